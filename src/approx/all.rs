@@ -1,0 +1,94 @@
+//! All best approximations.
+
+use core::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use super::builder::Limits;
+use super::{Approx, Rounding};
+use crate::continued_fraction::stage::Stage;
+use crate::continued_fraction::stand_in::StandIn;
+use crate::euclid::Direction;
+use crate::{Error, Rational, Real};
+
+impl Approx {
+    /// Returns every answer that [`best`](Self::best) gives as the denominator's bound grows
+    /// from 1, lazily. Each is closer than the one before, and costs a few additions.
+    ///
+    /// With no bound, an irrational's go on for ever.
+    ///
+    /// # Errors
+    ///
+    /// As for [`best`](Self::best). An item is an error only where a term of `x` is.
+    ///
+    /// ```
+    /// use mediant::{Approx, Number};
+    ///
+    /// let all = Approx::new().max_den(60).all(Number::PI)?.collect::<Result<Vec<_>, _>>()?;
+    /// assert_eq!(format!("{all:?}"), "[3, 13/4, 16/5, 19/6, 22/7, 179/57]");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn all<X: Real>(
+        &self,
+        x: X,
+    ) -> Result<impl Iterator<Item = Result<Rational, Error>> + use<X>, Error> {
+        let Improvements { whole, limits, mut judge } = self.improvements(&x)?;
+        let later = Stage::flatten(x.terms().stages(), move |stage| judge.first_step(stage));
+        let within_limits = move |item: &Result<Rational, Error>| {
+            item.as_ref().map_or(true, |best| limits.admit(best))
+        };
+        Ok([Ok(whole)].into_iter().chain(later.take_while(within_limits)))
+    }
+
+    pub(super) fn improvements(&self, x: &dyn Real) -> Result<Improvements, Error> {
+        let stand_in = self.checked(x)?;
+        Ok(Improvements {
+            limits: self.limits(stand_in.value().sign())?,
+            whole: self.clone().max_den(1).best_of(x)?,
+            judge: Judge { stand_in, rounding: self.rounding },
+        })
+    }
+}
+
+/// What is needed to list the best approximations, stage by stage.
+pub(super) struct Improvements {
+    /// The first of them.
+    pub(super) whole: Rational,
+    pub(super) limits: Limits,
+    pub(super) judge: Judge,
+}
+
+pub(super) struct Judge {
+    stand_in: StandIn,
+    rounding: Rounding,
+}
+
+impl Judge {
+    /// The first step of a stage that is a best approximation and no whole number. All its later
+    /// steps are too. It is past the stage's end if there is none.
+    pub(super) fn first_step(&mut self, stage: &Stage) -> Result<BigInt, Error> {
+        let Some(previous) = &stage.stride else { return Ok(&stage.length + 1u8) };
+        let first_fractional = BigInt::from(if stage.start.is_none() { 2 } else { 1 });
+        let first = match (self.rounding, stage.direction) {
+            (Rounding::Nearest, _) => self.first_past_half(stage, previous)?,
+            (Rounding::Down, Direction::Right) | (Rounding::Up, Direction::Left) => BigInt::ONE,
+            // The wrong side has nothing to offer but the value itself.
+            _ => &stage.length + u8::from(!stage.is_last),
+        };
+        Ok(first.max(first_fractional))
+    }
+
+    /// Steps past the middle of a run beat the previous convergent, and those before it do not.
+    /// Only the middle one needs a comparison.
+    fn first_past_half(&mut self, stage: &Stage, previous: &Rational) -> Result<BigInt, Error> {
+        let half: BigInt = &stage.length >> 1;
+        if stage.length.is_odd() {
+            return Ok(half + 1u8);
+        }
+        let own_side =
+            if stage.direction == Direction::Right { Ordering::Less } else { Ordering::Greater };
+        let midpoint = (stage.at(&half) + previous) / 2u8;
+        Ok(half + u8::from(self.stand_in.compare(&midpoint)? != own_side))
+    }
+}

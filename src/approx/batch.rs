@@ -1,0 +1,99 @@
+//! Many doubles at once: choosing a back end and feeding the kernel.
+
+use alloc::vec::Vec;
+
+use fearless_simd::{Level, Simd};
+
+use super::closest::closest_to_double;
+use super::kernel::{self, Answers, BLOCK};
+use super::positive_bound;
+use crate::{Error, Rational};
+
+/// Returns [`best_approx`](crate::best_approx) of each value, several times faster.
+///
+/// The answers are identical to the single call's. They come from a vector kernel on AVX-512,
+/// AVX2 or NEON, chosen at run time, for bounds up to 2⁵⁰. Without the `std` feature the choice
+/// is made at compile time.
+///
+/// # Errors
+///
+/// `max_den` is 0, or a value is NaN or infinite. [`Error::index`] gives the first such.
+///
+/// ```
+/// let fractions = mediant::best_approx_many(&[0.75, 2.54, -0.333], 100)?;
+/// assert_eq!(format!("{fractions:?}"), "[3/4, 127/50, -1/3]");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn best_approx_many(values: &[f64], max_den: u64) -> Result<Vec<Rational>, Error> {
+    positive_bound("max_den", &max_den.into())?;
+    let back_end = BACK_ENDS.iter().find_map(|back_end| (back_end.run)(level(), values, max_den));
+    back_end.unwrap_or_else(|| scalar(values, max_den))
+}
+
+type Batch = Result<Vec<Rational>, Error>;
+
+struct BackEnd {
+    #[cfg_attr(not(test), expect(dead_code, reason = "the tests say which back ends ran"))]
+    name: &'static str,
+    /// Gives `None` where the processor lacks it.
+    run: fn(Level, &[f64], u64) -> Option<Batch>,
+}
+
+/// Those with a fused multiply-add, best first.
+const BACK_ENDS: &[BackEnd] = &[
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    BackEnd {
+        name: "AVX-512",
+        run: |level, values, max_den| Some(vector(level.as_avx512()?, values, max_den)),
+    },
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    BackEnd {
+        name: "AVX2",
+        run: |level, values, max_den| Some(vector(level.as_avx2()?, values, max_den)),
+    },
+    #[cfg(target_arch = "aarch64")]
+    BackEnd {
+        name: "NEON",
+        run: |level, values, max_den| Some(vector(level.as_neon()?, values, max_den)),
+    },
+];
+
+fn level() -> Level {
+    Level::try_detect().unwrap_or(Level::baseline())
+}
+
+fn scalar(values: &[f64], max_den: u64) -> Batch {
+    let closest = |(index, &x): (usize, &f64)| {
+        closest_to_double(x, max_den).map_err(|error| error.at_index(index))
+    };
+    values.iter().enumerate().map(closest).collect()
+}
+
+fn vector<S: Simd>(simd: S, values: &[f64], max_den: u64) -> Batch {
+    if max_den > kernel::MAX_DEN {
+        return scalar(values, max_den);
+    }
+    let mut fractions = Vec::with_capacity(values.len());
+    let mut answers = Answers { nums: [0; BLOCK], dens: [0; BLOCK] };
+    for chunk in values.chunks(BLOCK) {
+        let mut block = [0.0; BLOCK];
+        block[..chunk.len()].copy_from_slice(chunk);
+        simd.vectorize(
+            #[inline(always)]
+            || kernel::solve(simd, &block, max_den, &mut answers),
+        );
+        let start = fractions.len();
+        let lanes = answers.nums.iter().zip(&answers.dens[..chunk.len()]);
+        fractions.extend(lanes.map(|(&num, &den)| Rational::from_words(num as i64, den.max(1))));
+        if answers.dens.contains(&0) {
+            for index in (start..fractions.len()).filter(|index| answers.dens[index - start] == 0) {
+                fractions[index] = closest_to_double(values[index], max_den)
+                    .map_err(|error| error.at_index(index))?;
+            }
+        }
+    }
+    Ok(fractions)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,262 @@
+//! Bounds and rounding, combined.
+
+use alloc::format;
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::{Signed, ToPrimitive};
+
+use super::descent::{self, Descent, Pick};
+use super::fit::TypeRange;
+use super::{Bracket, PrimitiveInteger};
+use crate::continued_fraction::real::Form;
+use crate::continued_fraction::stand_in::StandIn;
+use crate::euclid::{Direction, Fraction};
+use crate::rational::float::Float;
+use crate::{Error, ErrorKind, Rational, Real};
+
+/// Which side of the value an answer may lie on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// Either side, with a tie going to the simpler fraction.
+    #[default]
+    Nearest,
+    /// At or below the value.
+    Down,
+    /// At or above the value.
+    Up,
+}
+
+/// Approximation within bounds of any size: set the bounds, then ask about any number of values.
+///
+/// Bounds are inclusive and must be at least 1, which each question checks. A question costs no
+/// more than expanding the value as far as the bounds go, and stays in machine words where the
+/// value and the bounds fit them.
+///
+/// ```
+/// use mediant::{Approx, Number, Rounding};
+///
+/// let approx = Approx::new().max_den(100);
+/// assert_eq!(approx.best(Number::PI)?.to_string(), "311/99");
+/// assert_eq!(approx.convergent(Number::PI)?.to_string(), "22/7");
+/// assert_eq!(approx.max_num(20).round(Rounding::Down).best(Number::PI)?.to_string(), "3");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Approx {
+    max_num: Option<BigInt>,
+    max_den: Option<BigInt>,
+    fit: Option<TypeRange>,
+    pub(super) rounding: Rounding,
+}
+
+impl Approx {
+    /// Starts with no bounds, rounding to nearest.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Bounds the denominator.
+    pub fn max_den(self, max_den: impl Into<BigInt>) -> Self {
+        Self { max_den: Some(max_den.into()), ..self }
+    }
+
+    /// Bounds the numerator's magnitude. Past it, the closest fraction is ±`max_num`/1.
+    pub fn max_num(self, max_num: impl Into<BigInt>) -> Self {
+        Self { max_num: Some(max_num.into()), ..self }
+    }
+
+    /// Bounds both parts by the whole range of an integer type, besides any other bounds, so
+    /// that the answer converts to a `Ratio<T>`. A value outside that range is an error.
+    pub fn fit<T: PrimitiveInteger>(self) -> Self {
+        Self { fit: Some(TypeRange::of::<T>()), ..self }
+    }
+
+    /// Sets the side for [`best`](Self::best) and [`all`](Self::all).
+    pub fn round(self, rounding: Rounding) -> Self {
+        Self { rounding, ..self }
+    }
+
+    /// Returns the closest fraction within the bounds, on the side that the rounding allows. A
+    /// tie goes to the simpler one. [`Deviation`](crate::Deviation) gives its error.
+    ///
+    /// # Errors
+    ///
+    /// A bound is below 1; `x` is not finite, is outside the type to fit, or is irrational with
+    /// no bound; or `x` is past `max_num` and the rounding is away from zero.
+    pub fn best(&self, x: impl Real) -> Result<Rational, Error> {
+        self.best_of(&x)
+    }
+
+    /// Returns the greatest fraction within the bounds at or below `x`, and the least at or
+    /// above. Both are `x` if it is within them, and past `max_num` the outer one is missing.
+    ///
+    /// # Errors
+    ///
+    /// A bound is below 1, or `x` is not finite, is outside the type to fit, or is irrational
+    /// with no bound.
+    ///
+    /// ```
+    /// let bracket = mediant::Approx::new().max_den(10).bracket(0.35)?;
+    /// assert_eq!(format!("{:?}", (bracket.lower, bracket.upper)), "(Some(1/3), Some(3/8))");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn bracket(&self, x: impl Real) -> Result<Bracket, Error> {
+        let stand_in = self.stand_in(&x)?;
+        let sign = stand_in.value().sign();
+        let descent = self.descend(stand_in.value())?;
+        Ok(Bracket {
+            lower: descent.pick(sign, pick_for(Rounding::Down, sign)),
+            upper: descent.pick(sign, pick_for(Rounding::Up, sign)),
+        })
+    }
+
+    /// Returns the last convergent within the bounds, which minimises |q·x − p| and is often
+    /// much simpler than the closest fraction. The rounding plays no part.
+    ///
+    /// # Errors
+    ///
+    /// As for [`bracket`](Self::bracket), or no convergent is within `max_num`.
+    pub fn convergent(&self, x: impl Real) -> Result<Rational, Error> {
+        let mut stand_in = self.stand_in(&x)?;
+        stand_in.refine(2)?;
+        let value = stand_in.value();
+        let mut convergent = self.descend(value)?.pick(value.sign(), Pick::Convergent);
+        // The descent saw |x|. The floor comes first, so the whole convergents of a negative x
+        // differ from those: the floor, and the ceiling too if that is strictly nearer.
+        if value.is_negative() && convergent.as_ref().is_some_and(Rational::is_integer) {
+            let is_ceiling = value.ceil() - value < Rational::from_words(1, 2);
+            let whole = if is_ceiling { value.ceil() } else { value.floor() };
+            convergent = self.limits(Sign::Minus)?.admit(&whole).then_some(whole);
+        }
+        convergent.ok_or_else(|| past_max_num(&x, "no convergent is within the bounds"))
+    }
+
+    pub(super) fn best_of(&self, x: &dyn Real) -> Result<Rational, Error> {
+        if let Form::Double(double) = x.form()?
+            && let Some(best) = self.best_in_words(double)
+        {
+            return Ok(best);
+        }
+        let mut stand_in = self.stand_in(x)?;
+        if self.rounding == Rounding::Nearest
+            && !stand_in.is_exact()
+            && let Bracket { lower: Some(lower), upper: Some(upper) } =
+                self.bracket(stand_in.value())?
+        {
+            stand_in.compare(&((lower + upper) / 2))?;
+        }
+        let sign = stand_in.value().sign();
+        let best = self.descend(stand_in.value())?.pick(sign, pick_for(self.rounding, sign));
+        best.ok_or_else(|| past_max_num(x, "it cannot be rounded away from zero"))
+    }
+
+    /// The shortcut for a double. It gives `None` where words do not suffice, and for any error.
+    fn best_in_words(&self, x: f64) -> Option<Rational> {
+        let float = Float::from_f64(x).ok()?;
+        let limits = self
+            .limits(float.sign)
+            .ok()
+            .filter(|_| self.fit.is_none_or(|range| range.surely_holds(x)))?;
+        // No numerator on the way to a double is longer than its mantissa.
+        let num = limits.num.and_then(|limit| limit.to_u64()).unwrap_or(u64::MAX);
+        let limit = Fraction { num, den: limits.den?.to_u64()? };
+        descent::finite(
+            float.sign,
+            descent::descend_double(float, limit, pick_for(self.rounding, float.sign))?,
+        )
+    }
+
+    /// A fraction that has the same bracket as `x`, checked against the type to fit.
+    pub(super) fn stand_in(&self, x: &dyn Real) -> Result<StandIn, Error> {
+        let mut stand_in = self.checked(x)?;
+        if stand_in.is_exact() {
+            return Ok(stand_in);
+        }
+        let limits = self.limits(stand_in.value().sign())?;
+        if limits.num.is_none() && limits.den.is_none() {
+            let message = format!(
+                "{} may be irrational; bound the denominator or the numerator",
+                StandIn::describe(x)
+            );
+            return Err(Error::new(ErrorKind::Irrational, message));
+        }
+        // A convergent past the bounds shares the number's path for as long as that is within them.
+        let max_den_bits = limits.den.as_ref().map_or(u64::MAX, BigUint::bits);
+        stand_in.settle(|value| {
+            if limits.admit(value) { (2 * value.den_bits()).min(max_den_bits) } else { 0 }
+        })?;
+        Ok(stand_in)
+    }
+
+    /// A stand-in that has the sign of `x`, which is within the type to fit.
+    pub(super) fn checked(&self, x: &dyn Real) -> Result<StandIn, Error> {
+        let stand_in = StandIn::reaching(x, 1)?;
+        match self.fit {
+            Some(range) if !range.holds(stand_in.value()) => Err(range.outside_error(x)),
+            _ => Ok(stand_in),
+        }
+    }
+
+    pub(super) fn descend(&self, value: &Rational) -> Result<Descent, Error> {
+        let limits = self.limits(value.sign())?;
+        Ok(descent::descend(value, Fraction { num: limits.num.as_ref(), den: limits.den.as_ref() }))
+    }
+
+    /// The bounds on the parts of an answer with this sign.
+    #[inline]
+    pub(super) fn limits(&self, sign: Sign) -> Result<Limits, Error> {
+        let limit = |name: &str, bound: &Option<BigInt>, of_type: Option<u128>| {
+            let bound =
+                bound.as_ref().map(|bound| positive_bound(name, bound).cloned()).transpose()?;
+            Ok(bound.into_iter().chain(of_type.map(BigUint::from)).min())
+        };
+        Ok(Limits {
+            num: limit("max_num", &self.max_num, self.fit.map(|range| range.max_num(sign)))?,
+            den: limit("max_den", &self.max_den, self.fit.map(|range| range.max_num(Sign::Plus)))?,
+        })
+    }
+}
+
+pub(super) struct Limits {
+    pub(super) num: Option<BigUint>,
+    pub(super) den: Option<BigUint>,
+}
+
+impl Limits {
+    pub(super) fn admit(&self, fraction: &Rational) -> bool {
+        let Fraction { num, den } = fraction.magnitude();
+        self.num.as_ref().is_none_or(|limit| num <= *limit)
+            && self.den.as_ref().is_none_or(|limit| den <= *limit)
+    }
+}
+
+/// The descent sees magnitudes, so a negative value swaps the sides.
+pub(super) fn pick_for(rounding: Rounding, sign: Sign) -> Pick {
+    let side = match rounding {
+        Rounding::Nearest => return Pick::Closest,
+        Rounding::Down => Direction::Left,
+        Rounding::Up => Direction::Right,
+    };
+    Pick::Side(if sign == Sign::Minus { side.opposite() } else { side })
+}
+
+pub(crate) fn positive_bound<'a>(name: &str, bound: &'a BigInt) -> Result<&'a BigUint, Error> {
+    if bound.is_positive() {
+        return Ok(bound.magnitude());
+    }
+    let bound = Rational::from(bound.clone()).brief();
+    Err(Error::new(
+        ErrorKind::InvalidArgument,
+        format!("{name} is {bound}, but must be at least 1"),
+    ))
+}
+
+fn past_max_num(x: &dyn Real, consequence: &str) -> Error {
+    let message = format!(
+        "{} is past the numerator's bound, so {consequence}; raise the bound",
+        StandIn::describe(x)
+    );
+    Error::new(ErrorKind::OutOfRange, message)
+}

@@ -1,0 +1,45 @@
+//! The main job.
+
+use super::Approx;
+use super::descent::{Pick, descend_double};
+use crate::continued_fraction::real::Form;
+use crate::euclid::Fraction;
+use crate::rational::float::Float;
+use crate::{Error, Rational, Real};
+
+/// Returns the fraction closest to `x` whose denominator is at most `max_den`.
+///
+/// It minimises |x − p/q| over all such fractions, and a tie goes to the simpler one. A float
+/// stands for its exact value. [`Approx`] has the other bounds and roundings.
+///
+/// For a float it costs one word division for each term of the answer, and allocates only for
+/// a whole number past `i64`.
+///
+/// # Errors
+///
+/// `x` is NaN or infinite, or `max_den` is 0.
+///
+/// ```
+/// use mediant::best_approx;
+///
+/// assert_eq!(best_approx(std::f64::consts::PI, 100)?.to_string(), "311/99");
+/// assert_eq!(best_approx(-1.5, 1)?.to_string(), "-1");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[inline]
+pub fn best_approx(x: impl Real, max_den: u64) -> Result<Rational, Error> {
+    match x.form() {
+        Ok(Form::Double(x)) if max_den > 0 => closest_to_double(x, max_den),
+        _ => Approx::new().max_den(max_den).best(&x),
+    }
+}
+
+/// `max_den` is at least 1.
+pub(super) fn closest_to_double(x: f64, max_den: u64) -> Result<Rational, Error> {
+    let float = Float::from_f64(x)?;
+    let limit = Fraction { num: u64::MAX, den: max_den };
+    Ok(match descend_double(float, limit, Pick::Closest) {
+        Some(closest) => Rational::from_coprime(float.sign, closest),
+        None => float.into(),
+    })
+}

@@ -1,0 +1,87 @@
+//! The bounded descent, on the narrowest integers that hold the value.
+
+use alloc::boxed::Box;
+
+use num_bigint::{BigUint, Sign};
+
+use crate::Rational;
+use crate::euclid::bounded::{self, Stop};
+use crate::euclid::{Direction, Fraction, Natural};
+use crate::rational::float::Float;
+
+/// What to take from where a descent stopped.
+#[derive(Clone, Copy)]
+pub(super) enum Pick {
+    Closest,
+    Side(Direction),
+    Convergent,
+}
+
+impl Pick {
+    #[inline(always)]
+    fn from<T: Natural>(self, stop: &Stop<T>) -> Fraction<T> {
+        match self {
+            Self::Closest => stop.closest(),
+            Self::Side(side) => stop.on_side(side).clone(),
+            Self::Convergent => stop.convergent.fraction.clone(),
+        }
+    }
+}
+
+/// Descends toward |`float`| in machine words, or returns `None` if its last place is 1 or more.
+#[inline(always)]
+pub(super) fn descend_double(
+    float: Float,
+    limit: Fraction<u64>,
+    pick: Pick,
+) -> Option<Fraction<u64>> {
+    let shift = -float.exponent;
+    if shift <= 0 {
+        return None;
+    }
+    if shift < 64 {
+        return Some(
+            pick.from(&bounded::descend(Fraction { num: float.mantissa, den: 1 << shift }, &limit)),
+        );
+    }
+    // Below 2⁻⁷⁴ every value is nearer to 0 than to any word fraction, so its size is no matter.
+    let value = Fraction { num: float.mantissa.into(), den: 1u128 << shift.min(127) };
+    Some(pick.from(&bounded::descend(value, &limit.map(u128::from))).map(|part| part as u64))
+}
+
+/// Descends toward |`x`|. A missing limit is no limit.
+pub(super) fn descend(x: &Rational, limit: Fraction<Option<&BigUint>>) -> Descent {
+    if let Some(small) = x.small() {
+        let saturated = |limit: Option<&BigUint>| {
+            limit.and_then(|limit| limit.try_into().ok()).unwrap_or(u64::MAX)
+        };
+        let limit = Fraction { num: saturated(limit.num), den: saturated(limit.den) };
+        return Descent::Word(bounded::descend(small.magnitude(), &limit));
+    }
+    let value = x.magnitude();
+    let limit = Fraction {
+        num: limit.num.unwrap_or(&value.num).clone(),
+        den: limit.den.unwrap_or(&value.den).clone(),
+    };
+    Descent::Big(bounded::descend_big(value, &limit).into())
+}
+
+pub(super) enum Descent {
+    Word(Stop<u64>),
+    Big(Box<Stop<BigUint>>),
+}
+
+impl Descent {
+    /// Returns `None` for 1/0.
+    pub(super) fn pick(&self, sign: Sign, pick: Pick) -> Option<Rational> {
+        match self {
+            Self::Word(stop) => finite(sign, pick.from(stop)),
+            Self::Big(stop) => finite(sign, pick.from(stop)),
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn finite<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Option<Rational> {
+    (!magnitude.den.is_zero()).then(|| Rational::from_coprime(sign, magnitude))
+}

@@ -1,0 +1,70 @@
+//! The error of an approximation.
+
+use core::cmp::Ordering;
+
+use crate::continued_fraction::stand_in::StandIn;
+use crate::{Error, Rational, Real};
+
+/// How far a fraction is from a number: the fraction minus the number.
+///
+/// The side is always exact. So is the size for a rational number, and for an irrational one it
+/// is good to 64 bits.
+///
+/// ```
+/// use core::cmp::Ordering;
+/// use mediant::{Deviation, Number, Rational};
+///
+/// let fraction = Rational::new(22, 7)?;
+/// assert_eq!(Deviation::new(Number::PI, &fraction)?.side(), Ordering::Greater);
+/// assert_eq!(Deviation::new(3.25, &fraction)?.exact(), Some(&Rational::new(-3, 28)?));
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Deviation {
+    difference: Rational,
+    is_exact: bool,
+}
+
+impl Deviation {
+    /// Returns `fraction` − `x`.
+    ///
+    /// # Errors
+    ///
+    /// `x` is NaN or infinite.
+    pub fn new(x: impl Real, fraction: &Rational) -> Result<Self, Error> {
+        Self::from_stand_in(&mut StandIn::new(&x)?, fraction)
+    }
+
+    pub(super) fn from_stand_in(
+        stand_in: &mut StandIn,
+        fraction: &Rational,
+    ) -> Result<Self, Error> {
+        // A convergent is within 1/q² of its number, and that must be 2⁻⁶⁴ of the difference.
+        stand_in.refine(fraction.den_bits() + 34)?;
+        stand_in.settle(|value| {
+            let difference = (fraction - value).magnitude();
+            (difference.den.bits() + 66).saturating_sub(difference.num.bits()) / 2
+        })?;
+        Ok(Self { difference: fraction - stand_in.value(), is_exact: stand_in.is_exact() })
+    }
+
+    /// Returns how the fraction compares with the number.
+    pub fn side(&self) -> Ordering {
+        self.difference.cmp(&Rational::ZERO)
+    }
+
+    /// Returns the exact difference, where the number is known to be rational.
+    pub fn exact(&self) -> Option<&Rational> {
+        self.is_exact.then_some(&self.difference)
+    }
+
+    /// Returns the difference as a double, which may underflow to zero.
+    pub fn to_f64(&self) -> f64 {
+        self.difference.to_f64()
+    }
+
+    /// Returns log₁₀ of the difference's magnitude, however small: −∞ only for no difference.
+    pub fn log10(&self) -> f64 {
+        self.difference.log10()
+    }
+}

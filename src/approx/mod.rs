@@ -1,0 +1,30 @@
+//! Every form of "what is the nearest simple fraction?".
+
+mod all;
+mod batch;
+mod bracket;
+mod builder;
+mod closest;
+mod descent;
+mod deviation;
+mod fit;
+mod kernel;
+mod reconstruct;
+mod simplest;
+mod snap;
+mod staircase;
+mod tolerance;
+
+pub use batch::best_approx_many;
+pub use bracket::Bracket;
+pub use builder::{Approx, Rounding};
+pub use closest::best_approx;
+pub use deviation::Deviation;
+pub use fit::{PrimitiveInteger, fit};
+pub use reconstruct::{reconstruct, reconstruct_within};
+pub use simplest::{simplest, simplest_in};
+pub use snap::{FRAME_RATES, snap_among, snap_frame_rate, snap_to_step};
+pub use staircase::Stair;
+pub use tolerance::{simplest_within, simplest_within_relative};
+
+pub(crate) use builder::positive_bound;

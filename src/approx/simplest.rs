@@ -1,0 +1,118 @@
+//! The simplest fraction in an interval, or that rounds to a given value.
+
+use core::ops::Bound;
+
+use num_bigint::{BigUint, Sign};
+
+use crate::continued_fraction::interval::{Span, value_of};
+use crate::euclid::interval::{Edge, End, Ends};
+use crate::euclid::{Fraction, Matrix, Natural};
+use crate::rational::Source;
+use crate::rational::float::Float;
+use crate::{Error, Interval, Rational, Rounded};
+
+/// Returns the simplest fraction that rounds to `x`: the one that a float was most likely
+/// computed from, or that [`Digits`](crate::Digits) were copied from.
+///
+/// For a float, that is the simplest fraction that converts back to it under ties-to-even. A
+/// whole number is returned unchanged. It costs one division for each term of the answer, in
+/// machine words for floats above 2⁻⁷².
+///
+/// # Errors
+///
+/// `x` is NaN or infinite.
+///
+/// ```
+/// use mediant::{Digits, simplest};
+///
+/// assert_eq!(simplest(1.0_f64 / 3.0)?.to_string(), "1/3");
+/// assert_eq!(simplest(0.1_f32)?.to_string(), "1/10");
+/// assert_eq!(simplest("0.17".parse::<Digits>()?)?.to_string(), "1/6");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[inline]
+pub fn simplest(x: impl Rounded) -> Result<Rational, Error> {
+    let shortcut = match x.source()? {
+        Source::Float(float) => simplest_in_words(float),
+        Source::Digits(digits) => digits.value().is_integer().then(|| digits.value().clone()),
+    };
+    shortcut.map_or_else(|| simplest_in(x.interval()?), Ok)
+}
+
+fn simplest_in_words(float: Float) -> Option<Rational> {
+    /// The ends may as well be open: the float itself is simpler than either.
+    #[inline(always)]
+    fn descend<T: Natural + From<u64>>(float: Float, den: T) -> Rational {
+        let end = |quarters: i64| End {
+            at: Fraction { num: T::from(quarters as u64), den: den.clone() },
+            edge: Edge::Open,
+        };
+        let (low, high) = float.rounding_quarters().into_inner();
+        let node = Ends { low: end(low), high: end(high) }.descend(Matrix::root(), &mut ());
+        Rational::from_coprime(float.sign, node.mediant())
+    }
+    if float.is_integer() {
+        return Some(float.into());
+    }
+    match 2 - float.exponent {
+        shift @ ..64 => Some(descend(float, 1u64 << shift)),
+        shift @ ..128 => Some(descend(float, 1u128 << shift)),
+        _ => None,
+    }
+}
+
+/// Returns the simplest fraction in an interval: the one with the smallest denominator, and then
+/// the smallest magnitude.
+///
+/// The interval may be open, closed, half-open or unbounded. It costs about as much as expanding
+/// one end as far as the answer goes.
+///
+/// # Errors
+///
+/// The interval is empty, an end is NaN or infinite, or both ends are irrational and agree to
+/// [`MAX_UNDECIDED_BITS`](crate::limits::MAX_UNDECIDED_BITS).
+///
+/// ```
+/// use core::ops::Bound::Excluded;
+/// use mediant::{Number, simplest_in};
+///
+/// assert_eq!(simplest_in(0.5..=0.7)?.to_string(), "1/2");
+/// assert_eq!(simplest_in((Excluded(0.5), Excluded(0.7)))?.to_string(), "2/3");
+/// assert_eq!(simplest_in(Number::E..Number::PI)?.to_string(), "3");
+/// assert_eq!(simplest_in(..-2.5)?.to_string(), "-3");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn simplest_in(interval: impl Interval) -> Result<Rational, Error> {
+    simplest_in_span(&Span::new(&interval)?)
+}
+
+fn simplest_in_span(span: &Span) -> Result<Rational, Error> {
+    if span.contains_zero() {
+        return Ok(Rational::ZERO);
+    }
+    let negated = |bound: &Bound<Rational>| bound.as_ref().map(|end| -end);
+    let simplest = if value_of(span.high.as_ref()).is_none_or(Rational::is_positive) {
+        Span::ends(span.low.clone(), span.high.clone())
+            .and_then(|ends| simplest_between(Sign::Plus, ends))
+    } else {
+        Span::ends(negated(&span.high), negated(&span.low))
+            .and_then(|ends| simplest_between(Sign::Minus, ends))
+    };
+    simplest.ok_or_else(|| span.empty_error())
+}
+
+/// Returns `None` for an empty interval.
+pub(super) fn simplest_between(sign: Sign, mut ends: Ends<BigUint>) -> Option<Rational> {
+    let narrow = |end: &End<BigUint>| {
+        Some(End { at: end.at.narrow::<u64>()?.map(u128::from), edge: end.edge })
+    };
+    if let (Some(low), Some(high)) = (narrow(&ends.low), narrow(&ends.high))
+        && low.at.num * high.at.den < high.at.num * low.at.den
+    {
+        return Some(Rational::from_coprime(
+            sign,
+            Ends { low, high }.descend(Matrix::root(), &mut ()).mediant(),
+        ));
+    }
+    Some(Rational::from_coprime(sign, ends.descend_big(&mut ())?.mediant()))
+}

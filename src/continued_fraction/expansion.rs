@@ -1,0 +1,67 @@
+//! Expanding a fraction, at once or a piece at a time.
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::Rational;
+use crate::euclid::{Fraction, Runs, half_gcd, step};
+use crate::rational::term_list::FiniteTerms;
+
+/// The path to a positive fraction.
+pub(crate) fn path_to(mut value: Fraction<BigUint>) -> Runs {
+    let mut runs = Runs::default();
+    match value.narrow::<u64>() {
+        Some(mut words) => drop(step::descend(&mut words, 1, &mut runs)),
+        None => half_gcd::descend(&mut value, 0, None, &mut runs),
+    }
+    runs
+}
+
+pub(super) fn expand(value: &Rational) -> FiniteTerms {
+    let floor = value.floor();
+    let mut fractional = Runs::default();
+    if !value.is_integer() {
+        fractional = path_to((value - &floor).magnitude());
+        fractional.lengthen_last();
+    }
+    FiniteTerms { floor: floor.numer(), fractional }
+}
+
+/// The terms of a fraction, in pieces that double, so that the first few cost a few passes over
+/// the digits and all of them little more than [`expand`].
+pub(super) struct Expansion {
+    terms: FiniteTerms,
+    /// `None` once every term is known.
+    rest: Option<Fraction<BigUint>>,
+    piece_bits: u64,
+    next: usize,
+}
+
+impl Expansion {
+    pub(super) fn new(value: &Rational) -> Self {
+        let floor = value.floor();
+        let rest = (!value.is_integer()).then(|| (value - &floor).magnitude());
+        let terms = FiniteTerms { floor: floor.numer(), fractional: Runs::default() };
+        Self { terms, rest, piece_bits: 128, next: 0 }
+    }
+}
+
+impl Iterator for Expansion {
+    type Item = BigInt;
+
+    fn next(&mut self) -> Option<BigInt> {
+        // A run is complete only when another has begun.
+        while self.next > 0
+            && self.next + 1 >= self.terms.fractional.len()
+            && let Some(rest) = &mut self.rest
+        {
+            let floor_bits = rest.bits().saturating_sub(self.piece_bits);
+            half_gcd::descend(rest, floor_bits, None, &mut self.terms.fractional);
+            self.piece_bits = self.piece_bits.saturating_mul(2);
+            if floor_bits == 0 {
+                self.terms.fractional.lengthen_last();
+                self.rest = None;
+            }
+        }
+        self.terms.get(self.next).inspect(|_| self.next += 1)
+    }
+}

@@ -1,0 +1,116 @@
+//! Finite continued fractions.
+
+use alloc::{borrow::Cow, vec::Vec};
+use core::{fmt, str::FromStr};
+
+use num_bigint::BigInt;
+
+use super::Terms;
+use super::expansion::expand;
+use super::real::Form;
+use crate::rational::scanner::Scanner;
+use crate::rational::serde::serde_as_string;
+use crate::rational::term_list::{FiniteTerms, TermList, write_terms};
+use crate::{Error, Rational, Real};
+
+/// All the terms of a fraction, at four bytes for each term below 2³¹.
+///
+/// The floor comes first, and the last term is not 1 unless it is the only one. Converting
+/// either way costs O(M(n) log n), where M(n) is the cost of multiplying the parts.
+///
+/// ```
+/// use mediant::{ContinuedFraction, Rational};
+///
+/// let x = Rational::new(-16, 7)?;
+/// let expansion = ContinuedFraction::from(&x);
+/// assert_eq!(expansion.to_string(), "[-3; 1, 2, 2]");
+/// assert_eq!(expansion.len(), 4);
+/// assert_eq!(expansion.to_rational(), x);
+/// assert_eq!(expansion, "[-3; 1, 2, 1, 1]".parse()?);
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct ContinuedFraction(pub(crate) FiniteTerms);
+
+impl ContinuedFraction {
+    /// Takes a floor and then positive terms, with either ending.
+    ///
+    /// # Errors
+    ///
+    /// There are no terms, or one after the first is not positive.
+    pub fn new(terms: impl IntoIterator<Item: Into<BigInt>>) -> Result<Self, Error> {
+        let terms: Vec<BigInt> = terms.into_iter().map(Into::into).collect();
+        let checked = Terms::new(terms).collect::<Result<Vec<BigInt>, Error>>()?;
+        Ok(Self(FiniteTerms::new(checked)))
+    }
+
+    /// Returns the number of terms, the floor included.
+    #[expect(clippy::len_without_is_empty, reason = "there is always a floor")]
+    pub fn len(&self) -> usize {
+        self.0.fractional.len().max(1)
+    }
+
+    /// Returns the term at `index`, where the floor is at 0, in constant time.
+    pub fn get(&self, index: usize) -> Option<BigInt> {
+        self.0.get(index)
+    }
+
+    /// Returns the terms, starting with the floor.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = BigInt> + ExactSizeIterator + Clone {
+        (0..self.len()).map(|index| self.get(index).unwrap_or_default())
+    }
+
+    /// Returns the value.
+    pub fn to_rational(&self) -> Rational {
+        self.0.value()
+    }
+}
+
+impl From<&Rational> for ContinuedFraction {
+    fn from(value: &Rational) -> Self {
+        Self(expand(value))
+    }
+}
+
+impl From<Rational> for ContinuedFraction {
+    fn from(value: Rational) -> Self {
+        Self::from(&value)
+    }
+}
+
+impl Real for ContinuedFraction {
+    fn terms(&self) -> Terms {
+        let terms = self.0.clone();
+        Terms::trusted((0..).map_while(move |index| terms.get(index)).map(Ok))
+    }
+
+    fn form(&self) -> Result<Form<'_>, Error> {
+        Ok(Form::Fraction(Cow::Owned(self.to_rational())))
+    }
+}
+
+/// Writes `[3; 7, 16]`, or `[5]`.
+impl fmt::Display for ContinuedFraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("[")?;
+        write_terms(f, self.iter())?;
+        f.write_str("]")
+    }
+}
+
+impl fmt::Debug for ContinuedFraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// Reads `[3; 7, 16]` or `[3, 7, 16]`, with either ending, and the nearest-integer form.
+impl FromStr for ContinuedFraction {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Scanner::parse(text, |scanner| TermList::scan(scanner)?.into_finite(scanner)).map(Self)
+    }
+}
+
+serde_as_string!(ContinuedFraction, "a continued fraction in a string, such as \"[3; 7, 16]\"");

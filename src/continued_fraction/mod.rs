@@ -1,0 +1,33 @@
+//! Continued fractions: finite, periodic and unending.
+//!
+//! The floor comes first, so −16/7 is `[-3; 1, 2, 2]`, and a finite expansion does not end in 1
+//! unless it is `[1]`.
+//!
+//! | To get | Use |
+//! |---|---|
+//! | all the terms of a fraction | [`ContinuedFraction`](crate::ContinuedFraction) |
+//! | terms or convergents of any number, lazily | [`Real::terms`](crate::Real::terms), [`Terms`] |
+//! | the terms that a float or typed digits make certain | [`common_terms`] |
+//! | the period of a square root | [`Quadratic`], [`Periodic`] |
+//! | a number of your own | [`from_terms`], [`from_enclosure`], [`Real`](crate::Real) |
+
+mod common;
+mod constants;
+mod enclosure;
+pub(crate) mod expansion;
+pub(crate) mod finite;
+pub(crate) mod interval;
+pub(crate) mod number;
+mod number_parse;
+mod periodic;
+mod quadratic;
+pub(crate) mod real;
+pub(crate) mod stage;
+pub(crate) mod stand_in;
+mod terms;
+
+pub use common::common_terms;
+pub use enclosure::from_enclosure;
+pub use periodic::Periodic;
+pub use quadratic::Quadratic;
+pub use terms::{Terms, from_terms};

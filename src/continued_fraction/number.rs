@@ -1,0 +1,226 @@
+//! Any number that can be typed.
+
+use alloc::format;
+use core::{fmt, ops::Neg};
+
+use num_bigint::{BigInt, Sign};
+
+use super::quadratic::exact_sqrt;
+use super::real::Form;
+use super::stand_in::StandIn;
+use super::{Quadratic, Terms, constants};
+use crate::euclid::Fraction;
+use crate::rational::serde::serde_as_string;
+use crate::{Error, ErrorKind, Rational, Real};
+
+/// An exact real number: a fraction, a quadratic irrational, ±π or ±e.
+///
+/// It parses every form of [`Rational`], and also `pi`, `e`, `phi`, `sqrt(2)`, `sqrt(3/2)`,
+/// `(-5+sqrt(17))/4`, `1 - 2*sqrt(3)` and `[1; (2)]`.
+///
+/// ```
+/// use mediant::{Number, best_approx};
+///
+/// assert_eq!(best_approx(Number::PI, 1000)?.to_string(), "355/113");
+/// assert_eq!("(1+sqrt(5))/2".parse::<Number>()?, Number::PHI);
+/// assert_eq!(Number::sqrt(2)?.to_f64(), 2f64.sqrt());
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Number(Kind);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Kind {
+    Rational(Rational),
+    Quadratic(Quadratic),
+    Constant(Sign, Constant),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Constant {
+    Pi,
+    E,
+}
+
+impl Number {
+    /// π, computed to whatever precision a question needs.
+    pub const PI: Self = Self(Kind::Constant(Sign::Plus, Constant::Pi));
+    /// e, the base of natural logarithms.
+    pub const E: Self = Self(Kind::Constant(Sign::Plus, Constant::E));
+    /// φ = (1 + √5)/2, the golden ratio.
+    pub const PHI: Self = Self(Kind::Quadratic(Quadratic {
+        offset: Rational::from_words(1, 2),
+        sign: Sign::Plus,
+        radicand: Rational::from_words(5, 4),
+    }));
+
+    /// Returns the exact square root, which is a fraction where `x` is a square.
+    ///
+    /// # Errors
+    ///
+    /// `x` is negative.
+    pub fn sqrt(x: impl Into<Rational>) -> Result<Self, Error> {
+        Self::surd(Rational::ZERO, &Rational::ONE, &x.into())
+    }
+
+    /// `offset` + `coefficient`·√`radicand`.
+    pub(super) fn surd(
+        offset: Rational,
+        coefficient: &Rational,
+        radicand: &Rational,
+    ) -> Result<Self, Error> {
+        if radicand.is_negative() {
+            let message =
+                format!("{} is negative, so it has no real square root", radicand.brief());
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        if coefficient.is_zero() {
+            return Ok(offset.into());
+        }
+        let square = radicand.magnitude();
+        if let Some(den) = exact_sqrt(&square.den)
+            && let Some(num) = exact_sqrt(&square.num)
+        {
+            return Ok((offset
+                + coefficient * Rational::from_coprime(Sign::Plus, Fraction { num, den }))
+            .into());
+        }
+        Ok(Quadratic { offset, sign: coefficient.sign(), radicand: radicand * coefficient.pow(2) }
+            .into())
+    }
+
+    /// Returns the fraction, if the number is one.
+    pub fn as_rational(&self) -> Option<&Rational> {
+        if let Kind::Rational(value) = &self.0 { Some(value) } else { None }
+    }
+
+    /// Returns the quadratic irrational, if the number is one.
+    pub fn as_quadratic(&self) -> Option<&Quadratic> {
+        if let Kind::Quadratic(value) = &self.0 { Some(value) } else { None }
+    }
+
+    /// Returns the nearest double, or an infinity past the largest.
+    pub fn to_f64(&self) -> f64 {
+        self.for_rounding().to_f64()
+    }
+
+    /// Returns the nearest `f32`, or an infinity past the largest.
+    pub fn to_f32(&self) -> f32 {
+        self.for_rounding().to_f32()
+    }
+
+    /// A fraction that rounds as the number does. Rounding changes only at fractions over
+    /// 2¹⁰⁷⁵, the midpoints of subnormal doubles.
+    fn for_rounding(&self) -> Rational {
+        let stand_in =
+            StandIn::reaching(self, 1076).expect("a `Number`'s terms are all valid and decided");
+        stand_in.value().clone()
+    }
+}
+
+impl Real for Number {
+    fn terms(&self) -> Terms {
+        match &self.0 {
+            Kind::Rational(value) => value.terms(),
+            Kind::Quadratic(value) => value.terms(),
+            Kind::Constant(sign, constant) => {
+                let terms = match constant {
+                    Constant::Pi => constants::pi_terms(),
+                    Constant::E => constants::e_terms(),
+                };
+                if *sign == Sign::Minus { negated(*constant, terms) } else { terms }
+            }
+        }
+    }
+
+    #[inline]
+    fn form(&self) -> Result<Form<'_>, Error> {
+        self.as_rational().map_or(Ok(Form::Terms), Real::form)
+    }
+}
+
+/// Negation changes only the start: −[3; 7, …] = [−4; 1, 6, …] and −[2; 1, 2, …] = [−3; 3, …].
+fn negated(constant: Constant, terms: Terms) -> Terms {
+    let (start, replaced): (&[i8], usize) = match constant {
+        Constant::Pi => (&[-4, 1, 6], 2),
+        Constant::E => (&[-3, 3], 3),
+    };
+    Terms::trusted(start.iter().map(|&term| Ok(BigInt::from(term))).chain(terms.skip(replaced)))
+}
+
+impl Neg for Number {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(match self.0 {
+            Kind::Rational(value) => Kind::Rational(-value),
+            Kind::Quadratic(value) => Kind::Quadratic(-value),
+            Kind::Constant(sign, constant) => Kind::Constant(-sign, constant),
+        })
+    }
+}
+
+impl From<Rational> for Number {
+    fn from(value: Rational) -> Self {
+        Self(Kind::Rational(value))
+    }
+}
+
+impl From<Quadratic> for Number {
+    fn from(value: Quadratic) -> Self {
+        Self(Kind::Quadratic(value))
+    }
+}
+
+/// An irrational number is an error.
+impl TryFrom<Number> for Rational {
+    type Error = Error;
+
+    fn try_from(number: Number) -> Result<Self, Error> {
+        let Kind::Rational(value) = number.0 else {
+            let number = crate::error::quoted(&format!("{number}"));
+            let message = format!(
+                "{number} is irrational, so no fraction equals it; approximate it within a bound"
+            );
+            return Err(Error::new(ErrorKind::Irrational, message));
+        };
+        Ok(value)
+    }
+}
+
+/// A fraction, π and e are errors.
+impl TryFrom<Number> for Quadratic {
+    type Error = Error;
+
+    fn try_from(number: Number) -> Result<Self, Error> {
+        let Kind::Quadratic(value) = number.0 else {
+            let message = format!(
+                "{} is not a quadratic irrational; `Number` holds it",
+                StandIn::describe(&number)
+            );
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        };
+        Ok(value)
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Kind::Rational(value) => write!(f, "{value}"),
+            Kind::Quadratic(value) => write!(f, "{value}"),
+            Kind::Constant(sign, constant) => {
+                f.write_str(if *sign == Sign::Minus { "-" } else { "" })?;
+                f.write_str(if *constant == Constant::Pi { "pi" } else { "e" })
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+serde_as_string!(Number, "a number in a string, such as \"22/7\" or \"sqrt(2)\"");

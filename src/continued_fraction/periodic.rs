@@ -1,0 +1,167 @@
+//! Periodic continued fractions.
+
+use alloc::vec::Vec;
+use core::{fmt, str::FromStr};
+
+use num_bigint::{BigInt, Sign};
+
+use super::{Quadratic, Terms};
+use crate::euclid::{Direction, Fraction, Runs};
+use crate::rational::scanner::Scanner;
+use crate::rational::serde::serde_as_string;
+use crate::rational::term_list::{TermList, separator_before, write_terms};
+use crate::{Error, ErrorKind, Rational, Real};
+
+/// The expansion of a [`Quadratic`]: a prefix, and then a period for ever.
+///
+/// Both are kept as short as can be, except that the prefix always holds the floor.
+///
+/// ```
+/// use mediant::continued_fraction::Periodic;
+///
+/// let root_two = Periodic::new([1, 2], [2, 2])?;
+/// assert_eq!(root_two.to_string(), "[1; (2)]");
+/// assert_eq!(root_two.to_quadratic().to_string(), "sqrt(2)");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Periodic {
+    pub(super) prefix: Vec<BigInt>,
+    pub(super) period: Vec<BigInt>,
+}
+
+impl Periodic {
+    /// Takes the terms before the period, which may be none, and those of the period.
+    ///
+    /// # Errors
+    ///
+    /// The period is empty, or a term other than the prefix's first is not positive.
+    pub fn new<T: Into<BigInt>>(
+        prefix: impl IntoIterator<Item = T>,
+        period: impl IntoIterator<Item = T>,
+    ) -> Result<Self, Error> {
+        let mut prefix: Vec<BigInt> = prefix.into_iter().map(Into::into).collect();
+        let mut period: Vec<BigInt> = period.into_iter().map(Into::into).collect();
+        if period.is_empty() {
+            return Err(Error::new(ErrorKind::InvalidArgument, "a period needs at least one term"));
+        }
+        let length = period.len();
+        if prefix.is_empty() {
+            prefix.clone_from(&period);
+        }
+        Terms::new([&prefix[..], &period].concat()).try_for_each(|term| term.map(drop))?;
+
+        let repeats_every = |step: &usize| {
+            length.is_multiple_of(*step) && period[*step..] == period[..length - step]
+        };
+        period.truncate((1..length).find(repeats_every).unwrap_or(length));
+        let rolled = prefix[1..]
+            .iter()
+            .rev()
+            .zip(period.iter().rev().cycle())
+            .take_while(|(a, b)| a == b)
+            .count();
+        prefix.truncate(prefix.len() - rolled);
+        let rotation = rolled % period.len();
+        period.rotate_right(rotation);
+        Ok(Self { prefix, period })
+    }
+
+    /// Returns the terms before the period, starting with the floor.
+    pub fn prefix(&self) -> &[BigInt] {
+        &self.prefix
+    }
+
+    /// Returns the terms that repeat.
+    pub fn period(&self) -> &[BigInt] {
+        &self.period
+    }
+
+    /// Returns the value, in subquadratic time.
+    pub fn to_quadratic(&self) -> Quadratic {
+        // The periodic tail y is a fixed point of its period's map, so a·y² + b·y + c = 0.
+        let Mobius { p, p_before, q, q_before } = Mobius::of(&self.period);
+        let (a, b, c) = (q, q_before - p, -p_before);
+
+        // The value less its floor is 1/z, where z = (p·y + p′)/(q·y + q′) over the rest of the
+        // prefix. So y = (p′·x − q′)/(q − p·x), which gives the equation for that x.
+        let Mobius { p, p_before, q, q_before } = Mobius::of(&self.prefix[1..]);
+        let form = |u: &BigInt, v: &BigInt| &a * u * u + &b * u * v + &c * v * v;
+        let leading = form(&p_before, &-&p);
+        let constant = form(&-&q_before, &q);
+        let linear = form(&(&p_before - &q_before), &(&q - &p)) - &leading - &constant;
+
+        // y is the root where its equation's slope has the sign of a, which is positive. The
+        // substitution multiplies that slope by its determinant, which flips with each term.
+        let is_larger_root = (leading.sign() == Sign::Plus) == self.prefix.len().is_multiple_of(2);
+        let twice_leading = Rational::from(leading * 2u8);
+        Quadratic {
+            offset: Rational::from(self.prefix[0].clone())
+                - Rational::from(linear) / &twice_leading,
+            sign: if is_larger_root { Sign::Plus } else { Sign::Minus },
+            radicand: Rational::from(&b * &b - a * c * 4u8) / twice_leading.pow(2),
+        }
+    }
+
+    pub(super) fn from_list(list: TermList, scanner: &Scanner) -> Result<Self, Error> {
+        list.check_regular()?;
+        if list.period.is_empty() {
+            return Err(scanner.fault("expected a period in parentheses, as in [1; (2)]"));
+        }
+        Self::new(list.prefix, list.period)
+    }
+}
+
+/// The map y ↦ [terms, y] = (p·y + p′)/(q·y + q′).
+struct Mobius {
+    p: BigInt,
+    p_before: BigInt,
+    q: BigInt,
+    q_before: BigInt,
+}
+
+impl Mobius {
+    fn of(positive_terms: &[BigInt]) -> Self {
+        let node = Runs::of_terms(positive_terms).node();
+        let next = Direction::of_index(positive_terms.len());
+        let Fraction { num: p, den: q } = node.end(next.opposite()).clone().map(BigInt::from);
+        let Fraction { num: p_before, den: q_before } = node.end(next).clone().map(BigInt::from);
+        Self { p, p_before, q, q_before }
+    }
+}
+
+impl Real for Periodic {
+    fn terms(&self) -> Terms {
+        let Self { prefix, period } = self.clone();
+        let repeated = (0..period.len()).cycle().map(move |index| period[index].clone());
+        Terms::trusted(prefix.into_iter().chain(repeated).map(Ok))
+    }
+}
+
+/// Writes `[1; (2)]` or `[3; 1, 8, (9)]`.
+impl fmt::Display for Periodic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("[")?;
+        write_terms(f, self.prefix.iter())?;
+        write!(f, "{}({}", separator_before(self.prefix.len()), self.period[0])?;
+        self.period[1..].iter().try_for_each(|term| write!(f, ", {term}"))?;
+        f.write_str(")]")
+    }
+}
+
+impl fmt::Debug for Periodic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// Reads `[1; (2)]`, or `[(1, 2)]` with no prefix.
+impl FromStr for Periodic {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Scanner::parse(text, |scanner| Self::from_list(TermList::scan(scanner)?, scanner))
+    }
+}
+
+serde_as_string!(Periodic, "a periodic continued fraction in a string, such as \"[1; (2)]\"");

@@ -1,0 +1,178 @@
+//! A lazy stream of terms.
+
+use alloc::{boxed::Box, format};
+use core::{fmt, iter};
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+use super::stage::Stage;
+use crate::{Error, ErrorKind, Rational, Real};
+
+/// The terms of a continued fraction, computed as they are asked for.
+///
+/// An item is an error where the number was bad, such as a NaN, or a term could not be decided.
+/// Nothing follows an error.
+///
+/// ```
+/// use mediant::{Number, Real};
+///
+/// let terms = Number::PI.terms().take(5).collect::<Result<Vec<_>, _>>()?;
+/// assert_eq!(terms, [3, 7, 15, 1, 292].map(Into::into));
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct Terms(Option<Box<dyn Iterator<Item = Result<BigInt, Error>> + Send + Sync>>);
+
+impl Terms {
+    /// Takes a floor and then positive terms, with or without end, for implementing [`Real`].
+    ///
+    /// A last term of 1 is folded into the one before. No terms at all, or a later term below 1,
+    /// gives an error item.
+    pub fn new<I>(terms: I) -> Self
+    where
+        I: IntoIterator<Item: Into<BigInt> + 'static, IntoIter: Send + Sync + 'static>,
+    {
+        let mut terms = terms.into_iter().map(Into::into).fuse().enumerate().peekable();
+        if terms.peek().is_none() {
+            return Self::trusted([Err(no_terms())].into_iter());
+        }
+        let mut held_one = None;
+        Self::trusted(iter::from_fn(move || {
+            let (index, term): (usize, BigInt) = held_one.take().or_else(|| terms.next())?;
+            if index > 0 && !term.is_positive() {
+                let term = Rational::from(term).brief();
+                let message =
+                    format!("the term {term} is not positive, as all but the first must be");
+                return Some(Err(Error::new(ErrorKind::InvalidArgument, message).at_index(index)));
+            }
+            held_one = terms.next_if(|(_, next)| next.is_one());
+            let ends_in_one = held_one.take_if(|_| terms.peek().is_none()).is_some();
+            Some(Ok(term + u8::from(ends_in_one)))
+        }))
+    }
+
+    /// The terms are valid and canonical.
+    pub(super) fn trusted(
+        terms: impl Iterator<Item = Result<BigInt, Error>> + Send + Sync + 'static,
+    ) -> Self {
+        Self(Some(Box::new(terms)))
+    }
+
+    /// Returns the values of the first one, two, three… terms. Each costs two multiplications
+    /// by a term, and no gcd.
+    ///
+    /// ```
+    /// use mediant::{Number, Real};
+    ///
+    /// assert_eq!(Number::PI.terms().convergents().nth(3).unwrap()?.to_string(), "355/113");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn convergents(self) -> impl Iterator<Item = Result<Rational, Error>> + Send + Sync {
+        self.stages().map(|stage| Ok(stage?.convergent))
+    }
+
+    /// Returns the floor, and then for each later term a, the values that the fraction has with
+    /// that term replaced by 1, 2, …, a and the rest dropped. The last of each is a convergent.
+    ///
+    /// ```
+    /// use mediant::{Rational, Real};
+    ///
+    /// let all = Rational::new(3, 7)?.terms().semiconvergents().collect::<Result<Vec<_>, _>>()?;
+    /// assert_eq!(format!("{all:?}"), "[0, 1, 1/2, 1/3, 2/5, 3/7]");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn semiconvergents(self) -> impl Iterator<Item = Result<Rational, Error>> + Send + Sync {
+        let first_step =
+            |stage: &Stage| Ok(if stage.is_floor() { stage.length.clone() } else { BigInt::ONE });
+        Stage::flatten(self.stages(), first_step)
+    }
+
+    /// Returns the nearest-integer form, whose terms are the quotients of Euclid's algorithm
+    /// with nearest remainders and may be negative. Ties round toward zero.
+    ///
+    /// ```
+    /// use mediant::{Rational, Real};
+    ///
+    /// let terms = Rational::new(2163, 1785)?.terms().nearest().collect::<Result<Vec<_>, _>>()?;
+    /// assert_eq!(terms, [1, 5, -4, 2, 2].map(Into::into));
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn nearest(self) -> impl Iterator<Item = Result<BigInt, Error>> + Send + Sync {
+        // A following 1 means a remainder above 1/2, and [a, 1, b, c, …] = [a + 1, −(b + 1), −c, …].
+        let mut terms = self.peekable();
+        let mut sign = 1i8;
+        let mut pending = terms.next();
+        iter::from_fn(move || {
+            let term = match pending.take()? {
+                Ok(term) => term,
+                error => return Some(error),
+            };
+            let next = match terms.next() {
+                Some(Ok(next)) => next,
+                Some(error) => return Some(error),
+                None => return Some(Ok(term * sign)),
+            };
+            let is_negative_tie =
+                term.is_negative() && next == BigInt::from(2u8) && terms.peek().is_none();
+            let rounds_up = next.is_one() || is_negative_tie;
+            let nearest = (term + u8::from(rounds_up)) * sign;
+            pending = if next.is_one() {
+                terms.next().map(|after| Ok(after? + 1u8))
+            } else {
+                Some(Ok(next))
+            };
+            sign = if rounds_up { -sign } else { sign };
+            Some(Ok(nearest))
+        })
+    }
+}
+
+impl Iterator for Terms {
+    type Item = Result<BigInt, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let item = self.0.as_mut()?.next();
+        if !matches!(item, Some(Ok(_))) {
+            self.0 = None;
+        }
+        item
+    }
+}
+
+impl iter::FusedIterator for Terms {}
+
+impl fmt::Debug for Terms {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Terms").finish_non_exhaustive()
+    }
+}
+
+pub(super) fn no_terms() -> Error {
+    Error::new(ErrorKind::InvalidArgument, "a continued fraction needs at least one term")
+}
+
+/// Returns the number with these terms, which are checked as in [`Terms::new`].
+///
+/// ```
+/// use mediant::{best_approx, continued_fraction::from_terms};
+///
+/// // [1; 2, 3, 4, …] is a ratio of two Bessel functions.
+/// assert_eq!(best_approx(from_terms(1u64..), 200)?.to_string(), "225/157");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn from_terms<I>(terms: I) -> impl Real + Clone
+where
+    I: IntoIterator<Item: Into<BigInt> + 'static, IntoIter: Send + Sync + 'static> + Clone,
+{
+    FromFn(move || Terms::new(terms.clone()))
+}
+
+#[derive(Clone)]
+pub(super) struct FromFn<F>(pub(super) F);
+
+impl<F: Fn() -> Terms> Real for FromFn<F> {
+    fn terms(&self) -> Terms {
+        self.0()
+    }
+}

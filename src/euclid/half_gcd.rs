@@ -1,0 +1,81 @@
+//! The subquadratic descent, after Möller, "On Schönhage's algorithm and subquadratic integer
+//! gcd computation" (2008).
+//!
+//! **Lemma.** Cut a rest into a head and k low bits, the head's parts being below 2ⁿ. If the
+//! head descends to a node M with both parts still at least 2ᵗ, and 2t > n, then the whole
+//! descends to M too, with both parts above 2ᵏ⁺ᵗ⁻¹.
+//!
+//! *Proof.* The head is M times its rest, so M's entries are below 2ⁿ⁻ᵗ ≤ 2ᵗ⁻¹. The whole's rest
+//! is 2ᵏ times the head's, plus a difference of two products of an entry and low bits, so each
+//! part exceeds 2ᵏ(2ᵗ − 2ᵗ⁻¹). A positive rest means that the value lies below M in the tree. ∎
+//!
+//! The head may stop in the middle of a run, and the next descent carries it on, so no step is
+//! ever taken back.
+
+use num_bigint::BigUint;
+use num_traits::One;
+
+use super::{Direction, Fraction, Matrix, Trail, lehmer, step};
+
+/// Up to this length Lehmer's method is the faster, where the node is wanted.
+const LEHMER_BITS: u64 = 64 * 100;
+/// The same, where only the runs or the gcd are wanted.
+const LEHMER_BITS_WITHOUT_NODE: u64 = 64 * 1000;
+
+/// Descends as far as possible with both parts of `rest` at least 2^`floor_bits`, moving `node`
+/// along. Costs O(M(n) log n), where M(n) is the cost of one multiplication.
+pub(crate) fn descend(
+    rest: &mut Fraction<BigUint>,
+    floor_bits: u64,
+    mut node: Option<&mut Matrix<BigUint>>,
+    trail: &mut impl Trail,
+) {
+    if rest.num.bits().min(rest.den.bits()) <= floor_bits {
+        return;
+    }
+    let floor = BigUint::one() << floor_bits;
+    let lehmer_bits = if node.is_some() { LEHMER_BITS } else { LEHMER_BITS_WITHOUT_NODE };
+    loop {
+        let bits = rest.bits();
+        let excess = bits - floor_bits;
+        if bits <= lehmer_bits || excess <= 128 {
+            lehmer::descend(rest, floor_bits, node.as_deref_mut(), trail);
+        } else {
+            // A head twice as long as the gain must be well short of the whole.
+            let gain = if 8 * excess <= 3 * bits { excess } else { bits / 4 };
+            let hop = descend_by_head(rest, gain, trail);
+            if let Some(node) = node.as_deref_mut() {
+                node.follow(hop);
+            }
+        }
+        // One exact run gets past a quotient too long for any head, and detects the end.
+        let direction = if rest.num > rest.den { Direction::Right } else { Direction::Left };
+        let flow = step::run(rest, direction, &floor, |length| {
+            trail.record(direction, length);
+            if let Some(node) = node.as_deref_mut() {
+                node.descend(direction, length);
+            }
+        });
+        if flow.is_break() {
+            return;
+        }
+    }
+}
+
+/// Shortens `rest` by at most `gain` bits: the lemma, with n = 2·`gain` and t = `gain` + 1.
+fn descend_by_head(
+    rest: &mut Fraction<BigUint>,
+    gain: u64,
+    trail: &mut impl Trail,
+) -> Matrix<BigUint> {
+    let shift = rest.bits() - 2 * gain;
+    let mut head = Fraction { num: &rest.num >> shift, den: &rest.den >> shift };
+    let mut hop = Matrix::root();
+    descend(&mut head, gain + 1, Some(&mut hop), trail);
+    if !hop.is_root() {
+        let mask = (BigUint::one() << shift) - 1u32;
+        let low = Fraction { num: &mask & &rest.num, den: mask & &rest.den };
+        *rest = hop.rest_of(&low, head.map(|part| part << shift));
+    }
+    hop
+}

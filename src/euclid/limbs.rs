@@ -1,0 +1,119 @@
+//! Pairs of long numbers as bare words, so that a word matrix acts on them in one pass.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::{Fraction, Matrix};
+
+/// Two numbers of equal length, least significant word first. The top words are not both zero.
+pub(super) struct LimbPair {
+    first: Vec<u64>,
+    second: Vec<u64>,
+}
+
+impl LimbPair {
+    pub(super) fn new(pair: &Fraction<BigUint>) -> Self {
+        let (mut first, mut second) = (pair.num.to_u64_digits(), pair.den.to_u64_digits());
+        let len = first.len().max(second.len());
+        first.resize(len, 0);
+        second.resize(len, 0);
+        Self { first, second }
+    }
+
+    pub(super) fn to_fraction(&self) -> Fraction<BigUint> {
+        Fraction { num: from_limbs(&self.first), den: from_limbs(&self.second) }
+    }
+
+    pub(super) fn bits(&self) -> u64 {
+        let top = self.first.len() - 1;
+        64 * top as u64 + u64::from(64 - (self.first[top] | self.second[top]).leading_zeros())
+    }
+
+    /// Both numbers shifted right, to at most 128 bits.
+    pub(super) fn shifted(&self, shift: u64) -> Fraction<u128> {
+        let (index, offset) = ((shift / 64) as usize, shift % 64);
+        let window = |limbs: &[u64]| {
+            let limb = |at: usize| u128::from(limbs.get(index + at).copied().unwrap_or(0));
+            limb(0) >> offset | (limb(1) | limb(2) << 64) << (64 - offset)
+        };
+        Fraction { num: window(&self.first), den: window(&self.second) }
+    }
+
+    /// Replaces a value by its rest at `node`, whose entries are below 2⁶³.
+    pub(super) fn descend(&mut self, node: &Matrix<u64>) {
+        let Matrix { lower, upper } = node.map(u128::from);
+        let (mut num_carry, mut den_carry) = (0i128, 0i128);
+        for (num, den) in self.first.iter_mut().zip(&mut self.second) {
+            let (a, b) = (u128::from(*num), u128::from(*den));
+            num_carry += (a * lower.den) as i128 - (b * lower.num) as i128;
+            den_carry += (b * upper.num) as i128 - (a * upper.den) as i128;
+            (*num, *den) = (num_carry as u64, den_carry as u64);
+            num_carry >>= 64;
+            den_carry >>= 64;
+        }
+        while self.first.last() == Some(&0) && self.second.last() == Some(&0) {
+            self.first.pop();
+            self.second.pop();
+        }
+    }
+
+    /// Multiplies a matrix row (upper, lower) by `node`, whose entries are below 2⁶³.
+    fn follow(&mut self, node: &Matrix<u64>) {
+        let Matrix { lower, upper } = node.map(u128::from);
+        let (mut upper_carry, mut lower_carry) = (0u128, 0u128);
+        for (of_upper, of_lower) in self.first.iter_mut().zip(&mut self.second) {
+            let (u, l) = (u128::from(*of_upper), u128::from(*of_lower));
+            upper_carry += u * upper.num + l * upper.den;
+            lower_carry += u * lower.num + l * lower.den;
+            (*of_upper, *of_lower) = (upper_carry as u64, lower_carry as u64);
+            upper_carry >>= 64;
+            lower_carry >>= 64;
+        }
+        if upper_carry | lower_carry != 0 {
+            self.first.push(upper_carry as u64);
+            self.second.push(lower_carry as u64);
+        }
+    }
+}
+
+/// A matrix that grows by one word matrix at a time.
+pub(super) struct LimbMatrix {
+    nums: LimbPair,
+    dens: LimbPair,
+}
+
+impl LimbMatrix {
+    pub(super) fn root() -> Self {
+        let row =
+            |upper: u64, lower: u64| LimbPair { first: [upper].into(), second: [lower].into() };
+        Self { nums: row(1, 0), dens: row(0, 1) }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.nums.first.len().max(self.dens.first.len())
+    }
+
+    /// Follows `node`'s path. Its entries are below 2⁶³.
+    pub(super) fn follow(&mut self, node: &Matrix<u64>) {
+        self.nums.follow(node);
+        self.dens.follow(node);
+    }
+
+    pub(super) fn to_matrix(&self) -> Matrix<BigUint> {
+        Matrix {
+            lower: Fraction {
+                num: from_limbs(&self.nums.second),
+                den: from_limbs(&self.dens.second),
+            },
+            upper: Fraction {
+                num: from_limbs(&self.nums.first),
+                den: from_limbs(&self.dens.first),
+            },
+        }
+    }
+}
+
+fn from_limbs(limbs: &[u64]) -> BigUint {
+    BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+}

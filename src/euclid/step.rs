@@ -1,0 +1,49 @@
+//! Plain Euclid: descending while both parts of the rest stay at or above a floor.
+//!
+//! With a floor of 1 the descent ends at the value's own node, where both parts equal the gcd.
+
+use core::ops::ControlFlow;
+
+use super::{Direction, Fraction, Matrix, Natural, Trail};
+
+/// Takes one run, cut short by a step if it would go below `floor`, and breaks if it was.
+///
+/// Both parts must be at least `floor`.
+#[inline(always)]
+pub(super) fn run<T: Natural>(
+    rest: &mut Fraction<T>,
+    direction: Direction,
+    floor: &T,
+    mut on_run: impl FnMut(&T),
+) -> ControlFlow<()> {
+    let (length, remainder) = rest.run(direction);
+    if remainder < *floor {
+        rest.set_part(direction, remainder + rest.part(direction.opposite()));
+        on_run(&(length - T::one()));
+        return ControlFlow::Break(());
+    }
+    rest.set_part(direction, remainder);
+    on_run(&length);
+    ControlFlow::Continue(())
+}
+
+/// Descends as far as `floor` allows, and returns the node reached.
+#[inline(always)]
+pub(crate) fn descend(rest: &mut Fraction<u64>, floor: u64, trail: &mut impl Trail) -> Matrix<u64> {
+    let mut node = Matrix::root();
+    if rest.num.min(rest.den) < floor {
+        return node;
+    }
+    // A first run to the right of no steps is harmless, and saves a test for the direction.
+    loop {
+        for direction in [Direction::Right, Direction::Left] {
+            let flow = run(rest, direction, &floor, |length| {
+                node.descend(direction, length);
+                trail.record(direction, length);
+            });
+            if flow.is_break() {
+                return node;
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! A Farey sequence, and finding a place in it.
+
+use core::ops::Bound;
+
+use super::Iter;
+use super::iter::Gap;
+use crate::approx::positive_bound;
+use crate::euclid::{Direction, Fraction};
+use crate::{Approx, Bracket, Error, Interval, Rational, Real};
+
+/// The Farey sequence of some order, 0/1 and 1/1 included. It is never built whole.
+///
+/// ```
+/// use mediant::farey::Farey;
+///
+/// let terms: Vec<_> = Farey::new(4)?.iter().collect();
+/// assert_eq!(format!("{terms:?}"), "[0, 1/4, 1/3, 1/2, 2/3, 3/4, 1]");
+/// assert_eq!(Farey::new(1_000_000)?.count(..)?, 303_963_552_393);
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Farey {
+    pub(super) order: u64,
+}
+
+/// The terms in an interval, by the gaps just inside its ends.
+pub(super) struct Stretch {
+    /// Its upper end is the first term.
+    pub(super) front: Gap,
+    /// Its lower end is the last term.
+    pub(super) back: Gap,
+}
+
+impl Farey {
+    /// Returns the sequence with denominators up to `order`.
+    ///
+    /// # Errors
+    ///
+    /// The order is 0.
+    pub fn new(order: u64) -> Result<Self, Error> {
+        positive_bound("the order", &order.into()).map(|_| Self { order })
+    }
+
+    /// Returns the largest denominator.
+    pub fn order(self) -> u64 {
+        self.order
+    }
+
+    /// Returns all the terms, from either end, in constant memory.
+    pub fn iter(self) -> Iter {
+        Iter::new(
+            self.order,
+            Some(Stretch { front: Gap::before_zero(self.order), back: Gap::after_one(self.order) }),
+        )
+    }
+
+    /// Returns the terms in an interval, whose ends need not be terms. Finding them takes
+    /// O(log order) steps. A backward interval has no terms.
+    ///
+    /// # Errors
+    ///
+    /// An end is NaN or infinite.
+    ///
+    /// ```
+    /// let terms: Vec<_> = mediant::farey::Farey::new(8)?.range(0.3..0.5)?.collect();
+    /// assert_eq!(format!("{terms:?}"), "[1/3, 3/8, 2/5, 3/7]");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn range(self, interval: impl Interval) -> Result<Iter, Error> {
+        Ok(Iter::new(self.order, self.stretch(&interval)?))
+    }
+
+    /// Returns the nearest terms strictly below and above `x`, whether or not it is a term.
+    ///
+    /// # Errors
+    ///
+    /// `x` is NaN or infinite.
+    ///
+    /// ```
+    /// let neighbors = mediant::farey::Farey::new(5)?.neighbors(0.5)?;
+    /// assert_eq!(format!("{:?}", (neighbors.lower, neighbors.upper)), "(Some(2/5), Some(3/5))");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn neighbors(self, x: impl Real) -> Result<Bracket, Error> {
+        Ok(Bracket {
+            lower: self.gap_beside(&x, Direction::Left)?.lower_term(),
+            upper: self.gap_beside(&x, Direction::Right)?.upper_term(),
+        })
+    }
+
+    /// Returns `None` if the interval holds no term.
+    pub(super) fn stretch(self, interval: &impl Interval) -> Result<Option<Stretch>, Error> {
+        let front = match interval.start_bound() {
+            Bound::Included(x) => self.gap_beside(x, Direction::Left)?,
+            Bound::Excluded(x) => self.gap_beside(x, Direction::Right)?,
+            Bound::Unbounded => Gap::before_zero(self.order),
+        };
+        let back = match interval.end_bound() {
+            Bound::Included(x) => self.gap_beside(x, Direction::Right)?,
+            Bound::Excluded(x) => self.gap_beside(x, Direction::Left)?,
+            Bound::Unbounded => Gap::after_one(self.order),
+        };
+        let has_terms =
+            front.upper_term().zip(back.lower_term()).is_some_and(|(first, last)| first <= last);
+        Ok(has_terms.then_some(Stretch { front, back }))
+    }
+
+    /// The gap that holds the numbers just to one side of `x`.
+    pub(super) fn gap_beside(self, x: &dyn Real, side: Direction) -> Result<Gap, Error> {
+        let within_order = Approx::new().max_den(self.order);
+        let mut bracket = within_order.bracket(x)?;
+        if let Some(term) = bracket.lower.as_ref().filter(|_| bracket.lower == bracket.upper) {
+            // Terms are more than 2⁻¹²⁸ apart.
+            let nudge = Rational::dyadic(if side == Direction::Left { -1 } else { 1 }.into(), -128);
+            bracket = within_order.bracket(term + nudge)?;
+        }
+        let words = |end: Option<Rational>| -> Option<Fraction<u64>> { end?.magnitude().narrow() };
+        if bracket.lower.as_ref().is_none_or(Rational::is_negative) {
+            return Ok(Gap::before_zero(self.order));
+        }
+        Ok(match (words(bracket.lower), words(bracket.upper)) {
+            (Some(lower), Some(upper)) if upper.num <= upper.den => Gap { lower, upper },
+            _ => Gap::after_one(self.order),
+        })
+    }
+}
+
+impl IntoIterator for Farey {
+    type Item = Rational;
+    type IntoIter = Iter;
+
+    fn into_iter(self) -> Iter {
+        self.iter()
+    }
+}

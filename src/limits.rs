@@ -1,0 +1,28 @@
+//! The sizes past which a call returns [`LimitExceeded`](crate::ErrorKind::LimitExceeded) or
+//! [`Undecided`](crate::ErrorKind::Undecided), and does not run out of time or memory.
+//!
+//! A later release may raise a limit, but will not lower one.
+
+/// The most digits in one integer or decimal of parsed text.
+pub const MAX_DIGITS: usize = 10_000_000;
+
+/// The largest magnitude of the exponent in `1e…`.
+pub const MAX_EXPONENT: u32 = 1_000_000;
+
+/// The most digits in the period of a repeating decimal.
+pub const MAX_DECIMAL_PERIOD: usize = 1_000_000;
+
+/// The most bits in a result that is exponentially longer than its input: a power, the index of
+/// a tree node, or Minkowski's ?(x).
+pub const MAX_RESULT_BITS: u64 = 1 << 25;
+
+/// The bits of extra precision after which an enclosure that decides no further term is given
+/// up, as are two irrational ends of an interval that still agree.
+pub const MAX_UNDECIDED_BITS: u64 = 1 << 16;
+
+/// The longest binary period whose preimage under Minkowski's ?(x) is computed.
+pub const MAX_BINARY_PERIOD: usize = 100_000;
+
+/// The highest order of a Farey sequence whose terms are counted or ranked. Iteration and
+/// neighbours work at any order.
+pub const MAX_FAREY_COUNT_ORDER: u64 = 1_000_000_000_000;

@@ -1,0 +1,220 @@
+//! Sums, products and their relatives.
+//!
+//! Operands are in lowest terms, so only factors shared across them can cancel. Taking those out
+//! first (Knuth, TAOCP 4.5.1) keeps each gcd as short as the operands.
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::One;
+
+use super::{Rational, Small};
+use crate::euclid::{Fraction, Natural, gcd, word_gcd};
+use crate::limits::MAX_RESULT_BITS;
+
+impl Rational {
+    /// Returns `self / divisor`, or `None` if the divisor is zero.
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
+        if let (Some(a), Some(b)) = (self.small(), divisor.small()) {
+            let Fraction { num, den } = b.magnitude();
+            let sign = self.sign() * divisor.sign();
+            return (num != 0)
+                .then(|| word_product(sign, a.magnitude(), Fraction { num: den, den: num }));
+        }
+        Some(self.times(&divisor.checked_recip()?))
+    }
+
+    /// Returns `self % divisor`, or `None` if the divisor is zero.
+    pub fn checked_rem(&self, divisor: &Self) -> Option<Self> {
+        Some(self.checked_div(divisor)?.fract().times(divisor))
+    }
+
+    /// Returns `1 / self`.
+    ///
+    /// # Panics
+    ///
+    /// On zero, like the division that it is. [`checked_recip`](Self::checked_recip) does not.
+    #[must_use]
+    #[track_caller]
+    pub fn recip(&self) -> Self {
+        self.checked_recip().expect(DIVISION_BY_ZERO)
+    }
+
+    /// Returns `1 / self`, or `None` for zero.
+    pub fn checked_recip(&self) -> Option<Self> {
+        let Fraction { num, den } = self.magnitude();
+        (!self.is_zero()).then(|| Self::from_coprime(self.sign(), Fraction { num: den, den: num }))
+    }
+
+    /// Returns `self` to a power, which may be negative. 0⁰ is 1.
+    ///
+    /// # Panics
+    ///
+    /// On a negative power of zero, which is a division by zero.
+    /// [`checked_pow`](Self::checked_pow) does not.
+    ///
+    /// ```
+    /// let fifth = mediant::Rational::new(3, 2)?;
+    /// assert_eq!((fifth.pow(12) / 128u8).to_string(), "531441/524288");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn pow(&self, exponent: i32) -> Self {
+        let base = if exponent < 0 { &self.recip() } else { self };
+        let (base, exponent) = (base.big(), exponent.unsigned_abs());
+        Self::from_big(base.numer().pow(exponent), base.denom().pow(exponent))
+    }
+
+    /// Returns `self` to a power, or `None` for a negative power of zero or a result that may
+    /// have more than [`MAX_RESULT_BITS`] in a part.
+    pub fn checked_pow(&self, exponent: i32) -> Option<Self> {
+        let Fraction { num, den } = self.magnitude();
+        let bits = (num.max(den) - 1u32).bits().saturating_mul(exponent.unsigned_abs().into());
+        let divides_by_zero = exponent < 0 && self.is_zero();
+        (bits <= MAX_RESULT_BITS && !divides_by_zero).then(|| self.pow(exponent))
+    }
+
+    /// Returns the greatest fraction of which both values are whole multiples, or 0 if both are 0.
+    ///
+    /// ```
+    /// # use mediant::Rational;
+    /// let (a, b) = (Rational::new(1, 4)?, Rational::new(5, 6)?);
+    /// assert_eq!(a.gcd(&b), Rational::new(1, 12)?);
+    /// assert_eq!(a.lcm(&b), Rational::new(5, 2)?);
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    #[must_use]
+    pub fn gcd(&self, other: &Self) -> Self {
+        let (a, b) = (self.magnitude(), other.magnitude());
+        Self::from_coprime(
+            Sign::Plus,
+            Fraction { num: gcd(&a.num, &b.num), den: lcm(&a.den, &b.den) },
+        )
+    }
+
+    /// Returns the least positive whole multiple of both values, or 0 if either is 0.
+    #[must_use]
+    pub fn lcm(&self, other: &Self) -> Self {
+        if self.is_zero() || other.is_zero() {
+            return Self::ZERO;
+        }
+        let (a, b) = (self.magnitude(), other.magnitude());
+        Self::from_coprime(
+            Sign::Plus,
+            Fraction { num: lcm(&a.num, &b.num), den: gcd(&a.den, &b.den) },
+        )
+    }
+
+    /// Returns the sum of the numerators over the sum of the denominators, which lies between
+    /// the two values.
+    ///
+    /// ```
+    /// # use mediant::Rational;
+    /// assert_eq!(Rational::new(1, 2)?.mediant(&Rational::new(2, 3)?), Rational::new(3, 5)?);
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    #[must_use]
+    pub fn mediant(&self, other: &Self) -> Self {
+        let (sign, num) = (self.numer() + other.numer()).into_parts();
+        let (_, den) = (self.denom() + other.denom()).into_parts();
+        Self::reduce(sign, Fraction { num, den })
+    }
+
+    #[inline]
+    pub(super) fn plus(&self, other: &Self) -> Self {
+        if let (Some(a), Some(b)) = (self.small(), other.small())
+            && let Some(sum) = word_sum(a, b.num.into(), b.den.get())
+        {
+            return sum;
+        }
+        big_sum(self, other, Sign::Plus)
+    }
+
+    #[inline]
+    pub(super) fn minus(&self, other: &Self) -> Self {
+        if let (Some(a), Some(b)) = (self.small(), other.small())
+            && let Some(difference) = word_sum(a, -i128::from(b.num), b.den.get())
+        {
+            return difference;
+        }
+        big_sum(self, other, Sign::Minus)
+    }
+
+    #[inline]
+    pub(super) fn times(&self, other: &Self) -> Self {
+        let sign = self.sign() * other.sign();
+        match (self.small(), other.small()) {
+            (Some(a), Some(b)) => word_product(sign, a.magnitude(), b.magnitude()),
+            _ => Self::from_coprime(sign, product(self.magnitude(), other.magnitude(), gcd)),
+        }
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(super) fn over(&self, divisor: &Self) -> Self {
+        self.checked_div(divisor).expect(DIVISION_BY_ZERO)
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(super) fn modulo(&self, divisor: &Self) -> Self {
+        self.checked_rem(divisor).expect(DIVISION_BY_ZERO)
+    }
+}
+
+const DIVISION_BY_ZERO: &str = "attempt to divide by zero";
+
+fn lcm(a: &BigUint, b: &BigUint) -> BigUint {
+    a.divide(&gcd(a, b)).0.times(b)
+}
+
+/// Returns `None` where the numerator overflows even an `i128`.
+#[inline]
+fn word_sum(a: Small, b_num: i128, b_den: u64) -> Option<Rational> {
+    let a_den = a.den.get();
+    let shared = word_gcd(a_den, b_den);
+    let (a_only, b_only) = (a_den / shared, b_den / shared);
+    let num = (i128::from(a.num) * i128::from(b_only)).checked_add(b_num * i128::from(a_only))?;
+    if shared == 1 {
+        return Some(Rational::from_wide(num, u128::from(a_den) * u128::from(b_den)));
+    }
+    let magnitude = num.unsigned_abs();
+    let common = word_gcd(magnitude.divide(&shared.into()).1 as u64, shared);
+    let reduced = Fraction {
+        num: magnitude.divide(&common.into()).0,
+        den: u128::from(a_only) * u128::from(b_den / common),
+    };
+    Some(Rational::from_coprime(if num < 0 { Sign::Minus } else { Sign::Plus }, reduced))
+}
+
+fn big_sum(a: &Rational, b: &Rational, operation: Sign) -> Rational {
+    let (a_sign, b_sign) = (a.sign(), b.sign() * operation);
+    let (a, b) = (a.magnitude(), b.magnitude());
+    let shared = gcd(&a.den, &b.den);
+    let (a_only, b_only) = (without(a.den, &shared), without(b.den.clone(), &shared));
+    let sum = BigInt::from_biguint(a_sign, a.num.times(&b_only))
+        + BigInt::from_biguint(b_sign, b.num.times(&a_only));
+    let (sign, num) = sum.into_parts();
+    let common = gcd(&num, &shared);
+    let den = a_only.times(&without(b.den, &common));
+    Rational::from_coprime(sign, Fraction { num: without(num, &common), den })
+}
+
+#[inline]
+fn word_product(sign: Sign, a: Fraction<u64>, b: Fraction<u64>) -> Rational {
+    let wide_gcd = |a: &u128, b: &u128| word_gcd(*a as u64, *b as u64).into();
+    Rational::from_coprime(sign, product(a.map(u128::from), b.map(u128::from), wide_gcd))
+}
+
+#[inline(always)]
+fn product<T: Natural>(a: Fraction<T>, b: Fraction<T>, gcd: impl Fn(&T, &T) -> T) -> Fraction<T> {
+    let (falling, rising) = (gcd(&a.num, &b.den), gcd(&a.den, &b.num));
+    Fraction {
+        num: without(a.num, &falling).times(&without(b.num, &rising)),
+        den: without(a.den, &rising).times(&without(b.den, &falling)),
+    }
+}
+
+#[inline(always)]
+fn without<T: Natural>(value: T, factor: &T) -> T {
+    if One::is_one(factor) { value } else { value.divide(factor).0 }
+}

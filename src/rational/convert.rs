@@ -1,0 +1,123 @@
+//! Conversions to and from integers, `Ratio<T>` and `BigRational`.
+
+use alloc::format;
+
+use num_bigint::{BigInt, BigUint};
+use num_rational::{BigRational, Ratio};
+
+use super::{Rational, Repr};
+use crate::{Error, ErrorKind};
+
+/// Calls a macro once for each primitive integer type.
+macro_rules! for_each_primitive {
+    ($apply:ident) => {
+        $crate::rational::for_each_primitive!($apply: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+    };
+    ($apply:ident: $($Integer:ty)*) => { $($apply!($Integer);)* };
+}
+pub(crate) use for_each_primitive;
+
+macro_rules! conversions {
+    ($Integer:ty) => {
+        impl From<$Integer> for Rational {
+            #[inline]
+            fn from(integer: $Integer) -> Self {
+                let word: Option<i64> = num_traits::ToPrimitive::to_i64(&integer);
+                word.map_or_else(|| BigInt::from(integer).into(), |num| Self::from_words(num, 1))
+            }
+        }
+
+        /// Reduces the ratio. A zero denominator, which `Ratio::new_raw` allows, is an error.
+        impl TryFrom<Ratio<$Integer>> for Rational {
+            type Error = Error;
+
+            fn try_from(ratio: Ratio<$Integer>) -> Result<Self, Error> {
+                Self::new(*ratio.numer(), *ratio.denom())
+            }
+        }
+
+        /// Exact, or an error. [`fit`](crate::fit) gives the closest ratio that fits.
+        impl TryFrom<&Rational> for Ratio<$Integer> {
+            type Error = Error;
+
+            fn try_from(value: &Rational) -> Result<Self, Error> {
+                value.to_ratio()
+            }
+        }
+
+        /// Exact, or an error. [`fit`](crate::fit) gives the closest ratio that fits.
+        impl TryFrom<Rational> for Ratio<$Integer> {
+            type Error = Error;
+
+            fn try_from(value: Rational) -> Result<Self, Error> {
+                value.to_ratio()
+            }
+        }
+    };
+}
+for_each_primitive!(conversions);
+
+impl Rational {
+    #[inline]
+    pub(crate) fn to_ratio<T: TryFrom<i64> + TryFrom<u64> + TryFrom<BigInt>>(
+        &self,
+    ) -> Result<Ratio<T>, Error> {
+        let parts: Option<(T, T)> = match self.small() {
+            Some(small) => T::try_from(small.num).ok().zip(T::try_from(small.den.get()).ok()),
+            None => T::try_from(self.numer()).ok().zip(T::try_from(self.denom()).ok()),
+        };
+        parts.map(|(num, den)| Ratio::new_raw(num, den)).ok_or_else(|| {
+            let (value, name) = (self.brief(), core::any::type_name::<T>());
+            let message =
+                format!("{value} is not a ratio of two {name}; `fit` finds the closest that is");
+            Error::new(ErrorKind::OutOfRange, message)
+        })
+    }
+}
+
+impl From<&Self> for Rational {
+    #[inline]
+    fn from(value: &Self) -> Self {
+        value.clone()
+    }
+}
+
+impl From<BigInt> for Rational {
+    fn from(integer: BigInt) -> Self {
+        Self::from_big(integer, BigInt::ONE)
+    }
+}
+
+impl From<BigUint> for Rational {
+    fn from(integer: BigUint) -> Self {
+        BigInt::from(integer).into()
+    }
+}
+
+/// Reduces the ratio, in subquadratic time.
+///
+/// # Panics
+///
+/// On a zero denominator, which only `new_raw` lets in. [`Rational::new`] is the checked twin.
+impl From<BigRational> for Rational {
+    #[track_caller]
+    fn from(ratio: BigRational) -> Self {
+        let (numer, denom) = ratio.into_raw();
+        Self::new(numer, denom).expect("attempt to divide by zero")
+    }
+}
+
+impl From<Rational> for BigRational {
+    fn from(value: Rational) -> Self {
+        match value.0 {
+            Repr::Big(big) => *big,
+            Repr::Small(_) => Self::from(&value),
+        }
+    }
+}
+
+impl From<&Rational> for BigRational {
+    fn from(value: &Rational) -> Self {
+        value.big().into_owned()
+    }
+}

@@ -1,0 +1,125 @@
+//! Writing a rational as text. Every form here parses back.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt;
+
+use num_bigint::BigInt;
+
+use super::Rational;
+use super::positional::{Positional, Radix};
+use crate::limits::MAX_DECIMAL_PERIOD;
+use crate::{Error, ErrorKind};
+
+/// Writes `22/7`, or `3` for a whole number. With a precision, as in `{:.5}`, it writes the
+/// nearest decimal of that many places, or the simpler fraction of a tie.
+impl fmt::Display for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(places) = f.precision() {
+            let unit = Self::from_big(BigInt::ONE, BigInt::from(10u8).pow(places as u32));
+            let units = self.nearest_multiple(&unit);
+            let mut digits = units.magnitude().to_string();
+            digits.insert_str(0, &"0".repeat((places + 1).saturating_sub(digits.len())));
+            if places > 0 {
+                digits.insert(digits.len() - places, '.');
+            }
+            return f.pad_integral(units >= BigInt::ZERO, "", &digits);
+        }
+        if f.width().is_some() || f.sign_plus() {
+            return f.pad_integral(!self.is_negative(), "", &self.abs().to_string());
+        }
+        match self.small() {
+            Some(small) if self.is_integer() => write!(f, "{}", small.num),
+            Some(small) => write!(f, "{}/{}", small.num, small.den),
+            None if self.is_integer() => write!(f, "{}", self.big().numer()),
+            None => write!(f, "{}/{}", self.big().numer(), self.big().denom()),
+        }
+    }
+}
+
+impl fmt::Debug for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl Rational {
+    /// Returns a mixed number, whose sign covers both parts.
+    ///
+    /// ```
+    /// assert_eq!(mediant::Rational::new(-22, 7)?.to_mixed(), "-3 1/7");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn to_mixed(&self) -> String {
+        let whole = self.trunc();
+        if whole.is_zero() || self.is_integer() {
+            self.to_string()
+        } else {
+            format!("{whole} {}", self.fract().abs())
+        }
+    }
+
+    /// Returns LaTeX for math mode.
+    ///
+    /// ```
+    /// assert_eq!(mediant::Rational::new(-22, 7)?.to_latex(), r"-\frac{22}{7}");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn to_latex(&self) -> String {
+        if self.is_integer() {
+            return self.to_string();
+        }
+        let magnitude = self.magnitude();
+        format!("{}\\frac{{{}}}{{{}}}", self.sign_prefix(), magnitude.num, magnitude.den)
+    }
+
+    /// Returns the exact decimal, with any repeating digits in parentheses.
+    ///
+    /// # Errors
+    ///
+    /// The period is longer than [`MAX_DECIMAL_PERIOD`]. A denominator q can have one of q − 1.
+    ///
+    /// ```
+    /// assert_eq!(mediant::Rational::new(1, 6)?.to_decimal()?, "0.1(6)");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn to_decimal(&self) -> Result<String, Error> {
+        if self.is_integer() {
+            return Ok(self.to_string());
+        }
+        let Some(Positional { prefix, period }) =
+            Positional::new(self.fract().magnitude(), Radix::Decimal, MAX_DECIMAL_PERIOD)
+        else {
+            let message = format!(
+                "the decimal period of {} is past the limit of {MAX_DECIMAL_PERIOD} digits; write it as a fraction or round it",
+                self.brief()
+            );
+            return Err(Error::new(ErrorKind::LimitExceeded, message));
+        };
+        let fixed = format!("{}{}.{prefix}", self.sign_prefix(), self.trunc().abs());
+        Ok(if period.is_empty() { fixed } else { format!("{fixed}({period})") })
+    }
+
+    fn sign_prefix(&self) -> &'static str {
+        if self.is_negative() { "-" } else { "" }
+    }
+
+    /// The value for an error message: in full where that is short.
+    pub(crate) fn brief(&self) -> String {
+        let big = self.big();
+        if big.numer().bits() + big.denom().bits() <= 160 {
+            self.to_string()
+        } else {
+            self.roughly()
+        }
+    }
+
+    pub(crate) fn roughly(&self) -> String {
+        let log10 = self.log10();
+        if log10.abs() < 300.0 {
+            return format!("about {:?}", self.to_f64());
+        }
+        let exponent = libm::floor(log10);
+        format!("about {}{:.3}e{exponent}", self.sign_prefix(), libm::exp10(log10 - exponent))
+    }
+}

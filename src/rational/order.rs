@@ -1,0 +1,86 @@
+//! Equality, order and hashing. num-rational's own recurse once per term, so none is used.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use super::{Rational, Repr};
+use crate::euclid::Natural;
+
+impl PartialEq for Rational {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Repr::Small(a), Repr::Small(b)) => a == b,
+            (Repr::Big(a), Repr::Big(b)) => a.numer() == b.numer() && a.denom() == b.denom(),
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Rational {}
+
+impl Hash for Rational {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match &self.0 {
+            Repr::Small(small) => small.hash(state),
+            Repr::Big(big) => (big.numer(), big.denom()).hash(state),
+        }
+    }
+}
+
+impl PartialOrd for Rational {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Rational {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        if let (Some(a), Some(b)) = (self.small(), other.small()) {
+            let cross = |num: i64, den: u64| i128::from(num) * i128::from(den);
+            return cross(a.num, b.den.get()).cmp(&cross(b.num, a.den.get()));
+        }
+        self.sign().cmp(&other.sign()).then_with(|| {
+            let order = self.cmp_magnitude(other);
+            if self.is_negative() { order.reverse() } else { order }
+        })
+    }
+}
+
+impl Rational {
+    /// Neither value is zero.
+    fn cmp_magnitude(&self, other: &Self) -> Ordering {
+        let (a, b) = (self.big(), other.big());
+        let (a_num, a_den) = (a.numer().magnitude(), a.denom().magnitude());
+        let (b_num, b_den) = (b.numer().magnitude(), b.denom().magnitude());
+        // A product's length is the sum of its factors', or one less.
+        let (left_bits, right_bits) = (a_num.bits() + b_den.bits(), b_num.bits() + a_den.bits());
+        if left_bits.abs_diff(right_bits) > 1 {
+            left_bits.cmp(&right_bits)
+        } else if a_den == b_den {
+            a_num.cmp(b_num)
+        } else {
+            a_num.times(b_den).cmp(&b_num.times(a_den))
+        }
+    }
+
+    /// Orders the simpler fraction first: the smaller denominator, then the smaller |numerator|,
+    /// then the positive one. Every tie in this crate goes to the first in this order.
+    ///
+    /// ```
+    /// # use mediant::Rational;
+    /// let simpler = core::cmp::min_by(Rational::new(1, 3)?, Rational::new(7, 2)?, Rational::cmp_simplicity);
+    /// assert_eq!(simpler.to_string(), "7/2");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn cmp_simplicity(&self, other: &Self) -> Ordering {
+        let (a, b) = (self.big(), other.big());
+        (a.denom(), a.numer().magnitude(), self.is_negative()).cmp(&(
+            b.denom(),
+            b.numer().magnitude(),
+            other.is_negative(),
+        ))
+    }
+}

@@ -1,0 +1,81 @@
+//! Values that stand for an interval: floats and typed digits.
+
+use core::ops::Bound::{self, Excluded, Included};
+
+use num_bigint::Sign;
+
+use super::float::Float;
+use super::{Digits, Rational};
+use crate::Error;
+
+/// A value that was rounded from some other number: `f64`, `f32` or [`Digits`].
+///
+/// This trait is sealed.
+pub trait Rounded {
+    /// Returns the interval of all numbers that round to this value.
+    ///
+    /// For a float the rounding is to nearest, ties to even.
+    ///
+    /// # Errors
+    ///
+    /// The value is NaN or infinite.
+    ///
+    /// ```
+    /// use core::ops::RangeBounds;
+    /// use mediant::{Rational, Rounded};
+    ///
+    /// assert!(0.1.interval()?.contains(&Rational::new(1, 10)?));
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    fn interval(&self) -> Result<(Bound<Rational>, Bound<Rational>), Error> {
+        Ok(match self.source()? {
+            Source::Float(float) => float_bounds(float),
+            Source::Digits(digits) => digits.bounds(),
+        })
+    }
+
+    /// Other crates cannot name [`Source`], which seals the trait.
+    #[doc(hidden)]
+    fn source(&self) -> Result<Source<'_>, Error>;
+}
+
+#[derive(Debug)]
+pub enum Source<'a> {
+    Float(Float),
+    Digits(&'a Digits),
+}
+
+fn float_bounds(float: Float) -> (Bound<Rational>, Bound<Rational>) {
+    let bound = if float.mantissa.is_multiple_of(2) { Included } else { Excluded };
+    let end =
+        |quarters: i64| bound(Rational::dyadic(quarters.into(), i64::from(float.exponent) - 2));
+    let (inner, outer) = float.rounding_quarters().into_inner();
+    if float.sign == Sign::Minus { (end(-outer), end(-inner)) } else { (end(inner), end(outer)) }
+}
+
+impl Rounded for f64 {
+    #[inline]
+    fn source(&self) -> Result<Source<'_>, Error> {
+        Float::from_f64(*self).map(Source::Float)
+    }
+}
+
+impl Rounded for f32 {
+    #[inline]
+    fn source(&self) -> Result<Source<'_>, Error> {
+        Float::from_f32(*self).map(Source::Float)
+    }
+}
+
+impl Rounded for Digits {
+    fn source(&self) -> Result<Source<'_>, Error> {
+        Ok(Source::Digits(self))
+    }
+}
+
+impl<T: Rounded + ?Sized> Rounded for &T {
+    #[inline]
+    fn source(&self) -> Result<Source<'_>, Error> {
+        (**self).source()
+    }
+}

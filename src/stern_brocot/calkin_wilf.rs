@@ -1,0 +1,53 @@
+//! The Calkin–Wilf order, in which each path is read backwards.
+
+use core::iter;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
+
+use super::Path;
+use crate::approx::positive_bound;
+use crate::{Error, Rational};
+
+/// Returns every positive fraction once, in the Calkin–Wilf order. Each denominator is the next
+/// numerator.
+///
+/// ```
+/// let first: Vec<_> = mediant::stern_brocot::calkin_wilf().take(7).collect();
+/// assert_eq!(format!("{first:?}"), "[1, 1/2, 2, 1/3, 3/2, 2/3, 3]");
+/// ```
+pub fn calkin_wilf() -> impl Iterator<Item = Rational> + Clone {
+    // Newman's formula.
+    iter::successors(Some(Rational::ONE), |x| (x.floor() + 1u8 - x.fract()).checked_recip())
+}
+
+/// Returns the fraction at `index` of the Calkin–Wilf order, where 1/1 is at 1.
+///
+/// # Errors
+///
+/// The index is below 1.
+pub fn calkin_wilf_at(index: impl Into<BigInt>) -> Result<Rational, Error> {
+    Ok(Path::from_index(positive_bound("the index", &index.into())?).reversed().to_rational())
+}
+
+/// Returns the index that [`calkin_wilf_at`] takes to `value`.
+///
+/// # Errors
+///
+/// The value is not positive, or its depth is [`MAX_RESULT_BITS`](crate::limits::MAX_RESULT_BITS)
+/// or more.
+pub fn calkin_wilf_index(value: &Rational) -> Result<BigUint, Error> {
+    Path::try_from(value)?.reversed().to_index()
+}
+
+/// Returns term n of Stern's diatomic sequence: s(0) = 0, s(1) = 1, s(2n) = s(n) and
+/// s(2n + 1) = s(n) + s(n + 1). The cost is subquadratic in the length of n.
+///
+/// ```
+/// let first = (0..9u8).map(mediant::stern_brocot::diatomic);
+/// assert!(first.eq([0u8, 1, 1, 2, 1, 3, 2, 3, 1].map(Into::into)));
+/// ```
+pub fn diatomic(n: impl Into<BigUint>) -> BigUint {
+    let n = n.into();
+    if n.is_zero() { n } else { Path::from_index(&n).reversed().to_rational().magnitude().num }
+}

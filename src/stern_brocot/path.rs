@@ -1,0 +1,196 @@
+//! Paths from the root.
+
+use alloc::format;
+use core::{fmt, iter, str::FromStr};
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::{Signed, Zero};
+
+use super::Direction;
+use crate::continued_fraction::expansion::path_to;
+use crate::continued_fraction::stand_in::StandIn;
+use crate::euclid::{Runs, Trail};
+use crate::rational::scanner::Scanner;
+use crate::rational::serde::serde_as_string;
+use crate::rational::term_list::FiniteTerms;
+use crate::{ContinuedFraction, Error, ErrorKind, Rational, Real};
+
+/// Steps in one direction.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Run {
+    /// Which way.
+    pub direction: Direction,
+    /// How many steps.
+    pub length: BigUint,
+}
+
+/// The way from the root to a node, stored as runs.
+///
+/// The runs are the terms of the node's continued fraction, with the last one less by 1.
+/// Converting to or from a fraction is subquadratic. A path is also collected from [`Run`]s or
+/// [`Direction`]s, and the default is the root's.
+///
+/// ```
+/// use mediant::{Rational, stern_brocot::Path};
+///
+/// let path = Path::try_from(&Rational::new(5, 11)?)?;
+/// assert_eq!(path.to_string(), "L2 R4");
+/// assert_eq!(path, "LLRRRR".parse()?);
+/// assert_eq!(path.to_rational().to_string(), "5/11");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Path(pub(super) Runs);
+
+impl Path {
+    /// Returns the fraction at the end of the path.
+    pub fn to_rational(&self) -> Rational {
+        let mut terms = self.0.clone();
+        terms.lengthen_last();
+        Rational::from_coprime(Sign::Plus, terms.last_end())
+    }
+
+    /// Returns the number of steps, which is the depth of the node at the end.
+    pub fn depth(&self) -> BigUint {
+        self.runs().map(|run| run.length).sum()
+    }
+
+    /// Returns the runs, which alternate in direction and are not empty.
+    pub fn runs(&self) -> impl DoubleEndedIterator<Item = Run> + ExactSizeIterator + Clone {
+        let first = usize::from(self.0.len() > 0 && self.0.short(0) == Some(0));
+        (first..self.0.len())
+            .map(|index| Run { direction: Direction::of_index(index), length: self.0.get(index) })
+    }
+
+    /// Returns the single steps, lazily.
+    pub fn steps(&self) -> impl Iterator<Item = Direction> + Clone {
+        self.runs().flat_map(|Run { direction, mut length }| {
+            iter::from_fn(move || (!length.is_zero()).then(|| length -= 1u8).map(|()| direction))
+        })
+    }
+}
+
+pub(super) fn not_positive(x: &dyn Real) -> Error {
+    let message =
+        format!("{} is not in the tree, which holds only positive numbers", StandIn::describe(x));
+    Error::new(ErrorKind::InvalidArgument, message)
+}
+
+/// A value that is not positive is an error.
+impl TryFrom<&Rational> for Path {
+    type Error = Error;
+
+    fn try_from(value: &Rational) -> Result<Self, Error> {
+        if value.is_positive() {
+            Ok(Self(path_to(value.magnitude())))
+        } else {
+            Err(not_positive(value))
+        }
+    }
+}
+
+/// A value that is not positive is an error.
+impl TryFrom<&ContinuedFraction> for Path {
+    type Error = Error;
+
+    fn try_from(expansion: &ContinuedFraction) -> Result<Self, Error> {
+        let floor = &expansion.0.floor;
+        if floor.is_negative() || floor.is_zero() && expansion.len() == 1 {
+            return Err(not_positive(expansion));
+        }
+        let mut runs = Runs::of_terms(expansion.iter());
+        runs.shorten_last();
+        Ok(Self(runs))
+    }
+}
+
+impl From<&Path> for ContinuedFraction {
+    fn from(path: &Path) -> Self {
+        let mut terms = path.0.clone();
+        terms.lengthen_last();
+        Self(FiniteTerms::new(
+            (0..terms.len()).map(|index| BigInt::from(terms.get(index))).collect(),
+        ))
+    }
+}
+
+impl Extend<Run> for Path {
+    fn extend<I: IntoIterator<Item = Run>>(&mut self, runs: I) {
+        runs.into_iter().for_each(|run| self.0.record(run.direction, &run.length));
+    }
+}
+
+impl FromIterator<Run> for Path {
+    fn from_iter<I: IntoIterator<Item = Run>>(runs: I) -> Self {
+        let mut path = Self::default();
+        path.extend(runs);
+        path
+    }
+}
+
+impl FromIterator<Direction> for Path {
+    fn from_iter<I: IntoIterator<Item = Direction>>(steps: I) -> Self {
+        steps.into_iter().map(|direction| Run { direction, length: BigUint::ONE }).collect()
+    }
+}
+
+/// Writes `L` or `R`.
+impl fmt::Display for Direction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(if *self == Self::Left { "L" } else { "R" })
+    }
+}
+
+/// Writes `L2`.
+impl fmt::Display for Run {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.direction, self.length)
+    }
+}
+
+/// Writes `L2 R4`, and `I` for the root's.
+impl fmt::Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut runs = self.runs();
+        let Some(first) = runs.next() else { return f.write_str("I") };
+        write!(f, "{first}")?;
+        runs.try_for_each(|run| write!(f, " {run}"))
+    }
+}
+
+impl fmt::Debug for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// Reads `L2 R4`, `LLRRRR`, `L^2 R^4` and `I`, in either case.
+impl FromStr for Path {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Scanner::parse(text, |scanner| {
+            let mut runs = Runs::default();
+            let mut is_complete = scanner.eat_token("I");
+            while !is_complete {
+                let direction = if scanner.eat_token("L") {
+                    Direction::Left
+                } else if scanner.eat_token("R") {
+                    Direction::Right
+                } else {
+                    return Err(scanner.expected("L or R, as in L2 R4, or I for the root"));
+                };
+                let has_length = scanner.eat_token("^") || scanner.at_digit();
+                runs.record(
+                    direction,
+                    &if has_length { scanner.natural(10)? } else { BigUint::ONE },
+                );
+                scanner.skip_spaces();
+                is_complete = scanner.peek().is_none();
+            }
+            Ok(Self(runs))
+        })
+    }
+}
+
+serde_as_string!(Path, "a path in a string, such as \"L2 R4\"");

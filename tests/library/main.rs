@@ -1,0 +1,17 @@
+//! The library, through its public interface.
+
+mod arithmetic;
+mod closest;
+mod continued_fraction;
+mod farey;
+mod floats;
+mod irrationals;
+mod naive;
+mod reconstruct;
+#[cfg(feature = "serde")]
+mod serde;
+mod simplest;
+mod snap;
+mod stern_brocot;
+mod support;
+mod text;
