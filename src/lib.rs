@@ -24,6 +24,9 @@ pub mod stern_brocot;
 
 pub mod farey;
 
+#[cfg(feature = "plot")]
+pub mod plot;
+
 pub use {num_bigint, num_rational};
 
 pub use approx::{

@@ -26,3 +26,21 @@ pub const MAX_BINARY_PERIOD: usize = 100_000;
 /// The highest order of a Farey sequence whose terms are counted or ranked. Iteration and
 /// neighbours work at any order.
 pub const MAX_FAREY_COUNT_ORDER: u64 = 1_000_000_000_000;
+
+/// The most bits in a numerator or denominator of a staircase or an error plot, about 10¹²³³.
+pub const MAX_STAIRCASE_BITS: u64 = 4096;
+
+/// The most numbers in one error plot, which is how many colours can be told apart.
+pub const MAX_PLOT_SERIES: usize = 6;
+
+/// The most levels below the root in a picture of the tree.
+pub const MAX_TREE_PICTURE_DEPTH: usize = 6;
+
+/// The most levels below the root in a Graphviz graph of the tree.
+pub const MAX_TREE_GRAPH_DEPTH: usize = 12;
+
+/// The most digits in a numerator or denominator of a drawn tree.
+pub const MAX_TREE_DIGITS: u32 = 12;
+
+/// The most Ford circles in one picture. The whole sequence of order 127 has fewer.
+pub const MAX_FORD_CIRCLES: usize = 5000;

@@ -1,23 +1,30 @@
 //! The data behind a plot of approximation error.
 
-use alloc::{collections::BTreeSet, vec::Vec};
+use alloc::{collections::BTreeSet, format, vec::Vec};
+use core::cmp::Ordering;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 
 use super::all::Improvements;
 use super::builder::Limits;
 use super::{Approx, Deviation};
 use crate::continued_fraction::stage::Stage;
-use crate::{Error, Rational, Real};
+use crate::continued_fraction::stand_in::StandIn;
+use crate::limits::MAX_STAIRCASE_BITS;
+use crate::{Error, ErrorKind, Rational, Real};
 
 /// A best approximation with its error: one step of [`Approx::staircase`].
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Stair {
     /// The approximation.
     pub fraction: Rational,
-    /// How far it is from the value.
-    pub deviation: Deviation,
+    /// log₁₀ of its denominator.
+    pub log10_den: f64,
+    /// log₁₀ of its distance from the value, however small: −∞ only for the value itself.
+    pub log10_error: f64,
+    /// How it compares with the value.
+    pub side: Ordering,
     /// Whether it is a convergent, and not just a semiconvergent.
     pub is_convergent: bool,
 }
@@ -34,7 +41,8 @@ impl Approx {
     ///
     /// # Errors
     ///
-    /// As for [`best`](Self::best).
+    /// As for [`best`](Self::best), or an approximation within the bounds has a part longer than
+    /// [`MAX_STAIRCASE_BITS`].
     ///
     /// ```
     /// use mediant::{Approx, Number};
@@ -42,16 +50,28 @@ impl Approx {
     /// let stairs = Approx::new().max_den(113).staircase(Number::PI)?;
     /// let last = stairs.last().unwrap();
     /// assert!(last.is_convergent && last.fraction.to_string() == "355/113");
-    /// assert_eq!(format!("{:.2e}", last.deviation.to_f64()), "2.67e-7");
+    /// assert_eq!(format!("{:.2e}", 10f64.powf(last.log10_error)), "2.67e-7");
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn staircase(&self, x: impl Real) -> Result<Vec<Stair>, Error> {
-        let mut stand_in = self.stand_in(&x)?;
         let Improvements { whole, limits, mut judge } = self.improvements(&x)?;
+        // Even for a fraction, so that a long one is not subtracted whole at each stair.
+        let mut stand_in = StandIn::from_terms(x.terms())?;
         let mut stair = |fraction: Rational, is_convergent: bool| {
-            Ok::<Stair, Error>(Stair {
-                deviation: Deviation::from_stand_in(&mut stand_in, &fraction)?,
+            if fraction.magnitude().bits() > MAX_STAIRCASE_BITS {
+                let x = StandIn::describe(&x);
+                let message = format!(
+                    "the staircase of {x} is past the limit of {MAX_STAIRCASE_BITS} bits in a part; lower the bounds"
+                );
+                return Err(Error::new(ErrorKind::LimitExceeded, message));
+            }
+            let deviation = Deviation::from_stand_in(&mut stand_in, &fraction)?;
+            let log10_den = Rational::from(fraction.denom()).log10();
+            Ok(Stair {
                 fraction,
+                log10_den,
+                log10_error: deviation.log10(),
+                side: deviation.side(),
                 is_convergent,
             })
         };
@@ -77,7 +97,7 @@ fn last_step_within(stage: &Stage, limits: &Limits) -> BigInt {
     let Some(stride) = &stage.stride else { return stage.length.clone() };
     let (start_num, start_den) =
         stage.start.as_ref().map_or((BigInt::ONE, BigInt::ZERO), |s| (s.numer(), s.denom()));
-    let steps = |limit: &Option<num_bigint::BigUint>, start: BigInt, stride: BigInt| {
+    let steps = |limit: &Option<BigUint>, start: BigInt, stride: BigInt| {
         // A numerator grows in the direction of its stride's sign.
         let start = if stride < BigInt::ZERO { -start } else { start };
         (BigInt::from(limit.clone()?) - start).checked_div(&stride.into_parts().1.into())

@@ -36,15 +36,16 @@ impl StandIn {
         match x.form()? {
             Form::Double(x) => Ok(Self { value: x.try_into()?, source: None }),
             Form::Fraction(value) => Ok(Self { value: value.into_owned(), source: None }),
-            Form::Terms => {
-                let mut terms = x.terms();
-                let floor = terms.next().unwrap_or_else(|| Err(no_terms()))?;
-                let value = floor.clone().into();
-                let source =
-                    Source { terms, floor, node: Matrix::root(), last_direction: Direction::Right };
-                Ok(Self { value, source: Some(source) })
-            }
+            Form::Terms => Self::from_terms(x.terms()),
         }
+    }
+
+    pub(crate) fn from_terms(mut terms: Terms) -> Result<Self, Error> {
+        let floor = terms.next().unwrap_or_else(|| Err(no_terms()))?;
+        let value = floor.clone().into();
+        let source =
+            Source { terms, floor, node: Matrix::root(), last_direction: Direction::Right };
+        Ok(Self { value, source: Some(source) })
     }
 
     /// A stand-in that is right about every fraction whose denominator has at most `bits` bits.

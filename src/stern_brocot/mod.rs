@@ -27,6 +27,5 @@ pub use minkowski::{question_mark, question_mark_inverse};
 pub use node::Node;
 pub use path::{Path, Run};
 pub use search::search;
-pub use walk::{runs, walk, walk_by_runs};
 
 pub use crate::euclid::Direction;

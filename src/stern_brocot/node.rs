@@ -73,6 +73,12 @@ impl Node {
         self.descendant(direction, &BigInt::ONE)
     }
 
+    /// Returns the node at the end of a run from here, for the cost of one step.
+    #[must_use]
+    pub fn follow(&self, run: &Run) -> Self {
+        self.descendant(run.direction, &run.length.clone().into())
+    }
+
     /// Returns the parent, or `None` at the root.
     pub fn parent(&self) -> Option<Self> {
         Some(self.descendant(self.last_step()?, &BigInt::NEG_ONE))

@@ -1,79 +1,114 @@
 //! Mediant iteration toward a target.
 
+use alloc::format;
 use core::iter;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, Zero};
 
 use super::path::not_positive;
 use super::{Direction, Node, Run};
 use crate::continued_fraction::stand_in::StandIn;
-use crate::{Error, Real};
+use crate::{Error, ErrorKind, Real};
 
-/// Returns the runs of the path toward `x`, lazily. An irrational's have no end.
-///
-/// # Errors
-///
-/// `x` is not positive or not finite. An item is an error only where a term of `x` is.
-///
-/// ```
-/// let runs = mediant::stern_brocot::runs(mediant::Number::PI)?.take(3);
-/// assert_eq!(runs.collect::<Result<mediant::stern_brocot::Path, _>>()?.to_string(), "R3 L7 R15");
-/// # Ok::<(), mediant::Error>(())
-/// ```
-pub fn runs<X: Real>(x: X) -> Result<impl Iterator<Item = Result<Run, Error>> + use<X>, Error> {
-    if !StandIn::reaching(&x, 1)?.value().is_positive() {
-        return Err(not_positive(&x));
+impl Node {
+    /// Returns each node from this one toward `x`, one mediant at a time.
+    ///
+    /// Each node's [`bounds`](Self::bounds) bracket `x`, and its value is the next mediant to
+    /// try. The walk ends at `x` if that is rational.
+    ///
+    /// # Errors
+    ///
+    /// `x` is not finite, or not strictly within this node's bounds, which for the root means not
+    /// positive. An item is an error only where a term of `x` is.
+    ///
+    /// ```
+    /// use mediant::stern_brocot::Node;
+    ///
+    /// let mediants = Node::ROOT.walk(0.375)?.map(|node| node.map(|node| node.value()));
+    /// assert_eq!(format!("{:?}", mediants.collect::<Result<Vec<_>, _>>()?), "[1, 1/2, 1/3, 2/5, 3/8]");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn walk<X: Real>(
+        &self,
+        x: X,
+    ) -> Result<impl Iterator<Item = Result<Self, Error>> + use<X>, Error> {
+        Ok(nodes_along(self.clone(), self.runs_toward(x)?, |_| BigInt::ONE))
     }
-    let mut terms = x.terms().enumerate().peekable();
-    let runs = iter::from_fn(move || {
-        let (index, term) = terms.next()?;
-        let is_last = terms.peek().is_none();
-        Some(term.map(|term| Run {
-            direction: Direction::of_index(index),
-            length: term.into_parts().1 - u8::from(is_last),
-        }))
-    });
-    Ok(runs.filter(|run| !run.as_ref().is_ok_and(|run| run.length.is_zero())))
-}
 
-/// Returns each node from the root toward `x`, one mediant at a time.
-///
-/// Each node's [`bounds`](Node::bounds) bracket `x`, and its value is the next mediant to try.
-/// The walk ends at `x` if that is rational.
-///
-/// # Errors
-///
-/// As for [`runs`].
-///
-/// ```
-/// let nodes = mediant::stern_brocot::walk(0.375)?.collect::<Result<Vec<_>, _>>()?;
-/// assert_eq!(nodes.iter().map(|node| node.to_string()).collect::<Vec<_>>(), ["1", "1/2", "1/3", "2/5", "3/8"]);
-/// # Ok::<(), mediant::Error>(())
-/// ```
-pub fn walk<X: Real>(x: X) -> Result<impl Iterator<Item = Result<Node, Error>> + use<X>, Error> {
-    Ok(follow(runs(x)?, |_| BigInt::ONE))
-}
+    /// Like [`walk`](Self::walk), but a run at a time: this node, and then the end of each run.
+    ///
+    /// # Errors
+    ///
+    /// As for [`walk`](Self::walk).
+    pub fn walk_by_runs<X: Real>(
+        &self,
+        x: X,
+    ) -> Result<impl Iterator<Item = Result<Self, Error>> + use<X>, Error> {
+        Ok(nodes_along(self.clone(), self.runs_toward(x)?, BigInt::clone))
+    }
 
-/// Like [`walk`], but a whole run at a time: the root, and then the node at the end of each run.
-///
-/// # Errors
-///
-/// As for [`runs`].
-pub fn walk_by_runs<X: Real>(
-    x: X,
-) -> Result<impl Iterator<Item = Result<Node, Error>> + use<X>, Error> {
-    Ok(follow(runs(x)?, BigInt::clone))
+    /// Returns the runs from this node toward `x`, lazily. An irrational's have no end.
+    ///
+    /// # Errors
+    ///
+    /// As for [`walk`](Self::walk).
+    ///
+    /// ```
+    /// use mediant::{Number, stern_brocot::{Node, Path}};
+    ///
+    /// let start = Node::ROOT.runs_toward(Number::PI)?.take(3).collect::<Result<Path, _>>()?;
+    /// assert_eq!(start.to_string(), "R3 L7 R15");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn runs_toward<X: Real>(
+        &self,
+        x: X,
+    ) -> Result<impl Iterator<Item = Result<Run, Error>> + use<X>, Error> {
+        self.check_holds(&x)?;
+        let mut steps_above = self.depth();
+        let mut terms = x.terms().enumerate().peekable();
+        let runs = iter::from_fn(move || {
+            let (index, term) = terms.next()?;
+            let is_last = terms.peek().is_none();
+            Some(term.map(|term| {
+                let length: BigUint = term.magnitude() - u8::from(is_last);
+                let skipped = length.clone().min(steps_above.clone());
+                steps_above -= &skipped;
+                Run { direction: Direction::of_index(index), length: length - skipped }
+            }))
+        });
+        Ok(runs.filter(|run| !run.as_ref().is_ok_and(|run| run.length.is_zero())))
+    }
+
+    fn check_holds(&self, x: &dyn Real) -> Result<(), Error> {
+        let mut stand_in = StandIn::reaching(x, 1)?;
+        if !stand_in.value().is_positive() {
+            return Err(not_positive(x));
+        }
+        let above = self.upper.as_ref().map(|upper| stand_in.compare(upper)).transpose()?;
+        if stand_in.compare(&self.lower)?.is_gt() && above.is_none_or(|order| order.is_lt()) {
+            return Ok(());
+        }
+        let message = format!(
+            "{} is not in the subtree of {}, which lies strictly between {} and {}",
+            StandIn::describe(x),
+            self.value().brief(),
+            self.lower.brief(),
+            self.upper.as_ref().map_or("infinity".into(), |upper| upper.brief()),
+        );
+        Err(Error::new(ErrorKind::InvalidArgument, message))
+    }
 }
 
 /// `stride` says how many of a run's remaining steps to take at once.
-fn follow(
+fn nodes_along(
+    mut node: Node,
     mut runs: impl Iterator<Item = Result<Run, Error>>,
     stride: fn(&BigInt) -> BigInt,
 ) -> impl Iterator<Item = Result<Node, Error>> {
-    let mut node = Node::ROOT;
     let (mut direction, mut remaining) = (Direction::Right, BigInt::ZERO);
-    iter::once(Ok(Node::ROOT)).chain(iter::from_fn(move || {
+    iter::once(Ok(node.clone())).chain(iter::from_fn(move || {
         if !remaining.is_positive() {
             match runs.next()? {
                 Ok(run) => (direction, remaining) = (run.direction, run.length.into()),

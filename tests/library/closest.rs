@@ -70,7 +70,11 @@ fn all_lists_each_new_answer_as_the_bound_grows() {
             "{x} {approx:?}"
         );
         for stair in stairs {
-            assert_eq!(stair.deviation.exact(), Some(&(&stair.fraction - x)));
+            assert_eq!(stair.side, stair.fraction.cmp(x));
+            assert!(
+                (10f64.powf(stair.log10_error) - (&stair.fraction - x).abs().to_f64()).abs()
+                    < 1e-12
+            );
             assert_eq!(
                 stair.is_convergent,
                 all_ok(x.terms().convergents()).contains(&stair.fraction)
@@ -101,12 +105,13 @@ fn a_staircase_thins_a_huge_term_but_keeps_its_ends() {
         );
     }
     let stairs = Approx::new().max_den(r("1e400").numer()).staircase(r("1e-300")).unwrap();
-    let errors = stairs.iter().map(|stair| stair.deviation.log10()).collect_vec();
+    let errors = stairs.iter().map(|stair| stair.log10_error).collect_vec();
     assert!(
         errors[..errors.len() - 1].iter().tuple_windows().all(|(a, b)| a - b < 6.0),
         "{errors:?}"
     );
     assert_eq!(errors.last(), Some(&f64::NEG_INFINITY));
+    assert_eq!(kind(Approx::new().staircase(Number::PHI)), ErrorKind::LimitExceeded);
 }
 
 proptest! {

@@ -68,7 +68,7 @@ fn all_small_nodes_against_single_mediants() {
 
         let on_the_way = visits.iter().map(|visit| visit.value.clone()).collect_vec();
         assert_eq!(values((0usize..).map_while(|depth| node.ancestor(depth))), on_the_way);
-        assert_eq!(values(all_ok(walk(&x).unwrap())), on_the_way);
+        assert_eq!(values(all_ok(Node::ROOT.walk(&x).unwrap())), on_the_way);
         let is_turn =
             |depth: usize| depth == 0 || last.steps.get(depth) != last.steps.get(depth - 1);
         let turns = on_the_way
@@ -76,16 +76,25 @@ fn all_small_nodes_against_single_mediants() {
             .enumerate()
             .filter(|(depth, _)| is_turn(*depth))
             .map(|(_, value)| value.clone());
-        assert_eq!(values(all_ok(walk_by_runs(&x).unwrap())), turns.collect_vec());
+        assert_eq!(values(all_ok(Node::ROOT.walk_by_runs(&x).unwrap())), turns.collect_vec());
     }
 }
 
 #[test]
-fn lowest_common_ancestors_of_all_small_pairs() {
+fn ancestors_and_walks_between_all_small_pairs() {
     for (a, b) in iproduct!(&positives(10), &positives(10)) {
         let shared =
             descend(a).into_iter().zip(descend(b)).take_while(|(a, b)| a.value == b.value).last();
-        assert_eq!(node(a).lowest_common_ancestor(&node(b)).value(), shared.unwrap().0.value);
+        let ancestor = shared.unwrap().0.value;
+        assert_eq!(node(a).lowest_common_ancestor(&node(b)).value(), ancestor);
+
+        let below_a =
+            descend(b).into_iter().map(|visit| visit.value).skip_while(|value| value != a);
+        let walked = node(a).walk(b).map(|nodes| values(all_ok(nodes))).ok();
+        assert_eq!(walked, (ancestor == *a).then(|| below_a.collect_vec()));
+        if let Ok(runs) = node(a).runs_toward(b) {
+            assert_eq!(runs.fold(node(a), |node, run| node.follow(&run.unwrap())), node(b));
+        }
     }
 }
 
@@ -102,7 +111,7 @@ proptest! {
         prop_assert_eq!(&ContinuedFraction::from(&path), &expansion);
         prop_assert_eq!(&Path::try_from(&expansion).unwrap(), &path);
         prop_assert_eq!(&path.to_string().parse::<Path>().unwrap(), &path);
-        prop_assert_eq!(all_ok(runs(&x).unwrap()), path.runs().collect_vec());
+        prop_assert_eq!(all_ok(Node::ROOT.runs_toward(&x).unwrap()), path.runs().collect_vec());
         prop_assert_eq!(BigInt::from(path.depth()) + 1, expansion.iter().sum::<BigInt>());
     }
 
@@ -166,11 +175,11 @@ fn only_positive_numbers_are_in_the_tree() {
     for x in [r("0"), r("-1/2")] {
         assert_eq!(kind(Node::new(&x)), ErrorKind::InvalidArgument);
         assert_eq!(kind(Path::try_from(&ContinuedFraction::from(&x))), ErrorKind::InvalidArgument);
-        assert_eq!(kind(walk(&x)), ErrorKind::InvalidArgument);
+        assert_eq!(kind(Node::ROOT.walk(&x)), ErrorKind::InvalidArgument);
     }
     assert_eq!(kind(Node::from_index(0)), ErrorKind::InvalidArgument);
     assert_eq!(
-        values(all_ok(walk_by_runs(Number::PI).unwrap().take(4))),
+        values(all_ok(Node::ROOT.walk_by_runs(Number::PI).unwrap().take(4))),
         ["1", "4", "25/8", "355/113"].map(r)
     );
 }

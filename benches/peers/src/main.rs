@@ -1,0 +1,20 @@
+//! Prints Markdown tables of mediant beside its peers, all timed in one run on one thread.
+//!
+//! Arguments pick sections: `closest`, `simplest`, `fit`, `add`, `expand`.
+
+mod c_peers;
+mod doubles;
+mod fractions;
+#[path = "../../measure.rs"]
+mod measure;
+
+fn main() {
+    let sections: [(&str, fn()); 5] = [
+        ("closest", doubles::closest),
+        ("simplest", doubles::simplest),
+        ("fit", doubles::fit),
+        ("add", fractions::add),
+        ("expand", fractions::expand),
+    ];
+    sections.into_iter().filter(|(name, _)| measure::is_wanted(name)).for_each(|(_, run)| run());
+}

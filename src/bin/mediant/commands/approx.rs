@@ -1,0 +1,173 @@
+use clap::{Args, ValueEnum};
+use mediant::num_bigint::BigInt;
+use mediant::{Bracket, Number, Real, Rounding, best_approx_many};
+
+use super::DEFAULT_MAX_DEN;
+use crate::arguments::bound;
+use crate::failure::Outcome;
+use crate::input::{Entry, Values, double, looks_like_value, quoted};
+use crate::output::{Answer, Formatting, Output, Schema};
+
+/// The closest fraction within bounds
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  mediant approx pi --max-den 100                 311/99
+  mediant approx pi --max-den 100 --convergent    22/7
+  mediant approx 215.0000001 --fit i32            2147483641/9988296
+  mediant approx 0.35 --max-den 10 --round up     3/8")]
+pub struct Approx {
+    /// The largest denominator [default: 1e6, where no bound is given]
+    #[arg(long, value_name = "N", value_parser = bound::<BigInt>)]
+    max_den: Option<BigInt>,
+
+    /// The largest numerator, in magnitude
+    #[arg(long, value_name = "N", value_parser = bound::<BigInt>)]
+    max_num: Option<BigInt>,
+
+    /// Fit both parts into an integer type
+    #[arg(long, value_name = "TYPE")]
+    fit: Option<IntegerType>,
+
+    /// The side of the value that the answer may lie on
+    #[arg(long, value_name = "SIDE", default_value = "nearest")]
+    round: Side,
+
+    /// Give the last convergent within the bounds, which is often much simpler
+    #[arg(long, conflicts_with = "round")]
+    convergent: bool,
+
+    /// List each answer on the way, by growing denominator
+    #[arg(long)]
+    all: bool,
+
+    #[command(flatten)]
+    values: Values,
+    #[command(flatten)]
+    formatting: Formatting,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Side {
+    Nearest,
+    Down,
+    Up,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum IntegerType {
+    I8,
+    I16,
+    I32,
+    I64,
+    I128,
+    U8,
+    U16,
+    U32,
+    U64,
+    U128,
+}
+
+impl Approx {
+    pub fn run(self) -> Outcome {
+        let mut output = self.formatting.open(Schema::FRACTIONS)?;
+        if let Some(max_den) = self.batch_bound() {
+            return self.values.answer_batches(looks_like_value, &mut output, |batch, output| {
+                self.answer_doubles(batch, max_den, output)
+            });
+        }
+        let approx = self.approx();
+        self.values.answer_each(output, |text, output| self.answer(&approx, text, output))
+    }
+
+    /// The bound for the vector kernel, if the question is the one that it answers.
+    fn batch_bound(&self) -> Option<u64> {
+        let is_plain = self.max_num.is_none()
+            && self.fit.is_none()
+            && self.round == Side::Nearest
+            && !self.convergent
+            && !self.all;
+        let max_den = self
+            .max_den
+            .as_ref()
+            .map_or(Some(DEFAULT_MAX_DEN.into()), |max_den| max_den.try_into().ok());
+        max_den.filter(|_| is_plain && self.values.reading.f64)
+    }
+
+    fn answer_doubles(&self, batch: &[Entry], max_den: u64, output: &mut Output) -> Outcome {
+        let doubles: Vec<Outcome<f64>> = batch.iter().map(|entry| double(entry.text()?)).collect();
+        let lanes: Vec<f64> =
+            doubles.iter().map(|double| double.as_ref().map_or(0.0, |&x| x)).collect();
+        for ((entry, double), closest) in
+            batch.iter().zip(doubles).zip(best_approx_many(&lanes, max_den)?)
+        {
+            self.values.answer_one(entry, output, |_, output| {
+                double.and_then(|_| output.write(Answer::Fraction(&closest)))
+            })?;
+        }
+        Ok(())
+    }
+
+    fn answer(&self, approx: &mediant::Approx, text: &str, output: &mut Output) -> Outcome {
+        let x: Number = self.values.reading.number(text)?;
+        match (self.all, self.convergent) {
+            (false, false) => output.write(Answer::Fraction(&approx.best(&x)?))?,
+            (false, true) => output.write(Answer::Fraction(&approx.convergent(&x)?))?,
+            (true, false) => {
+                approx.all(&x)?.try_for_each(|best| output.write(Answer::Fraction(&best?)))?
+            }
+            (true, true) => {
+                let last = approx.convergent(&x)?;
+                let earlier = x
+                    .terms()
+                    .convergents()
+                    .take_while(|convergent| convergent.as_ref() != Ok(&last));
+                earlier
+                    .chain([Ok(last.clone())])
+                    .try_for_each(|convergent| output.write(Answer::Fraction(&convergent?)))?;
+            }
+        }
+        if self.max_num.is_some()
+            && !matches!(
+                approx.clone().max_den(1).bracket(&x)?,
+                Bracket { lower: Some(_), upper: Some(_) }
+            )
+        {
+            output.note(&format!(
+                "{} lies past --max-num, so the answer is only the nearest bound",
+                quoted(text)
+            ))?;
+        }
+        Ok(())
+    }
+
+    fn approx(&self) -> mediant::Approx {
+        let mut approx = mediant::Approx::new().round(match self.round {
+            Side::Nearest => Rounding::Nearest,
+            Side::Down => Rounding::Down,
+            Side::Up => Rounding::Up,
+        });
+        if let Some(max_num) = &self.max_num {
+            approx = approx.max_num(max_num.clone());
+        }
+        if let Some(max_den) = &self.max_den {
+            approx = approx.max_den(max_den.clone());
+        }
+        match self.fit {
+            Some(IntegerType::I8) => approx.fit::<i8>(),
+            Some(IntegerType::I16) => approx.fit::<i16>(),
+            Some(IntegerType::I32) => approx.fit::<i32>(),
+            Some(IntegerType::I64) => approx.fit::<i64>(),
+            Some(IntegerType::I128) => approx.fit::<i128>(),
+            Some(IntegerType::U8) => approx.fit::<u8>(),
+            Some(IntegerType::U16) => approx.fit::<u16>(),
+            Some(IntegerType::U32) => approx.fit::<u32>(),
+            Some(IntegerType::U64) => approx.fit::<u64>(),
+            Some(IntegerType::U128) => approx.fit::<u128>(),
+            None if self.max_num.is_none() && self.max_den.is_none() => {
+                approx.max_den(DEFAULT_MAX_DEN)
+            }
+            None => approx,
+        }
+    }
+}

@@ -1,0 +1,28 @@
+use clap::Args;
+use mediant::Rational;
+
+use crate::failure::Outcome;
+use crate::input::Values;
+use crate::output::{Answer, Formatting, Schema};
+
+/// The exact value, as a fraction in lowest terms
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  mediant exact '0.1(6)'                 1/6
+  mediant exact --f32 0.1                13421773/134217728
+  mediant exact 22/7 --format decimal    3.(142857)")]
+pub struct Exact {
+    #[command(flatten)]
+    values: Values,
+    #[command(flatten)]
+    formatting: Formatting,
+}
+
+impl Exact {
+    pub fn run(self) -> Outcome {
+        self.values.answer_each(self.formatting.open(Schema::FRACTIONS)?, |text, output| {
+            output.write(Answer::Fraction(&Rational::try_from(self.values.reading.number(text)?)?))
+        })
+    }
+}

@@ -1,0 +1,105 @@
+use std::ops::Bound::{self, Included, Unbounded};
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args};
+use mediant::plot::{FordCircles, Picture};
+use mediant::{Bracket, Number};
+
+use crate::arguments::{bound, count};
+use crate::failure::Outcome;
+use crate::input::Reading;
+use crate::output::{Answer, Formatting, Output, Schema};
+
+/// The Farey sequence: the fractions from 0 to 1 with denominators up to an order
+#[derive(Args)]
+#[command(group = ArgGroup::new("question").args(["count", "rank", "nth", "neighbors", "output"]))]
+#[command(after_help = "\
+Examples:
+  mediant farey 8 --from 1/3 --to 1/2
+  mediant farey 1e6 --count              303963552393
+  mediant farey 60 --nth 724             21/32
+  mediant farey 9 -o ford.svg")]
+pub struct Farey {
+    /// The largest denominator
+    #[arg(value_parser = bound::<u64>)]
+    order: u64,
+
+    /// Start at this value, inclusive
+    #[arg(long, value_name = "A", conflicts_with_all = ["rank", "nth", "neighbors"])]
+    from: Option<String>,
+
+    /// Stop at this value, inclusive
+    #[arg(long, value_name = "B", conflicts_with_all = ["rank", "nth", "neighbors"])]
+    to: Option<String>,
+
+    /// Count the terms
+    #[arg(long)]
+    count: bool,
+
+    /// Count the terms below X
+    #[arg(long, value_name = "X")]
+    rank: Option<String>,
+
+    /// Give the term of rank K, where 0/1 has rank 0
+    #[arg(long, value_name = "K", value_parser = count::<u128>)]
+    nth: Option<u128>,
+
+    /// Give the nearest terms strictly below and above X
+    #[arg(long, value_name = "X", alias = "neighbours")]
+    neighbors: Option<String>,
+
+    /// Draw the terms' Ford circles, as .svg or .png
+    #[arg(short, long, value_name = "FILE", conflicts_with = "format")]
+    output: Option<PathBuf>,
+
+    #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
+    formatting: Formatting,
+}
+
+impl Farey {
+    pub fn run(self) -> Outcome {
+        let farey = mediant::farey::Farey::new(self.order)?;
+        let range = (self.end(self.from.as_deref())?, self.end(self.to.as_deref())?);
+        if let Some(path) = &self.output {
+            return Ok(FordCircles::new(farey, range)?.save(path)?);
+        }
+        let schema = match (self.count, &self.rank) {
+            (true, _) => Schema::COUNTS,
+            (_, Some(_)) => Schema::RANKS,
+            _ => Schema::FRACTIONS,
+        };
+        let mut output = self.formatting.open(schema.without_input())?;
+        if self.count {
+            output.write(Answer::Text(&farey.count(range)?.to_string()))?;
+        } else if let Some(x) = &self.rank {
+            output.write(Answer::Text(&farey.rank(self.reading.argument(x)?)?.to_string()))?;
+        } else if let Some(rank) = self.nth {
+            output.write(Answer::Term(&farey.nth(rank)?))?;
+        } else if let Some(x) = &self.neighbors {
+            write_neighbors(&mut output, farey.neighbors(self.reading.argument(x)?)?)?;
+        } else {
+            let mut terms = farey.range(range)?.peekable();
+            if terms.peek().is_none() {
+                output.note("no term lies between --from and --to")?;
+            }
+            terms.try_for_each(|term| output.write(Answer::Term(&term)))?;
+        }
+        output.finish()
+    }
+
+    fn end(&self, typed: Option<&str>) -> Outcome<Bound<Number>> {
+        typed.map_or(Ok(Unbounded), |typed| self.reading.argument(typed).map(Included))
+    }
+}
+
+fn write_neighbors(output: &mut Output, Bracket { lower, upper }: Bracket) -> Outcome {
+    for (neighbor, side) in [(lower, "below"), (upper, "above")] {
+        match neighbor {
+            Some(term) => output.write(Answer::Term(&term))?,
+            None => output.note(&format!("no term lies {side} the value"))?,
+        }
+    }
+    Ok(())
+}

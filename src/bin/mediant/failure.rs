@@ -1,0 +1,46 @@
+//! Why a command stops, and its exit status.
+
+use std::io;
+use std::process::ExitCode;
+
+use crate::output::terminal;
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+#[derive(Debug)]
+pub enum Failure {
+    /// A value with no answer. In a list of values, the rest go on.
+    Value(String),
+    /// Options that make no sense together.
+    Usage(String),
+    /// Bad values in a list, each already reported.
+    Reported,
+    Write(io::Error),
+}
+
+impl Failure {
+    pub fn report(self) -> ExitCode {
+        match &self {
+            // The reader has had all that it wants.
+            Self::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
+            Self::Write(error) => terminal::error(&format!("cannot write the output: {error}")),
+            Self::Value(message) | Self::Usage(message) => terminal::error(message),
+            Self::Reported => {}
+        }
+        ExitCode::from(if matches!(self, Self::Usage(_)) { 2 } else { 1 })
+    }
+}
+
+impl From<mediant::Error> for Failure {
+    fn from(error: mediant::Error) -> Self {
+        Self::Value(error.to_string())
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Write(error)
+    }
+}

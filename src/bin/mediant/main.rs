@@ -1,0 +1,22 @@
+//! The `mediant` command. It reads and writes; all the mathematics is the library's.
+
+mod arguments;
+mod commands;
+mod failure;
+mod input;
+mod output;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::Cli;
+use failure::Failure;
+
+fn main() -> ExitCode {
+    let cli = Cli::parse_from(arguments::prepare(std::env::args_os()));
+    output::terminal::start_progress();
+    let outcome = cli.command.run();
+    output::terminal::pause_progress();
+    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}

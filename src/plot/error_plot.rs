@@ -1,0 +1,191 @@
+//! Approximation error against denominator.
+
+mod labels;
+mod legend;
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+
+use num_bigint::BigInt;
+
+use super::Picture;
+use super::axes::{Axes, LABEL};
+use super::scene::{Font, GREY, PALETTE, Pen, Point, Rect, Scene};
+use crate::limits::MAX_PLOT_SERIES;
+use crate::{Approx, Error, ErrorKind, Rational, Real, Stair};
+use labels::Labels;
+use legend::{Key, Marker};
+
+const WIDTH: f64 = 880.0;
+const FRAME_HEIGHT: f64 = 430.0;
+/// Room below the log axis for an error of zero.
+const EXACT_BAND: f64 = 36.0;
+
+/// The staircase of best approximations on log–log axes, for one number or several.
+///
+/// Convergents are solid and labelled where there is room, and semiconvergents hollow. Every
+/// convergent lies below the guide 1/q², and infinitely many of an irrational's below 1/(√5 q²).
+/// An error of zero is drawn in a row of its own. [`Approx::staircase`] gives the data.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct ErrorPlot {
+    max_den: BigInt,
+    series: Vec<Series>,
+}
+
+#[derive(Clone, Debug)]
+struct Series {
+    label: String,
+    stairs: Vec<Stair>,
+}
+
+/// The line 1/(√`divisor_squared`·q²).
+#[derive(Clone, Copy)]
+struct Guide {
+    label: &'static str,
+    divisor_squared: f64,
+    dash: f64,
+}
+
+const GUIDES: [Guide; 2] = [
+    Guide { label: "1/q²", divisor_squared: 1.0, dash: 8.0 },
+    Guide { label: "1/(√5 q²)", divisor_squared: 5.0, dash: 1.5 },
+];
+const GUIDE_PEN: Pen = Pen { color: GREY, width: 1.25 };
+
+impl ErrorPlot {
+    /// Starts a plot of denominators up to `max_den`.
+    pub fn new(max_den: impl Into<BigInt>) -> Self {
+        Self { max_den: max_den.into(), series: Vec::new() }
+    }
+
+    /// Adds a number, with its name for the legend.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Approx::staircase`], or there are already [`MAX_PLOT_SERIES`] numbers.
+    pub fn series(mut self, label: &str, x: impl Real) -> Result<Self, Error> {
+        if self.series.len() == MAX_PLOT_SERIES {
+            let message =
+                format!("a plot is at its limit of {MAX_PLOT_SERIES} numbers; start another");
+            return Err(Error::new(ErrorKind::LimitExceeded, message));
+        }
+        let stairs = Approx::new().max_den(self.max_den.clone()).staircase(x)?;
+        self.series.push(Series { label: legend::printable(label), stairs });
+        Ok(self)
+    }
+
+    fn axes(&self, top: f64) -> Axes {
+        let decades = Rational::from(self.max_den.clone()).log10().max(1.0);
+        let errors = self.stairs().map(|stair| stair.log10_error).filter(|error| error.is_finite());
+        let lowest = errors.fold(-2.0 * decades - 0.35, f64::min);
+        Axes {
+            frame: Rect { left: 100.0, top, right: WIDTH - 40.0, bottom: top + FRAME_HEIGHT },
+            across: -0.05 * decades..=1.02 * decades,
+            up: 1.07 * lowest..=-0.03 * lowest,
+        }
+    }
+
+    fn stairs(&self) -> impl Iterator<Item = &Stair> {
+        self.series.iter().flat_map(|series| &series.stairs)
+    }
+}
+
+impl Picture for ErrorPlot {
+    fn scene(&self) -> Result<Scene, Error> {
+        let mut scene = Scene::new(WIDTH, 0.0);
+        let series_keys =
+            self.series.iter().enumerate().map(|(index, series)| Key::Series(index, &series.label));
+        let top = legend::draw(&mut scene, series_keys) + 44.0;
+        let axes = self.axes(top);
+        let has_exact = self.stairs().any(|stair| stair.log10_error.is_infinite());
+        let baseline = axes.frame.bottom + if has_exact { EXACT_BAND } else { 0.0 };
+        let exact_row = baseline - 0.4 * EXACT_BAND;
+        scene.height = baseline + 66.0;
+
+        axes.draw(&mut scene, baseline);
+        scene.text("error |x − p/q|", Point::new(axes.frame.left, top - 18.0), LABEL);
+        scene.text(
+            "denominator q",
+            Point::new(axes.frame.left.midpoint(axes.frame.right), baseline + 45.0),
+            LABEL,
+        );
+        if has_exact {
+            axes.label_left(&mut scene, "exact", exact_row);
+        }
+
+        let place = |stair: &Stair| {
+            let point = axes.place(stair.log10_den, stair.log10_error);
+            Point::new(point.x, point.y.min(exact_row.max(axes.frame.bottom)))
+        };
+        let convergents = self.stairs().filter(|stair| stair.is_convergent).map(place).collect();
+        let mut labels =
+            Labels::new(Rect { bottom: baseline, right: WIDTH, ..axes.frame }, convergents);
+        let last_decade = Rational::from(self.max_den.clone()).log10().max(0.0);
+        for guide in GUIDES {
+            let at = |decade: f64| {
+                axes.place(decade, -2.0 * decade - guide.divisor_squared.log10() / 2.0)
+            };
+            scene.dashed(at(0.0), at(last_decade.max(1.0)), guide.dash, GUIDE_PEN);
+            labels.avoid_line(at(0.0), at(last_decade.max(1.0)));
+        }
+        for (index, series) in self.series.iter().enumerate() {
+            let points: Vec<Point> = series.stairs.iter().map(place).collect();
+            let outline = staircase(&points, axes.place(series.last_decade(last_decade), 0.0).x);
+            for pair in outline.windows(2) {
+                scene.line(pair, Pen { color: PALETTE[index], width: 1.5 });
+                labels.avoid_line(pair[0], pair[1]);
+            }
+            series.draw_markers(&mut scene, &mut labels, &points, index);
+        }
+        for (series, color) in self.series.iter().zip(PALETTE) {
+            let is_short =
+                |stair: &&Stair| stair.is_convergent && stair.fraction.magnitude().bits() <= 34;
+            for stair in series.stairs.iter().filter(is_short) {
+                labels.try_place(
+                    &mut scene,
+                    stair.fraction.to_string(),
+                    place(stair),
+                    Font { color, size: 15.0 },
+                );
+            }
+        }
+        Ok(scene)
+    }
+}
+
+impl Series {
+    /// A staircase runs on to the bound, unless it has reached the value.
+    fn last_decade(&self, of_bound: f64) -> f64 {
+        self.stairs
+            .last()
+            .filter(|stair| stair.side.is_eq())
+            .map_or(of_bound, |stair| stair.log10_den)
+    }
+
+    /// Convergents go on top. A marker that would all but cover one of its kind is left out.
+    fn draw_markers(&self, scene: &mut Scene, labels: &mut Labels, points: &[Point], index: usize) {
+        for marker in [Marker::Semiconvergent, Marker::Convergent] {
+            let mut previous: Option<Point> = None;
+            for (stair, &point) in self.stairs.iter().zip(points).rev() {
+                let is_clear = previous
+                    .is_none_or(|previous| previous.distance(point) >= 1.5 * marker.radius());
+                if stair.is_convergent == (marker == Marker::Convergent) && is_clear {
+                    marker.draw(scene, point, Some(index));
+                    labels.avoid(Rect::around(point, 2.0 * marker.radius(), 2.0 * marker.radius()));
+                    previous = Some(point);
+                }
+            }
+        }
+    }
+}
+
+/// Each error holds until the next denominator, and the last until `end`.
+fn staircase(points: &[Point], end: f64) -> Vec<Point> {
+    let ends = points.iter().skip(1).map(|next| next.x).chain([end]);
+    points
+        .iter()
+        .zip(ends)
+        .flat_map(|(&point, end)| [point, Point::new(end.max(point.x), point.y)])
+        .collect()
+}

@@ -1,0 +1,120 @@
+//! What every picture can do.
+
+use alloc::{format, string::String, vec, vec::Vec};
+use std::path::Path;
+
+use plotters::coord::Shift;
+use plotters::prelude::{BitMapBackend, DrawingArea, DrawingBackend, IntoDrawingArea, SVGBackend};
+
+use super::canvas::{drawing_error, paint};
+use super::file;
+use super::scene::Scene;
+use crate::{Error, ErrorKind};
+
+/// plotters has only whole pixels and hard edges, so files are painted this much larger.
+const OVERSAMPLING: u32 = 4;
+
+/// Something that can be saved or drawn. This trait is sealed.
+pub trait Picture {
+    /// Writes SVG or PNG, by the path's extension. A PNG has twice the SVG's pixels each way.
+    ///
+    /// # Errors
+    ///
+    /// The extension is another, the picture is past one of the [`limits`](crate::limits), or
+    /// the write fails. An existing file is then left as it was.
+    fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        save_image(self, path.as_ref(), ".svg or .png")
+    }
+
+    /// Draws on the caller's area, as large as fits. The caller then calls `present`.
+    ///
+    /// # Errors
+    ///
+    /// The picture is past one of the [`limits`](crate::limits), or the back end fails.
+    ///
+    /// ```
+    /// use mediant::plot::plotters::prelude::{IntoDrawingArea, SVGBackend};
+    /// use mediant::plot::{Picture, TreePlot};
+    /// use mediant::stern_brocot::Node;
+    ///
+    /// let mut svg = String::new();
+    /// {
+    ///     let page = SVGBackend::with_string(&mut svg, (1200, 400)).into_drawing_area();
+    ///     TreePlot::new(Node::ROOT, 3).draw(&page.split_horizontally(600).0)?;
+    ///     page.present()?;
+    /// }
+    /// assert!(svg.contains("<text"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>) -> Result<(), Error> {
+        paint(&self.scene()?, area)
+    }
+
+    /// Other crates cannot name [`Scene`], which seals the trait.
+    #[doc(hidden)]
+    fn scene(&self) -> Result<Scene, Error>;
+}
+
+/// `choices` lists the extensions that would work.
+pub(super) fn save_image(
+    picture: &(impl Picture + ?Sized),
+    path: &Path,
+    choices: &str,
+) -> Result<(), Error> {
+    let bytes = match file::extension(path).as_str() {
+        "svg" => svg(&picture.scene()?)?.into_bytes(),
+        "png" => png(&picture.scene()?)?,
+        _ => {
+            let message =
+                format!("cannot tell the format of {}; end the name in {choices}", path.display());
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+    };
+    file::replace(path, &bytes)
+}
+
+fn paint_all(scene: &Scene, back_end: impl DrawingBackend) -> Result<(), Error> {
+    let area = back_end.into_drawing_area();
+    paint(scene, &area)?;
+    area.present().map_err(drawing_error)
+}
+
+fn svg(scene: &Scene) -> Result<String, Error> {
+    let (width, height) = (scene.width as u32, scene.height as u32);
+    let mut svg = String::new();
+    paint_all(
+        scene,
+        SVGBackend::with_string(&mut svg, (width * OVERSAMPLING, height * OVERSAMPLING)),
+    )?;
+    // The view box stays large, and the size shown goes back to the natural one.
+    let size = |scale: u32| format!("width=\"{}\" height=\"{}\"", width * scale, height * scale);
+    Ok(svg.replacen(&size(OVERSAMPLING), &size(1), 1))
+}
+
+fn png(scene: &Scene) -> Result<Vec<u8>, Error> {
+    let (width, height) = (scene.width as u32 * OVERSAMPLING, scene.height as u32 * OVERSAMPLING);
+    let row_bytes = 3 * width as usize;
+    let mut large = vec![0; row_bytes * height as usize];
+    paint_all(scene, BitMapBackend::with_buffer(&mut large, (width, height)))?;
+
+    // Averaging each square of four pixels smooths the edges.
+    let halved = large.chunks_exact(2 * row_bytes).flat_map(|rows| {
+        (0..row_bytes / 2).map(move |index| {
+            let at = index / 3 * 6 + index % 3;
+            ([0, 3, row_bytes, row_bytes + 3]
+                .iter()
+                .map(|offset| u16::from(rows[at + offset]))
+                .sum::<u16>()
+                / 4) as u8
+        })
+    });
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, width / 2, height / 2);
+    encoder.set_color(png::ColorType::Rgb);
+    let mut writer = encoder.write_header().map_err(drawing_error)?;
+    writer
+        .write_image_data(&halved.collect::<Vec<u8>>())
+        .and_then(|()| writer.finish())
+        .map_err(drawing_error)?;
+    Ok(bytes)
+}
