@@ -7,6 +7,7 @@ use fearless_simd::{Level, Simd};
 use super::closest::closest_to_double;
 use super::kernel::{self, Answers, BLOCK};
 use super::positive_bound;
+use crate::euclid::simd_level;
 use crate::{Error, Rational};
 
 /// Returns [`best_approx`](crate::best_approx) of each value, several times faster.
@@ -26,7 +27,8 @@ use crate::{Error, Rational};
 /// ```
 pub fn best_approx_many(values: &[f64], max_den: u64) -> Result<Vec<Rational>, Error> {
     positive_bound("max_den", &max_den.into())?;
-    let back_end = BACK_ENDS.iter().find_map(|back_end| (back_end.run)(level(), values, max_den));
+    let back_end =
+        BACK_ENDS.iter().find_map(|back_end| (back_end.run)(simd_level(), values, max_den));
     back_end.unwrap_or_else(|| scalar(values, max_den))
 }
 
@@ -57,10 +59,6 @@ const BACK_ENDS: &[BackEnd] = &[
         run: |level, values, max_den| Some(vector(level.as_neon()?, values, max_den)),
     },
 ];
-
-fn level() -> Level {
-    Level::try_detect().unwrap_or(Level::baseline())
-}
 
 fn scalar(values: &[f64], max_den: u64) -> Batch {
     let closest = |(index, &x): (usize, &f64)| {

@@ -40,9 +40,7 @@ pub(super) fn descend_double(
         return None;
     }
     if shift < 64 {
-        return Some(
-            pick.from(&bounded::descend(Fraction { num: float.mantissa, den: 1 << shift }, &limit)),
-        );
+        return Some(pick.from(&bounded::descend_dyadic(float.mantissa, shift as u32, &limit)));
     }
     // Below 2⁻⁷⁴ every value is nearer to 0 than to any word fraction, so its size is no matter.
     let value = Fraction { num: float.mantissa.into(), den: 1u128 << shift.min(127) };

@@ -28,6 +28,8 @@
 
 use fearless_simd::{Simd, prelude::*};
 
+use crate::euclid::ROUNDER;
+
 pub(super) const MAX_DEN: u64 = 1 << 50;
 
 /// Enough independent vectors to hide the latency of a division.
@@ -35,9 +37,6 @@ const INTERLEAVE: usize = 4;
 
 /// The values in one call, a multiple of every back end's group.
 pub(super) const BLOCK: usize = 64;
-
-/// Added to an integer below 2⁵¹, this leaves it in the low bits.
-const INTEGER_MAGIC: f64 = (3u64 << 51) as f64;
 
 /// The closest fractions. A denominator of 0 marks a lane left to the scalar path.
 pub(super) struct Answers {
@@ -158,5 +157,5 @@ fn choose<S: Simd>(
 /// Two's complement, without the conversion instruction that AVX2 lacks.
 #[inline(always)]
 fn to_integers<S: Simd>(whole: S::f64s) -> S::u64s {
-    (whole + INTEGER_MAGIC).to_bits() - INTEGER_MAGIC.to_bits()
+    (whole + ROUNDER).to_bits() - ROUNDER.to_bits()
 }

@@ -94,7 +94,9 @@ impl Approx {
 
 /// The last step of a stage that is within the limits, or one below 1 if none is.
 fn last_step_within(stage: &Stage, limits: &Limits) -> BigInt {
-    let Some(stride) = &stage.stride else { return stage.length.clone() };
+    let Some(stride) = stage.stride.as_ref().filter(|_| !limits.admit(&stage.convergent)) else {
+        return stage.length.clone();
+    };
     let (start_num, start_den) =
         stage.start.as_ref().map_or((BigInt::ONE, BigInt::ZERO), |s| (s.numer(), s.denom()));
     let steps = |limit: &Option<BigUint>, start: BigInt, stride: BigInt| {

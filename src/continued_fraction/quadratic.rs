@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::{Periodic, Terms};
-use crate::euclid::{Fraction, Natural, isqrt};
+use crate::euclid::{Fraction, Natural, isqrt, power};
 use crate::rational::serde::serde_as_string;
 use crate::{Error, ErrorKind, Number, Rational, Real};
 
@@ -80,7 +80,7 @@ impl Quadratic {
 
     /// The number as (`whole` + sign·√`radicand`)/`den`, with `den` positive.
     fn to_integers(&self) -> Integers {
-        let scaled = &self.radicand * Rational::from(self.offset.denom().pow(2));
+        let scaled = &self.radicand * Rational::from(self.offset.denom()).pow(2);
         let Fraction { num, den } = scaled.magnitude();
         let (radicand, scale) = match exact_sqrt(&den) {
             Some(root) => (num, BigInt::from(root)),
@@ -116,11 +116,13 @@ struct State {
 impl State {
     fn new(x: &Quadratic) -> Self {
         let Integers { whole, radicand, den } = x.to_integers();
-        // Scaling by the denominator makes it divide d − p².
-        let scale = if x.sign == Sign::Minus { -&den } else { den.clone() };
-        let q_before = (&radicand - &whole * &whole) * scale.signum();
-        let root = isqrt((radicand * &den * &den).magnitude()).into();
-        Self { p: whole * &scale, q: den * scale, q_before, root }
+        let (p, q) = if x.sign == Sign::Minus { (-whole, -den) } else { (whole, den) };
+        // Scaling p, q and √d by the denominator of (d − p²)/q makes that whole.
+        let before =
+            (Rational::from(radicand.clone()) - Rational::from(p.clone()).pow(2)) / q.clone();
+        let scale = before.denom();
+        let root = isqrt(&radicand.magnitude().times(&power(scale.magnitude(), 2))).into();
+        Self { p: p * &scale, q: q * scale, q_before: before.numer(), root }
     }
 
     /// Whether the quotient is above 1 and its conjugate between −1 and 0. By Galois's theorem,

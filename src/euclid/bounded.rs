@@ -75,7 +75,21 @@ impl<T: Natural> Stop<T> {
 /// Nothing overflows `T`, since no end on the way has larger parts than `value`.
 #[inline(always)]
 pub(crate) fn descend<T: Natural>(value: Fraction<T>, limit: &Fraction<T>) -> Stop<T> {
-    descend_from(Matrix::root(), value, limit)
+    descend_from(Matrix::root(), value, Direction::Right, limit)
+}
+
+/// [`descend`] toward `num`/2^`shift`, for a shift from 1 to 63.
+#[inline(always)]
+pub(crate) fn descend_dyadic(num: u64, shift: u32, limit: &Fraction<u64>) -> Stop<u64> {
+    // The first run is a shift, not a division. Scaling the rest up keeps it past 32 bits, below
+    // which the compiler branches to a short division and the processor mispredicts.
+    let (whole, rest) = (num >> shift, Fraction { num: num << (64 - shift) >> 1, den: 1 << 63 });
+    if whole > limit.num || rest.num == 0 {
+        return descend(Fraction { num, den: 1 << shift }, limit);
+    }
+    let mut node = Matrix::root();
+    node.descend(Direction::Right, &whole);
+    descend_from(node, rest, Direction::Left, limit)
 }
 
 /// [`descend`] in subquadratic time.
@@ -91,17 +105,18 @@ pub(crate) fn descend_big(
     let floor_bits = excess(&value.num, &limit.num).max(excess(&value.den, &limit.den));
     let mut node = Matrix::root();
     half_gcd::descend(&mut value, floor_bits, Some(&mut node), &mut ());
-    descend_from(node, value, limit)
+    descend_from(node, value, Direction::Right, limit)
 }
 
 #[inline(always)]
 fn descend_from<T: Natural>(
     mut node: Matrix<T>,
     mut rest: Fraction<T>,
+    first: Direction,
     limit: &Fraction<T>,
 ) -> Stop<T> {
     loop {
-        for direction in [Direction::Right, Direction::Left] {
+        for direction in [first, first.opposite()] {
             let (length, remainder) = rest.run(direction);
             let end = node.end_after(direction, &length);
             if end.den > limit.den || end.num > limit.num {

@@ -15,12 +15,13 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
+use super::natural::low_bits;
 use super::{Direction, Fraction, Matrix, Trail, lehmer, step};
 
 /// Up to this length Lehmer's method is the faster, where the node is wanted.
-const LEHMER_BITS: u64 = 64 * 100;
+const LEHMER_BITS: u64 = 64 * 250;
 /// The same, where only the runs or the gcd are wanted.
-const LEHMER_BITS_WITHOUT_NODE: u64 = 64 * 1000;
+const LEHMER_BITS_WITHOUT_NODE: u64 = 64 * 800;
 
 /// Descends as far as possible with both parts of `rest` at least 2^`floor_bits`, moving `node`
 /// along. Costs O(M(n) log n), where M(n) is the cost of one multiplication.
@@ -73,8 +74,7 @@ fn descend_by_head(
     let mut hop = Matrix::root();
     descend(&mut head, gain + 1, Some(&mut hop), trail);
     if !hop.is_root() {
-        let mask = (BigUint::one() << shift) - 1u32;
-        let low = Fraction { num: &mask & &rest.num, den: mask & &rest.den };
+        let low = Fraction { num: low_bits(&rest.num, shift), den: low_bits(&rest.den, shift) };
         *rest = hop.rest_of(&low, head.map(|part| part << shift));
     }
     hop

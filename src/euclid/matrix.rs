@@ -1,8 +1,9 @@
 //! Fractions, and the matrices of determinant 1 that pair them.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint, Sign};
 
 use super::Natural;
+use super::multiply::{Entries, matrix_product, vector_product};
 
 /// A step down the Stern–Brocot tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -146,42 +147,57 @@ impl<T: Natural> Matrix<T> {
         self.lower.plus_multiple(&T::one(), &self.upper)
     }
 
-    /// The value whose rest at this node is `rest`.
-    #[inline(always)]
-    pub(crate) fn value_of(&self, rest: &Fraction<T>) -> Fraction<T> {
-        Fraction {
-            num: rest.num.times(&self.upper.num) + rest.den.times(&self.lower.num),
-            den: rest.num.times(&self.upper.den) + rest.den.times(&self.lower.den),
-        }
-    }
-
-    /// The node reached by following `next`'s path from here.
-    #[inline(always)]
-    pub(crate) fn then(&self, next: &Self) -> Self {
-        Self { lower: self.value_of(&next.lower), upper: self.value_of(&next.upper) }
-    }
-
     #[inline(always)]
     pub(crate) fn map<U>(self, convert: impl Fn(T) -> U) -> Matrix<U> {
         Matrix { lower: self.lower.map(&convert), upper: self.upper.map(&convert) }
     }
 }
 
+impl Matrix<u64> {
+    /// The node reached by following `next`'s path from here.
+    #[inline(always)]
+    pub(super) fn then(&self, next: &Self) -> Self {
+        let value_of = |rest: &Fraction<u64>| {
+            self.upper.map(|part| part * rest.num).plus_multiple(&rest.den, &self.lower)
+        };
+        Self { lower: value_of(&next.lower), upper: value_of(&next.upper) }
+    }
+}
+
 impl Matrix<BigUint> {
+    /// Moves on along `next`'s path.
+    pub(crate) fn follow(&mut self, next: Self) {
+        if self.is_root() {
+            *self = next;
+        } else if !next.is_root() {
+            let [upper_num, lower_num, upper_den, lower_den] =
+                matrix_product(self.entries(), next.entries());
+            self.lower = Fraction { num: lower_num, den: lower_den };
+            self.upper = Fraction { num: upper_num, den: upper_den };
+        }
+    }
+
+    /// The value that has this rest at this node.
+    pub(super) fn value_of(&self, rest: &Fraction<BigUint>) -> Fraction<BigUint> {
+        let [num, den] = vector_product(self.entries(), Sign::Plus, [&rest.num, &rest.den]);
+        Fraction { num: num.into_parts().1, den: den.into_parts().1 }
+    }
+
+    fn entries(&self) -> Entries<'_> {
+        [&self.upper.num, &self.lower.num, &self.upper.den, &self.lower.den]
+    }
+
     /// Returns `offset` plus the rest of `value` at this node. The sum must not be negative.
-    pub(crate) fn rest_of(
+    pub(super) fn rest_of(
         &self,
         value: &Fraction<BigUint>,
         offset: Fraction<BigUint>,
     ) -> Fraction<BigUint> {
+        let rows = [&self.lower.den, &self.lower.num, &self.upper.den, &self.upper.num];
+        let [past_lower, past_upper] = vector_product(rows, Sign::Minus, [&value.num, &value.den]);
         Fraction {
-            num: offset.num + value.num.times(&self.lower.den) - value.den.times(&self.lower.num),
-            den: offset.den + value.den.times(&self.upper.num) - value.num.times(&self.upper.den),
+            num: (BigInt::from(offset.num) + past_lower).into_parts().1,
+            den: (BigInt::from(offset.den) - past_upper).into_parts().1,
         }
-    }
-
-    /// [`Self::then`] in place, and free at the root.
-    pub(crate) fn follow(&mut self, next: Self) {
-        *self = if self.is_root() { next } else { self.then(&next) };
     }
 }

@@ -11,19 +11,24 @@
 //! [`half_gcd`].
 
 pub(crate) mod bounded;
+mod convolution;
 mod gcd;
 pub(crate) mod half_gcd;
 pub(crate) mod interval;
 mod lehmer;
 mod limbs;
 mod matrix;
+mod multiply;
 mod natural;
 mod product;
 mod runs;
 pub(crate) mod step;
+mod transform;
 
 pub(crate) use gcd::{gcd, word_gcd};
 pub use matrix::Direction;
 pub(crate) use matrix::{Fraction, Matrix};
-pub(crate) use natural::{Natural, isqrt};
+pub(crate) use multiply::simd_level;
+pub(crate) use natural::{Natural, isqrt, power};
 pub(crate) use runs::{Runs, Trail};
+pub(crate) use transform::ROUNDER;

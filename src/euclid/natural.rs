@@ -4,6 +4,8 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{NumRef, ToPrimitive};
 
+use super::multiply;
+
 /// `u64`, `u128` or `BigUint`.
 pub(crate) trait Natural: Clone + Ord + NumRef + ToPrimitive + Into<BigUint> {
     /// Returns the quotient and the remainder.
@@ -43,21 +45,28 @@ impl Natural for u128 {
 }
 
 impl Natural for BigUint {
-    /// num-bigint pays for the operands' whole length even when the quotient is short, so a
-    /// short quotient is taken from the leading bits.
+    /// Recursive division on our own products. num-bigint's pays for the operands' whole length
+    /// even when the quotient is short.
     fn divide(&self, divisor: &Self) -> (Self, Self) {
         const GUARD_BITS: u64 = 64;
         const SHORT_DIVISOR_BITS: u64 = 4096;
         if self < divisor {
             return (Self::ZERO, self.clone());
         }
-        let kept = self.bits() - divisor.bits() + GUARD_BITS;
-        if divisor.bits() <= kept.max(SHORT_DIVISOR_BITS) {
+        if divisor.bits() <= SHORT_DIVISOR_BITS {
             return self.div_rem(divisor);
         }
-        // Rounding the divisor up leaves the estimate right or one too small.
-        let dropped = divisor.bits() - kept;
-        let estimate = (self >> dropped) / ((divisor >> dropped) + 1u32);
+        let quotient_bits = self.bits() - divisor.bits();
+        if quotient_bits + 2 * GUARD_BITS >= divisor.bits() {
+            let half = quotient_bits / 2;
+            let (high, carried) = (self >> half).divide(divisor);
+            let (low, remainder) = ((carried << half) + low_bits(self, half)).divide(divisor);
+            return ((high << half) + low, remainder);
+        }
+        // A short quotient shows in the leading bits. Rounding the divisor up leaves the estimate
+        // right or one too small.
+        let dropped = divisor.bits() - quotient_bits - GUARD_BITS;
+        let estimate = (self >> dropped).divide(&((divisor >> dropped) + 1u32)).0;
         let remainder = self - estimate.times(divisor);
         if remainder < *divisor {
             (estimate, remainder)
@@ -67,8 +76,19 @@ impl Natural for BigUint {
     }
 
     fn times(&self, factor: &Self) -> Self {
-        self * factor
+        multiply::product(self, factor)
     }
+}
+
+pub(super) fn low_bits(n: &BigUint, count: u64) -> BigUint {
+    ((BigUint::ONE << count) - 1u32) & n
+}
+
+pub(crate) fn power(base: &BigUint, exponent: u32) -> BigUint {
+    (0..u32::BITS - exponent.leading_zeros()).rev().fold(BigUint::ONE, |power, bit| {
+        let square = power.times(&power);
+        if exponent >> bit & 1 == 1 { square.times(base) } else { square }
+    })
 }
 
 /// Returns ⌊√n⌋ for the price of about one division, where num-bigint takes one per Newton step.

@@ -8,7 +8,7 @@ use super::limbs::LimbMatrix;
 use super::{Direction, Fraction, Matrix, Runs};
 
 /// Leaves grow a word at a time up to this many words.
-const LEAF_WORDS: usize = 48;
+const LEAF_WORDS: usize = 100;
 
 impl Runs {
     /// The node at the end of the path, in O(M(n) log n).
@@ -79,7 +79,9 @@ fn product(leaves: &[Matrix<BigUint>]) -> Matrix<BigUint> {
         return leaf.clone();
     }
     let (first, second) = leaves.split_at(leaves.len() / 2);
-    product(first).then(&product(second))
+    let mut node = product(first);
+    node.follow(product(second));
+    node
 }
 
 fn end_of_product(leaves: &[Matrix<BigUint>], direction: Direction) -> Fraction<BigUint> {

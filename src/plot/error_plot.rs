@@ -183,9 +183,12 @@ impl Series {
 /// Each error holds until the next denominator, and the last until `end`.
 fn staircase(points: &[Point], end: f64) -> Vec<Point> {
     let ends = points.iter().skip(1).map(|next| next.x).chain([end]);
-    points
+    let corners = points
         .iter()
         .zip(ends)
-        .flat_map(|(&point, end)| [point, Point::new(end.max(point.x), point.y)])
-        .collect()
+        .flat_map(|(&point, end)| [point, Point::new(end.max(point.x), point.y)]);
+    let mut outline: Vec<Point> = corners.collect();
+    // Steps too small to see would only swell the file.
+    outline.dedup_by(|next, kept| next.distance(*kept) < 0.75);
+    outline
 }

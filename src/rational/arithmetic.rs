@@ -7,7 +7,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::One;
 
 use super::{Rational, Small};
-use crate::euclid::{Fraction, Natural, gcd, word_gcd};
+use crate::euclid::{Fraction, Natural, gcd, power, word_gcd};
 use crate::limits::MAX_RESULT_BITS;
 
 impl Rational {
@@ -60,8 +60,8 @@ impl Rational {
     #[track_caller]
     pub fn pow(&self, exponent: i32) -> Self {
         let base = if exponent < 0 { &self.recip() } else { self };
-        let (base, exponent) = (base.big(), exponent.unsigned_abs());
-        Self::from_big(base.numer().pow(exponent), base.denom().pow(exponent))
+        let sign = if exponent % 2 == 0 { Sign::Plus } else { self.sign() };
+        Self::from_coprime(sign, base.magnitude().map(|part| power(&part, exponent.unsigned_abs())))
     }
 
     /// Returns `self` to a power, or `None` for a negative power of zero or a result that may

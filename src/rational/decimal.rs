@@ -7,8 +7,9 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::Rational;
 use super::parse::Typed;
-use super::scanner::{Scanner, from_digits};
-use crate::euclid::{Fraction, Natural};
+use super::radix::from_digits;
+use super::scanner::Scanner;
+use crate::euclid::{Fraction, Natural, power};
 use crate::limits::MAX_EXPONENT;
 use crate::{Error, ErrorKind};
 
@@ -55,7 +56,7 @@ fn scaled(mut significand: BigUint, exponent: i32) -> Rational {
     }
     let twos = trailing_zeros.min(places.into());
     let fives = remove_factor(&mut significand, &5u8.into(), places);
-    let den = BigUint::from(5u8).pow(places - fives) << (u64::from(places) - twos);
+    let den = power(&5u8.into(), places - fives) << (u64::from(places) - twos);
     Rational::from_coprime(Sign::Plus, Fraction { num: significand >> twos, den })
 }
 
@@ -96,6 +97,6 @@ fn exponent(scanner: &mut Scanner) -> Result<i32, Error> {
 fn power_of_ten(exponent: u32) -> BigUint {
     match 10u64.checked_pow(exponent) {
         Some(word) => word.into(),
-        None => BigUint::from(5u8).pow(exponent) << exponent,
+        None => power(&5u8.into(), exponent) << exponent,
     }
 }

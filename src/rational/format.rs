@@ -8,6 +8,8 @@ use num_bigint::BigInt;
 
 use super::Rational;
 use super::positional::{Positional, Radix};
+use super::radix::to_decimal;
+use crate::euclid::Fraction;
 use crate::limits::MAX_DECIMAL_PERIOD;
 use crate::{Error, ErrorKind};
 
@@ -31,8 +33,11 @@ impl fmt::Display for Rational {
         match self.small() {
             Some(small) if self.is_integer() => write!(f, "{}", small.num),
             Some(small) => write!(f, "{}/{}", small.num, small.den),
-            None if self.is_integer() => write!(f, "{}", self.big().numer()),
-            None => write!(f, "{}/{}", self.big().numer(), self.big().denom()),
+            None => {
+                let Fraction { num, den } = self.magnitude().map(|part| to_decimal(&part));
+                write!(f, "{}{num}", self.sign_prefix())?;
+                if self.is_integer() { Ok(()) } else { write!(f, "/{den}") }
+            }
         }
     }
 }
@@ -69,7 +74,7 @@ impl Rational {
         if self.is_integer() {
             return self.to_string();
         }
-        let magnitude = self.magnitude();
+        let magnitude = self.magnitude().map(|part| to_decimal(&part));
         format!("{}\\frac{{{}}}{{{}}}", self.sign_prefix(), magnitude.num, magnitude.den)
     }
 

@@ -10,6 +10,7 @@ mod operators;
 mod order;
 pub(crate) mod parse;
 pub(crate) mod positional;
+mod radix;
 mod rounded;
 mod rounding;
 pub(crate) mod scanner;

@@ -5,7 +5,8 @@ use alloc::{format, string::String};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::euclid::{Fraction, Natural};
+use super::radix::to_decimal;
+use crate::euclid::{Fraction, Natural, power};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Radix {
@@ -85,9 +86,10 @@ fn next_digits(value: &mut Fraction<BigUint>, radix: Radix, count: usize) -> Str
         value.num = words.num.into();
         return digits;
     }
-    let scale = BigUint::from(radix as u8).pow(count as u32);
+    let scale = power(&(radix as u8).into(), count as u32);
     let quotient;
     (quotient, value.num) = value.num.times(&scale).divide(&value.den);
     // A leading 1 keeps the zeros in place.
-    (quotient + scale).to_str_radix(radix as u32).split_off(1)
+    let marked = quotient + scale;
+    if radix == Radix::Binary { marked.to_str_radix(2) } else { to_decimal(&marked) }.split_off(1)
 }

@@ -4,8 +4,8 @@ use alloc::{format, vec::Vec};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
+use super::radix::from_digits;
 use crate::error::quoted;
-use crate::euclid::Natural;
 use crate::limits::MAX_DIGITS;
 use crate::{Error, ErrorKind};
 
@@ -140,32 +140,4 @@ impl<'a> Scanner<'a> {
         let message = format!("cannot read {} at character {column}: {problem}", quoted(self.text));
         Error::new(kind, message).at_position(position)
     }
-}
-
-/// The value of digits, most significant first. num-bigint is quadratic, so long ones are halved.
-pub(crate) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
-    const PIECE: usize = 1024;
-    /// `powers[i]` is the radix to the power `PIECE << i`.
-    fn by_halves(digits: &[u8], radix: u32, powers: &[BigUint]) -> BigUint {
-        let Some((power, smaller)) = powers.split_last() else {
-            return BigUint::from_radix_be(digits, radix).unwrap_or_default();
-        };
-        let (high, low) = digits.split_at(digits.len().saturating_sub(PIECE << smaller.len()));
-        by_halves(high, radix, smaller).times(power) + by_halves(low, radix, smaller)
-    }
-    if radix <= 10 && digits.len() <= 19 {
-        return digits
-            .iter()
-            .fold(0, |value: u64, &digit| value * u64::from(radix) + u64::from(digit))
-            .into();
-    }
-    let mut powers: Vec<BigUint> = Vec::new();
-    while PIECE << powers.len() < digits.len() {
-        powers.push(
-            powers
-                .last()
-                .map_or_else(|| BigUint::from(radix).pow(PIECE as u32), |last| last.times(last)),
-        );
-    }
-    by_halves(digits, radix, &powers)
 }

@@ -92,6 +92,26 @@ fn long_values_around_the_division_shortcut() {
     }
 }
 
+/// Products change method at 300 words, and digit length as they grow. Numbers of all
+/// ones give the largest sums in a convolution.
+#[test]
+fn long_products_and_quotients_match_num_bigint() {
+    let lengths = [19_199, 19_200, 19_201, 36_480, 36_481, 138_240, 138_241, 522_240, 1_966_080];
+    for (a_bits, b_bits) in
+        lengths.into_iter().flat_map(|bits| [(bits, bits), (bits, 19_200), (bits + 130, 4097)])
+    {
+        let ones = |bits: u64| (BigInt::ONE << bits) - 1u8;
+        for (a, b) in
+            [(ones(a_bits), ones(b_bits)), (random_bits(1, a_bits), random_bits(2, b_bits))]
+        {
+            let product = &a * &b;
+            assert!((Rational::from(a.clone()) * b.clone()).numer() == product);
+            let quotient = (Rational::from(product + 1u8) / b).floor();
+            assert!(quotient.numer() == a);
+        }
+    }
+}
+
 #[test]
 fn takes_two_words() {
     assert_eq!(size_of::<Rational>(), 16);

@@ -38,10 +38,11 @@ fn all_small_fractions() {
     }
 }
 
-/// The engine changes method at 64 and 128 bits, and at multiples of 100 and 1000 words.
+/// The engine changes method at 64 and 128 bits, and at multiples of 64, 100, 250 and 800 words.
 #[test]
 fn sizes_on_both_sides_of_every_threshold() {
-    for (bits, offset) in iproduct!([64, 128, 192, 3072, 6400, 12_800, 64_000, 90_000], [-1, 0, 1])
+    for (bits, offset) in
+        iproduct!([64, 128, 192, 6400, 8192, 12_800, 16_000, 51_200, 70_000], [-1, 0, 1])
     {
         let bits = (bits + offset) as u64;
         matches_plain_euclid(&ratio(random_bits(bits, bits - 1), random_bits(bits + 7, bits)));

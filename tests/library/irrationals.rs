@@ -73,6 +73,12 @@ fn a_period_too_long_to_list_still_streams() {
     );
 }
 
+/// Fuzzing found this taking half a minute.
+#[test]
+fn a_root_with_a_huge_exponent() {
+    assert_eq!(best_approx(number("1872147483647740√409992e-00000000990000"), 1000), Ok(r("0")));
+}
+
 #[test]
 fn published_terms_of_the_constants() {
     let hundredth = Number::E.terms().convergents().nth(99).unwrap().unwrap();

@@ -7,6 +7,8 @@ mod farey;
 mod floats;
 mod irrationals;
 mod naive;
+#[cfg(feature = "plot")]
+mod plot;
 mod reconstruct;
 #[cfg(feature = "serde")]
 mod serde;

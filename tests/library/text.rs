@@ -60,6 +60,11 @@ fn long_digit_strings_around_each_split() {
     for length in [19, 20, 1023, 1024, 1025, 2048, 2049, 5000, 40_000] {
         let digits = &random_bits(length, 4 * length).to_string()[..length as usize];
         assert_eq!(r(digits).numer(), digits.parse::<BigInt>().unwrap());
+        for text in
+            [digits.into(), format!("1{}", "0".repeat(digits.len())), "9".repeat(digits.len())]
+        {
+            assert_eq!(r(&text).to_string(), text);
+        }
     }
 }
 

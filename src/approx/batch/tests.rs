@@ -12,7 +12,7 @@ use super::*;
 fn agrees_with_scalar(values: &[f64], max_den: u64) {
     let expected = scalar(values, max_den);
     for back_end in BACK_ENDS {
-        let Some(answers) = (back_end.run)(level(), values, max_den) else { continue };
+        let Some(answers) = (back_end.run)(simd_level(), values, max_den) else { continue };
         assert_eq!(answers, expected, "{} at {max_den}", back_end.name);
     }
 }
@@ -20,7 +20,7 @@ fn agrees_with_scalar(values: &[f64], max_den: u64) {
 #[test]
 fn says_which_back_ends_ran() {
     for back_end in BACK_ENDS {
-        let answers = (back_end.run)(level(), &[0.75], 10);
+        let answers = (back_end.run)(simd_level(), &[0.75], 10);
         // Written past the test harness, which would hide it.
         let status = if answers.is_some() { "tested" } else { "not on this processor" };
         writeln!(std::io::stderr(), "back end {}: {status}", back_end.name).unwrap();
@@ -70,7 +70,7 @@ fn ordinary_values_stay_in_the_kernel() {
     });
     for max_den in [2, 1000, 1_000_000, 1 << 31, 1 << 45] {
         let mut answers = Answers { nums: [0; BLOCK], dens: [0; BLOCK] };
-        fearless_simd::dispatch!(level(), simd => kernel::solve(simd, &values, max_den, &mut answers));
+        fearless_simd::dispatch!(simd_level(), simd => kernel::solve(simd, &values, max_den, &mut answers));
         assert!(!answers.dens.contains(&0));
     }
 }

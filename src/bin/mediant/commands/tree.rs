@@ -14,6 +14,7 @@ use crate::output::{Answer, Output, aligned};
 
 const MAX_TEXT_DEPTH: usize = 16;
 const MAX_WALK_ROWS: usize = 1000;
+const MAX_TERM_BITS: u64 = 4096;
 
 /// A longer run of a walk takes one row.
 const LONGEST_STEPPED_RUN: u8 = 16;
@@ -77,8 +78,14 @@ impl Tree {
     }
 }
 
-fn term(x: Option<&Rational>) -> String {
-    x.map_or("1/0".into(), |x| format!("{}/{}", x.numer(), x.denom()))
+fn term(x: Option<&Rational>) -> Outcome<String> {
+    let Some(x) = x else { return Ok("1/0".into()) };
+    if x.numer().max(x.denom()).bits() > MAX_TERM_BITS {
+        return Err(Failure::Value(format!(
+            "a fraction is too long to draw; the limit is {MAX_TERM_BITS} bits in a part"
+        )));
+    }
+    Ok(format!("{}/{}", x.numer(), x.denom()))
 }
 
 /// Draws the tree on its side, so that the lines read in increasing order.
@@ -98,7 +105,7 @@ fn draw(
     };
     let branch = step.map_or("", |step| if step == Direction::Left { "┌── " } else { "└── " });
     draw_child(output, Direction::Left)?;
-    output.write(Answer::Text(&format!("{margin}{branch}{}", term(Some(&node.value())))))?;
+    output.write(Answer::Text(&format!("{margin}{branch}{}", term(Some(&node.value()))?)))?;
     draw_child(output, Direction::Right)
 }
 
@@ -111,17 +118,22 @@ fn write_walk(output: &mut Output, mut node: Node, x: &Number, most_rows: usize)
     });
     let row = |step: String, node: &Node| {
         let bounds = node.bounds();
-        [step, term(bounds.lower.as_ref()), term(Some(&node.value())), term(bounds.upper.as_ref())]
+        Outcome::Ok([
+            step,
+            term(bounds.lower.as_ref())?,
+            term(Some(&node.value()))?,
+            term(bounds.upper.as_ref())?,
+        ])
     };
     let mut rows =
-        vec![["step", "lower", "mediant", "upper"].map(String::from), row(String::new(), &node)];
+        vec![["step", "lower", "mediant", "upper"].map(String::from), row(String::new(), &node)?];
     for run in moves.by_ref().take(most_rows) {
         let run = run?;
         node = node.follow(&run);
         rows.push(row(
             if run.length == BigUint::ONE { run.direction.to_string() } else { run.to_string() },
             &node,
-        ));
+        )?);
     }
     let dots = moves.next().map(|_| "...".into());
     aligned(&rows).into_iter().chain(dots).try_for_each(|line| output.write(Answer::Text(&line)))

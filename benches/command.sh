@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Whole-process times and peak memory. Needs GNU time.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+cargo build --quiet --release --features cli --bin mediant --example library_checker
+PATH=$PWD/target/release:$PWD/target/release/examples:$PATH
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+
+generate() { awk "function part() { return int(rand() * 1e9) + 1 } BEGIN { srand(1); $2 }" >"$scratch/$1"; }
+generate million 'for (i = 0; i < 1e6; i++) printf "%.17g\n", rand()'
+generate digits 'for (i = 0; i <= 2e6; i++) printf "%s", i == 1e6 ? "/" : int(rand() * 9) + 1'
+generate tree 'print 1e5; for (i = 0; i < 1e5; i++) print "LCA", part(), part(), part(), part()'
+generate brackets 'print 1e5; for (i = 0; i < 1e5; i++) print part(), part(), part()'
+for _ in {1..10}; do cat "$scratch/million"; done >"$scratch/ten-million"
+: >"$scratch/none"
+
+# Prints the best of three runs: input, its description, then the command.
+row() {
+    for _ in 1 2 3; do
+        command time -f '%e %M' "${@:3}" <"$scratch/$1" 2>&1 >/dev/null
+    done | sort -n | awk -v job="\`${*:3}\`$2" 'NR == 1 { printf "| %s | %s s | %.0f MiB |\n", job, $1, $2 / 1024 }'
+}
+printf '| Job | Time | Peak memory |\n|---|---|---|\n'
+row million ', a million doubles' mediant approx --f64
+row ten-million ', ten million doubles' mediant approx --f64
+row digits ', a million digits in each part' mediant cf
+row none '' mediant cf pi --terms 500000
+row none '' mediant farey 1e11 --count
+row none '' mediant farey 1e12 --count
+row tree ', 100,000 common ancestors' library_checker stern_brocot_tree
+row brackets ', 100,000 queries' library_checker rational_approximation

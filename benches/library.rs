@@ -1,0 +1,97 @@
+//! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`.
+
+#[expect(dead_code, reason = "the rest is for the peer benchmarks")]
+mod measure;
+
+use std::hint::black_box;
+
+use measure::{Random, each, is_wanted, job, race, table, time};
+use mediant::farey::Farey;
+use mediant::stern_brocot::{Node, Path};
+use mediant::{Approx, ContinuedFraction, Number, Rational, Real};
+
+fn main() {
+    let sections: [(&str, fn()); 3] = [("farey", farey), ("tree", tree), ("terms", terms)];
+    sections.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, run)| run());
+}
+
+fn bare_farey_loop(order: u64) {
+    let (mut a, mut b, mut c, mut d) = (0, 1, 1, order);
+    while c <= order {
+        let k = (order + b) / d;
+        (a, b, c, d) = (c, d, k * c - a, k * d - b);
+        black_box((a, b));
+    }
+}
+
+fn farey() {
+    let of_order = |power: u32| Farey::new(10u64.pow(power)).expect("a positive order");
+    table("Farey sequences", "Job | Time | Ratio");
+    let small = of_order(4);
+    let count = small.count(..).expect("a small order") as f64;
+    let iterate = || {
+        for term in black_box(small) {
+            black_box(&term);
+        }
+    };
+    let [ours, bare] = race([job(iterate), job(|| bare_farey_loop(black_box(small.order())))]);
+    println!("| next term | {} | {:.2}× a bare `u64` loop |", time(ours / count), ours / bare);
+
+    let lengths = race([9, 10, 11, 12].map(|power| job(move || of_order(power).count(..))));
+    for (power, pair) in (10..).zip(lengths.windows(2)) {
+        println!(
+            "| length at order 1e{power} | {} | {:.1}× a tenth of the order |",
+            time(pair[1]),
+            pair[1] / pair[0]
+        );
+    }
+    // Beside 1/2 lies a wide gap, where the first guess is worst.
+    let half = of_order(9).rank(0.5).expect("a small order");
+    let [typical, worst] =
+        race([half / 1000 * 777, half + 1].map(|rank| job(move || of_order(9).nth(rank))));
+    println!(
+        "| k-th term at order 1e9 | {} | |\n| the same, next to 1/2 | {} | |",
+        time(typical),
+        time(worst)
+    );
+}
+
+fn tree() {
+    const COUNT: usize = 100_000;
+    let mut random = Random(4);
+    let mut fraction = || {
+        Rational::new(random.word() % 1_000_000_000 + 1, random.word() % 1_000_000_000 + 1)
+            .expect("nonzero")
+    };
+    let pairs: Vec<[Rational; 2]> = (0..COUNT).map(|_| [fraction(), fraction()]).collect();
+    let node = |x: &Rational| Node::new(x).expect("positive");
+    let bounded = Approx::new().max_num(1_000_000).max_den(1_000_000);
+    let times = race([
+        each(&pairs, |[x, _]| Path::try_from(x).map(|path| path.to_rational())),
+        each(&pairs, |[x, y]| node(x).lowest_common_ancestor(&node(y))),
+        each(&pairs, |[x, _]| node(x).ancestor(40u8)),
+        each(&pairs, |[x, _]| bounded.bracket(x)),
+    ]);
+    table(
+        "The tree, on parts up to 1e9",
+        "To a path and back | Common ancestor | Ancestor | Bracket",
+    );
+    println!("| {} |", times.map(|seconds| time(seconds / COUNT as f64)).join(" | "));
+}
+
+fn terms() {
+    let mut random = Random(5);
+    let text = format!("{}/{}", random.digits(1_000_000), random.digits(1_000_000));
+    let x: Rational = text.parse().expect("a fraction");
+    let times = race([
+        job(|| text.parse::<Rational>()),
+        job(|| x.terms().take(10).count()),
+        job(|| ContinuedFraction::from(&x)),
+        job(|| Number::PI.terms().take(500_000).count()),
+    ]);
+    table(
+        "A million digits",
+        "Parse and reduce | First ten terms | All terms | 500,000 terms of π",
+    );
+    println!("| {} |", times.map(time).join(" | "));
+}

@@ -1,0 +1,18 @@
+//! Draws the pictures in the docs, into the folder named or else `docs/pictures`.
+
+use std::path::PathBuf;
+
+use mediant::farey::Farey;
+use mediant::plot::{ErrorPlot, FordCircles, Picture, TreePlot};
+use mediant::stern_brocot::Node;
+use mediant::{Error, Number, Rational};
+
+fn main() -> Result<(), Error> {
+    let folder = PathBuf::from(std::env::args_os().nth(1).unwrap_or("docs/pictures".into()));
+    ErrorPlot::new(1_000_000)
+        .series("π", Number::PI)?
+        .series("φ", Number::PHI)?
+        .save(folder.join("error.svg"))?;
+    TreePlot::new(Node::ROOT, 4).highlight(Rational::new(5, 7)?)?.save(folder.join("tree.svg"))?;
+    FordCircles::new(Farey::new(9)?, ..)?.save(folder.join("ford.svg"))
+}

@@ -1,0 +1,49 @@
+//! Any bytes stream as values or fail cleanly, and alike however the reads are cut.
+
+#![no_main]
+#![allow(dead_code, unused_imports, reason = "only the command's reading is used")]
+
+#[path = "../../src/bin/mediant/failure.rs"]
+mod failure;
+#[path = "../../src/bin/mediant/input/mod.rs"]
+mod input;
+#[path = "../../src/bin/mediant/output/mod.rs"]
+mod output;
+
+use std::io::{Cursor, Read};
+
+use libfuzzer_sys::fuzz_target;
+
+struct Trickle {
+    bytes: Cursor<Vec<u8>>,
+    most: usize,
+}
+
+impl Read for Trickle {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let length = buffer.len().min(self.most);
+        self.bytes.read(&mut buffer[..length])
+    }
+}
+
+fn read_all(options: u8, bytes: &[u8], most: usize) -> failure::Outcome<Vec<String>> {
+    let column = [None, Some("ratio"), Some("1"), Some("2")][usize::from(options % 4)];
+    let reader = Box::new(Trickle { bytes: Cursor::new(bytes.to_vec()), most });
+    let mut source = input::Source::new(reader, column, options & 4 != 0, input::looks_like_value)?;
+    let (mut batch, mut all) = (Vec::new(), Vec::new());
+    while source.refill(&mut batch)? {
+        all.extend(
+            batch.iter().map(|entry| {
+                format!("{:?}", entry.text().map_err(|failure| entry.locate(failure)))
+            }),
+        );
+    }
+    Ok(all)
+}
+
+fuzz_target!(|bytes: &[u8]| {
+    let Some((&options, bytes)) = bytes.split_first() else { return };
+    let [whole, trickled] =
+        [usize::MAX, 1 + usize::from(options >> 5)].map(|most| read_all(options, bytes, most));
+    assert_eq!(format!("{whole:?}"), format!("{trickled:?}"));
+});

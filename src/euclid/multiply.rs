@@ -1,0 +1,79 @@
+//! Long products in O(n log n), where num-bigint stops at Toom-3.
+//!
+//! The [`convolution`] multiplies two matrices, so anything less is cut in halves to fill it.
+//! Short products, and all on a processor with no fused multiply-add, are left to num-bigint.
+
+use fearless_simd::{Level, Simd};
+use num_bigint::{BigInt, BigUint, Sign};
+
+use super::convolution;
+use super::natural::low_bits;
+
+/// The shorter factor's length from which a convolution pays, for one product.
+const PRODUCT_BITS: u64 = 64 * 300;
+/// The same for the several products of a matrix.
+const MATRIX_BITS: u64 = 64 * 64;
+
+/// A matrix, row by row.
+pub(super) type Entries<'a> = [&'a BigUint; 4];
+
+pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
+    if a.bits().min(b.bits()) < PRODUCT_BITS {
+        return a * b;
+    }
+    let (half, zero) = (a.bits() / 2, &BigUint::ZERO);
+    let [low, high] =
+        vector_product([&low_bits(a, half), zero, &(a >> half), zero], Sign::Plus, [b, zero]);
+    ((high << half) + low).into_parts().1
+}
+
+/// `left` times a column, with `sign` between the two terms of each entry.
+pub(super) fn vector_product(left: Entries, sign: Sign, [x, y]: [&BigUint; 2]) -> [BigInt; 2] {
+    let half = longest(&[x, y]) / 2;
+    if longest(&left).min(2 * half) >= MATRIX_BITS
+        && let Some([top_low, top_high, bottom_low, bottom_high]) = convolve(
+            left,
+            sign,
+            [&low_bits(x, half), &(x >> half), &low_bits(y, half), &(y >> half)],
+        )
+    {
+        return [(top_high << half) + top_low, (bottom_high << half) + bottom_low];
+    }
+    let [a, b, c, d] = left;
+    [[a, b], [c, d]]
+        .map(|[first, second]| BigInt::from(first * x) + BigInt::from_biguint(sign, second * y))
+}
+
+pub(super) fn matrix_product(left: Entries, right: Entries) -> [BigUint; 4] {
+    if longest(&left).min(longest(&right)) >= MATRIX_BITS
+        && let Some(entries) = convolve(left, Sign::Plus, right)
+    {
+        return entries.map(|entry| entry.into_parts().1);
+    }
+    let ([a, b, c, d], [w, x, y, z]) = (left, right);
+    [a * w + b * y, a * x + b * z, c * w + d * y, c * x + d * z]
+}
+
+fn longest(entries: &[&BigUint]) -> u64 {
+    entries.iter().map(|entry| entry.bits()).max().unwrap_or(0)
+}
+
+/// What the processor can do: found at run time with `std`, and at compile time without.
+pub(crate) fn simd_level() -> Level {
+    Level::try_detect().unwrap_or(Level::baseline())
+}
+
+fn convolve(left: Entries, sign: Sign, right: Entries) -> Option<[BigInt; 4]> {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let simd = simd_level().as_avx2();
+    #[cfg(target_arch = "aarch64")]
+    let simd = simd_level().as_neon();
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
+    let simd = None::<fearless_simd::Fallback>;
+    simd.map(|simd| {
+        simd.vectorize(
+            #[inline(always)]
+            || convolution::matrix_product(simd, left, sign, right),
+        )
+    })
+}

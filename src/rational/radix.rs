@@ -1,0 +1,70 @@
+//! Long integers to and from their digits, by halves. num-bigint reads in quadratic time, and
+//! writes with its slower products.
+
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use crate::euclid::Natural;
+
+/// num-bigint converts pieces of up to this many digits.
+const PIECE: usize = 1024;
+
+/// The radix to the powers `PIECE`, twice that and so on, while they have under `count` digits.
+fn powers(radix: u32, count: usize) -> Vec<BigUint> {
+    let mut powers: Vec<BigUint> = Vec::new();
+    while PIECE << powers.len() < count {
+        powers.push(
+            powers
+                .last()
+                .map_or_else(|| BigUint::from(radix).pow(PIECE as u32), |last| last.times(last)),
+        );
+    }
+    powers
+}
+
+/// The value of digits, most significant first.
+pub(super) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
+    fn by_halves(digits: &[u8], radix: u32, powers: &[BigUint]) -> BigUint {
+        let Some((power, smaller)) = powers.split_last() else {
+            return BigUint::from_radix_be(digits, radix).unwrap_or_default();
+        };
+        let (high, low) = digits.split_at(digits.len().saturating_sub(PIECE << smaller.len()));
+        by_halves(high, radix, smaller).times(power) + by_halves(low, radix, smaller)
+    }
+    if radix <= 10 && digits.len() <= 19 {
+        return digits
+            .iter()
+            .fold(0, |value: u64, &digit| value * u64::from(radix) + u64::from(digit))
+            .into();
+    }
+    by_halves(digits, radix, &powers(radix, digits.len()))
+}
+
+pub(super) fn to_decimal(n: &BigUint) -> String {
+    /// Pads with zeros to the full width, unless nothing has been written yet.
+    fn by_halves(n: &BigUint, powers: &[BigUint], text: &mut String) {
+        if text.is_empty() && n.is_zero() {
+            return;
+        }
+        let Some((power, smaller)) = powers.split_last() else {
+            let digits = n.to_string();
+            let padding = if text.is_empty() { 0 } else { PIECE - digits.len() };
+            return text.extend([&"0".repeat(padding), digits.as_str()]);
+        };
+        let (high, low) = n.divide(power);
+        by_halves(&high, smaller, text);
+        by_halves(&low, smaller, text);
+    }
+    let most_digits = (n.bits() * 302 / 1000 + 1) as usize;
+    if most_digits <= PIECE {
+        return n.to_string();
+    }
+    let mut text = String::with_capacity(most_digits);
+    by_halves(n, &powers(10, most_digits), &mut text);
+    text
+}

@@ -1,0 +1,113 @@
+use std::fs;
+
+use mediant::farey::Farey;
+use mediant::plot::plotters::prelude::{BitMapBackend, IntoDrawingArea};
+use mediant::plot::{ErrorPlot, FordCircles, Picture, TreePlot};
+use mediant::stern_brocot::Node;
+use mediant::{ErrorKind, Number};
+
+use crate::support::*;
+
+fn svg(picture: &impl Picture) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    picture.save(folder.path().join("picture.SVG")).unwrap();
+    fs::read_to_string(folder.path().join("picture.SVG")).unwrap()
+}
+
+fn texts(svg: &str) -> Vec<&str> {
+    svg.split("<text")
+        .skip(1)
+        .map(|element| element.split(['>', '<']).nth(1).unwrap().trim())
+        .collect()
+}
+
+#[test]
+fn an_error_plot_labels_convergents_and_keeps_text_as_text() {
+    let picture = svg(&ErrorPlot::new(1000).series("<π> & \0", Number::PI).unwrap());
+    for label in ["22/7", "355/113", "1/q²", "1/(√5 q²)", "&lt;π&gt; &amp;"] {
+        assert!(texts(&picture).contains(&label), "{label}");
+    }
+    assert!(
+        !texts(&picture).contains(&"311/99")
+            && !texts(&picture).contains(&"exact")
+            && !picture.contains('\0')
+    );
+}
+
+#[test]
+fn an_error_plot_takes_zero_errors_huge_bounds_and_huge_terms() {
+    let plot = ErrorPlot::new(r("1e400").numer())
+        .series("π", Number::PI)
+        .unwrap()
+        .series("tiny", r("1e-300"))
+        .unwrap();
+    let picture = svg(&plot);
+    assert!(["exact", "10⁴⁰⁰", "10⁻⁸⁰⁰"].iter().all(|label| texts(&picture).contains(label)));
+    assert!(picture.len() < 300_000);
+}
+
+#[test]
+fn a_tree_stacks_each_fraction_and_highlights_a_path() {
+    let plot = TreePlot::new(Node::new(&r("2/3")).unwrap(), 1).highlight(0.7).unwrap();
+    assert_eq!(texts(&svg(&plot)), ["2", "3", "3", "5", "3", "4"]);
+    let dot = plot.to_dot().unwrap();
+    assert!(dot.contains("\"2/3\" -> \"3/5\";") && dot.contains("\"2/3\" -> \"3/4\" [color"));
+}
+
+#[test]
+fn ford_circles_are_one_for_each_term() {
+    let circles = |order: u64, low: f64, high: f64| {
+        svg(&FordCircles::new(Farey::new(order).unwrap(), low..=high).unwrap())
+    };
+    assert_eq!(circles(5, 0.0, 1.0).matches("<polygon").count(), 11);
+    assert_eq!(circles(5, 0.5, 0.5).matches("<polygon").count(), 1);
+}
+
+#[test]
+fn what_is_too_large_to_draw_is_refused() {
+    let tree = |root: &str, depth: usize| TreePlot::new(Node::new(&r(root)).unwrap(), depth);
+    assert_eq!(kind(tree("1", 7).save("unwritten.svg")), ErrorKind::LimitExceeded);
+    assert_eq!(
+        kind(tree("1", usize::MAX).highlight(Number::PI).unwrap().to_dot()),
+        ErrorKind::LimitExceeded
+    );
+    assert_eq!(kind(tree("1e-30", 1).to_dot()), ErrorKind::LimitExceeded);
+    assert_eq!(kind(FordCircles::new(Farey::new(u64::MAX).unwrap(), ..)), ErrorKind::LimitExceeded);
+    assert_eq!(
+        kind((0..7).try_fold(ErrorPlot::new(10), |plot, x| plot.series("", x))),
+        ErrorKind::LimitExceeded
+    );
+}
+
+#[test]
+fn files_are_written_whole_or_not_at_all() {
+    let (folder, plot) = (tempfile::tempdir().unwrap(), TreePlot::new(Node::ROOT, 2));
+    let path = folder.path().join("tree.png");
+    plot.save(&path).unwrap();
+    assert!(fs::read(&path).unwrap().starts_with(b"\x89PNG"));
+
+    fs::write(&path, "precious").unwrap();
+    let mut permissions = fs::metadata(&path).unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(&path, permissions).unwrap();
+    assert_eq!(kind(plot.save(&path)), ErrorKind::Output);
+    assert_eq!(kind(plot.save(folder.path().join("missing/tree.dot"))), ErrorKind::Output);
+    assert_eq!(kind(plot.save(folder.path().join("tree.jpg"))), ErrorKind::InvalidArgument);
+    assert_eq!(
+        (fs::read_to_string(&path).unwrap().as_str(), folder.path().read_dir().unwrap().count()),
+        ("precious", 1)
+    );
+}
+
+#[test]
+fn drawing_stays_inside_the_callers_area() {
+    let mut pixels = vec![7; 400 * 400 * 3];
+    let page = BitMapBackend::with_buffer(&mut pixels, (400, 400)).into_drawing_area();
+    FordCircles::new(Farey::new(5).unwrap(), ..)
+        .unwrap()
+        .draw(&page.split_vertically(200).0)
+        .unwrap();
+    drop(page);
+    let (top, bottom) = pixels.split_at(400 * 201 * 3);
+    assert!(top.contains(&255) && top.contains(&0x22) && bottom.iter().all(|&byte| byte == 7));
+}
