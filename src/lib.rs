@@ -1,4 +1,59 @@
-//! The nearest simple fraction, exactly.
+//! The nearest simple fraction, exactly and fast.
+//!
+//! ```
+//! use mediant::{best_approx, simplest};
+//!
+//! assert_eq!(best_approx(std::f64::consts::PI, 1000)?.to_string(), "355/113");
+//! assert_eq!(simplest(1.0 / 3.0)?.to_string(), "1/3");
+//! # Ok::<(), mediant::Error>(())
+//! ```
+//!
+//! # Which fraction is this number?
+//!
+//! That is several questions, and each has a name.
+//!
+//! | Question | Call | Example |
+//! |---|---|---|
+//! | What is it exactly? | [`Rational::try_from`](Rational) | the double 0.75 is 3/4 |
+//! | What is closest within a bound? | [`best_approx`], [`best_approx_many`], [`Approx`] | π within 100 is 311/99 |
+//! | What is closest that fits my integers? | [`fit`] | π in `u8` is 245/78 |
+//! | What was this float computed from? | [`simplest`] | `1.0 / 3.0` is 1/3 |
+//! | What was rounded to these digits? | [`simplest`] of [`Digits`] | "0.17" is 1/6 |
+//! | What is simplest within a tolerance? | [`simplest_within`], [`simplest_within_relative`] | 3.33333 ± 0.001 is 10/3 |
+//! | What is simplest in an interval? | [`simplest_in`] | 0.6 to 0.7 is 2/3 |
+//! | Which conventional value is meant? | [`snap_to_step`], [`snap_among`], [`snap_frame_rate`] | 59.94 is 60000/1001 |
+//! | Which fraction has this residue? | [`reconstruct`] | 34 modulo 101 is 1/3 |
+//!
+//! The number may be any [`Real`]: a float, an integer, a [`Rational`], a
+//! [`Ratio`](num_rational::Ratio), an exact irrational such as [`Number::PI`], or one of your own.
+//!
+//! # Other tasks
+//!
+//! - Compute with fractions that never overflow, and read and write them: [`Rational`].
+//! - Find the error of an answer and its side: [`Deviation`].
+//! - Expand a number: [`ContinuedFraction`] and [`continued_fraction`].
+//! - Walk or search the Stern–Brocot tree: [`stern_brocot`].
+//! - List, count and rank a Farey sequence: [`farey`].
+//! - Draw errors, trees and Ford circles: the `plot` module.
+//!
+//! # Rules
+//!
+//! - **Answers are exact.** A float stands for the one rational that it is, and nothing depends
+//!   on an epsilon, an iteration cap or the processor.
+//! - **A tie goes to the simpler fraction**: the smaller denominator, then the smaller
+//!   |numerator|, then the positive one.
+//! - **Cost follows the number of terms, not their size.** 1/10³⁰ is one step.
+//! - **Bad input is an [`Error`]**, as is input past the [`limits`]. Only division by zero
+//!   panics, and each way to divide has a checked twin.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | run-time choice of vector instructions; without it the crate is `no_std` with `alloc` |
+//! | `serde` | `Serialize` and `Deserialize`, as the strings that the types print |
+//! | `plot` | SVG and PNG pictures, with no system font or C library |
+//! | `cli` | the `mediant` command |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -39,3 +94,11 @@ pub use continued_fraction::{
 };
 pub use error::{Error, ErrorKind};
 pub use rational::{Digits, Rational, Rounded};
+
+/// Runs the Rust snippets in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/choosing.md")]
+#[doc = include_str!("../docs/design.md")]
+#[doc = include_str!("../docs/migrating.md")]
+struct Manual;

@@ -23,6 +23,7 @@ fn encodings() {
 fn one_value_a_line() {
     for text in [
         "-1.5\r0.25\r",
+        "－１．５\n１／４",
         "\n  -1.5\u{a0}\n\n# note\n\t0.25 # note\n\n",
         "\"-1.5\"\n'0.25'",
         "-1.5\n\u{feff}0.25\n\x1a",
@@ -82,6 +83,8 @@ fn a_column_by_name_or_number() {
 
 #[test]
 fn a_bad_row_costs_only_itself() {
+    run("exact --column 2", "id,x\n1,n/a\n2,7").exits(1, "error|7");
+    run("exact --column 2", "name,x\na,b\nc,d").exits(1, "error|error");
     run("exact --column x", "id,x\n1,\n2\n3,0,5\n4,\"1\n5,7\n")
         .exits(1, "error|error|error|error|7")
         .says("line 2: column 2 is empty")

@@ -34,6 +34,9 @@ impl Separators {
             return Ok(text.into());
         }
         let mut text = Cow::Borrowed(text);
+        if text.contains(|c| from_full_width(c) != c) {
+            text = text.chars().map(from_full_width).collect();
+        }
         if let Some(mark) = GROUP_MARKS.into_iter().find(|&mark| is_grouped(&text, mark)) {
             text = text.replace(mark, "").into();
         }
@@ -89,6 +92,11 @@ impl Separators {
         };
         Err(format!("the comma in {} is ambiguous: {advice}", quoted(text)))
     }
+}
+
+/// East Asian keyboards type digits and signs in a block that mirrors ASCII.
+fn from_full_width(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xfee0) as u8) } else { c }
 }
 
 /// Whether `mark` splits the whole part as thousands are split, as in `12,345.6` but not `0,125`.

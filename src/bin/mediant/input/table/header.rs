@@ -137,17 +137,7 @@ impl Sample {
             .texts()
             .map(|text| if is_ignored(text) { Vec::new() } else { splitter.line(text) })
             .collect();
-        let is_word = |cell: &String| {
-            unquote(cell).starts_with(char::is_alphabetic) && !is_value(unquote(cell))
-        };
-        let is_heading = |cells: &Vec<String>| match cells
-            .get(column)
-            .filter(|cell| !unquote(cell).is_empty())
-        {
-            Some(cell) => is_word(cell),
-            None => cells.iter().all(|cell| is_word(cell) || unquote(cell).is_empty()),
-        };
-        let first_row = rows.iter().position(|cells| !is_heading(cells)).unwrap_or(rows.len());
+        let first_row = count_headings(&rows, column, is_value);
         if rows.iter().all(|cells| cells.len() <= column) {
             return None;
         }
@@ -191,4 +181,30 @@ impl Sample {
             quoted(name)
         ))
     }
+}
+
+/// A heading does not start with a number, and has no value in the column. Below a header it has
+/// none anywhere, since `n/a` beside other values is a bad value and must keep its place.
+fn count_headings(rows: &[Vec<String>], column: usize, is_value: IsValue) -> usize {
+    let is_text = |cell: &String| {
+        let cell = unquote(cell);
+        cell.is_empty() || cell.starts_with(char::is_alphabetic) && !is_value(cell)
+    };
+    let starts_with_digit = |cell: &String| unquote(cell).starts_with(|c: char| c.is_ascii_digit());
+    let mut header = None;
+    for (index, cells) in rows.iter().enumerate() {
+        let is_heading = match header {
+            Some(_) => cells.iter().all(is_text),
+            None => {
+                cells.get(column).is_none_or(is_text)
+                    && !cells.first().is_some_and(starts_with_digit)
+            }
+        };
+        if !is_heading {
+            return index;
+        }
+        header = header.or((filled_width(cells) > column).then_some(index));
+    }
+    // A column of nothing but words is all bad values.
+    header.map_or(rows.len(), |index| index + 1)
 }
