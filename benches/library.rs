@@ -64,7 +64,7 @@ fn tree() {
             .expect("nonzero")
     };
     let pairs: Vec<[Rational; 2]> = (0..COUNT).map(|_| [fraction(), fraction()]).collect();
-    let node = |x: &Rational| Node::new(x).expect("positive");
+    let node = |x: &Rational| Node::try_from(x).expect("positive");
     let bounded = Approx::new().max_num(1_000_000).max_den(1_000_000);
     let times = race([
         each(&pairs, |[x, _]| Path::try_from(x).map(|path| path.to_rational())),

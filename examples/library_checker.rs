@@ -80,7 +80,7 @@ impl Words<'_> {
     }
 
     fn node(&mut self) -> Fallible<Node> {
-        Ok(Node::new(&self.fraction()?)?)
+        Ok(Node::try_from(&self.fraction()?)?)
     }
 
     fn run(&mut self) -> Fallible<Run> {

@@ -82,7 +82,7 @@ pub mod farey;
 #[cfg(feature = "plot")]
 pub mod plot;
 
-pub use {num_bigint, num_rational};
+pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
     Approx, Bracket, Deviation, FRAME_RATES, PrimitiveInteger, Rounding, Stair, best_approx,

@@ -14,13 +14,15 @@ use crate::{Error, Rational, Real};
 
 impl Approx {
     /// Returns every answer that [`best`](Self::best) gives as the denominator's bound grows
-    /// from 1, lazily. Each is closer than the one before, and costs a few additions.
+    /// from 1, lazily. Each is closer than the one before. An item costs a few additions, and
+    /// each even term one comparison with `x`.
     ///
     /// With no bound, an irrational's go on for ever.
     ///
     /// # Errors
     ///
-    /// As for [`best`](Self::best). An item is an error only where a term of `x` is.
+    /// As for [`best`](Self::best), except that no bound is needed. An item is an error only where
+    /// a term of `x` is.
     ///
     /// ```
     /// use mediant::{Approx, Number};

@@ -44,6 +44,7 @@ struct BackEnd {
 /// Those with a fused multiply-add, best first.
 const BACK_ENDS: &[BackEnd] = &[
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[cfg(not(disable_dispatch_avx512))] // fearless_simd's own switch
     BackEnd {
         name: "AVX-512",
         run: |level, values, max_den| Some(vector(level.as_avx512()?, values, max_den)),

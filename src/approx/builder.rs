@@ -3,6 +3,7 @@
 use alloc::format;
 
 use num_bigint::{BigInt, BigUint, Sign};
+use num_rational::Ratio;
 use num_traits::{Signed, ToPrimitive};
 
 use super::descent::{self, Descent, Pick};
@@ -67,9 +68,9 @@ impl Approx {
         Self { max_num: Some(max_num.into()), ..self }
     }
 
-    /// Bounds both parts by the whole range of an integer type, besides any other bounds, so
-    /// that the answer converts to a `Ratio<T>`. A value outside that range is an error.
-    pub fn fit<T: PrimitiveInteger>(self) -> Self {
+    /// Bounds both parts by the whole range of an integer type, besides any other bounds. A
+    /// value outside that range is an error.
+    pub fn within_type<T: PrimitiveInteger>(self) -> Self {
         Self { fit: Some(TypeRange::of::<T>()), ..self }
     }
 
@@ -83,10 +84,27 @@ impl Approx {
     ///
     /// # Errors
     ///
-    /// A bound is below 1; `x` is not finite, is outside the type to fit, or is irrational with
-    /// no bound; or `x` is past `max_num` and the rounding is away from zero.
+    /// A bound is below 1; `x` is not finite, is outside the type, or has no bound and is
+    /// known only by its terms, as an irrational is; or `x` is past `max_num` and the rounding is away from zero.
     pub fn best(&self, x: impl Real) -> Result<Rational, Error> {
         self.best_of(&x)
+    }
+
+    /// Returns [`best`](Self::best) [`within_type`](Self::within_type) `T`, as a ratio of that type.
+    ///
+    /// # Errors
+    ///
+    /// As for [`best`](Self::best).
+    ///
+    /// ```
+    /// use mediant::{Approx, Number, Rounding};
+    ///
+    /// let below = Approx::new().round(Rounding::Down).fit::<u8>(Number::PI)?;
+    /// assert_eq!(below.into_raw(), (245, 78));
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn fit<T: PrimitiveInteger>(&self, x: impl Real) -> Result<Ratio<T>, Error> {
+        self.clone().within_type::<T>().best(x)?.to_ratio()
     }
 
     /// Returns the greatest fraction within the bounds at or below `x`, and the least at or
@@ -94,8 +112,7 @@ impl Approx {
     ///
     /// # Errors
     ///
-    /// A bound is below 1, or `x` is not finite, is outside the type to fit, or is irrational
-    /// with no bound.
+    /// As for [`best`](Self::best), except that the rounding plays no part.
     ///
     /// ```
     /// let bracket = mediant::Approx::new().max_den(10).bracket(0.35)?;
@@ -177,7 +194,7 @@ impl Approx {
         let limits = self.limits(stand_in.value().sign())?;
         if limits.num.is_none() && limits.den.is_none() {
             let message = format!(
-                "{} may be irrational; bound the denominator or the numerator",
+                "{} is known only by its terms; bound the denominator or the numerator",
                 StandIn::describe(x)
             );
             return Err(Error::new(ErrorKind::Irrational, message));

@@ -35,7 +35,7 @@ pub fn fit<T: PrimitiveInteger>(x: impl Real) -> Result<Ratio<T>, Error> {
     {
         return closest.to_ratio();
     }
-    Approx::new().fit::<T>().best(&x)?.to_ratio()
+    Approx::new().fit(x)
 }
 
 /// One of the twelve primitive integer types. This trait is sealed.

@@ -4,7 +4,7 @@ use core::ops::Bound;
 
 use num_bigint::{BigUint, Sign};
 
-use crate::continued_fraction::interval::{Span, value_of};
+use crate::continued_fraction::interval::{Span, empty_error, value_of};
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::euclid::{Fraction, Matrix, Natural};
 use crate::rational::Source;
@@ -83,22 +83,21 @@ fn simplest_in_words(float: Float) -> Option<Rational> {
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub fn simplest_in(interval: impl Interval) -> Result<Rational, Error> {
-    simplest_in_span(&Span::new(&interval)?)
+    simplest_in_span(&Span::new(&interval)?).ok_or_else(|| empty_error(&interval))
 }
 
-fn simplest_in_span(span: &Span) -> Result<Rational, Error> {
+fn simplest_in_span(span: &Span) -> Option<Rational> {
     if span.contains_zero() {
-        return Ok(Rational::ZERO);
+        return Some(Rational::ZERO);
     }
     let negated = |bound: &Bound<Rational>| bound.as_ref().map(|end| -end);
-    let simplest = if value_of(span.high.as_ref()).is_none_or(Rational::is_positive) {
+    if value_of(span.high.as_ref()).is_none_or(Rational::is_positive) {
         Span::ends(span.low.clone(), span.high.clone())
             .and_then(|ends| simplest_between(Sign::Plus, ends))
     } else {
         Span::ends(negated(&span.high), negated(&span.low))
             .and_then(|ends| simplest_between(Sign::Minus, ends))
-    };
-    simplest.ok_or_else(|| span.empty_error())
+    }
 }
 
 /// Returns `None` for an empty interval.

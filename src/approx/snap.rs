@@ -25,6 +25,8 @@ pub static FRAME_RATES: &[Rational] = &[
 
 /// Returns the multiple of `step` nearest to `x`, or the simpler one of a tie.
 ///
+/// The step cannot be a float, since multiples of the double 0.01 are not hundredths.
+///
 /// # Errors
 ///
 /// `x` is NaN or infinite, or the step is not positive.
@@ -35,13 +37,14 @@ pub static FRAME_RATES: &[Rational] = &[
 /// assert_eq!(snap_to_step(5.19, &Rational::new(1, 8)?)?.to_mixed(), "5 1/4");
 /// # Ok::<(), mediant::Error>(())
 /// ```
-pub fn snap_to_step(x: impl Real, step: &Rational) -> Result<Rational, Error> {
+pub fn snap_to_step(x: impl Real, step: impl Into<Rational>) -> Result<Rational, Error> {
+    let step: Rational = step.into();
     if !step.is_positive() {
         let message = format!("the step is {}, but must be positive", step.brief());
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     }
     let stand_in = StandIn::reaching(&x, step.den_bits() + 1)?;
-    Ok(Rational::from(stand_in.value().nearest_multiple(step)) * step)
+    Ok(Rational::from(stand_in.value().nearest_multiple(&step)) * step)
 }
 
 /// Returns the candidate nearest to `x`, or the simpler one of a tie. They may be in any order.

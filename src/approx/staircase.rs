@@ -41,7 +41,7 @@ impl Approx {
     ///
     /// # Errors
     ///
-    /// As for [`best`](Self::best), or an approximation within the bounds has a part longer than
+    /// As for [`all`](Self::all), or an approximation within the bounds has a part longer than
     /// [`MAX_STAIRCASE_BITS`].
     ///
     /// ```
@@ -115,6 +115,9 @@ fn last_step_within(stage: &Stage, limits: &Limits) -> BigInt {
 /// `length`, so those are spread geometrically, and the denominators are spread evenly.
 fn sample(first: &BigInt, last: &BigInt, length: &BigInt) -> BTreeSet<BigInt> {
     let span = last - first;
+    if let Ok(span @ ..=WHOLE_RUN) = u32::try_from(&span + 1u8) {
+        return (0..span).map(|offset| first + offset).collect();
+    }
     let even = (0..=WHOLE_RUN).map(|share| first + &span * share / WHOLE_RUN);
     let bits = (length - first).bits();
     let geometric = (0..=u64::from(WHOLE_RUN))

@@ -14,8 +14,8 @@ use crate::{Error, ErrorKind, Rational, Real};
 ///
 /// # Errors
 ///
-/// Either argument is NaN or infinite; the tolerance is negative or irrational; or it is zero
-/// and `x` is irrational.
+/// Either argument is NaN or infinite, or the tolerance is negative. A number known only by its
+/// terms, such as an irrational, cannot be the tolerance, and as `x` needs one above 0.
 ///
 /// ```
 /// assert_eq!(mediant::simplest_within(3.33333, 0.001)?.to_string(), "10/3");
@@ -50,21 +50,28 @@ fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, 
     let given = StandIn::new(tolerance)?;
     if !given.is_exact() || given.value().is_negative() {
         let message = format!(
-            "the tolerance is {}, but must be a fraction of at least 0",
+            "the tolerance is {}, but must be a float or `Rational` of at least 0",
             StandIn::describe(tolerance)
         );
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     }
     let mut stand_in = StandIn::new(x)?;
     if given.value().is_zero() && !stand_in.is_exact() {
-        let message =
-            format!("{} may be irrational; give a tolerance above 0", StandIn::describe(x));
+        let message = format!(
+            "{} is known only by its terms; give a tolerance above 0",
+            StandIn::describe(x)
+        );
         return Err(Error::new(ErrorKind::Irrational, message));
     }
     // With a tolerance t, the answer changes only where x is r ± t or r/(1 ± t), for some r that
     // is no less simple than the answer.
     let tolerance = given.value().magnitude();
-    stand_in.settle(|value| around(value, &tolerance, scale).den_bits() + tolerance.bits() + 1)?;
+    let extra_bits = match scale {
+        Scale::Absolute => tolerance.den.bits(),
+        Scale::Relative if tolerance.num >= tolerance.den => return Ok(Rational::ZERO),
+        Scale::Relative => tolerance.den.bits() + 1,
+    };
+    stand_in.settle(|value| around(value, &tolerance, scale).den_bits() + extra_bits)?;
     Ok(around(stand_in.value(), &tolerance, scale))
 }
 

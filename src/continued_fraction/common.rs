@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 
 use num_bigint::BigInt;
 
-use super::interval::{Span, value_of};
+use super::interval::{Span, empty_error, value_of};
 use crate::euclid::interval::Edge;
 use crate::euclid::{Direction, Runs};
 use crate::{Error, Interval};
@@ -17,7 +17,7 @@ use crate::{Error, Interval};
 ///
 /// # Errors
 ///
-/// The interval is empty, or an end is NaN or infinite.
+/// As for [`simplest_in`](crate::simplest_in).
 ///
 /// ```
 /// use mediant::{Rounded, continued_fraction::common_terms};
@@ -28,17 +28,18 @@ use crate::{Error, Interval};
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub fn common_terms(interval: impl Interval) -> Result<Vec<BigInt>, Error> {
-    shared_by(&Span::new(&interval)?)
+    shared_by(&Span::new(&interval)?).ok_or_else(|| empty_error(&interval))
 }
 
-fn shared_by(span: &Span) -> Result<Vec<BigInt>, Error> {
-    let Some(low) = value_of(span.low.as_ref()) else { return Ok(Vec::new()) };
+/// Returns `None` for an empty interval.
+fn shared_by(span: &Span) -> Option<Vec<BigInt>> {
+    let Some(low) = value_of(span.low.as_ref()) else { return Some(Vec::new()) };
     // The tree holds only positive numbers, so move the low end into [1, 2).
     let shift = low.floor() - 1u8;
     let [low, high] = [&span.low, &span.high].map(|bound| bound.as_ref().map(|end| end - &shift));
-    let mut ends = Span::ends(low, high).ok_or_else(|| span.empty_error())?;
+    let mut ends = Span::ends(low, high)?;
     let mut runs = Runs::default();
-    ends.descend_big(&mut runs).ok_or_else(|| span.empty_error())?;
+    ends.descend_big(&mut runs)?;
 
     // Every run but the last is complete. The last is shared too if the interval starts at the
     // node and lies within one more step, since all of it then has the node's own last term.
@@ -59,5 +60,5 @@ fn shared_by(span: &Span) -> Result<Vec<BigInt>, Error> {
     if let Some(floor) = terms.first_mut() {
         *floor += shift.numer();
     }
-    Ok(terms)
+    Some(terms)
 }

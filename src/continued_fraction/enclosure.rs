@@ -1,7 +1,7 @@
 //! Terms from ever narrower enclosures.
 
 use alloc::{format, sync::Arc, vec::Vec};
-use core::ops::RangeInclusive;
+use core::{fmt::Debug, ops::RangeInclusive};
 
 use num_bigint::BigInt;
 
@@ -31,7 +31,7 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// assert_eq!(best_approx(cube_root_of_two, 1000)?.to_string(), "635/504");
 /// # Ok::<(), mediant::Error>(())
 /// ```
-pub fn from_enclosure<F>(enclose: F) -> impl Real + Clone + Send + Sync
+pub fn from_enclosure<F>(enclose: F) -> impl Real + Clone + Debug + Send + Sync
 where
     F: Fn(u64) -> RangeInclusive<Rational> + Send + Sync + 'static,
 {

@@ -1,13 +1,14 @@
 //! Finite continued fractions.
 
 use alloc::{borrow::Cow, vec::Vec};
-use core::{fmt, str::FromStr};
+use core::{fmt, iter::FusedIterator, ops::Range, str::FromStr};
 
 use num_bigint::BigInt;
 
 use super::Terms;
 use super::expansion::expand;
 use super::real::Form;
+use crate::rational::format::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
 use crate::rational::term_list::{FiniteTerms, TermList, write_terms};
@@ -56,13 +57,52 @@ impl ContinuedFraction {
     }
 
     /// Returns the terms, starting with the floor.
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = BigInt> + ExactSizeIterator + Clone {
-        (0..self.len()).map(|index| self.get(index).unwrap_or_default())
+    pub fn iter(&self) -> Iter<'_> {
+        Iter { expansion: self, indices: 0..self.len() }
     }
 
     /// Returns the value.
     pub fn to_rational(&self) -> Rational {
         self.0.value()
+    }
+}
+
+/// The terms of a [`ContinuedFraction`].
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct Iter<'a> {
+    expansion: &'a ContinuedFraction,
+    indices: Range<usize>,
+}
+
+impl Iterator for Iter<'_> {
+    type Item = BigInt;
+
+    fn next(&mut self) -> Option<BigInt> {
+        self.expansion.get(self.indices.next()?)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for Iter<'_> {
+    fn next_back(&mut self) -> Option<BigInt> {
+        self.expansion.get(self.indices.next_back()?)
+    }
+}
+
+impl ExactSizeIterator for Iter<'_> {}
+
+impl FusedIterator for Iter<'_> {}
+
+impl<'a> IntoIterator for &'a ContinuedFraction {
+    type Item = BigInt;
+    type IntoIter = Iter<'a>;
+
+    fn into_iter(self) -> Iter<'a> {
+        self.iter()
     }
 }
 
@@ -92,6 +132,9 @@ impl Real for ContinuedFraction {
 /// Writes `[3; 7, 16]`, or `[5]`.
 impl fmt::Display for ContinuedFraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(written) = padded(self, f) {
+            return written;
+        }
         f.write_str("[")?;
         write_terms(f, self.iter())?;
         f.write_str("]")

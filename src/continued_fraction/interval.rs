@@ -16,7 +16,8 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// [`RangeBounds`] over [`Real`] ends: `a..b`, `a..=b`, `a..`, `..b`, `..=b`, `..`, or a pair of
 /// [`Bound`]s for an open start.
 ///
-/// It names the type of the ends, so that `&a..=&b` and `..` need no annotation.
+/// It names the type of the ends, so that `&a..=&b` and `..` need no annotation. A float end is
+/// its exact value, so `0.1..=0.3` starts just above 1/10 and stops just below 3/10.
 pub trait Interval: RangeBounds<<Self as Interval>::End> {
     /// The type of the two ends.
     type End: Real;
@@ -88,18 +89,16 @@ impl Span {
             && value_of(high.as_ref()).is_none_or(Rational::is_positive);
         is_positive.then(|| Ends { low: end(&low), high: end(&high) })
     }
+}
 
-    pub(crate) fn empty_error(&self) -> Error {
-        let side = |bound: &Bound<Rational>| {
-            value_of(bound.as_ref()).map_or(String::new(), Rational::brief)
-        };
-        let message = format!(
-            "the interval from {} to {} is empty; the start must be below the end, or equal with both included",
-            side(&self.low),
-            side(&self.high),
-        );
-        Error::new(ErrorKind::EmptyInterval, message)
-    }
+pub(crate) fn empty_error(interval: &impl Interval) -> Error {
+    let [start, end] = [interval.start_bound(), interval.end_bound()]
+        .map(|bound| value_of(bound).map_or(String::new(), |end| StandIn::describe(end)));
+    let advice = "the start must be below the end, or equal to it with both included";
+    Error::new(
+        ErrorKind::EmptyInterval,
+        format!("the interval from {start} to {end} is empty; {advice}"),
+    )
 }
 
 pub(crate) fn value_of<T>(bound: Bound<T>) -> Option<T> {

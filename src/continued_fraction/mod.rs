@@ -28,6 +28,7 @@ mod terms;
 
 pub use common::common_terms;
 pub use enclosure::from_enclosure;
+pub use finite::Iter;
 pub use periodic::Periodic;
 pub use quadratic::Quadratic;
 pub use terms::{Terms, from_terms};

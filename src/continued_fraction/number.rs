@@ -101,22 +101,25 @@ impl Number {
 
     /// Returns the nearest double, or an infinity past the largest.
     pub fn to_f64(&self) -> f64 {
-        self.for_rounding().to_f64()
+        self.stand_in(FLOAT_MIDPOINT_BITS).to_f64()
     }
 
     /// Returns the nearest `f32`, or an infinity past the largest.
     pub fn to_f32(&self) -> f32 {
-        self.for_rounding().to_f32()
+        self.stand_in(FLOAT_MIDPOINT_BITS).to_f32()
     }
 
-    /// A fraction that rounds as the number does. Rounding changes only at fractions over
-    /// 2¹⁰⁷⁵, the midpoints of subnormal doubles.
-    fn for_rounding(&self) -> Rational {
+    /// A fraction that rounds as the number does, if rounding changes only at denominators of up
+    /// to `bits` bits.
+    fn stand_in(&self, bits: u64) -> Rational {
         let stand_in =
-            StandIn::reaching(self, 1076).expect("a `Number`'s terms are all valid and decided");
+            StandIn::reaching(self, bits).expect("a `Number`'s terms are all valid and decided");
         stand_in.value().clone()
     }
 }
+
+/// Floats round differently only across fractions over 2¹⁰⁷⁵, the midpoints of subnormal doubles.
+const FLOAT_MIDPOINT_BITS: u64 = 1076;
 
 impl Real for Number {
     fn terms(&self) -> Terms {
@@ -160,9 +163,9 @@ impl Neg for Number {
     }
 }
 
-impl From<Rational> for Number {
-    fn from(value: Rational) -> Self {
-        Self(Kind::Rational(value))
+impl<T: Into<Rational>> From<T> for Number {
+    fn from(value: T) -> Self {
+        Self(Kind::Rational(value.into()))
     }
 }
 
@@ -204,14 +207,18 @@ impl TryFrom<Number> for Quadratic {
     }
 }
 
+/// Writes a form that parses back, or with a precision, as in `{:.50}`, the nearest decimal.
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(places) = f.precision() {
+            return fmt::Display::fmt(&self.stand_in(4 * places as u64 + 2), f);
+        }
         match &self.0 {
-            Kind::Rational(value) => write!(f, "{value}"),
-            Kind::Quadratic(value) => write!(f, "{value}"),
+            Kind::Rational(value) => fmt::Display::fmt(value, f),
+            Kind::Quadratic(value) => fmt::Display::fmt(value, f),
             Kind::Constant(sign, constant) => {
-                f.write_str(if *sign == Sign::Minus { "-" } else { "" })?;
-                f.write_str(if *constant == Constant::Pi { "pi" } else { "e" })
+                let name = if *constant == Constant::Pi { "-pi" } else { "-e" };
+                f.pad(&name[usize::from(*sign == Sign::Plus)..])
             }
         }
     }

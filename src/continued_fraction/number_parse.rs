@@ -16,7 +16,8 @@ impl FromStr for Number {
     fn from_str(text: &str) -> Result<Self, Error> {
         Scanner::parse(text, |scanner| {
             if let Some(constant) = constant(scanner) {
-                Ok(constant)
+                let alone = "pi, e and phi must stand alone, since expressions are not read";
+                scanner.peek().map_or(Ok(constant), |_| Err(scanner.fault(alone)))
             } else if scanner.peek() == Some('[') && text.contains('(') {
                 Ok(Periodic::from_list(TermList::scan(scanner)?, scanner)?.to_quadratic().into())
             } else if text.contains('√')
@@ -30,7 +31,7 @@ impl FromStr for Number {
     }
 }
 
-/// A named constant that is the whole of the text.
+/// A named constant that is not the start of a longer word.
 fn constant(scanner: &mut Scanner) -> Option<Number> {
     let mut ahead = *scanner;
     let sign = ahead.sign();
@@ -45,7 +46,7 @@ fn constant(scanner: &mut Scanner) -> Option<Number> {
     } else {
         return None;
     };
-    ahead.peek().is_none().then(|| {
+    (!ahead.peek().is_some_and(char::is_alphabetic)).then(|| {
         *scanner = ahead;
         if sign == Some(Sign::Minus) { -constant } else { constant }
     })
@@ -102,7 +103,17 @@ fn summand(scanner: &mut Scanner) -> Result<Summand, Error> {
         return Err(scanner.expected("a number or sqrt(…)"));
     }
     let radicand = if scanner.eat_token("(") {
+        let start = *scanner;
         let value = typed(scanner)?.value;
+        if scanner
+            .read_since(&start)
+            .split('-')
+            .rev()
+            .skip(1)
+            .any(|before| before.ends_with(|c: char| c.is_ascii_digit()))
+        {
+            return Err(start.fault("a hyphen in a root looks like a minus; write one fraction"));
+        }
         scanner.expect(")").map(|()| value)?
     } else {
         signed_decimal(scanner)?

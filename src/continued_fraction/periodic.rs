@@ -7,6 +7,7 @@ use num_bigint::{BigInt, Sign};
 
 use super::{Quadratic, Terms};
 use crate::euclid::{Direction, Fraction, Runs};
+use crate::rational::format::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
 use crate::rational::term_list::{TermList, separator_before, write_terms};
@@ -141,6 +142,9 @@ impl Real for Periodic {
 /// Writes `[1; (2)]` or `[3; 1, 8, (9)]`.
 impl fmt::Display for Periodic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(written) = padded(self, f) {
+            return written;
+        }
         f.write_str("[")?;
         write_terms(f, self.prefix.iter())?;
         write!(f, "{}({}", separator_before(self.prefix.len()), self.period[0])?;

@@ -9,6 +9,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::{Periodic, Terms};
 use crate::euclid::{Fraction, Natural, isqrt, power};
+use crate::rational::format::padded;
 use crate::rational::serde::serde_as_string;
 use crate::{Error, ErrorKind, Number, Rational, Real};
 
@@ -165,6 +166,9 @@ impl Neg for Quadratic {
 /// Writes `sqrt(2)`, `1-sqrt(8)` or `(-5+sqrt(17))/4`.
 impl fmt::Display for Quadratic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(written) = padded(self, f) {
+            return written;
+        }
         let Integers { whole, radicand, den } = self.to_integers();
         let root = format!("{}sqrt({radicand})", if self.sign == Sign::Minus { "-" } else { "" });
         let plus = if self.sign == Sign::Minus { "" } else { "+" };

@@ -1,6 +1,7 @@
 //! The one abstraction over floats, fractions and irrationals.
 
 use alloc::borrow::{Cow, ToOwned};
+use alloc::boxed::Box;
 
 use num_bigint::{BigInt, BigUint};
 use num_rational::Ratio;
@@ -12,7 +13,7 @@ use crate::{Error, Rational};
 /// A real number that can list its continued fraction, which is all that an exact answer needs.
 ///
 /// Floats, integers, [`Rational`], [`Ratio`], [`Number`](crate::Number) and the continued
-/// fraction types implement it, as do references to them. A float stands for the one rational
+/// fraction types implement it, as do references and boxes. A float stands for the one rational
 /// that it is.
 ///
 /// ```
@@ -50,16 +51,21 @@ pub enum Form<'a> {
     Terms,
 }
 
-impl<T: Real + ?Sized> Real for &T {
-    fn terms(&self) -> Terms {
-        (**self).terms()
-    }
+macro_rules! pointer {
+    ($($Pointer:ty),*) => {$(
+        impl<T: Real + ?Sized> Real for $Pointer {
+            fn terms(&self) -> Terms {
+                (**self).terms()
+            }
 
-    #[inline(always)]
-    fn form(&self) -> Result<Form<'_>, Error> {
-        (**self).form()
-    }
+            #[inline(always)]
+            fn form(&self) -> Result<Form<'_>, Error> {
+                (**self).form()
+            }
+        }
+    )*};
 }
+pointer!(&T, Box<T>);
 
 impl Real for Rational {
     fn terms(&self) -> Terms {

@@ -161,7 +161,7 @@ pub(super) fn no_terms() -> Error {
 /// assert_eq!(best_approx(from_terms(1u64..), 200)?.to_string(), "225/157");
 /// # Ok::<(), mediant::Error>(())
 /// ```
-pub fn from_terms<I>(terms: I) -> impl Real + Clone
+pub fn from_terms<I>(terms: I) -> impl Real + Clone + fmt::Debug
 where
     I: IntoIterator<Item: Into<BigInt> + 'static, IntoIter: Send + Sync + 'static> + Clone,
 {
@@ -170,6 +170,12 @@ where
 
 #[derive(Clone)]
 pub(super) struct FromFn<F>(pub(super) F);
+
+impl<F> fmt::Debug for FromFn<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Real").finish_non_exhaustive()
+    }
+}
 
 impl<F: Fn() -> Terms> Real for FromFn<F> {
     fn terms(&self) -> Terms {

@@ -65,7 +65,7 @@ impl Ends<BigUint> {
     /// [`Self::descend`] from the root in subquadratic time, or `None` if the interval is empty.
     pub(crate) fn descend_big(&mut self, trail: &mut impl Trail) -> Option<Matrix<BigUint>> {
         let (low, high) = (&self.low.at, &self.high.at);
-        // The width is `spread`/(low.den·high.den), and `spread` < 2^`spread_bits`.
+        // The width is below 2^`spread_bits`/(low.den·high.den).
         let (left, right, scale_bits) = if low.den == high.den {
             (low.num.clone(), high.num.clone(), low.den.bits())
         } else {
@@ -75,7 +75,7 @@ impl Ends<BigUint> {
         if left > right || (left == right && !is_closed) {
             return None;
         }
-        let spread_bits = (right - left).bits() + scale_bits;
+        let spread_bits = if left == right { 0 } else { (right - left).bits() + scale_bits };
 
         // While the low end's rest is at least 2ˢ, the node's upper end is at least
         // (2ˢ/low.den)² away. This s makes that more than the width, and little more.

@@ -1,6 +1,9 @@
 //! Writing a file whole or not at all.
 
-use alloc::{format, string::String};
+use alloc::{
+    format,
+    string::{String, ToString},
+};
 use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
@@ -14,7 +17,12 @@ pub(super) fn extension(path: &Path) -> String {
 
 pub(super) fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     write_and_rename(path, bytes).map_err(|error| {
-        Error::new(ErrorKind::Output, format!("cannot write {}: {}", path.display(), error.kind()))
+        // The error's own text would name the draft.
+        let reason = match error.kind() {
+            io::ErrorKind::NotFound => "its folder does not exist".into(),
+            kind => kind.to_string(),
+        };
+        Error::new(ErrorKind::Output, format!("cannot write {}: {reason}", path.display()))
     })
 }
 

@@ -27,6 +27,15 @@ macro_rules! conversions {
             }
         }
 
+        /// Exact, or an error. Round first to drop a fractional part.
+        impl TryFrom<Rational> for $Integer {
+            type Error = Error;
+
+            fn try_from(value: Rational) -> Result<Self, Error> {
+                value.to_integer()
+            }
+        }
+
         /// Reduces the ratio. A zero denominator, which `Ratio::new_raw` allows, is an error.
         impl TryFrom<Ratio<$Integer>> for Rational {
             type Error = Error;
@@ -58,6 +67,16 @@ macro_rules! conversions {
 for_each_primitive!(conversions);
 
 impl Rational {
+    fn to_integer<T: TryFrom<BigInt>>(&self) -> Result<T, Error> {
+        T::try_from(self.numer()).ok().filter(|_| self.is_integer()).ok_or_else(|| {
+            let (value, name) = (self.brief(), core::any::type_name::<T>());
+            Error::new(
+                ErrorKind::OutOfRange,
+                format!("{value} is not a whole number within {name}"),
+            )
+        })
+    }
+
     #[inline]
     pub(crate) fn to_ratio<T: TryFrom<i64> + TryFrom<u64> + TryFrom<BigInt>>(
         &self,

@@ -42,6 +42,11 @@ impl fmt::Display for Rational {
     }
 }
 
+/// Gives a `Display` impl its padding: it calls this first, and is called back without a width.
+pub(crate) fn padded(value: &impl fmt::Display, f: &mut fmt::Formatter<'_>) -> Option<fmt::Result> {
+    f.width().map(|_| f.pad(&value.to_string()))
+}
+
 impl fmt::Debug for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
@@ -124,7 +129,8 @@ impl Rational {
         if log10.abs() < 300.0 {
             return format!("about {:?}", self.to_f64());
         }
-        let exponent = libm::floor(log10);
+        // A mantissa that would round up to 10 starts the next decade.
+        let exponent = libm::floor(log10 - libm::log10(0.99995));
         format!("about {}{:.3}e{exponent}", self.sign_prefix(), libm::exp10(log10 - exponent))
     }
 }

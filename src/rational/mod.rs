@@ -5,7 +5,7 @@ mod convert;
 mod decimal;
 mod digits;
 pub(crate) mod float;
-mod format;
+pub(crate) mod format;
 mod operators;
 mod order;
 pub(crate) mod parse;
@@ -54,6 +54,7 @@ use crate::{Error, ErrorKind};
 /// `+ - * / %` take values, references and integers. As with integers, `%` has the
 /// sign of its left side, and `/` and `%` panic on a zero divisor, where
 /// [`checked_div`](Self::checked_div) and [`checked_rem`](Self::checked_rem) do not.
+/// Comparisons take only a `Rational`, so that `x < 2.into()` and `x == "1/2".parse()?` infer.
 ///
 /// # Text
 ///

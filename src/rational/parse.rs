@@ -92,7 +92,10 @@ fn unsigned(scanner: &mut Scanner) -> Result<Typed, Error> {
     scanner.skip_spaces();
     if scanner.eat(&SLASHES) || scanner.eat(&[':']) {
         scanner.skip_spaces();
-        return divided(&first.value, scanner, signed_decimal).map(Typed::exact);
+        let value = divided(&first.value, scanner, signed_decimal)?;
+        // In a ratio such as 1.78:1 the digits were rounded, and the 1 was not.
+        let last_place = first.last_place.filter(|_| value == first.value);
+        return Ok(Typed { value, last_place });
     }
     Ok(first)
 }

@@ -36,6 +36,7 @@ pub(super) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
         let (high, low) = digits.split_at(digits.len().saturating_sub(PIECE << smaller.len()));
         by_halves(high, radix, smaller).times(power) + by_halves(low, radix, smaller)
     }
+    let digits = &digits[digits.iter().take_while(|&&digit| digit == 0).count()..];
     if radix <= 10 && digits.len() <= 19 {
         return digits
             .iter()

@@ -30,6 +30,9 @@ impl<'a> Scanner<'a> {
             None => Ok(value),
             Some(',') => Err(scanner
                 .fault("a comma is ambiguous; write a point for decimals and _ between groups")),
+            Some(_) if matches!(scanner.rest.trim_end(), "..." | "…") => {
+                Err(scanner.fault("write repeating digits in parentheses, as in 0.(3)"))
+            }
             Some(_) => Err(scanner.expected("the end")),
         }
     }

@@ -10,7 +10,7 @@ use crate::approx::positive_bound;
 use crate::{Error, Rational};
 
 /// Returns every positive fraction once, in the Calkin–Wilf order. Each denominator is the next
-/// numerator.
+/// numerator. The first has index 1, as in [`Node::index`](super::Node::index).
 ///
 /// ```
 /// let first: Vec<_> = mediant::stern_brocot::calkin_wilf().take(7).collect();
@@ -26,11 +26,11 @@ pub fn calkin_wilf() -> impl Iterator<Item = Rational> + Clone {
 /// # Errors
 ///
 /// The index is below 1.
-pub fn calkin_wilf_at(index: impl Into<BigInt>) -> Result<Rational, Error> {
+pub fn calkin_wilf_from_index(index: impl Into<BigInt>) -> Result<Rational, Error> {
     Ok(Path::from_index(positive_bound("the index", &index.into())?).reversed().to_rational())
 }
 
-/// Returns the index that [`calkin_wilf_at`] takes to `value`.
+/// Returns the index that [`calkin_wilf_from_index`] takes to `value`.
 ///
 /// # Errors
 ///
@@ -43,11 +43,16 @@ pub fn calkin_wilf_index(value: &Rational) -> Result<BigUint, Error> {
 /// Returns term n of Stern's diatomic sequence: s(0) = 0, s(1) = 1, s(2n) = s(n) and
 /// s(2n + 1) = s(n) + s(n + 1). The cost is subquadratic in the length of n.
 ///
+/// # Errors
+///
+/// n is negative.
+///
 /// ```
-/// let first = (0..9u8).map(mediant::stern_brocot::diatomic);
-/// assert!(first.eq([0u8, 1, 1, 2, 1, 3, 2, 3, 1].map(Into::into)));
+/// let first = (0..9).map(mediant::stern_brocot::diatomic).collect::<Result<Vec<_>, _>>()?;
+/// assert_eq!(format!("{first:?}"), "[0, 1, 1, 2, 1, 3, 2, 3, 1]");
+/// # Ok::<(), mediant::Error>(())
 /// ```
-pub fn diatomic(n: impl Into<BigUint>) -> BigUint {
+pub fn diatomic(n: impl Into<BigInt>) -> Result<BigUint, Error> {
     let n = n.into();
-    if n.is_zero() { n } else { Path::from_index(&n).reversed().to_rational().magnitude().num }
+    if n.is_zero() { Ok(BigUint::ZERO) } else { Ok(calkin_wilf_from_index(n)?.magnitude().num) }
 }

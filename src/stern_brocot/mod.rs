@@ -7,7 +7,7 @@
 //! ```
 //! use mediant::{Rational, stern_brocot::Node};
 //!
-//! let node = Node::new(&Rational::new(5, 11)?)?;
+//! let node = Node::try_from(&Rational::new(5, 11)?)?;
 //! assert_eq!(node.path().to_string(), "L2 R4");
 //! assert_eq!(node.parent().unwrap().value().to_string(), "4/9");
 //! # Ok::<(), mediant::Error>(())
@@ -22,7 +22,7 @@ mod search;
 mod traversal;
 mod walk;
 
-pub use calkin_wilf::{calkin_wilf, calkin_wilf_at, calkin_wilf_index, diatomic};
+pub use calkin_wilf::{calkin_wilf, calkin_wilf_from_index, calkin_wilf_index, diatomic};
 pub use minkowski::{question_mark, question_mark_inverse};
 pub use node::Node;
 pub use path::{Path, Run};

@@ -19,10 +19,10 @@ use crate::{Bracket, Error, Rational};
 /// ```
 /// use mediant::{Rational, stern_brocot::{Direction, Node}};
 ///
-/// let node = Node::new(&Rational::new(3, 5)?)?;
+/// let node = Node::try_from(&Rational::new(3, 5)?)?;
 /// assert_eq!(node.child(Direction::Left).value().to_string(), "4/7");
 /// assert_eq!(node.bounds().upper, Some(Rational::new(2, 3)?));
-/// assert_eq!(node.ancestor(1u8).unwrap().value().to_string(), "1/2");
+/// assert_eq!(node.ancestor(1).unwrap().value().to_string(), "1/2");
 /// # Ok::<(), mediant::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -35,15 +35,6 @@ pub struct Node {
 impl Node {
     /// The node 1/1.
     pub const ROOT: Self = Self { lower: Rational::ZERO, upper: None };
-
-    /// Returns the node that holds `value`.
-    ///
-    /// # Errors
-    ///
-    /// The value is not positive.
-    pub fn new(value: &Rational) -> Result<Self, Error> {
-        Ok(Self::from(&Path::try_from(value)?))
-    }
 
     /// Returns the fraction at this node.
     pub fn value(&self) -> Rational {
@@ -84,9 +75,9 @@ impl Node {
         Some(self.descendant(self.last_step()?, &BigInt::NEG_ONE))
     }
 
-    /// Returns the node at `depth` on the way here, or `None` if that is below this one.
-    pub fn ancestor(&self, depth: impl Into<BigUint>) -> Option<Self> {
-        let mut remaining: BigUint = depth.into();
+    /// Returns the node at `depth` on the way here, or `None` if the way has no such depth.
+    pub fn ancestor(&self, depth: impl Into<BigInt>) -> Option<Self> {
+        let mut remaining = BigUint::try_from(depth.into()).ok()?;
         let cut = |Run { direction, length }: Run| {
             let length = length.min(remaining.clone());
             remaining -= &length;
@@ -146,6 +137,15 @@ impl Node {
 impl Default for Node {
     fn default() -> Self {
         Self::ROOT
+    }
+}
+
+/// The node that holds a value. One that is not positive is an error.
+impl TryFrom<&Rational> for Node {
+    type Error = Error;
+
+    fn try_from(value: &Rational) -> Result<Self, Error> {
+        Ok(Self::from(&Path::try_from(value)?))
     }
 }
 

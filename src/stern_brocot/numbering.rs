@@ -21,7 +21,7 @@ impl Node {
     /// ```
     /// use mediant::{Rational, stern_brocot::Node};
     ///
-    /// let node = Node::new(&Rational::new(2, 3)?)?;
+    /// let node = Node::try_from(&Rational::new(2, 3)?)?;
     /// assert_eq!(node.index()?, 5u8.into());
     /// assert_eq!(Node::from_index(5)?, node);
     /// # Ok::<(), mediant::Error>(())

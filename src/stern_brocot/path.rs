@@ -10,6 +10,7 @@ use super::Direction;
 use crate::continued_fraction::expansion::path_to;
 use crate::continued_fraction::stand_in::StandIn;
 use crate::euclid::{Runs, Trail};
+use crate::rational::format::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
 use crate::rational::term_list::FiniteTerms;
@@ -144,6 +145,9 @@ impl fmt::Display for Direction {
 /// Writes `L2`.
 impl fmt::Display for Run {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(written) = padded(self, f) {
+            return written;
+        }
         write!(f, "{}{}", self.direction, self.length)
     }
 }
@@ -151,6 +155,9 @@ impl fmt::Display for Run {
 /// Writes `L2 R4`, and `I` for the root's.
 impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(written) = padded(self, f) {
+            return written;
+        }
         let mut runs = self.runs();
         let Some(first) = runs.next() else { return f.write_str("I") };
         write!(f, "{first}")?;

@@ -17,6 +17,7 @@ fn negative_values_need_no_dashes() {
         ("between -0.7 -0.6", "-2/3"),
         ("farey 2 --from -1/2 --to=1/2", "0/1|1/2"),
         ("snap -0.4 --among -1/2~1/2", "-1/2"),
+        ("snap -1.4 --among -1,~-1~1/2,~2", "-3/2"),
     ]);
 }
 
@@ -152,6 +153,13 @@ fn bad_values_exit_1_and_bad_usage_2() {
         ("exact --f32 1e39", "too large for f32"),
         ("approx -inf", "finite"),
         ("between 2 1", "empty"),
+        ("between pi e", "from about 3.14159265358979"),
+        ("approx 9.9999e400 --fit i32", "about 1.000e401"),
+        ("pi/4", "expressions are not read"),
+        ("exact 0.333...", "0.(3)"),
+        ("exact 1,2,3", "\"1,2,3\""),
+        ("path LLR", "--decode"),
+        ("tree -o missing/tree.svg", "folder does not exist"),
         ("between pi pi", "empty"),
         ("path -1", "positive"),
         ("1.2.3", "character 4"),
@@ -164,6 +172,11 @@ fn bad_values_exit_1_and_bad_usage_2() {
         ("approx 1 --max-den 2.5", "whole number"),
         ("approx 1 --max-den -3", "at least 1"),
         ("snap 1", "--step"),
+        ("snap 17 --among 10,20", "ambiguous"),
+        ("approx pi --max-den 10.000", "1_000"),
+        ("approx pi --max-den 1,000", "1_000"),
+        ("3.14 --max-den 10", "mediant approx"),
+        ("exact Cargo.toml", "--input"),
         ("snap 1 --among framerates", "frame-rates"),
         ("simplest 1 --within -1", "negative"),
         ("cf 1 --format latex", "json"),

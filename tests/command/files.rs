@@ -84,6 +84,7 @@ fn a_column_by_name_or_number() {
 #[test]
 fn a_bad_row_costs_only_itself() {
     run("exact --column 2", "id,x\n1,n/a\n2,7").exits(1, "error|7");
+    run("exact --column x", "part,x\n#1,0.5\n\"#2\",1").answers("1").says("looks like a row");
     run("exact --column 2", "name,x\na,b\nc,d").exits(1, "error|error");
     run("exact --column x", "id,x\n1,\n2\n3,0,5\n4,\"1\n5,7\n")
         .exits(1, "error|error|error|error|7")

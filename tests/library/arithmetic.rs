@@ -178,6 +178,7 @@ fn ratios_are_normalised_or_refused() {
     assert_eq!(Ratio::<u128>::try_from(&ratio(u128::MAX, 2)), Ok(Ratio::new(u128::MAX, 2)));
     assert_eq!(kind(Ratio::<i8>::try_from(r("1/128"))), ErrorKind::OutOfRange);
     assert_eq!(kind(Ratio::<u8>::try_from(r("-1"))), ErrorKind::OutOfRange);
+    assert_eq!(["255", "256", "1/2"].map(|x| u8::try_from(r(x)).ok()), [Some(255), None, None]);
 }
 
 #[test]

@@ -147,7 +147,7 @@ proptest! {
         fn check<T: mediant::PrimitiveInteger + Clone + Into<BigInt>>(x: f64, min: T, max: T) {
             let (exact, min, max) = (Rational::try_from(x).unwrap(), min.into(), max.into());
             let fitted = fit::<T>(x).map(|fitted| ratio(fitted.numer().clone(), fitted.denom().clone()));
-            assert_eq!(fitted, Approx::new().fit::<T>().best(x));
+            assert_eq!(fitted, Approx::new().within_type::<T>().best(x));
             if exact < min.clone().into() || exact > max.clone().into() {
                 return assert_eq!(kind(fitted), ErrorKind::OutOfRange);
             }
@@ -203,7 +203,10 @@ fn the_ends_of_a_type() {
     assert_eq!(fit::<u8>(Number::PI), Ok(Ratio::new(245, 78)));
     assert_eq!(kind(fit::<i64>(2f64.powi(63))), ErrorKind::OutOfRange);
     assert_eq!(kind(fit::<u8>(number("sqrt(65026)"))), ErrorKind::OutOfRange);
-    assert_eq!(Approx::new().fit::<u8>().max_den(10).best(Ratio::new(355, 113)), Ok(r("22/7")));
+    assert_eq!(
+        Approx::new().within_type::<u8>().max_den(10).best(Ratio::new(355, 113)),
+        Ok(r("22/7"))
+    );
 }
 
 #[test]

@@ -28,7 +28,9 @@ fn all_small_fractions() {
     for x in small_fractions(30) {
         matches_plain_euclid(&x);
         let expansion = ContinuedFraction::from(&x);
-        assert_eq!(expansion.to_string().parse(), Ok(expansion.clone()));
+        assert_eq!(format!("{expansion:>40}").parse(), Ok(expansion.clone()));
+        assert_eq!(format!("{expansion:>40}").len(), 40);
+        assert!((&expansion).into_iter().rev().eq(naive::terms(&x).into_iter().rev()));
 
         let mut longer = expansion.iter().collect_vec();
         *longer.last_mut().unwrap() -= 1;

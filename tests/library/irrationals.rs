@@ -96,6 +96,12 @@ fn constants_round_and_negate() {
         (Number::PI.to_f64(), Number::E.to_f32()),
         (std::f64::consts::PI, std::f32::consts::E)
     );
+    assert_eq!(format!("{:.30}", Number::PI), "3.141592653589793238462643383280");
+    assert_eq!(
+        format!("{:>4}|{:<9}|{:6.2}", -Number::E, number("sqrt(2)"), Number::from(3)),
+        "  -e|sqrt(2)  |  3.00"
+    );
+    assert_eq!(best_approx(Box::new(Number::PI) as Box<dyn Real>, 7), Ok(r("22/7")));
     for x in [Number::PI, Number::E, Number::PHI] {
         assert_eq!(best_approx(-x.clone(), u64::MAX).unwrap(), -best_approx(x, u64::MAX).unwrap());
     }
@@ -116,6 +122,8 @@ fn reads_irrationals() {
     for text in [
         "pie",
         "2pi",
+        "pi/4",
+        "sqrt(2-1/4)",
         "sqrt(2",
         "sqrt(2)+sqrt(3)",
         "1/sqrt(2)",

@@ -12,7 +12,18 @@ pub fn terms(x: &Rational) -> Vec<BigInt> {
     let (mut num, mut den) = (x.numer(), x.denom());
     let mut terms = Vec::new();
     while den != BigInt::ZERO {
-        let (term, remainder) = num_integer::Integer::div_mod_floor(&num, &den);
+        // num-bigint is slow at a short quotient of long numbers, so subtract those out.
+        let is_short = !terms.is_empty() && num.bits() < den.bits() + 10;
+        let (mut term, mut remainder) = if is_short {
+            (BigInt::ZERO, num)
+        } else {
+            num_integer::Integer::div_mod_floor(&num, &den)
+        };
+        while remainder >= den {
+            let shift = (remainder.bits() - den.bits()).saturating_sub(1);
+            remainder -= &den << shift;
+            term += BigInt::ONE << shift;
+        }
         terms.push(term);
         (num, den) = (den, remainder);
     }

@@ -48,7 +48,7 @@ fn an_error_plot_takes_zero_errors_huge_bounds_and_huge_terms() {
 
 #[test]
 fn a_tree_stacks_each_fraction_and_highlights_a_path() {
-    let plot = TreePlot::new(Node::new(&r("2/3")).unwrap(), 1).highlight(0.7).unwrap();
+    let plot = TreePlot::new(Node::try_from(&r("2/3")).unwrap(), 1).highlight(0.7).unwrap();
     assert_eq!(texts(&svg(&plot)), ["2", "3", "3", "5", "3", "4"]);
     let dot = plot.to_dot().unwrap();
     assert!(dot.contains("\"2/3\" -> \"3/5\";") && dot.contains("\"2/3\" -> \"3/4\" [color"));
@@ -65,7 +65,7 @@ fn ford_circles_are_one_for_each_term() {
 
 #[test]
 fn what_is_too_large_to_draw_is_refused() {
-    let tree = |root: &str, depth: usize| TreePlot::new(Node::new(&r(root)).unwrap(), depth);
+    let tree = |root: &str, depth: usize| TreePlot::new(Node::try_from(&r(root)).unwrap(), depth);
     assert_eq!(kind(tree("1", 7).save("unwritten.svg")), ErrorKind::LimitExceeded);
     assert_eq!(
         kind(tree("1", usize::MAX).highlight(Number::PI).unwrap().to_dot()),

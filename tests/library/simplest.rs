@@ -86,6 +86,7 @@ fn small_values_known_only_by_their_terms_at_the_edge_of_a_tolerance() {
 #[test]
 fn long_values_by_certificate() {
     let x = ratio(random_bits(1, 30_000), random_bits(2, 30_000));
+    assert!(simplest_in(&x..=&x).unwrap() == x && simplest_within(&x, 0).unwrap() == x);
     for bits in [10, 130, 13_000, 59_000, 70_000] {
         let tolerance = ratio(1, random_bits(bits, bits));
         let answer = simplest_within(&x, &tolerance).unwrap();
@@ -120,6 +121,7 @@ fn digits_rounded_and_truncated() {
         ("0.1", "1/7"),
         ("0.10", "1/10"),
         ("33.3%", "1/3"),
+        ("1.78:1", "16/9"),
         ("1.5e3", "1500"),
         ("100/301", "100/301"),
         ("0.0", "0"),
@@ -144,6 +146,7 @@ fn irrational_ends_and_centres() {
         simplest_within(close(&Number::PI), r("1e-60"))
     );
     assert_eq!(simplest_in(Number::PI..), Ok(r("4")));
+    assert_eq!(simplest_within(Number::PI, r("1e100000")), Ok(r("0")));
     assert_eq!(kind(simplest_in(Number::E..=Number::E)), ErrorKind::Undecided);
 }
 

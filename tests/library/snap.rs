@@ -40,7 +40,7 @@ fn frame_rates_within_one_percent() {
 
 #[test]
 fn bad_input_is_an_error() {
-    assert_eq!(kind(snap_to_step(1, &r("0"))), ErrorKind::InvalidArgument);
+    assert_eq!(kind(snap_to_step(1, 0)), ErrorKind::InvalidArgument);
     assert_eq!(kind(snap_among(1, &[])), ErrorKind::InvalidArgument);
     assert_eq!(kind(snap_frame_rate(f64::NAN)), ErrorKind::NotFinite);
 }

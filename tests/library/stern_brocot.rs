@@ -38,7 +38,7 @@ fn positives(most: i64) -> Vec<Rational> {
 }
 
 fn node(x: &Rational) -> Node {
-    Node::new(x).unwrap()
+    Node::try_from(x).unwrap()
 }
 
 fn values(nodes: impl IntoIterator<Item = Node>) -> Vec<Rational> {
@@ -173,7 +173,7 @@ fn cost_does_not_follow_the_size_of_a_run() {
 #[test]
 fn only_positive_numbers_are_in_the_tree() {
     for x in [r("0"), r("-1/2")] {
-        assert_eq!(kind(Node::new(&x)), ErrorKind::InvalidArgument);
+        assert_eq!(kind(Node::try_from(&x)), ErrorKind::InvalidArgument);
         assert_eq!(kind(Path::try_from(&ContinuedFraction::from(&x))), ErrorKind::InvalidArgument);
         assert_eq!(kind(Node::ROOT.walk(&x)), ErrorKind::InvalidArgument);
     }
@@ -212,10 +212,10 @@ fn indices_follow_both_orders() {
         assert_eq!((node.index(), Node::from_index(index)), (Ok(index.into()), Ok(node.clone())));
         assert_eq!(fraction, ratio(stern[index], stern[index + 1]));
         assert_eq!(
-            (calkin_wilf_index(&fraction), calkin_wilf_at(index)),
+            (calkin_wilf_index(&fraction), calkin_wilf_from_index(index)),
             (Ok(index.into()), Ok(fraction.clone()))
         );
-        assert_eq!(diatomic(index), BigUint::from(stern[index]));
+        assert_eq!(diatomic(index), Ok(BigUint::from(stern[index])));
     }
     let long = random_bits(1, 5000);
     assert_eq!(BigInt::from(Node::from_index(long.clone()).unwrap().index().unwrap()), long);

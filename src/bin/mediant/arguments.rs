@@ -7,7 +7,11 @@ use mediant::num_bigint::BigInt;
 use mediant::{Number, Rational};
 
 use crate::commands::Command;
-use crate::input::{looks_like_value, separators};
+use crate::input::looks_like_value;
+use crate::input::separators::{Separators, is_grouped};
+
+const GROUPING_ADVICE: &str =
+    "a point or comma before three digits is ambiguous; write thousands as 1000 or 1_000";
 
 /// The nearest simple fraction, exactly
 #[derive(Parser)]
@@ -53,6 +57,9 @@ pub fn prepare(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
 
 /// A whole number of at least 0, such as `1e6` or `1_000_000`.
 pub fn count<T: TryFrom<BigInt>>(text: &str) -> Result<T, String> {
+    if is_grouped(text.trim(), '.') {
+        return Err(GROUPING_ADVICE.into());
+    }
     let value = fraction(text)?;
     if !value.is_integer() || value.is_negative() {
         return Err("it must be a whole number, and not negative".into());
@@ -67,7 +74,7 @@ pub fn bound<T: TryFrom<BigInt>>(text: &str) -> Result<T, String> {
 }
 
 pub fn fraction(text: &str) -> Result<Rational, String> {
-    let text = separators::Separators::Argument.normalize(text.trim())?;
+    let text = Separators::Argument.normalize(text.trim()).map_err(|_| GROUPING_ADVICE)?;
     text.parse::<Number>().and_then(Rational::try_from).map_err(|error| error.to_string())
 }
 

@@ -154,16 +154,16 @@ impl Approx {
             approx = approx.max_den(max_den.clone());
         }
         match self.fit {
-            Some(IntegerType::I8) => approx.fit::<i8>(),
-            Some(IntegerType::I16) => approx.fit::<i16>(),
-            Some(IntegerType::I32) => approx.fit::<i32>(),
-            Some(IntegerType::I64) => approx.fit::<i64>(),
-            Some(IntegerType::I128) => approx.fit::<i128>(),
-            Some(IntegerType::U8) => approx.fit::<u8>(),
-            Some(IntegerType::U16) => approx.fit::<u16>(),
-            Some(IntegerType::U32) => approx.fit::<u32>(),
-            Some(IntegerType::U64) => approx.fit::<u64>(),
-            Some(IntegerType::U128) => approx.fit::<u128>(),
+            Some(IntegerType::I8) => approx.within_type::<i8>(),
+            Some(IntegerType::I16) => approx.within_type::<i16>(),
+            Some(IntegerType::I32) => approx.within_type::<i32>(),
+            Some(IntegerType::I64) => approx.within_type::<i64>(),
+            Some(IntegerType::I128) => approx.within_type::<i128>(),
+            Some(IntegerType::U8) => approx.within_type::<u8>(),
+            Some(IntegerType::U16) => approx.within_type::<u16>(),
+            Some(IntegerType::U32) => approx.within_type::<u32>(),
+            Some(IntegerType::U64) => approx.within_type::<u64>(),
+            Some(IntegerType::U128) => approx.within_type::<u128>(),
             None if self.max_num.is_none() && self.max_den.is_none() => {
                 approx.max_den(DEFAULT_MAX_DEN)
             }

@@ -29,6 +29,9 @@ pub struct Overview {
     /// The value
     value: String,
 
+    #[arg(hide = true, allow_hyphen_values = true)]
+    unexpected: Vec<String>,
+
     #[command(flatten)]
     reading: Reading,
 }
@@ -43,6 +46,12 @@ struct Line {
 impl Overview {
     pub fn run(self) -> Outcome {
         let typed = self.value.trim();
+        if !self.unexpected.is_empty() {
+            let advice = "for more, name a command, as in `mediant approx 3.14 --max-den 10`";
+            return Err(Failure::Usage(format!(
+                "the overview takes one value and no options; {advice}"
+            )));
+        }
         let text = self.reading.argument_separators().normalize(typed).map_err(Failure::Value)?;
         let x = self.reading.number(&text)?;
         let flag = match (self.reading.f64, self.reading.f32) {

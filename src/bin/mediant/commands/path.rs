@@ -3,8 +3,8 @@ use mediant::Number;
 use mediant::stern_brocot::{self, Node};
 
 use super::SHOWN_OF_UNENDING;
-use crate::failure::Outcome;
-use crate::input::Values;
+use crate::failure::{Failure, Outcome};
+use crate::input::{Values, quoted};
 use crate::output::{Answer, Formatting, Output, Schema};
 
 /// The path from the root of the Stern–Brocot tree
@@ -30,6 +30,12 @@ impl Path {
             return self.values.answer_each(
                 self.formatting.open(Schema::PATHS)?,
                 |text, output| {
+                    if text.parse::<stern_brocot::Path>().is_ok() {
+                        return Err(Failure::Value(format!(
+                            "{} is a path; pass --decode for its fraction",
+                            quoted(text)
+                        )));
+                    }
                     let x = self.values.reading.number(text)?;
                     output.write(Answer::Text(&written(
                         &x,

@@ -20,7 +20,7 @@ pub struct Simplest {
     #[arg(long, conflicts_with_all = ["f64", "f32", "within", "relative"])]
     truncated: bool,
 
-    /// Allow an error of up to T
+    /// Allow an error of up to T, whatever the size of the value
     #[arg(long, value_name = "T", value_parser = tolerance, conflicts_with = "relative")]
     within: Option<Rational>,
 

@@ -19,7 +19,7 @@ pub struct Snap {
     #[arg(long, value_parser = positive)]
     step: Option<Rational>,
 
-    /// Snap to one of these values, separated by spaces, or to `frame-rates` within 1%
+    /// Snap to one of these values, separated by spaces or by ", ", or to `frame-rates` within 1%
     #[arg(long, value_name = "SET", value_parser = candidates)]
     among: Option<Candidates>,
 
@@ -40,7 +40,16 @@ fn candidates(text: &str) -> Result<Candidates, String> {
     if text.trim() == "frame-rates" {
         return Ok(Candidates::FrameRates);
     }
-    let listed = text.split_whitespace().map(|word| fraction(word.trim_end_matches([',', ';'])));
+    // A list with commas or semicolons may hold mixed numbers. `10,20` could be one value or two.
+    let listed: Vec<&str> =
+        match [";", ", "].into_iter().find(|&separator| text.contains(separator)) {
+            Some(separator) => text.split(separator).collect(),
+            None => text.split_whitespace().collect(),
+        };
+    if matches!(listed[..], [only] if only.contains(',')) {
+        return Err(format!("the comma is ambiguous; {ADVICE}"));
+    }
+    let listed = listed.into_iter().map(fraction);
     match listed.collect::<Result<Vec<Rational>, String>>() {
         Ok(listed) if listed.is_empty() => Err(format!("the set is empty; {ADVICE}")),
         Ok(listed) => Ok(Candidates::Listed(listed)),

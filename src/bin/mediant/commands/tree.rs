@@ -50,7 +50,7 @@ pub struct Tree {
 
 impl Tree {
     pub fn run(self) -> Outcome {
-        let root = Node::new(&self.reading.argument(&self.root)?.try_into()?)?;
+        let root = Node::try_from(&Rational::try_from(self.reading.argument(&self.root)?)?)?;
         let target = self.to.as_deref().map(|typed| self.reading.argument(typed)).transpose()?;
         if let Some(path) = &self.output {
             let plot = TreePlot::new(root, self.depth.unwrap_or(4));

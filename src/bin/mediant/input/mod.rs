@@ -10,7 +10,7 @@ mod text;
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
@@ -63,6 +63,15 @@ impl Values {
         output: &mut Output,
         mut answer: impl FnMut(&[Entry], &mut Output) -> Outcome,
     ) -> Outcome {
+        if let [only] = &self.values[..]
+            && !is_value(only)
+            && Path::new(only).is_file()
+        {
+            return Err(Failure::Usage(format!(
+                "{} is a file, not a value; pass it with --input",
+                quoted(only)
+            )));
+        }
         if !self.values.is_empty() {
             let entry = |text: &String| {
                 Entry::new(text.trim(), None, &mut self.reading.argument_separators())

@@ -52,6 +52,10 @@ impl Separators {
             return self.check_point(&text).map(|()| text);
         }
         self.check_comma(&text)?;
+        // With a second mark in one number, leave the text as typed for the parser to refuse.
+        if text.split(['/', ':']).any(|part| part.matches([',', '.']).count() > 1) {
+            return Ok(text);
+        }
         Ok(text.replace(',', ".").into())
     }
 
@@ -100,7 +104,7 @@ fn from_full_width(c: char) -> char {
 }
 
 /// Whether `mark` splits the whole part as thousands are split, as in `12,345.6` but not `0,125`.
-fn is_grouped(text: &str, mark: char) -> bool {
+pub fn is_grouped(text: &str, mark: char) -> bool {
     let unsigned = text.trim_start_matches(['-', '+', '−']);
     let end = unsigned.find(|c: char| !c.is_ascii_digit() && c != mark).unwrap_or(unsigned.len());
     let (whole, rest) = unsigned.split_at(end);

@@ -92,7 +92,13 @@ impl Source {
         {
             match text {
                 None => batch.push(Entry::bad(number, too_long())),
-                Some(text) if is_ignored(&text) => {}
+                Some(text) if is_ignored(&text) => {
+                    if self.table.as_mut().is_some_and(|table| table.could_be_row(&text)) {
+                        terminal::note(&format!(
+                            "line {number}: skipping a comment that looks like a row; quote its first cell to keep it"
+                        ));
+                    }
+                }
                 Some(text) => batch.extend(self.entry(number, &text)?),
             }
         }

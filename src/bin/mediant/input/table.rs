@@ -31,6 +31,17 @@ impl Table {
         }
     }
 
+    /// Whether a comment has the table's width and digits in the column, as `#12,0.5` may.
+    pub fn could_be_row(&mut self, comment: &str) -> bool {
+        let cells = self.splitter.line(comment);
+        let has_digits = |cell: &String| {
+            cell.contains(|c: char| c.is_ascii_digit()) && !cell.contains(char::is_alphabetic)
+        };
+        self.column > 0
+            && cells.len() == self.width
+            && cells.get(self.column).is_some_and(has_digits)
+    }
+
     /// The cell of the row that starts with `line`, `None` for a blank row, or the row's problem.
     pub fn cell(
         &mut self,

@@ -8,7 +8,8 @@ pub fn looks_like_value(text: &str) -> bool {
         return true;
     }
     let word = unsigned.to_lowercase();
-    WORDS.contains(&word.as_str())
+    let before_operator = word.split(['/', '*', '^', '+']).next().unwrap_or_default();
+    WORDS.contains(&before_operator.trim_end())
         || word.strip_prefix("sqrt").is_some_and(|rest| rest.trim_start().starts_with('('))
 }
 

@@ -144,7 +144,7 @@ impl Sample {
         for (line, cells) in
             self.lines.iter().zip(&rows[..first_row]).filter(|(_, cells)| filled_width(cells) > 0)
         {
-            note_heading(line.number, cells.get(column).unwrap_or(&cells[0]));
+            note_heading(line.number, &cells[..filled_width(cells)].join(", "));
         }
         // A header fixes the width. Without one, the widest row does.
         let header = rows[..first_row].iter().rfind(|cells| filled_width(cells) > column);
