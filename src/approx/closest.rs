@@ -35,11 +35,13 @@ pub fn best_approx(x: impl Real, max_den: u64) -> Result<Rational, Error> {
 }
 
 /// `max_den` is at least 1.
+#[inline]
 pub(super) fn closest_to_double(x: f64, max_den: u64) -> Result<Rational, Error> {
     let float = Float::from_f64(x)?;
     let limit = Fraction { num: u64::MAX, den: max_den };
-    Ok(match descend_double(float, limit, Pick::Closest) {
-        Some(closest) => Rational::from_coprime(float.sign, closest),
-        None => float.into(),
-    })
+    let Some(Fraction { num, den }) = descend_double(float, limit, Pick::Closest) else {
+        return x.try_into();
+    };
+    // No numerator on the way to a double is longer than its mantissa.
+    Ok(Rational::from_words(if x < 0.0 { -(num as i64) } else { num as i64 }, den))
 }

@@ -42,9 +42,15 @@ pub(super) fn descend_double(
     if shift < 64 {
         return Some(pick.from(&bounded::descend_dyadic(float.mantissa, shift as u32, &limit)));
     }
+    Some(descend_wide(float.mantissa, shift as u32, limit, pick))
+}
+
+/// Kept apart, so that the common case saves no registers for it.
+#[inline(never)]
+fn descend_wide(num: u64, shift: u32, limit: Fraction<u64>, pick: Pick) -> Fraction<u64> {
     // Below 2⁻⁷⁴ every value is nearer to 0 than to any word fraction, so its size is no matter.
-    let value = Fraction { num: float.mantissa.into(), den: 1u128 << shift.min(127) };
-    Some(pick.from(&bounded::descend(value, &limit.map(u128::from))).map(|part| part as u64))
+    let value = Fraction { num: num.into(), den: 1u128 << shift.min(127) };
+    pick.from(&bounded::descend(value, &limit.map(u128::from))).map(|part| part as u64)
 }
 
 /// Descends toward |`x`|. A missing limit is no limit.

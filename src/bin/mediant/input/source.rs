@@ -92,6 +92,10 @@ impl Source {
         {
             match text {
                 None => batch.push(Entry::bad(number, too_long())),
+                Some(typed) if self.needs_no_care(&typed) => {
+                    self.stage = Stage::Values;
+                    batch.push(Entry { typed, line: Some(number), rewritten: Ok(None) });
+                }
                 Some(text) if is_ignored(&text) => {
                     if self.table.as_mut().is_some_and(|table| table.could_be_row(&text)) {
                         terminal::note(&format!(
@@ -108,6 +112,15 @@ impl Source {
             ));
         }
         Ok(!batch.is_empty())
+    }
+
+    /// Whether a line is a bare decimal, as nearly every line of a long stream is.
+    fn needs_no_care(&self, line: &str) -> bool {
+        let is_decimal_byte = |byte: u8| matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'+' | b'e');
+        self.separators == Separators::Line
+            && line.ends_with(|c: char| c.is_ascii_digit())
+            && !line.starts_with('e')
+            && line.bytes().all(is_decimal_byte)
     }
 
     fn entry(&mut self, number: u64, line: &str) -> Outcome<Option<Entry>> {
