@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::builder::Limits;
+use super::bounds::Limits;
 use super::{Approx, Rounding};
 use crate::continued_fraction::stage::Stage;
 use crate::continued_fraction::stand_in::StandIn;

@@ -4,8 +4,9 @@ use alloc::format;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 
+use super::bounds::{Limits, positive_bound};
 use super::descent::{self, Descent, Pick};
 use super::fit::TypeRange;
 use super::{Bracket, PrimitiveInteger};
@@ -48,7 +49,7 @@ pub enum Rounding {
 pub struct Approx {
     max_num: Option<BigInt>,
     max_den: Option<BigInt>,
-    fit: Option<TypeRange>,
+    type_range: Option<TypeRange>,
     pub(super) rounding: Rounding,
 }
 
@@ -68,10 +69,10 @@ impl Approx {
         Self { max_num: Some(max_num.into()), ..self }
     }
 
-    /// Bounds both parts by the whole range of an integer type, besides any other bounds. A
-    /// value outside that range is an error.
+    /// Bounds both parts by the whole range of an integer type, besides any other bounds. A value
+    /// outside that range is an error.
     pub fn within_type<T: PrimitiveInteger>(self) -> Self {
-        Self { fit: Some(TypeRange::of::<T>()), ..self }
+        Self { type_range: Some(TypeRange::of::<T>()), ..self }
     }
 
     /// Sets the side for [`best`](Self::best) and [`all`](Self::all).
@@ -84,8 +85,10 @@ impl Approx {
     ///
     /// # Errors
     ///
-    /// A bound is below 1; `x` is not finite, is outside the type, or has no bound and is
-    /// known only by its terms, as an irrational is; or `x` is past `max_num` and the rounding is away from zero.
+    /// - A bound is below 1.
+    /// - `x` is not finite, or is outside the integer type.
+    /// - There is no bound, and `x` is known only by its terms, as an irrational is.
+    /// - `x` is past `max_num`, and the rounding is away from zero.
     pub fn best(&self, x: impl Real) -> Result<Rational, Error> {
         self.best_of(&x)
     }
@@ -116,7 +119,8 @@ impl Approx {
     ///
     /// ```
     /// let bracket = mediant::Approx::new().max_den(10).bracket(0.35)?;
-    /// assert_eq!(format!("{:?}", (bracket.lower, bracket.upper)), "(Some(1/3), Some(3/8))");
+    /// assert_eq!(bracket.lower.unwrap().to_string(), "1/3");
+    /// assert_eq!(bracket.upper.unwrap().to_string(), "3/8");
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn bracket(&self, x: impl Real) -> Result<Bracket, Error> {
@@ -175,7 +179,7 @@ impl Approx {
         let limits = self
             .limits(float.sign)
             .ok()
-            .filter(|_| self.fit.is_none_or(|range| range.surely_holds(x)))?;
+            .filter(|_| self.type_range.is_none_or(|range| range.surely_holds(x)))?;
         // No numerator on the way to a double is longer than its mantissa.
         let num = limits.num.and_then(|limit| limit.to_u64()).unwrap_or(u64::MAX);
         let limit = Fraction { num, den: limits.den?.to_u64()? };
@@ -185,7 +189,7 @@ impl Approx {
         )
     }
 
-    /// A fraction that has the same bracket as `x`, checked against the type to fit.
+    /// A fraction that has the same bracket as `x`, checked against the integer type.
     pub(super) fn stand_in(&self, x: &dyn Real) -> Result<StandIn, Error> {
         let mut stand_in = self.checked(x)?;
         if stand_in.is_exact() {
@@ -207,10 +211,10 @@ impl Approx {
         Ok(stand_in)
     }
 
-    /// A stand-in that has the sign of `x`, which is within the type to fit.
+    /// A stand-in that has the sign of `x`, which is within the integer type.
     pub(super) fn checked(&self, x: &dyn Real) -> Result<StandIn, Error> {
         let stand_in = StandIn::reaching(x, 1)?;
-        match self.fit {
+        match self.type_range {
             Some(range) if !range.holds(stand_in.value()) => Err(range.outside_error(x)),
             _ => Ok(stand_in),
         }
@@ -230,22 +234,13 @@ impl Approx {
             Ok(bound.into_iter().chain(of_type.map(BigUint::from)).min())
         };
         Ok(Limits {
-            num: limit("max_num", &self.max_num, self.fit.map(|range| range.max_num(sign)))?,
-            den: limit("max_den", &self.max_den, self.fit.map(|range| range.max_num(Sign::Plus)))?,
+            num: limit("max_num", &self.max_num, self.type_range.map(|range| range.max_num(sign)))?,
+            den: limit(
+                "max_den",
+                &self.max_den,
+                self.type_range.map(|range| range.max_num(Sign::Plus)),
+            )?,
         })
-    }
-}
-
-pub(super) struct Limits {
-    pub(super) num: Option<BigUint>,
-    pub(super) den: Option<BigUint>,
-}
-
-impl Limits {
-    pub(super) fn admit(&self, fraction: &Rational) -> bool {
-        let Fraction { num, den } = fraction.magnitude();
-        self.num.as_ref().is_none_or(|limit| num <= *limit)
-            && self.den.as_ref().is_none_or(|limit| den <= *limit)
     }
 }
 
@@ -257,17 +252,6 @@ pub(super) fn pick_for(rounding: Rounding, sign: Sign) -> Pick {
         Rounding::Up => Direction::Right,
     };
     Pick::Side(if sign == Sign::Minus { side.opposite() } else { side })
-}
-
-pub(crate) fn positive_bound<'a>(name: &str, bound: &'a BigInt) -> Result<&'a BigUint, Error> {
-    if bound.is_positive() {
-        return Ok(bound.magnitude());
-    }
-    let bound = Rational::from(bound.clone()).brief();
-    Err(Error::new(
-        ErrorKind::InvalidArgument,
-        format!("{name} is {bound}, but must be at least 1"),
-    ))
 }
 
 fn past_max_num(x: &dyn Real, consequence: &str) -> Error {

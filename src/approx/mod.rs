@@ -2,6 +2,7 @@
 
 mod all;
 mod batch;
+mod bounds;
 mod bracket;
 mod builder;
 mod closest;
@@ -27,4 +28,4 @@ pub use snap::{FRAME_RATES, snap_among, snap_frame_rate, snap_to_step};
 pub use staircase::Stair;
 pub use tolerance::{simplest_within, simplest_within_relative};
 
-pub(crate) use builder::positive_bound;
+pub(crate) use bounds::positive_bound;

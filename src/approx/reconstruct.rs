@@ -57,7 +57,8 @@ pub fn reconstruct_within(
     if max_num.times(max_den) << 1u8 >= modulus {
         let [max_num, max_den, modulus] = [max_num, max_den, &modulus].map(brief);
         let message = format!(
-            "twice the product of the bounds {max_num} and {max_den} must be below the modulus {modulus}"
+            "twice the product of the bounds {max_num} and {max_den} must be below the modulus \
+             {modulus}"
         );
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     }
@@ -81,7 +82,8 @@ fn within(
         let (residue, [max_num, max_den, modulus]) =
             (Rational::from(residue.clone()).brief(), [max_num, max_den, modulus].map(brief));
         let message = format!(
-            "no fraction within {max_num}/{max_den} is congruent to {residue} modulo {modulus}; use a larger modulus"
+            "no fraction within {max_num}/{max_den} is congruent to {residue} modulo {modulus}; \
+             use a larger modulus"
         );
         return Err(Error::new(ErrorKind::NoSolution, message));
     }

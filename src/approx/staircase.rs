@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use num_bigint::{BigInt, BigUint};
 
 use super::all::Improvements;
-use super::builder::Limits;
+use super::bounds::Limits;
 use super::{Approx, Deviation};
 use crate::continued_fraction::stage::Stage;
 use crate::continued_fraction::stand_in::StandIn;
@@ -61,7 +61,8 @@ impl Approx {
             if fraction.magnitude().bits() > MAX_STAIRCASE_BITS {
                 let x = StandIn::describe(&x);
                 let message = format!(
-                    "the staircase of {x} is past the limit of {MAX_STAIRCASE_BITS} bits in a part; lower the bounds"
+                    "the staircase of {x} is past the limit of {MAX_STAIRCASE_BITS} bits in a \
+                     part; lower the bounds"
                 );
                 return Err(Error::new(ErrorKind::LimitExceeded, message));
             }

@@ -78,7 +78,8 @@ impl<F: Fn(u64) -> RangeInclusive<Rational>> Enclosed<F> {
             }
         }
         let message = format!(
-            "term {} is undecided at {} bits, the limit; the enclosure must narrow, and give a fraction as one point",
+            "term {} is undecided at {} bits, the limit; \
+             the enclosure must narrow, and give a fraction as one point",
             self.next, self.bits
         );
         Err(Error::new(ErrorKind::Undecided, message))

@@ -123,7 +123,8 @@ fn separate(low: &mut StandIn, high: &mut StandIn) -> Result<(), Error> {
         }
         if reach >= MAX_UNDECIDED_BITS && !low.is_exact() && !high.is_exact() {
             let message = format!(
-                "the interval at {} may be empty: its ends agree to the limit of {MAX_UNDECIDED_BITS} bits",
+                "the interval at {} may be empty: its ends agree to the limit of \
+                 {MAX_UNDECIDED_BITS} bits",
                 low.value().roughly()
             );
             return Err(Error::new(ErrorKind::Undecided, message));

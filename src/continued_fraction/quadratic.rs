@@ -9,6 +9,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::{Periodic, Terms};
 use crate::euclid::{Fraction, Natural, isqrt, power};
+use crate::limits::MAX_PERIOD_TERMS;
 use crate::rational::format::padded;
 use crate::rational::serde::serde_as_string;
 use crate::{Error, ErrorKind, Number, Rational, Real};
@@ -58,8 +59,10 @@ impl Quadratic {
     ///
     /// # Errors
     ///
-    /// The period is longer than `max_period` terms. That of √d can have about √d.
+    /// The period is longer than `max_period` terms, or than [`MAX_PERIOD_TERMS`]. That of √d can
+    /// have about √d.
     pub fn to_periodic(&self, max_period: usize) -> Result<Periodic, Error> {
+        let max_period = max_period.min(MAX_PERIOD_TERMS);
         let mut state = State::new(self);
         let mut prefix = Vec::from([state.step()]);
         while !state.is_reduced() {
@@ -73,9 +76,8 @@ impl Quadratic {
                 return Ok(Periodic { prefix, period });
             }
         }
-        let message = format!(
-            "the period is past the limit of {max_period} terms; raise it, or stream the terms"
-        );
+        let message =
+            format!("the period is past the limit of {max_period} terms; stream the terms instead");
         Err(Error::new(ErrorKind::LimitExceeded, message))
     }
 

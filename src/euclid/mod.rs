@@ -11,7 +11,7 @@
 //! [`half_gcd`].
 
 pub(crate) mod bounded;
-mod convolution;
+
 mod gcd;
 pub(crate) mod half_gcd;
 pub(crate) mod interval;
@@ -23,12 +23,10 @@ mod natural;
 mod product;
 mod runs;
 pub(crate) mod step;
-mod transform;
 
 pub(crate) use gcd::{gcd, word_gcd};
 pub use matrix::Direction;
 pub(crate) use matrix::{Fraction, Matrix};
-pub(crate) use multiply::simd_level;
+pub(crate) use multiply::{ROUNDER, simd_level};
 pub(crate) use natural::{Natural, isqrt, power};
 pub(crate) use runs::{Runs, Trail};
-pub(crate) use transform::ROUNDER;

@@ -3,10 +3,14 @@
 //! The [`convolution`] multiplies two matrices, so anything less is cut in halves to fill it.
 //! Short products, and all on a processor with no fused multiply-add, are left to num-bigint.
 
+mod convolution;
+mod transform;
+
 use fearless_simd::{Level, Simd};
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::convolution;
+pub(crate) use transform::ROUNDER;
+
 use super::natural::low_bits;
 
 /// The shorter factor's length from which a convolution pays, for one product.

@@ -52,7 +52,8 @@ impl FordCircles {
         }
         if terms.len() > MAX_FORD_CIRCLES {
             let message = format!(
-                "order {order} is past the limit of {MAX_FORD_CIRCLES} circles; lower it or narrow the range"
+                "order {order} is past the limit of {MAX_FORD_CIRCLES} circles; \
+                 lower it or narrow the range"
             );
             return Err(Error::new(ErrorKind::LimitExceeded, message));
         }

@@ -11,7 +11,8 @@ use crate::{Error, ErrorKind};
 /// Calls a macro once for each primitive integer type.
 macro_rules! for_each_primitive {
     ($apply:ident) => {
-        $crate::rational::for_each_primitive!($apply: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+        $crate::rational::for_each_primitive!($apply: i8 i16 i32 i64 i128 isize);
+        $crate::rational::for_each_primitive!($apply: u8 u16 u32 u64 u128 usize);
     };
     ($apply:ident: $($Integer:ty)*) => { $($apply!($Integer);)* };
 }

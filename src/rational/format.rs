@@ -101,7 +101,8 @@ impl Rational {
             Positional::new(self.fract().magnitude(), Radix::Decimal, MAX_DECIMAL_PERIOD)
         else {
             let message = format!(
-                "the decimal period of {} is past the limit of {MAX_DECIMAL_PERIOD} digits; write it as a fraction or round it",
+                "the decimal period of {} is past the limit of {MAX_DECIMAL_PERIOD} digits; \
+                 write it as a fraction or round it",
                 self.brief()
             );
             return Err(Error::new(ErrorKind::LimitExceeded, message));

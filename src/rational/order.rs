@@ -71,8 +71,7 @@ impl Rational {
     ///
     /// ```
     /// # use mediant::Rational;
-    /// let simpler = core::cmp::min_by(Rational::new(1, 3)?, Rational::new(7, 2)?, Rational::cmp_simplicity);
-    /// assert_eq!(simpler.to_string(), "7/2");
+    /// assert!(Rational::new(7, 2)?.cmp_simplicity(&Rational::new(1, 3)?).is_lt());
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn cmp_simplicity(&self, other: &Self) -> Ordering {

@@ -45,7 +45,8 @@ impl Path {
         let Some(depth) = self.depth().to_u64().filter(|&depth| depth < MAX_RESULT_BITS) else {
             let depth = Rational::from(self.depth()).brief();
             let message = format!(
-                "at depth {depth} the result is past the limit of {MAX_RESULT_BITS} bits; use the path"
+                "at depth {depth} the result is past the limit of {MAX_RESULT_BITS} bits; \
+                 use the path"
             );
             return Err(Error::new(ErrorKind::LimitExceeded, message));
         };

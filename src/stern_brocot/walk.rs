@@ -26,7 +26,8 @@ impl Node {
     /// use mediant::stern_brocot::Node;
     ///
     /// let mediants = Node::ROOT.walk(0.375)?.map(|node| node.map(|node| node.value()));
-    /// assert_eq!(format!("{:?}", mediants.collect::<Result<Vec<_>, _>>()?), "[1, 1/2, 1/3, 2/5, 3/8]");
+    /// let mediants = mediants.collect::<Result<Vec<_>, _>>()?;
+    /// assert_eq!(format!("{mediants:?}"), "[1, 1/2, 1/3, 2/5, 3/8]");
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn walk<X: Real>(

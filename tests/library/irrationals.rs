@@ -61,7 +61,7 @@ fn published_facts_about_square_roots() {
 #[test]
 fn a_period_too_long_to_list_still_streams() {
     let x: Quadratic = "sqrt(10000000004067489818854942225482781410185)".parse().unwrap();
-    assert_eq!(kind(x.to_periodic(1000)), ErrorKind::LimitExceeded);
+    assert_eq!(kind(x.to_periodic(usize::MAX)), ErrorKind::LimitExceeded);
     assert_eq!(all_ok(x.terms().skip(1).take(4)), ints(&[4, 1, 5, 4]));
     assert_eq!(
         kind("sqrt(7)".parse::<Quadratic>().unwrap().to_periodic(3)),

@@ -27,7 +27,9 @@ fn samples() -> [Sample; 3] {
     };
     [
         sample("uniform", Random::unit),
-        sample("log-uniform", |random| 10f64.powf(12.0 * random.unit() - 6.0).copysign(random.unit() - 0.5)),
+        sample("log-uniform", |random| {
+            10f64.powf(12.0 * random.unit() - 6.0).copysign(random.unit() - 0.5)
+        }),
         sample("prices", |random| (random.word() % 100_000 + 1) as f64 / 100.0),
     ]
 }
@@ -37,7 +39,11 @@ fn per_value(seconds: f64) -> String {
 }
 
 /// The share of answers further from their value than `closest` is. No answer counts as further.
-fn not_closest(values: &[f64], closest: impl Fn(f64) -> Rational, peer: impl Fn(f64) -> Option<Rational>) -> String {
+fn not_closest(
+    values: &[f64],
+    closest: impl Fn(f64) -> Rational,
+    peer: impl Fn(f64) -> Option<Rational>,
+) -> String {
     let is_further = |x: f64| {
         let distance = |answer: Rational| (answer - Rational::try_from(x).expect("finite")).abs();
         peer(x).is_none_or(|answer| distance(answer) > distance(closest(x)))
@@ -65,7 +71,8 @@ pub fn closest() {
             let max_den = bound as u64;
             let (natural, ubig) = (Natural::from(max_den), max_den.into());
             let malachite = |x: f64| Malachite::try_from(x).expect("finite").approximate(&natural);
-            let dashu = |x: f64| dashu_ratio::RBig::try_from(x).expect("finite").nearest(&ubig).value();
+            let dashu =
+                |x: f64| dashu_ratio::RBig::try_from(x).expect("finite").nearest(&ubig).value();
             let [single, batch, of_malachite, of_ffmpeg] = race([
                 each(&values, |&x| best_approx(x, max_den)),
                 job(|| best_approx_many(&values, max_den)),
@@ -73,15 +80,26 @@ pub fn closest() {
                 each(&values, |&x| av_d2q(x, bound)),
             ]);
             let ours = |x: f64| best_approx(x, max_den).expect("finite");
-            assert!(best_approx_many(&values, max_den).expect("finite").into_iter().eq(values.iter().map(|&x| ours(x))));
-            assert!(values.iter().all(|&x| reparse(malachite(x)).is_some_and(|theirs| !is_closer(x, &theirs, &ours(x)))));
+            assert!(
+                best_approx_many(&values, max_den)
+                    .expect("finite")
+                    .into_iter()
+                    .eq(values.iter().map(|&x| ours(x)))
+            );
+            assert!(values.iter().all(|&x| {
+                reparse(malachite(x)).is_some_and(|theirs| !is_closer(x, &theirs, &ours(x)))
+            }));
 
             let few = &values[..DASHU_COUNT];
             let of_dashu = if name == "prices" && bound == i32::MAX {
                 "not run".into()
             } else {
                 let [seconds] = race([each(few, |&x| dashu(x))]);
-                format!("{} ({})", time(seconds / few.len() as f64), not_closest(few, ours, |x| reparse(dashu(x))))
+                format!(
+                    "{} ({})",
+                    time(seconds / few.len() as f64),
+                    not_closest(few, ours, |x| reparse(dashu(x)))
+                )
             };
             // av_d2q bounds the numerator too, so it is judged within both bounds.
             let both = mediant::Approx::new().max_num(bound).max_den(bound);
@@ -106,12 +124,21 @@ fn is_closer(x: f64, a: &Rational, b: &Rational) -> bool {
 }
 
 pub fn simplest() {
-    table("Simplest fraction for a double: time per value", "Input | `simplest` | malachite | ratio");
+    table(
+        "Simplest fraction for a double: time per value",
+        "Input | `simplest` | malachite | ratio",
+    );
     for Sample { name, values } in samples() {
         let malachite = |x: f64| Malachite::try_from_float_simplest(x).expect("finite");
         assert!(values.iter().all(|&x| reparse(malachite(x)) == mediant::simplest(x).ok()));
-        let [ours, theirs] = race([each(&values, |&x| mediant::simplest(x)), each(&values, |&x| malachite(x))]);
-        println!("| {name} | {} | {} | {:.1}× |", per_value(ours), per_value(theirs), theirs / ours);
+        let [ours, theirs] =
+            race([each(&values, |&x| mediant::simplest(x)), each(&values, |&x| malachite(x))]);
+        println!(
+            "| {name} | {} | {} | {:.1}× |",
+            per_value(ours),
+            per_value(theirs),
+            theirs / ours
+        );
     }
 }
 
@@ -126,7 +153,8 @@ pub fn fit() {
             each(&values, |&x| av_d2q(x, i32::MAX)),
             each(&values, |&x| Ratio::<i32>::approximate_float(x)),
         ]);
-        let closest = |x: f64| mediant::fit::<i32>(x).and_then(Rational::try_from).expect("within i32");
+        let closest =
+            |x: f64| mediant::fit::<i32>(x).and_then(Rational::try_from).expect("within i32");
         println!(
             "| {name} | {} | {} ({}) | {:.1}× | {} ({}) | {:.1}× |",
             per_value(ours),

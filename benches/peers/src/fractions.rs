@@ -13,7 +13,11 @@ pub fn add() {
     fn pairs<T: std::str::FromStr>() -> Vec<[T; 2]> {
         let mut random = Random(2);
         let mut part = || random.word() >> 34 | 1 << 29;
-        (0..COUNT).map(|_| [(); 2].map(|()| format!("{}/{}", part(), part()).parse().ok().expect("a fraction"))).collect()
+        (0..COUNT)
+            .map(|_| {
+                [(); 2].map(|()| format!("{}/{}", part(), part()).parse().ok().expect("a fraction"))
+            })
+            .collect()
     }
     let (ours, malachite) = (pairs::<Rational>(), pairs::<Malachite>());
     let (dashu, num) = (pairs::<dashu_ratio::RBig>(), pairs::<Ratio<i64>>());
@@ -23,7 +27,8 @@ pub fn add() {
         each(&dashu, |[a, b]| a + b),
         each(&num, |[a, b]| a + b),
     ]);
-    let cells = times.map(|seconds| format!("{} ({:.1}×)", time(seconds / COUNT as f64), seconds / times[0]));
+    let cells = times
+        .map(|seconds| format!("{} ({:.1}×)", time(seconds / COUNT as f64), seconds / times[0]));
     table("Adding fractions with 30-bit parts", "mediant | malachite | dashu | `Ratio<i64>`");
     println!("| {} |", cells.join(" | "));
 }
@@ -35,7 +40,9 @@ pub fn expand() {
     );
     for digits in [10_000, 100_000, 1_000_000] {
         let mut random = Random(3);
-        let x: Rational = format!("{}/{}", random.digits(digits), random.digits(digits)).parse().expect("a fraction");
+        let x: Rational = format!("{}/{}", random.digits(digits), random.digits(digits))
+            .parse()
+            .expect("a fraction");
         let (text, expansion) = (x.to_string(), ContinuedFraction::from(&x));
         let flint = Fmpq::parse(&text);
         assert_eq!(flint.expand(), expansion.len());
@@ -57,6 +64,11 @@ pub fn expand() {
             "not run".into()
         };
         let cells = [rebuilding, closest, simplest].map(time).join(" | ");
-        println!("| {digits} | {} | {} | {:.2} | {of_malachite} | {cells} |", time(ours), time(of_flint), ours / of_flint);
+        println!(
+            "| {digits} | {} | {} | {:.2} | {of_malachite} | {cells} |",
+            time(ours),
+            time(of_flint),
+            ours / of_flint
+        );
     }
 }

@@ -99,7 +99,8 @@ impl Source {
                 Some(text) if is_ignored(&text) => {
                     if self.table.as_mut().is_some_and(|table| table.could_be_row(&text)) {
                         terminal::note(&format!(
-                            "line {number}: skipping a comment that looks like a row; quote its first cell to keep it"
+                            "line {number}: skipping a comment that looks like a row; \
+                             quote its first cell to keep it"
                         ));
                     }
                 }

@@ -57,7 +57,8 @@ impl Table {
         } else if filled > self.width {
             let width = self.width;
             Err(format!(
-                "the row has {filled} cells and the table {width}; quote any cell that holds a separator or a decimal comma"
+                "the row has {filled} cells and the table {width}; \
+                 quote any cell that holds a separator or a decimal comma"
             ))
         } else if cells.get(self.column).is_none_or(|cell| unquote(cell).is_empty()) {
             Err(format!("column {} is empty", self.column + 1))

@@ -1,0 +1,34 @@
+//! Checked bounds on the parts of an answer.
+
+use alloc::format;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+
+use crate::euclid::Fraction;
+use crate::{Error, ErrorKind, Rational};
+
+/// Each is at least 1, or missing for no bound.
+pub(super) struct Limits {
+    pub(super) num: Option<BigUint>,
+    pub(super) den: Option<BigUint>,
+}
+
+impl Limits {
+    pub(super) fn admit(&self, fraction: &Rational) -> bool {
+        let Fraction { num, den } = fraction.magnitude();
+        self.num.as_ref().is_none_or(|limit| num <= *limit)
+            && self.den.as_ref().is_none_or(|limit| den <= *limit)
+    }
+}
+
+pub(crate) fn positive_bound<'a>(name: &str, bound: &'a BigInt) -> Result<&'a BigUint, Error> {
+    if bound.is_positive() {
+        return Ok(bound.magnitude());
+    }
+    let bound = Rational::from(bound.clone()).brief();
+    Err(Error::new(
+        ErrorKind::InvalidArgument,
+        format!("{name} is {bound}, but must be at least 1"),
+    ))
+}
