@@ -103,3 +103,17 @@ pub(crate) fn isqrt(n: &BigUint) -> BigUint {
     let root = (n >> (shift + 1)).divide(&half).0 + (half << (shift - 1));
     if root.times(&root) > *n { root - 1u32 } else { root }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn double_words_divide_alike_on_both_sides_of_the_shortcut() {
+        let words = [0, 1, 7, u128::from(u64::MAX)];
+        let values = itertools::iproduct!(words, words).map(|(high, low)| high << 64 | low);
+        for (a, b) in itertools::iproduct!(values.clone(), values.skip(1)) {
+            assert_eq!(a.divide(&b), (a / b, a % b));
+        }
+    }
+}

@@ -2,6 +2,7 @@ use std::cmp::Ordering;
 
 use itertools::{Itertools, iproduct};
 use mediant::continued_fraction::from_terms;
+use mediant::limits::MAX_STAIRCASE_BITS;
 use mediant::num_bigint::BigInt;
 use mediant::num_rational::Ratio;
 use mediant::{
@@ -112,6 +113,20 @@ fn a_staircase_thins_a_huge_term_but_keeps_its_ends() {
     );
     assert_eq!(errors.last(), Some(&f64::NEG_INFINITY));
     assert_eq!(kind(Approx::new().staircase(Number::PHI)), ErrorKind::LimitExceeded);
+}
+
+#[test]
+fn a_staircase_spreads_a_long_run_evenly_and_stops_at_the_bound() {
+    let stairs = Approx::new().max_den(30_000).staircase(Number::PI).unwrap();
+    let all = all_ok(Approx::new().max_den(30_000).all(Number::PI).unwrap());
+    assert!(stairs.len() < all.len() && stairs.last().unwrap().fraction == *all.last().unwrap());
+    let places =
+        stairs.iter().map(|stair| all.iter().position(|best| *best == stair.fraction).unwrap());
+    assert!(places.tuple_windows().all(|(a, b)| (1..=2).contains(&(b - a))));
+
+    let at_the_limit = Rational::from((BigInt::ONE << MAX_STAIRCASE_BITS) - 1);
+    assert_eq!(Approx::new().staircase(&at_the_limit).unwrap().len(), 1);
+    assert_eq!(kind(Approx::new().staircase(at_the_limit * 4)), ErrorKind::LimitExceeded);
 }
 
 proptest! {
@@ -236,4 +251,12 @@ fn a_deviation_is_accurate_however_small() {
     let deviation = Deviation::new(next_to_a_huge_term, &r("1/2")).unwrap();
     assert!((deviation.log10() + 500.0 + 4f64.log10()).abs() < 1e-9);
     assert_eq!(Deviation::new(0.5, &r("1/2")).unwrap().side(), Ordering::Equal);
+    assert_eq!(Deviation::new(0.75, &r("1/2")).unwrap().exact(), Some(&r("-1/4")));
+
+    // After a long term, the next convergent alone is too rough.
+    for bits in 30..70 {
+        let x = from_terms([0, 2, 1u128 << bits].into_iter().chain(std::iter::repeat(1)));
+        let difference = r("1/2") - x.terms().convergents().nth(200).unwrap().unwrap();
+        assert_eq!(Deviation::new(x, &r("1/2")).unwrap().to_f64(), difference.to_f64());
+    }
 }

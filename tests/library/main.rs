@@ -1,5 +1,6 @@
 //! The library, through its public interface.
 
+mod allocation;
 mod arithmetic;
 mod closest;
 mod continued_fraction;

@@ -56,5 +56,11 @@ fn a_long_fraction_comes_back_from_its_residue() {
 #[test]
 fn bad_input_is_an_error() {
     assert_eq!(kind(reconstruct(0, 1)), ErrorKind::InvalidArgument);
+    assert!(
+        reconstruct(3, 7)
+            .unwrap_err()
+            .to_string()
+            .contains("within 1/1 is congruent to 3 modulo 7")
+    );
     assert_eq!(kind(reconstruct_within(0, 100, 1, 0)), ErrorKind::InvalidArgument);
 }

@@ -84,6 +84,18 @@ fn small_values_known_only_by_their_terms_at_the_edge_of_a_tolerance() {
 }
 
 #[test]
+fn a_value_known_by_its_terms_just_beside_the_edge_of_a_relative_tolerance() {
+    let positives = small_fractions(15).into_iter().filter(Rational::is_positive).collect_vec();
+    for (answer, tolerance, nudge) in
+        iproduct!(&positives, ["2/7", "6/7", "14/15"].map(r), ["1e-9", "-1e-9"].map(r))
+    {
+        let x = answer / (&tolerance + 1) + nudge;
+        let by_terms = simplest_within_relative(from_terms(naive::terms(&x)), &tolerance);
+        assert_eq!(by_terms, simplest_within_relative(&x, &tolerance));
+    }
+}
+
+#[test]
 fn long_values_by_certificate() {
     let x = ratio(random_bits(1, 30_000), random_bits(2, 30_000));
     assert!(simplest_in(&x..=&x).unwrap() == x && simplest_within(&x, 0).unwrap() == x);

@@ -19,6 +19,17 @@ fn steps_and_sets_against_brute_force() {
 }
 
 #[test]
+fn a_value_known_by_its_terms_just_beside_a_midpoint() {
+    for (low, high) in iproduct!(["100/251", "1/3", "97/255"], ["200/253", "1/2", "127/128"]) {
+        let (candidates, nudge) = ([r(low), r(high)], r("1e-40"));
+        let midpoint = (&candidates[0] + &candidates[1]) / 2;
+        for (x, nearest) in [&midpoint - &nudge, &midpoint + &nudge].iter().zip(&candidates) {
+            assert_eq!(&snap_among(from_terms(naive::terms(x)), &candidates).unwrap(), nearest);
+        }
+    }
+}
+
+#[test]
 fn frame_rates_within_one_percent() {
     for (typed, rate) in [
         ("23.98", "24000/1001"),

@@ -1,0 +1,39 @@
+//! Word-sized work stays in machine words.
+
+use std::hint::black_box;
+
+use mediant::farey::Farey;
+use mediant::{Approx, Rational, Rounding, best_approx, fit, simplest};
+
+use crate::support::*;
+
+#[track_caller]
+fn allocates_nothing<T>(work: impl FnOnce() -> T) {
+    assert_eq!(allocation_counter::measure(|| drop(black_box(work()))).count_total, 0);
+}
+
+#[test]
+fn arithmetic() {
+    let (a, b) = (r("-1000000007/998244353"), r("123456789/2147483648"));
+    allocates_nothing(|| [&a + &b, &a - 1, &a * &b, &a / &b, &a % &b, a.floor(), -&a, a.recip()]);
+    allocates_nothing(|| (a < b, a.to_f64(), Rational::new(6, -4), Rational::try_from(0.1)));
+}
+
+#[test]
+fn questions_about_doubles() {
+    // The last three have denominators past a word.
+    for x in [0.0, 0.1, -123.456, 1e-5, -1e-12, 1e-300] {
+        allocates_nothing(|| (best_approx(x, 1000), best_approx(x, u64::MAX), fit::<i32>(x)));
+        allocates_nothing(|| Approx::new().max_num(1000).max_den(99).round(Rounding::Up).best(x));
+    }
+    for x in [0.0, 0.1, -123.456, 1e-5, -1e-12] {
+        allocates_nothing(|| (simplest(x), simplest(x as f32)));
+    }
+}
+
+#[test]
+fn questions_about_small_fractions() {
+    let x = r("-1000000007/998244353");
+    allocates_nothing(|| (best_approx(&x, 1000), Approx::new().max_num(50).bracket(&x)));
+    allocates_nothing(|| Farey::new(100).unwrap().iter().count());
+}
