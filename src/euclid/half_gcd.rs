@@ -79,3 +79,36 @@ fn descend_by_head(
     }
     hop
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The lemma's spare bits matter only where a descent ends near its floor, which the public
+    /// interface cannot see.
+    #[test]
+    fn a_descent_stops_at_its_floor_and_no_lower() {
+        let mut state = 1u64;
+        let mut random = move || {
+            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            (state >> 32) as u32
+        };
+        let long_bits = LEHMER_BITS + 1000;
+        let short = (0..20_000).map(|case| (320, 150 + case % 160));
+        for (bits, floor_bits) in
+            short.chain((0..1000).map(|case| (long_bits, long_bits - 200 - case)))
+        {
+            let mut part = || BigUint::new((0..bits / 32).map(|_| random()).collect());
+            let value = Fraction { num: part(), den: part() };
+            let (mut rest, mut node) = (value.clone(), Matrix::root());
+            descend(&mut rest, floor_bits, Some(&mut node), &mut ());
+
+            assert!(node.value_of(&rest) == value);
+            let (smaller, larger) = ((&rest.num).min(&rest.den), (&rest.num).max(&rest.den));
+            assert!(
+                node.is_root()
+                    || smaller.bits() > floor_bits && (larger - smaller).bits() <= floor_bits
+            );
+        }
+    }
+}
