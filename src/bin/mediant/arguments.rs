@@ -57,20 +57,25 @@ pub fn prepare(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
 
 /// A whole number of at least 0, such as `1e6` or `1_000_000`.
 pub fn count<T: TryFrom<BigInt>>(text: &str) -> Result<T, String> {
-    if is_grouped(text.trim(), '.') {
-        return Err(GROUPING_ADVICE.into());
-    }
-    let value = fraction(text)?;
+    whole(&ungrouped(text)?)
+}
+
+/// A whole number of at least 1.
+pub fn bound<T: TryFrom<BigInt>>(text: &str) -> Result<T, String> {
+    let value = ungrouped(text)?;
+    if value < Rational::ONE { Err("it must be at least 1".into()) } else { whole(&value) }
+}
+
+fn ungrouped(text: &str) -> Result<Rational, String> {
+    if is_grouped(text.trim(), '.') { Err(GROUPING_ADVICE.into()) } else { fraction(text) }
+}
+
+fn whole<T: TryFrom<BigInt>>(value: &Rational) -> Result<T, String> {
     if !value.is_integer() || value.is_negative() {
         return Err("it must be a whole number, and not negative".into());
     }
     T::try_from(value.numer())
         .map_err(|_| format!("it is too large; the limit is 2^{} - 1", 8 * size_of::<T>()))
-}
-
-/// A whole number of at least 1.
-pub fn bound<T: TryFrom<BigInt>>(text: &str) -> Result<T, String> {
-    if fraction(text)? < Rational::ONE { Err("it must be at least 1".into()) } else { count(text) }
 }
 
 pub fn fraction(text: &str) -> Result<Rational, String> {

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use fearless_simd::{Simd, f64x4, prelude::*};
 use num_bigint::{BigInt, BigUint, Sign};
 
+use super::longest;
 use super::transform::{Factor, ROUNDER, Transform, reduce};
 
 /// Returns `left`·`right`, with `sign` between the two terms of each entry. Entries are listed
@@ -16,8 +17,7 @@ pub(super) fn matrix_product<S: Simd>(
     sign: Sign,
     right: [&BigUint; 4],
 ) -> [BigInt; 4] {
-    let [left_bits, right_bits] =
-        [left, right].map(|entries| entries.iter().fold(1, |most, entry| entry.bits().max(most)));
+    let (left_bits, right_bits) = (longest(&left), longest(&right));
     // The longest digits that keep a sum of two convolutions below 2⁴⁸·⁹, which is under half
     // the prime, so that its least residue is the sum itself.
     let is_safe =

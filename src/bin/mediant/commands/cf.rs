@@ -96,7 +96,7 @@ impl Cf {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Ending {
+enum Ending {
     /// With dots only if terms were left out.
     AsFound,
     Uncertain,
@@ -107,13 +107,18 @@ fn expansion(x: &Number) -> Outcome<String> {
     if let Some(fraction) = x.as_rational() {
         return Ok(ContinuedFraction::from(fraction).to_string());
     }
-    match x.as_quadratic().and_then(|root| root.to_periodic(MAX_SHOWN_PERIOD).ok()) {
+    period_or_start(x, MAX_SHOWN_PERIOD, SHOWN_OF_UNENDING)
+}
+
+/// The periodic form if the period is short enough, and otherwise the first `count` terms.
+pub fn period_or_start(x: &Number, max_period: usize, count: usize) -> Outcome<String> {
+    match x.as_quadratic().and_then(|root| root.to_periodic(max_period).ok()) {
         Some(periodic) => Ok(periodic.to_string()),
-        None => listed(x.terms(), SHOWN_OF_UNENDING, Ending::AsFound),
+        None => listed(x.terms(), count, Ending::AsFound),
     }
 }
 
-pub fn listed(
+fn listed(
     mut terms: impl Iterator<Item = Result<BigInt, Error>>,
     count: usize,
     ending: Ending,

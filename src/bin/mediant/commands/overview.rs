@@ -2,10 +2,10 @@ use std::io::Write;
 
 use clap::Args;
 use clap::builder::styling::Style;
-use mediant::{Approx, Number, Rational, Real, Stair};
+use mediant::{Approx, Number, Rational, Stair};
 use mediant::{best_approx, simplest, simplest_within, snap_frame_rate, snap_to_step};
 
-use super::cf::{Ending, listed};
+use super::cf::period_or_start;
 use super::{DEFAULT_MAX_DEN, path};
 use crate::failure::{Failure, Outcome};
 use crate::input::{Reading, Value};
@@ -87,7 +87,7 @@ impl Overview {
         let mut add = |question, answer: Option<Rational>, command| {
             lines.extend(answer.map(|answer| Line { question, answer, command }))
         };
-        let double = Some(x.to_f64()).filter(|_| !self.reading.f64 && !self.reading.f32);
+        let double = (!self.reading.f64 && !self.reading.f32).then(|| x.to_f64());
         add("Exactly", x.as_rational().cloned(), "exact X");
         add("Nearest double", double.and_then(|double| double.try_into().ok()), "exact X --f64");
         add("Closest, den ≤ 100", Some(best_approx(x, 100)?), "approx X --max-den 100");
@@ -113,10 +113,7 @@ impl Overview {
 }
 
 fn structure(x: &Number) -> Outcome<Vec<String>> {
-    let expansion = match x.as_quadratic().and_then(|root| root.to_periodic(SHOWN_TERMS).ok()) {
-        Some(periodic) => periodic.to_string(),
-        None => listed(x.terms(), SHOWN_TERMS, Ending::AsFound)?,
-    };
+    let expansion = period_or_start(x, SHOWN_TERMS, SHOWN_TERMS)?;
     let mut rows = vec![
         ["Structure".into(), String::new()],
         ["Continued fraction (cf)".into(), shortened(&expansion, LINE_WIDTH)],

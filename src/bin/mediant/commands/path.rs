@@ -26,35 +26,34 @@ pub struct Path {
 
 impl Path {
     pub fn run(self) -> Outcome {
-        if !self.decode {
-            return self.values.answer_each(
-                self.formatting.open(Schema::PATHS)?,
-                |text, output| {
-                    if text.parse::<stern_brocot::Path>().is_ok() {
-                        return Err(Failure::Value(format!(
-                            "{} is a path; pass --decode for its fraction",
-                            quoted(text)
-                        )));
-                    }
-                    let x = self.values.reading.number(text)?;
-                    output.write(Answer::Text(&written(
-                        &x,
-                        if x.as_rational().is_some() { usize::MAX } else { SHOWN_OF_UNENDING },
-                    )?))
-                },
+        if self.decode {
+            return self.values.answer_each_of(
+                looks_like_path,
+                self.formatting.open(Schema::FRACTIONS)?,
+                decode,
             );
         }
-        let decode = |text: &str, output: &mut Output| {
-            output.write(Answer::Fraction(&text.parse::<stern_brocot::Path>()?.to_rational()))
-        };
-        self.values.answer_batches(
-            looks_like_path,
-            &mut self.formatting.open(Schema::FRACTIONS)?,
-            |batch, output| {
-                batch.iter().try_for_each(|entry| self.values.answer_one(entry, output, decode))
-            },
-        )
+        let output = self.formatting.open(Schema::PATHS)?;
+        self.values.answer_each(output, |text, output| self.encode(text, output))
     }
+
+    fn encode(&self, text: &str, output: &mut Output) -> Outcome {
+        let x = self.values.reading.number(text).map_err(|failure| {
+            match text.parse::<stern_brocot::Path>() {
+                Ok(_) => Failure::Value(format!(
+                    "{} is a path; pass --decode for its fraction",
+                    quoted(text)
+                )),
+                Err(_) => failure,
+            }
+        })?;
+        let count = if x.as_rational().is_some() { usize::MAX } else { SHOWN_OF_UNENDING };
+        output.write(Answer::Text(&written(&x, count)?))
+    }
+}
+
+fn decode(text: &str, output: &mut Output) -> Outcome {
+    output.write(Answer::Fraction(&text.parse::<stern_brocot::Path>()?.to_rational()))
 }
 
 /// Whether the text starts as a path does, so that a fault in it is reported and not skipped.

@@ -44,13 +44,23 @@ pub struct Values {
 pub type IsValue = fn(&str) -> bool;
 
 impl Values {
-    /// Answers each value in turn. A bad one is reported in its place, and the rest go on.
+    /// Answers each number in turn. A bad one is reported in its place, and the rest go on.
     pub fn answer_each(
         &self,
+        output: Output,
+        answer: impl FnMut(&str, &mut Output) -> Outcome,
+    ) -> Outcome {
+        self.answer_each_of(looks_like_value, output, answer)
+    }
+
+    /// The same for values of any kind.
+    pub fn answer_each_of(
+        &self,
+        is_value: IsValue,
         mut output: Output,
         mut answer: impl FnMut(&str, &mut Output) -> Outcome,
     ) -> Outcome {
-        self.answer_batches(looks_like_value, &mut output, |batch, output| {
+        self.answer_batches(is_value, &mut output, |batch, output| {
             batch.iter().try_for_each(|entry| self.answer_one(entry, output, &mut answer))
         })
     }
