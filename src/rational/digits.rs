@@ -13,7 +13,8 @@ use crate::Error;
 /// `"0.10"` says more than `"0.1"`. Rounded digits stand for the open interval of half a
 /// last-place unit each way, and [`truncated`](Self::truncated) ones for the value and what lies
 /// less than one unit further from zero. Every form of [`Rational`] is read, and one that is no
-/// finite decimal, percentage or ratio to 1, such as `1/3` or `0.(3)`, stands for itself alone.
+/// finite decimal, percentage or ratio ending in `:1` stands for itself alone, as `1/3` and
+/// `0.(3)` do.
 ///
 /// ```
 /// use mediant::{Digits, simplest};

@@ -90,12 +90,14 @@ fn unsigned(scanner: &mut Scanner) -> Result<Typed, Error> {
         });
     }
     scanner.skip_spaces();
-    if scanner.eat(&SLASHES) || scanner.eat(&[':']) {
+    let is_ratio = scanner.eat(&[':']);
+    if is_ratio || scanner.eat(&SLASHES) {
         scanner.skip_spaces();
+        let start = *scanner;
         let value = divided(&first.value, scanner, signed_decimal)?;
         // In a ratio such as 1.78:1 the digits were rounded, and the 1 was not.
-        let last_place = first.last_place.filter(|_| value == first.value);
-        return Ok(Typed { value, last_place });
+        let is_to_one = is_ratio && scanner.read_since(&start) == "1";
+        return Ok(Typed { value, last_place: first.last_place.filter(|_| is_to_one) });
     }
     Ok(first)
 }

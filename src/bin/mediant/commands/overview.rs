@@ -99,7 +99,9 @@ impl Overview {
             Value::Digits(digits) => {
                 add("Simplest as digits", Some(simplest(digits)?), "simplest X")
             }
-            Value::Irrational => {}
+            Value::Exact(number) => {
+                add("Simplest as digits", number.as_rational().cloned(), "simplest X")
+            }
         }
         add(
             "Simplest ± 0.001",

@@ -52,12 +52,12 @@ impl Simplest {
                 Value::Single(x) => simplest(x)?,
                 Value::Digits(digits) if self.truncated => simplest(digits.truncated())?,
                 Value::Digits(digits) => simplest(digits)?,
-                Value::Irrational => {
-                    return Err(Failure::Value(format!(
+                Value::Exact(number) => number.try_into().map_err(|_| {
+                    Failure::Value(format!(
                         "{} is irrational; give --within, --relative or --f64",
                         quoted(text)
-                    )));
-                }
+                    ))
+                })?,
             },
         })
     }

@@ -31,7 +31,8 @@ pub enum Value {
     Double(f64),
     Single(f32),
     Digits(Digits),
-    Irrational,
+    /// A constant or a root, which was not rounded.
+    Exact(Number),
 }
 
 impl Reading {
@@ -56,27 +57,19 @@ impl Reading {
         Ok(match (self.f64, self.f32) {
             (true, _) => Value::Double(double(text)?),
             (_, true) => Value::Single(single(text)?),
-            _ => text.parse().map(Value::Digits).or_else(|_| exact(text).map(Value::from))?,
+            _ => text.parse().map(Value::Digits).or_else(|_| exact(text).map(Value::Exact))?,
         })
     }
 }
 
-impl From<Number> for Value {
-    fn from(number: Number) -> Self {
-        // A root that came out rational, such as sqrt(9/4), stands for itself alone.
-        let fraction = number.as_rational().and_then(|value| value.to_latex().parse().ok());
-        fraction.map_or(Self::Irrational, Self::Digits)
-    }
-}
-
 impl Value {
-    /// The numbers that round to this one, or `None` for an irrational, which was not rounded.
+    /// The numbers that round to this one, or `None` for a constant or a root.
     pub fn interval(&self) -> Outcome<Option<impl mediant::Interval<End = Rational> + use<>>> {
         Ok(match self {
             Self::Double(x) => Some(x.interval()?),
             Self::Single(x) => Some(x.interval()?),
             Self::Digits(digits) => Some(digits.interval()?),
-            Self::Irrational => None,
+            Self::Exact(_) => None,
         })
     }
 }
