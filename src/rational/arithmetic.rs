@@ -3,6 +3,8 @@
 //! Operands are in lowest terms, so only factors shared across them can cancel. Taking those out
 //! first (Knuth, TAOCP 4.5.1) keeps each gcd as short as the operands.
 
+use core::f64::consts::LOG2_10;
+
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::One;
 
@@ -64,13 +66,16 @@ impl Rational {
         Self::from_coprime(sign, base.magnitude().map(|part| power(&part, exponent.unsigned_abs())))
     }
 
-    /// Returns `self` to a power, or `None` for a negative power of zero or a result that may
-    /// have more than [`MAX_RESULT_BITS`] in a part.
+    /// Returns `self` to a power, or `None` for a negative power of zero or a result with more
+    /// than [`MAX_RESULT_BITS`] in a part.
     pub fn checked_pow(&self, exponent: i32) -> Option<Self> {
         let Fraction { num, den } = self.magnitude();
-        let bits = (num.max(den) - 1u32).bits().saturating_mul(exponent.unsigned_abs().into());
+        // The estimate is off by far less than its spare bit, and the result has the last word.
+        let bits = Self::from(num.max(den)).log10() * LOG2_10 * f64::from(exponent).abs();
         let divides_by_zero = exponent < 0 && self.is_zero();
-        (bits <= MAX_RESULT_BITS && !divides_by_zero).then(|| self.pow(exponent))
+        (bits <= (MAX_RESULT_BITS + 1) as f64 && !divides_by_zero)
+            .then(|| self.pow(exponent))
+            .filter(|power| power.bits() <= MAX_RESULT_BITS)
     }
 
     /// Returns the greatest fraction of which both values are whole multiples, or 0 if both are 0.

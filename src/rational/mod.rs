@@ -257,6 +257,20 @@ impl Rational {
         }
     }
 
+    /// The length of the longer part.
+    #[inline]
+    pub(crate) fn bits(&self) -> u64 {
+        self.num_bits().max(self.den_bits())
+    }
+
+    #[inline]
+    pub(crate) fn num_bits(&self) -> u64 {
+        match &self.0 {
+            Repr::Small(small) => (u64::BITS - small.num.unsigned_abs().leading_zeros()).into(),
+            Repr::Big(big) => big.numer().bits(),
+        }
+    }
+
     #[inline]
     pub(crate) fn den_bits(&self) -> u64 {
         match &self.0 {

@@ -199,3 +199,13 @@ fn works_in_generic_numeric_code() {
     assert_eq!(CheckedDiv::checked_div(&r("1"), &r("0")), None);
     assert_eq!(Rational::from_f32(0.5), Some(r("1/2")));
 }
+
+#[test]
+fn checked_pow_stops_exactly_at_the_limit() {
+    let limit = mediant::limits::MAX_RESULT_BITS;
+    let bits = |base, exponent: u64| {
+        r(base).checked_pow(exponent as i32).map(|power| power.numer().max(power.denom()).bits())
+    };
+    assert_eq!(bits("2", limit - 1), Some(limit));
+    assert_eq!([bits("2", limit), bits("1/2", limit), bits("-4", limit / 2)], [None; 3]);
+}
