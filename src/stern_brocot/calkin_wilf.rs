@@ -1,13 +1,13 @@
 //! The Calkin–Wilf order, in which each path is read backwards.
 
+use alloc::format;
 use core::iter;
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::Zero;
+use num_bigint::{BigInt, BigUint, Sign};
 
 use super::Path;
 use crate::approx::positive_bound;
-use crate::{Error, Rational};
+use crate::{Error, ErrorKind, Rational};
 
 /// Returns every positive fraction once, in the Calkin–Wilf order. Each denominator is the next
 /// numerator. The first has index 1, as in [`Node::index`](super::Node::index).
@@ -54,5 +54,13 @@ pub fn calkin_wilf_index(value: &Rational) -> Result<BigUint, Error> {
 /// ```
 pub fn diatomic(n: impl Into<BigInt>) -> Result<BigUint, Error> {
     let n = n.into();
-    if n.is_zero() { Ok(BigUint::ZERO) } else { Ok(calkin_wilf_from_index(n)?.magnitude().num) }
+    match n.sign() {
+        Sign::Plus => Ok(calkin_wilf_from_index(n)?.magnitude().num),
+        Sign::NoSign => Ok(BigUint::ZERO),
+        Sign::Minus => {
+            let message =
+                format!("the index is {}, but must be at least 0", Rational::from(n).brief());
+            Err(Error::new(ErrorKind::InvalidArgument, message))
+        }
+    }
 }

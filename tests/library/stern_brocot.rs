@@ -245,3 +245,8 @@ fn the_question_mark_and_its_inverse() {
     }
     assert_eq!(kind(question_mark_inverse(&r("1/1000003"))), ErrorKind::LimitExceeded);
 }
+
+#[test]
+fn diatomic_names_its_least_index() {
+    assert_eq!(diatomic(-1).unwrap_err().to_string(), "the index is -1, but must be at least 0");
+}
