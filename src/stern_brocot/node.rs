@@ -79,7 +79,7 @@ impl Node {
     pub fn ancestor(&self, depth: impl Into<BigInt>) -> Option<Self> {
         let mut remaining = BigUint::try_from(depth.into()).ok()?;
         let cut = |Run { direction, length }: Run| {
-            let length = length.min(remaining.clone());
+            let length = (&length).min(&remaining).clone();
             remaining -= &length;
             (!length.is_zero()).then_some(Run { direction, length })
         };

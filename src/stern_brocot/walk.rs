@@ -74,7 +74,7 @@ impl Node {
             let is_last = terms.peek().is_none();
             Some(term.map(|term| {
                 let length: BigUint = term.magnitude() - u8::from(is_last);
-                let skipped = length.clone().min(steps_above.clone());
+                let skipped = (&length).min(&steps_above).clone();
                 steps_above -= &skipped;
                 Run { direction: Direction::of_index(index), length: length - skipped }
             }))
