@@ -1,6 +1,9 @@
 //! The operator traits, for every mix of values, references and primitive integers.
 
+use alloc::vec::Vec;
+use core::borrow::Borrow;
 use core::iter::{Product, Sum};
+use core::mem;
 use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
@@ -85,26 +88,49 @@ impl Neg for Rational {
     }
 }
 
+/// Combines values of like length, as a binary counter carries. A plain fold would pass over a
+/// long result once for each short value, which is quadratic.
+fn balanced(
+    values: impl Iterator<Item = impl Borrow<Rational>>,
+    identity: Rational,
+    combine: impl Fn(&Rational, &Rational) -> Rational,
+) -> Rational {
+    const SHORT_BITS: u64 = 1024;
+    // Each is over twice as long as the next.
+    let mut partials: Vec<Rational> = Vec::new();
+    let mut current = identity.clone();
+    for value in values {
+        current = combine(&current, value.borrow());
+        if current.bits() > SHORT_BITS {
+            while let Some(partial) = partials.pop_if(|last| last.bits() <= 2 * current.bits()) {
+                current = combine(&partial, &current);
+            }
+            partials.push(mem::replace(&mut current, identity.clone()));
+        }
+    }
+    partials.iter().rfold(current, |later, partial| combine(partial, &later))
+}
+
 impl Sum for Rational {
     fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
-        values.fold(Self::ZERO, Add::add)
+        balanced(values, Self::ZERO, Self::plus)
     }
 }
 
 impl<'a> Sum<&'a Self> for Rational {
     fn sum<I: Iterator<Item = &'a Self>>(values: I) -> Self {
-        values.fold(Self::ZERO, Add::add)
+        balanced(values, Self::ZERO, Self::plus)
     }
 }
 
 impl Product for Rational {
     fn product<I: Iterator<Item = Self>>(values: I) -> Self {
-        values.fold(Self::ONE, Mul::mul)
+        balanced(values, Self::ONE, Self::times)
     }
 }
 
 impl<'a> Product<&'a Self> for Rational {
     fn product<I: Iterator<Item = &'a Self>>(values: I) -> Self {
-        values.fold(Self::ONE, Mul::mul)
+        balanced(values, Self::ONE, Self::times)
     }
 }
