@@ -4,6 +4,7 @@
 //! Short products, and all on a processor with no fused multiply-add, are left to num-bigint.
 
 mod convolution;
+mod pieces;
 mod transform;
 
 use fearless_simd::{Level, Simd};
@@ -12,6 +13,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 pub(crate) use transform::ROUNDER;
 
 use super::natural::low_bits;
+use pieces::{in_pieces, is_lopsided};
 
 /// The shorter factor's length from which a convolution pays, for one product.
 const PRODUCT_BITS: u64 = 64 * 300;
@@ -22,8 +24,13 @@ const MATRIX_BITS: u64 = 64 * 64;
 pub(super) type Entries<'a> = [&'a BigUint; 4];
 
 pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
-    if a.bits().min(b.bits()) < PRODUCT_BITS {
+    let (a, b) = if a.bits() < b.bits() { (b, a) } else { (a, b) };
+    if b.bits() < PRODUCT_BITS {
         return a * b;
+    }
+    if is_lopsided(a.bits(), b.bits()) {
+        let [whole] = in_pieces([a], b.bits(), |[piece]| [product(piece, b).into()]);
+        return whole.into_parts().1;
     }
     let (half, zero) = (a.bits() / 2, &BigUint::ZERO);
     let [low, high] =
@@ -68,16 +75,58 @@ pub(crate) fn simd_level() -> Level {
 }
 
 fn convolve(left: Entries, sign: Sign, right: Entries) -> Option<[BigInt; 4]> {
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    let simd = simd_level().as_avx2();
-    #[cfg(target_arch = "aarch64")]
-    let simd = simd_level().as_neon();
-    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
-    let simd = None::<fearless_simd::Fallback>;
-    simd.map(|simd| {
+    let simd = four_lanes()?;
+    let whole = |left: Entries, right: Entries| {
         simd.vectorize(
             #[inline(always)]
             || convolution::matrix_product(simd, left, sign, right),
         )
+    };
+    let (left_bits, right_bits) = (longest(&left), longest(&right));
+    Some(if is_lopsided(left_bits, right_bits) {
+        in_pieces(left, right_bits, |piece| whole(piece, right))
+    } else if is_lopsided(right_bits, left_bits) {
+        in_pieces(right, left_bits, |piece| whole(left, piece))
+    } else {
+        whole(left, right)
     })
+}
+
+fn four_lanes() -> Option<impl Simd> {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    return simd_level().as_avx2();
+    #[cfg(target_arch = "aarch64")]
+    return simd_level().as_neon();
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
+    return None::<fearless_simd::Fallback>;
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Signed products in pieces arise only deep inside a descent.
+    #[test]
+    fn lopsided_matrices_match_the_schoolbook() {
+        let power = |base: u32, bits: u64| BigUint::from(base).pow(bits as u32 / base.ilog2());
+        for long_bits in [30, 33, 70].map(|ratio| ratio * MATRIX_BITS) {
+            let short = [3, 5, 7, 2].map(|base| power(base, MATRIX_BITS));
+            let long = [
+                power(2, long_bits) - 1u8,
+                power(9, long_bits),
+                BigUint::ZERO,
+                power(2, long_bits),
+            ];
+            for (left, right) in [(&short, &long), (&long, &short)] {
+                let ([a, b, c, d], [w, x, y, z]) = (left, right);
+                let expected = [a * w + b * y, a * x + b * z, c * w + d * y, c * x + d * z];
+                assert!(matrix_product(left.each_ref(), right.each_ref()) == expected);
+
+                let difference =
+                    |p: &BigUint, q: &BigUint| BigInt::from(p * w) - BigInt::from(q * x);
+                let signed = vector_product(left.each_ref(), Sign::Minus, [w, x]);
+                assert!(signed == [difference(a, b), difference(c, d)]);
+            }
+        }
+    }
 }

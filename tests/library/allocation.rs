@@ -37,3 +37,10 @@ fn questions_about_small_fractions() {
     allocates_nothing(|| (best_approx(&x, 1000), Approx::new().max_num(50).bracket(&x)));
     allocates_nothing(|| Farey::new(100).unwrap().iter().count());
 }
+
+#[test]
+fn a_lopsided_product_needs_a_few_copies_of_its_result() {
+    let [long, short] = [8_000_000, 20_000].map(|bits| Rational::from(random_bits(1, bits)));
+    let peak = allocation_counter::measure(|| drop(black_box(&long * &short))).bytes_max;
+    assert!(peak < 6_000_000, "{peak}");
+}

@@ -209,3 +209,29 @@ fn checked_pow_stops_exactly_at_the_limit() {
     assert_eq!(bits("2", limit - 1), Some(limit));
     assert_eq!([bits("2", limit), bits("1/2", limit), bits("-4", limit / 2)], [None; 3]);
 }
+
+#[test]
+fn long_sums_and_products_match_a_plain_fold() {
+    let long = |seed| ratio(random_bits(seed, 3000), random_bits(seed + 1, 2000));
+    let values: Vec<_> = (1..2500)
+        .map(|k| if k % 700 == 0 { -long(k) } else { ratio(k % 5 + 1, k) })
+        .chain([long(700), long(700).recip()])
+        .collect();
+    for count in [0, 1, 699, 700, 701, values.len()] {
+        let values = &values[..count];
+        assert!(values.iter().sum::<Rational>() == values.iter().fold(r("0"), |a, b| a + b));
+        assert!(values.iter().product::<Rational>() == values.iter().fold(r("1"), |a, b| a * b));
+    }
+}
+
+#[test]
+fn lopsided_products_match_num_bigint() {
+    for long_bits in [319_999, 320_000, 320_001, 480_000, 1_000_003] {
+        let short = random_bits(1, 20_000);
+        for long in
+            [random_bits(2, long_bits), (BigInt::ONE << long_bits) - 1, BigInt::ONE << long_bits]
+        {
+            assert!((Rational::from(long.clone()) * short.clone()).numer() == long * &short);
+        }
+    }
+}

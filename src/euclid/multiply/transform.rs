@@ -65,6 +65,7 @@ pub(super) struct Transform<S: Simd> {
 impl<S: Simd> Transform<S> {
     #[inline(always)]
     pub(super) fn new(simd: S, len: usize) -> Self {
+        assert!(len.ilog2() <= 32, "the prime has no root of unity for a transform this long");
         let times = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(PRIME)) as u64;
         let exponent = (PRIME - 1) / len as u64;
         let mut root = (0..50)
