@@ -145,10 +145,16 @@ impl Rational {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn to_f64(&self) -> f64 {
-        if let Some(small) = self.small()
+        // The x87 and the 68881 round a quotient to 64 bits, and then again to 53.
+        const DIVISION_ROUNDS_ONCE: bool = !cfg!(any(
+            all(target_arch = "x86", not(target_feature = "sse2")),
+            target_arch = "m68k"
+        ));
+        if DIVISION_ROUNDS_ONCE
+            && let Some(small) = self.small()
             && (small.num.unsigned_abs() | small.den.get()) >> DOUBLE.precision == 0
         {
-            // Both parts convert exactly, and IEEE division rounds once.
+            // Both parts convert exactly.
             return small.num as f64 / small.den.get() as f64;
         }
         let magnitude = f64::from_bits(nearest_bits(&self.magnitude(), DOUBLE));
