@@ -67,6 +67,8 @@ mod error;
 
 pub mod limits;
 
+mod simd;
+
 mod euclid;
 
 mod rational;

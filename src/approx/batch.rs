@@ -2,12 +2,10 @@
 
 use alloc::vec::Vec;
 
-use fearless_simd::{Level, Simd};
-
 use super::closest::closest_to_double;
-use super::kernel::{self, Answers, BLOCK};
+use super::kernel::{self, Answers, BLOCK, Block};
 use super::positive_bound;
-use crate::euclid::simd_level;
+use crate::simd::BackEnd;
 use crate::{Error, Rational};
 
 /// Returns [`best_approx`](crate::best_approx) of each value, several times faster.
@@ -27,39 +25,13 @@ use crate::{Error, Rational};
 /// ```
 pub fn best_approx_many(values: &[f64], max_den: u64) -> Result<Vec<Rational>, Error> {
     positive_bound("max_den", &max_den.into())?;
-    let back_end =
-        BACK_ENDS.iter().find_map(|back_end| (back_end.run)(simd_level(), values, max_den));
-    back_end.unwrap_or_else(|| scalar(values, max_den))
+    match BackEnd::all().next() {
+        Some(back_end) => vector(back_end, values, max_den),
+        None => scalar(values, max_den),
+    }
 }
 
 type Batch = Result<Vec<Rational>, Error>;
-
-struct BackEnd {
-    #[cfg_attr(not(test), expect(dead_code, reason = "the tests say which back ends ran"))]
-    name: &'static str,
-    /// Gives `None` where the processor lacks it.
-    run: fn(Level, &[f64], u64) -> Option<Batch>,
-}
-
-/// Those with a fused multiply-add, best first.
-const BACK_ENDS: &[BackEnd] = &[
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    #[cfg(not(disable_dispatch_avx512))] // fearless_simd's own switch
-    BackEnd {
-        name: "AVX-512",
-        run: |level, values, max_den| Some(vector(level.as_avx512()?, values, max_den)),
-    },
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    BackEnd {
-        name: "AVX2",
-        run: |level, values, max_den| Some(vector(level.as_avx2()?, values, max_den)),
-    },
-    #[cfg(target_arch = "aarch64")]
-    BackEnd {
-        name: "NEON",
-        run: |level, values, max_den| Some(vector(level.as_neon()?, values, max_den)),
-    },
-];
 
 fn scalar(values: &[f64], max_den: u64) -> Batch {
     let closest = |(index, &x): (usize, &f64)| {
@@ -68,7 +40,7 @@ fn scalar(values: &[f64], max_den: u64) -> Batch {
     values.iter().enumerate().map(closest).collect()
 }
 
-fn vector<S: Simd>(simd: S, values: &[f64], max_den: u64) -> Batch {
+fn vector(back_end: BackEnd, values: &[f64], max_den: u64) -> Batch {
     if max_den > kernel::MAX_DEN {
         return scalar(values, max_den);
     }
@@ -77,10 +49,7 @@ fn vector<S: Simd>(simd: S, values: &[f64], max_den: u64) -> Batch {
     for chunk in values.chunks(BLOCK) {
         let mut block = [0.0; BLOCK];
         block[..chunk.len()].copy_from_slice(chunk);
-        simd.vectorize(
-            #[inline(always)]
-            || kernel::solve(simd, &block, max_den, &mut answers),
-        );
+        back_end.run(Block { values: &block, max_den, answers: &mut answers });
         let start = fractions.len();
         let lanes = answers.nums.iter().zip(&answers.dens[..chunk.len()]);
         fractions.extend(lanes.map(|(&num, &den)| Rational::from_words(num as i64, den.max(1))));

@@ -28,7 +28,7 @@
 
 use fearless_simd::{Simd, prelude::*};
 
-use crate::euclid::ROUNDER;
+use crate::simd::{Kernel, ROUNDER};
 
 pub(super) const MAX_DEN: u64 = 1 << 50;
 
@@ -50,9 +50,25 @@ struct Vector<S: Simd> {
     error: S::f64s,
 }
 
-/// `simd` must have a fused multiply-add, and `max_den` be from 1 to [`MAX_DEN`].
+/// A block of values to solve.
+pub(super) struct Block<'a> {
+    pub(super) values: &'a [f64; BLOCK],
+    /// From 1 to [`MAX_DEN`].
+    pub(super) max_den: u64,
+    pub(super) answers: &'a mut Answers,
+}
+
+impl Kernel for Block<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) {
+        solve(simd, self);
+    }
+}
+
 #[inline(always)]
-pub(super) fn solve<S: Simd>(simd: S, values: &[f64; BLOCK], max_den: u64, answers: &mut Answers) {
+fn solve<S: Simd>(simd: S, Block { values, max_den, answers }: Block) {
     let lanes = S::f64s::LEN;
     let [zero, one, bound] = [0.0, 1.0, max_den as f64].map(|value| S::f64s::splat(simd, value));
     for start in (0..BLOCK).step_by(INTERLEAVE * lanes) {

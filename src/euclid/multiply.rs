@@ -7,12 +7,12 @@ mod convolution;
 mod pieces;
 mod transform;
 
-use fearless_simd::{Level, Simd};
 use num_bigint::{BigInt, BigUint, Sign};
 
-pub(crate) use transform::ROUNDER;
-
 use super::natural::low_bits;
+use crate::simd::run_on_four_lanes;
+pub(super) use convolution::Entries;
+use convolution::{Convolution, longest};
 use pieces::{in_pieces, is_lopsided};
 
 /// The shorter factor's length from which a convolution pays, for one product.
@@ -20,16 +20,14 @@ const PRODUCT_BITS: u64 = 64 * 300;
 /// The same for the several products of a matrix.
 const MATRIX_BITS: u64 = 64 * 64;
 
-/// A matrix, row by row.
-pub(super) type Entries<'a> = [&'a BigUint; 4];
-
 pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
     let (a, b) = if a.bits() < b.bits() { (b, a) } else { (a, b) };
     if b.bits() < PRODUCT_BITS {
         return a * b;
     }
-    if is_lopsided(a.bits(), b.bits()) {
-        let [whole] = in_pieces([a], b.bits(), |[piece]| [product(piece, b).into()]);
+    if is_lopsided(a.bits(), b.bits())
+        && let Some([whole]) = in_pieces([a], b.bits(), |[piece]| Some([product(piece, b).into()]))
+    {
         return whole.into_parts().1;
     }
     let (half, zero) = (a.bits() / 2, &BigUint::ZERO);
@@ -65,40 +63,18 @@ pub(super) fn matrix_product(left: Entries, right: Entries) -> [BigUint; 4] {
     [a * w + b * y, a * x + b * z, c * w + d * y, c * x + d * z]
 }
 
-fn longest(entries: &[&BigUint]) -> u64 {
-    entries.iter().map(|entry| entry.bits()).max().unwrap_or(0)
-}
-
-/// What the processor can do: found at run time with `std`, and at compile time without.
-pub(crate) fn simd_level() -> Level {
-    Level::try_detect().unwrap_or(Level::baseline())
-}
-
+/// Returns `None` where there is no back end.
 fn convolve(left: Entries, sign: Sign, right: Entries) -> Option<[BigInt; 4]> {
-    let simd = four_lanes()?;
-    let whole = |left: Entries, right: Entries| {
-        simd.vectorize(
-            #[inline(always)]
-            || convolution::matrix_product(simd, left, sign, right),
-        )
-    };
+    let whole =
+        |left: Entries, right: Entries| run_on_four_lanes(Convolution { left, sign, right });
     let (left_bits, right_bits) = (longest(&left), longest(&right));
-    Some(if is_lopsided(left_bits, right_bits) {
+    if is_lopsided(left_bits, right_bits) {
         in_pieces(left, right_bits, |piece| whole(piece, right))
     } else if is_lopsided(right_bits, left_bits) {
         in_pieces(right, left_bits, |piece| whole(left, piece))
     } else {
         whole(left, right)
-    })
-}
-
-fn four_lanes() -> Option<impl Simd> {
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    return simd_level().as_avx2();
-    #[cfg(target_arch = "aarch64")]
-    return simd_level().as_neon();
-    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
-    return None::<fearless_simd::Fallback>;
+    }
 }
 
 #[cfg(test)]

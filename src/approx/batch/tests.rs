@@ -11,20 +11,17 @@ use super::*;
 
 fn agrees_with_scalar(values: &[f64], max_den: u64) {
     let expected = scalar(values, max_den);
-    for back_end in BACK_ENDS {
-        let Some(answers) = (back_end.run)(simd_level(), values, max_den) else { continue };
-        assert_eq!(answers, expected, "{} at {max_den}", back_end.name);
+    for back_end in BackEnd::all() {
+        assert_eq!(vector(back_end, values, max_den), expected, "{back_end:?} at {max_den}");
     }
 }
 
 #[test]
 fn says_which_back_ends_ran() {
-    for back_end in BACK_ENDS {
-        let answers = (back_end.run)(simd_level(), &[0.75], 10);
+    for back_end in BackEnd::all() {
         // Written past the test harness, which would hide it.
-        let status = if answers.is_some() { "tested" } else { "not on this processor" };
-        writeln!(std::io::stderr(), "back end {}: {status}", back_end.name).unwrap();
-        assert!(answers.is_none_or(|answers| format!("{answers:?}") == "Ok([3/4])"));
+        writeln!(std::io::stderr(), "back end tested: {back_end:?}").unwrap();
+        assert_eq!(format!("{:?}", vector(back_end, &[0.75], 10)), "Ok([3/4])");
     }
 }
 
@@ -68,9 +65,12 @@ fn ordinary_values_stay_in_the_kernel() {
     let values = core::array::from_fn(|index| {
         (index as f64 + 2.0).sqrt() * if index % 2 == 0 { 1.0 } else { -0.01 }
     });
-    for max_den in [2, 1000, 1_000_000, 1 << 31, 1 << 45] {
+    for (max_den, back_end) in [2, 1000, 1_000_000, 1 << 31, 1 << 45]
+        .into_iter()
+        .flat_map(|max_den| BackEnd::all().map(move |back_end| (max_den, back_end)))
+    {
         let mut answers = Answers { nums: [0; BLOCK], dens: [0; BLOCK] };
-        fearless_simd::dispatch!(simd_level(), simd => kernel::solve(simd, &values, max_den, &mut answers));
+        back_end.run(Block { values: &values, max_den, answers: &mut answers });
         assert!(!answers.dens.contains(&0));
     }
 }

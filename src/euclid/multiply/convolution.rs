@@ -5,18 +5,34 @@ use alloc::vec::Vec;
 use fearless_simd::{Simd, f64x4, prelude::*};
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::longest;
-use super::transform::{Factor, ROUNDER, Transform, reduce};
+use super::transform::{Factor, Transform, reduce};
+use crate::simd::{Kernel, ROUNDER};
 
-/// Returns `left`·`right`, with `sign` between the two terms of each entry. Entries are listed
-/// row by row, and `S` must have a fused multiply-add.
+/// A matrix, row by row.
+pub(crate) type Entries<'a> = [&'a BigUint; 4];
+
+pub(super) fn longest(entries: &[&BigUint]) -> u64 {
+    entries.iter().map(|entry| entry.bits()).max().unwrap_or(0)
+}
+
+/// `left`·`right`, with `sign` between the two terms of each entry.
+pub(super) struct Convolution<'a> {
+    pub(super) left: Entries<'a>,
+    pub(super) sign: Sign,
+    pub(super) right: Entries<'a>,
+}
+
+impl Kernel for Convolution<'_> {
+    type Output = [BigInt; 4];
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> [BigInt; 4] {
+        matrix_product(simd, self)
+    }
+}
+
 #[inline(always)]
-pub(super) fn matrix_product<S: Simd>(
-    simd: S,
-    left: [&BigUint; 4],
-    sign: Sign,
-    right: [&BigUint; 4],
-) -> [BigInt; 4] {
+fn matrix_product<S: Simd>(simd: S, Convolution { left, sign, right }: Convolution) -> [BigInt; 4] {
     let (left_bits, right_bits) = (longest(&left), longest(&right));
     // The longest digits that keep a sum of two convolutions below 2⁴⁸·⁹, which is under half
     // the prime, so that its least residue is the sum itself.

@@ -13,12 +13,12 @@ pub(super) fn is_lopsided(long_bits: u64, short_bits: u64) -> bool {
     long_bits > 2 * PIECE_RATIO * short_bits
 }
 
-/// Applies `multiply`, which is linear, to the `long` numbers.
+/// Applies `multiply`, which is linear, to the `long` numbers, unless it declines a piece.
 pub(super) fn in_pieces<const IN: usize, const OUT: usize>(
     long: [&BigUint; IN],
     short_bits: u64,
-    multiply: impl Fn([&BigUint; IN]) -> [BigInt; OUT],
-) -> [BigInt; OUT] {
+    multiply: impl Fn([&BigUint; IN]) -> Option<[BigInt; OUT]>,
+) -> Option<[BigInt; OUT]> {
     let piece_words = (PIECE_RATIO * short_bits / 32) as usize;
     let piece_bits = 32 * piece_words;
     let mut words = long.map(BigUint::iter_u32_digits);
@@ -29,7 +29,7 @@ pub(super) fn in_pieces<const IN: usize, const OUT: usize>(
     });
     for done in 1..=count {
         let pieces = words.each_mut().map(|words| BigUint::new(words.take(piece_words).collect()));
-        for (sum, product) in sums.iter_mut().zip(multiply(pieces.each_ref())) {
+        for (sum, product) in sums.iter_mut().zip(multiply(pieces.each_ref())?) {
             // The shift rounds down, so the low part is not negative even where the total is.
             let total = product + &sum.carry;
             sum.carry = &total >> piece_bits;
@@ -37,7 +37,7 @@ pub(super) fn in_pieces<const IN: usize, const OUT: usize>(
             sum.settled.resize(done * piece_words, 0);
         }
     }
-    sums.map(Sum::finish)
+    Some(sums.map(Sum::finish))
 }
 
 /// A number whose low words are known, and the rest not yet.
