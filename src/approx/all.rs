@@ -2,13 +2,14 @@
 
 use core::cmp::Ordering;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 
 use super::bounds::Limits;
 use super::{Approx, Rounding};
+use crate::continued_fraction::lockstep::decide_each;
 use crate::continued_fraction::stage::Stage;
-use crate::continued_fraction::stand_in::StandIn;
+use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn};
 use crate::euclid::Direction;
 use crate::{Error, Rational, Real};
 
@@ -22,7 +23,7 @@ impl Approx {
     /// # Errors
     ///
     /// As for [`best`](Self::best), except that no bound is needed. An item is an error only where
-    /// a term of `x` is.
+    /// `x` has a bad term, or is enclosed too loosely to decide it.
     ///
     /// ```
     /// use mediant::{Approx, Number};
@@ -35,19 +36,29 @@ impl Approx {
         &self,
         x: X,
     ) -> Result<impl Iterator<Item = Result<Rational, Error>> + use<X>, Error> {
-        let Improvements { whole, limits, mut judge } = self.improvements(&x)?;
-        let later = Stage::flatten(x.terms().stages(), move |stage| judge.first_step(stage));
-        let within_limits = move |item: &Result<Rational, Error>| {
-            item.as_ref().map_or(true, |best| limits.admit(best))
-        };
-        Ok([Ok(whole)].into_iter().chain(later.take_while(within_limits)))
+        let approx = self.clone();
+        decide_each(&x, self.checked(&x)?, move |x| {
+            let Improvements { whole, limits, mut judge } = approx.improvements(x)?;
+            let later = Stage::flatten(x.terms().stages(), move |stage| judge.first_step(stage));
+            let within_limits = move |item: &Result<Rational, Error>| {
+                item.as_ref().map_or(true, |best| limits.admit(best))
+            };
+            Ok([Ok(whole)].into_iter().chain(later.take_while(within_limits)))
+        })
+    }
+
+    /// A stand-in whose ends both have a first best approximation.
+    pub(super) fn checked(&self, x: &dyn Real) -> Result<StandIn, Error> {
+        self.limits(Sign::Plus)?;
+        let mut stand_in = StandIn::new(x, FIRST_REACH)?;
+        self.clone().max_den(1).best_by(x, &mut stand_in).map(|_| stand_in)
     }
 
     pub(super) fn improvements(&self, x: &dyn Real) -> Result<Improvements, Error> {
-        let stand_in = self.checked(x)?;
+        let mut stand_in = StandIn::new(x, FIRST_REACH)?;
         Ok(Improvements {
-            limits: self.limits(stand_in.value().sign())?,
-            whole: self.clone().max_den(1).best_of(x)?,
+            limits: self.limits(stand_in.decide(|x| Ok(x.sign()))?)?,
+            whole: self.clone().max_den(1).best_by(x, &mut stand_in)?,
             judge: Judge { stand_in, rounding: self.rounding },
         })
     }
@@ -91,6 +102,6 @@ impl Judge {
         let own_side =
             if stage.direction == Direction::Right { Ordering::Less } else { Ordering::Greater };
         let midpoint = (stage.at(&half) + previous) / 2u8;
-        Ok(half + u8::from(self.stand_in.compare(&midpoint)? != own_side))
+        Ok(half + u8::from(self.stand_in.decide(|x| Ok(x.cmp(&midpoint)))? != own_side))
     }
 }

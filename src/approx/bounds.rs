@@ -5,6 +5,7 @@ use alloc::format;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
+use super::descent::{Descent, descend};
 use crate::euclid::Fraction;
 use crate::{Error, ErrorKind, Rational};
 
@@ -15,6 +16,10 @@ pub(super) struct Limits {
 }
 
 impl Limits {
+    pub(super) fn descend(&self, x: &Rational) -> Descent {
+        descend(x, Fraction { num: self.num.as_ref(), den: self.den.as_ref() })
+    }
+
     pub(super) fn admit(&self, fraction: &Rational) -> bool {
         let Fraction { num, den } = fraction.magnitude();
         self.num.as_ref().is_none_or(|limit| num <= *limit)

@@ -7,11 +7,11 @@ use num_rational::Ratio;
 use num_traits::ToPrimitive;
 
 use super::bounds::{Limits, positive_bound};
-use super::descent::{self, Descent, Pick};
+use super::descent::{self, Pick};
 use super::fit::TypeRange;
 use super::{Bracket, PrimitiveInteger};
 use crate::continued_fraction::real::Form;
-use crate::continued_fraction::stand_in::StandIn;
+use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, describe, reach_for};
 use crate::euclid::{Direction, Fraction};
 use crate::rational::float::Float;
 use crate::{Error, ErrorKind, Rational, Real};
@@ -124,12 +124,10 @@ impl Approx {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn bracket(&self, x: impl Real) -> Result<Bracket, Error> {
-        let stand_in = self.stand_in(&x)?;
-        let sign = stand_in.value().sign();
-        let descent = self.descend(stand_in.value())?;
-        Ok(Bracket {
-            lower: descent.pick(sign, pick_for(Rounding::Down, sign)),
-            upper: descent.pick(sign, pick_for(Rounding::Up, sign)),
+        self.ask(&x, |x, limits| {
+            let descent = limits.descend(x);
+            let side = |rounding| descent.pick(x.sign(), pick_for(rounding, x.sign()));
+            Bracket { lower: side(Rounding::Down), upper: side(Rounding::Up) }
         })
     }
 
@@ -140,18 +138,9 @@ impl Approx {
     ///
     /// As for [`bracket`](Self::bracket), or no convergent is within `max_num`.
     pub fn convergent(&self, x: impl Real) -> Result<Rational, Error> {
-        let mut stand_in = self.stand_in(&x)?;
-        stand_in.refine(2)?;
-        let value = stand_in.value();
-        let mut convergent = self.descend(value)?.pick(value.sign(), Pick::Convergent);
-        // The descent saw |x|. The floor comes first, so the whole convergents of a negative x
-        // differ from those: the floor, and the ceiling too if that is strictly nearer.
-        if value.is_negative() && convergent.as_ref().is_some_and(Rational::is_integer) {
-            let is_ceiling = value.ceil() - value < Rational::from_words(1, 2);
-            let whole = if is_ceiling { value.ceil() } else { value.floor() };
-            convergent = self.limits(Sign::Minus)?.admit(&whole).then_some(whole);
-        }
-        convergent.ok_or_else(|| past_max_num(&x, "no convergent is within the bounds"))
+        // The sign keeps apart the two intervals that have no answer.
+        let last = self.ask(&x, |x, limits| last_convergent(x, limits).ok_or(x.sign()))?;
+        last.map_err(|_| past_max_num(&x, "no convergent is within the bounds"))
     }
 
     pub(super) fn best_of(&self, x: &dyn Real) -> Result<Rational, Error> {
@@ -160,16 +149,13 @@ impl Approx {
         {
             return Ok(best);
         }
-        let mut stand_in = self.stand_in(x)?;
-        if self.rounding == Rounding::Nearest
-            && !stand_in.is_exact()
-            && let Bracket { lower: Some(lower), upper: Some(upper) } =
-                self.bracket(stand_in.value())?
-        {
-            stand_in.compare(&((lower + upper) / 2))?;
-        }
-        let sign = stand_in.value().sign();
-        let best = self.descend(stand_in.value())?.pick(sign, pick_for(self.rounding, sign));
+        self.best_by(x, &mut self.stand_in(x)?)
+    }
+
+    pub(super) fn best_by(&self, x: &dyn Real, stand_in: &mut StandIn) -> Result<Rational, Error> {
+        let best = self.ask_by(x, stand_in, |x, limits| {
+            limits.descend(x).pick(x.sign(), pick_for(self.rounding, x.sign()))
+        })?;
         best.ok_or_else(|| past_max_num(x, "it cannot be rounded away from zero"))
     }
 
@@ -189,40 +175,46 @@ impl Approx {
         )
     }
 
-    /// A fraction that has the same bracket as `x`, checked against the integer type.
-    pub(super) fn stand_in(&self, x: &dyn Real) -> Result<StandIn, Error> {
-        let mut stand_in = self.checked(x)?;
-        if stand_in.is_exact() {
+    fn ask<T: PartialEq>(
+        &self,
+        x: &dyn Real,
+        question: impl Fn(&Rational, &Limits) -> T,
+    ) -> Result<T, Error> {
+        self.ask_by(x, &mut self.stand_in(x)?, question)
+    }
+
+    /// Puts a question to a value that is within the integer type.
+    fn ask_by<T: PartialEq>(
+        &self,
+        x: &dyn Real,
+        stand_in: &mut StandIn,
+        question: impl Fn(&Rational, &Limits) -> T,
+    ) -> Result<T, Error> {
+        let answer = stand_in.decide(|x| {
+            let limits = self.limits(x.sign())?;
+            Ok(match self.type_range {
+                Some(range) if !range.holds(x) => Err((range, x.sign())),
+                _ => Ok(question(x, &limits)),
+            })
+        })?;
+        answer.map_err(|(range, _)| range.outside_error(x))
+    }
+
+    /// A stand-in that reaches as far as the bounds.
+    fn stand_in(&self, x: &dyn Real) -> Result<StandIn, Error> {
+        let Limits { num, den } = self.limits(Sign::Plus)?;
+        if let Some(bits) = num.iter().chain(&den).map(BigUint::bits).min() {
+            return StandIn::new(x, reach_for(bits));
+        }
+        let stand_in = StandIn::exact_if_possible(x, FIRST_REACH)?;
+        if stand_in.exact().is_some() {
             return Ok(stand_in);
         }
-        let limits = self.limits(stand_in.value().sign())?;
-        if limits.num.is_none() && limits.den.is_none() {
-            let message = format!(
-                "{} is known only by its terms; bound the denominator or the numerator",
-                StandIn::describe(x)
-            );
-            return Err(Error::new(ErrorKind::Irrational, message));
-        }
-        // A convergent past the bounds shares the number's path for as long as that is within them.
-        let max_den_bits = limits.den.as_ref().map_or(u64::MAX, BigUint::bits);
-        stand_in.settle(|value| {
-            if limits.admit(value) { (2 * value.den_bits()).min(max_den_bits) } else { 0 }
-        })?;
-        Ok(stand_in)
-    }
-
-    /// A stand-in that has the sign of `x`, which is within the integer type.
-    pub(super) fn checked(&self, x: &dyn Real) -> Result<StandIn, Error> {
-        let stand_in = StandIn::reaching(x, 1)?;
-        match self.type_range {
-            Some(range) if !range.holds(stand_in.value()) => Err(range.outside_error(x)),
-            _ => Ok(stand_in),
-        }
-    }
-
-    pub(super) fn descend(&self, value: &Rational) -> Result<Descent, Error> {
-        let limits = self.limits(value.sign())?;
-        Ok(descent::descend(value, Fraction { num: limits.num.as_ref(), den: limits.den.as_ref() }))
+        let message = format!(
+            "{} is not known to be a fraction; bound the denominator or the numerator",
+            describe(x)
+        );
+        Err(Error::new(ErrorKind::Irrational, message))
     }
 
     /// The bounds on the parts of an answer with this sign.
@@ -244,6 +236,17 @@ impl Approx {
     }
 }
 
+fn last_convergent(x: &Rational, limits: &Limits) -> Option<Rational> {
+    let convergent = limits.descend(x).pick(x.sign(), Pick::Convergent)?;
+    if !(x.is_negative() && convergent.is_integer()) {
+        return Some(convergent);
+    }
+    // The descent saw |x|. The floor comes first, so the whole convergents of a negative x differ
+    // from those: the floor, and the ceiling too if that is strictly nearer.
+    let is_ceiling = x.ceil() - x < Rational::from_words(1, 2);
+    Some(if is_ceiling { x.ceil() } else { x.floor() }).filter(|whole| limits.admit(whole))
+}
+
 /// The descent sees magnitudes, so a negative value swaps the sides.
 pub(super) fn pick_for(rounding: Rounding, sign: Sign) -> Pick {
     let side = match rounding {
@@ -255,9 +258,7 @@ pub(super) fn pick_for(rounding: Rounding, sign: Sign) -> Pick {
 }
 
 fn past_max_num(x: &dyn Real, consequence: &str) -> Error {
-    let message = format!(
-        "{} is past the numerator's bound, so {consequence}; raise the bound",
-        StandIn::describe(x)
-    );
+    let message =
+        format!("{} is past the numerator's bound, so {consequence}; raise the bound", describe(x));
     Error::new(ErrorKind::OutOfRange, message)
 }

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::continued_fraction::stand_in::StandIn;
+use crate::continued_fraction::stand_in::{StandIn, reach_for};
 use crate::{Error, Rational, Real};
 
 /// How far a fraction is from a number: the fraction minus the number.
@@ -32,20 +32,22 @@ impl Deviation {
     ///
     /// `x` is NaN or infinite.
     pub fn new(x: impl Real, fraction: &Rational) -> Result<Self, Error> {
-        Self::from_stand_in(&mut StandIn::new(&x)?, fraction)
+        let mut stand_in = StandIn::exact_if_possible(&x, Self::reach_for(fraction))?;
+        Self::from_stand_in(&mut stand_in, fraction)
     }
 
     pub(super) fn from_stand_in(
         stand_in: &mut StandIn,
         fraction: &Rational,
     ) -> Result<Self, Error> {
-        // A convergent is within 1/q² of its number, and that must be 2⁻⁶⁴ of the difference.
-        stand_in.refine(fraction.den_bits() + 34)?;
-        stand_in.settle(|value| {
-            let difference = (fraction - value).magnitude();
-            (difference.den.bits() + 66).saturating_sub(difference.num.bits()) / 2
-        })?;
-        Ok(Self { difference: fraction - stand_in.value(), is_exact: stand_in.is_exact() })
+        stand_in.refine(Self::reach_for(fraction))?;
+        let difference = stand_in.shortfall_from(fraction)?;
+        Ok(Self { difference, is_exact: stand_in.exact().is_some() })
+    }
+
+    /// What tells the fraction from a typical number, and then 64 bits of the difference.
+    fn reach_for(fraction: &Rational) -> u64 {
+        reach_for(fraction.den_bits()) + u64::from(u64::BITS)
     }
 
     /// Returns how the fraction compares with the number.

@@ -8,7 +8,7 @@ use num_rational::Ratio;
 use super::Approx;
 use super::descent::{Pick, descend_double};
 use crate::continued_fraction::real::Form;
-use crate::continued_fraction::stand_in::StandIn;
+use crate::continued_fraction::stand_in::describe;
 use crate::euclid::Fraction;
 use crate::rational::float::Float;
 use crate::rational::for_each_primitive;
@@ -103,8 +103,7 @@ impl TypeRange {
 
     pub(super) fn outside_error(self, x: &dyn Real) -> Error {
         let Self { name, min, max } = self;
-        let message =
-            format!("{} is outside the range of {name}, {min} to {max}", StandIn::describe(x));
+        let message = format!("{} is outside the range of {name}, {min} to {max}", describe(x));
         Error::new(ErrorKind::OutOfRange, message)
     }
 }

@@ -1,10 +1,6 @@
 //! The simplest fraction in an interval, or that rounds to a given value.
 
-use core::ops::Bound;
-
-use num_bigint::{BigUint, Sign};
-
-use crate::continued_fraction::interval::{Span, empty_error, value_of};
+use crate::continued_fraction::interval::decide_within;
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::euclid::{Fraction, Matrix, Natural};
 use crate::rational::Source;
@@ -83,35 +79,5 @@ fn simplest_in_words(float: Float) -> Option<Rational> {
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub fn simplest_in(interval: impl Interval) -> Result<Rational, Error> {
-    simplest_in_span(&Span::new(&interval)?).ok_or_else(|| empty_error(&interval))
-}
-
-fn simplest_in_span(span: &Span) -> Option<Rational> {
-    if span.contains_zero() {
-        return Some(Rational::ZERO);
-    }
-    let negated = |bound: &Bound<Rational>| bound.as_ref().map(|end| -end);
-    if value_of(span.high.as_ref()).is_none_or(Rational::is_positive) {
-        Span::ends(span.low.clone(), span.high.clone())
-            .and_then(|ends| simplest_between(Sign::Plus, ends))
-    } else {
-        Span::ends(negated(&span.high), negated(&span.low))
-            .and_then(|ends| simplest_between(Sign::Minus, ends))
-    }
-}
-
-/// Returns `None` for an empty interval.
-pub(super) fn simplest_between(sign: Sign, mut ends: Ends<BigUint>) -> Option<Rational> {
-    let narrow = |end: &End<BigUint>| {
-        Some(End { at: end.at.narrow::<u64>()?.map(u128::from), edge: end.edge })
-    };
-    if let (Some(low), Some(high)) = (narrow(&ends.low), narrow(&ends.high))
-        && low.at.num * high.at.den < high.at.num * low.at.den
-    {
-        return Some(Rational::from_coprime(
-            sign,
-            Ends { low, high }.descend(Matrix::root(), &mut ()).mediant(),
-        ));
-    }
-    Some(Rational::from_coprime(sign, ends.descend_big(&mut ())?.mediant()))
+    decide_within(&interval, |span| span.simplest())
 }

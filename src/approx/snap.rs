@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use crate::continued_fraction::stand_in::StandIn;
+use crate::continued_fraction::stand_in::{FIRST_REACH, decide, describe, reach_for};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// The standard film and television frame rates, in increasing order: 24, 25, 30, 48, 50, 60, 100
@@ -43,8 +43,8 @@ pub fn snap_to_step(x: impl Real, step: impl Into<Rational>) -> Result<Rational,
         let message = format!("the step is {}, but must be positive", step.brief());
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     }
-    let stand_in = StandIn::reaching(&x, step.den_bits() + 1)?;
-    Ok(Rational::from(stand_in.value().nearest_multiple(&step)) * step)
+    let reach = step.den_bits() + FIRST_REACH;
+    Ok(&step * decide(&x, reach, |x| Ok(x.nearest_multiple(&step)))?)
 }
 
 /// Returns the candidate nearest to `x`, or the simpler one of a tie. They may be in any order.
@@ -62,7 +62,7 @@ pub fn snap_to_step(x: impl Real, step: impl Into<Rational>) -> Result<Rational,
 /// ```
 pub fn snap_among(x: impl Real, candidates: &[Rational]) -> Result<Rational, Error> {
     let longest = candidates.iter().map(Rational::den_bits).max().unwrap_or_default();
-    nearest(StandIn::reaching(&x, 2 * longest + 1)?.value(), candidates)
+    decide(&x, reach_for(longest), |x| nearest(x, candidates))
 }
 
 /// Returns the nearest of the [`FRAME_RATES`], or the simpler one of a tie.
@@ -77,11 +77,14 @@ pub fn snap_among(x: impl Real, candidates: &[Rational]) -> Result<Rational, Err
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub fn snap_frame_rate(x: impl Real) -> Result<Rational, Error> {
-    // Midpoints and margins have denominators of at most 100·1001.
-    let stand_in = StandIn::reaching(&x, 17)?;
-    let rate = nearest(stand_in.value(), FRAME_RATES)?;
-    if (stand_in.value() - &rate).abs() * 100u8 > rate {
-        let x = StandIn::describe(&x);
+    // The side on which a value misses keeps each answer to one interval.
+    let (rate, missed_side) = decide(&x, FIRST_REACH, |x| {
+        let rate = nearest(x, FRAME_RATES)?;
+        let missed_side = ((x - &rate).abs() * 100u8 > rate).then(|| x.cmp(&rate));
+        Ok((rate, missed_side))
+    })?;
+    if missed_side.is_some() {
+        let x = describe(&x);
         let message =
             format!("{x} is more than 1% from every standard frame rate; the nearest is {rate}");
         return Err(Error::new(ErrorKind::NoSolution, message));

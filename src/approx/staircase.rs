@@ -1,15 +1,17 @@
 //! The data behind a plot of approximation error.
 
 use alloc::{collections::BTreeSet, format, vec::Vec};
-use core::cmp::Ordering;
+use core::{cmp::Ordering, iter};
 
 use num_bigint::{BigInt, BigUint};
 
 use super::all::Improvements;
 use super::bounds::Limits;
 use super::{Approx, Deviation};
+use crate::continued_fraction::lockstep::decide_each;
+use crate::continued_fraction::real::Form;
 use crate::continued_fraction::stage::Stage;
-use crate::continued_fraction::stand_in::StandIn;
+use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, describe};
 use crate::limits::MAX_STAIRCASE_BITS;
 use crate::{Error, ErrorKind, Rational, Real};
 
@@ -54,12 +56,16 @@ impl Approx {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn staircase(&self, x: impl Real) -> Result<Vec<Stair>, Error> {
-        let Improvements { whole, limits, mut judge } = self.improvements(&x)?;
-        // Even for a fraction, so that a long one is not subtracted whole at each stair.
-        let mut stand_in = StandIn::from_terms(x.terms())?;
-        let mut stair = |fraction: Rational, is_convergent: bool| {
-            if fraction.magnitude().bits() > MAX_STAIRCASE_BITS {
-                let x = StandIn::describe(&x);
+        let steps = decide_each(&x, self.checked(&x)?, |x| self.steps(x))?;
+        let mut stand_in = match x.form()? {
+            // A long fraction is not subtracted whole at each stair.
+            Form::Fraction(_) => StandIn::of_terms(x.terms(), FIRST_REACH)?,
+            _ => StandIn::new(&x, FIRST_REACH)?,
+        };
+        let stair = |step: Result<Step, Error>| {
+            let Step { fraction, is_convergent } = step?;
+            if fraction.bits() > MAX_STAIRCASE_BITS {
+                let x = describe(&x);
                 let message = format!(
                     "the staircase of {x} is past the limit of {MAX_STAIRCASE_BITS} bits in a \
                      part; lower the bounds"
@@ -76,21 +82,42 @@ impl Approx {
                 is_convergent,
             })
         };
+        steps.map(stair).collect()
+    }
+
+    fn steps(
+        &self,
+        x: &dyn Real,
+    ) -> Result<impl Iterator<Item = Result<Step, Error>> + use<>, Error> {
+        let Improvements { whole, limits, mut judge } = self.improvements(x)?;
         let is_convergent =
             x.terms().convergents().take(2).any(|convergent| convergent.as_ref() == Ok(&whole));
-        let mut stairs = Vec::from([stair(whole, is_convergent)?]);
-        for stage in x.terms().stages() {
-            let stage = stage?;
+        let mut stages = Some(x.terms().stages());
+        let mut next_stage = move || {
+            let Some(stage) = stages.as_mut().and_then(Iterator::next).transpose()? else {
+                return Ok(None);
+            };
             let last = last_step_within(&stage, &limits);
-            for step in sample(&judge.first_step(&stage)?, &last, &stage.length) {
-                stairs.push(stair(stage.at(&step), step == stage.length)?);
-            }
-            if last < stage.length {
-                break;
-            }
-        }
-        Ok(stairs)
+            stages.take_if(|_| last < stage.length);
+            let kept = sample(&judge.first_step(&stage)?, &last, &stage.length).into_iter();
+            Ok(Some(kept.map(move |step| Step {
+                fraction: stage.at(&step),
+                is_convergent: step == stage.length,
+            })))
+        };
+        let later = iter::from_fn(move || next_stage().transpose()).flat_map(|stage| {
+            let failure = stage.as_ref().err().cloned().map(Err);
+            stage.into_iter().flatten().map(Ok).chain(failure)
+        });
+        Ok([Ok(Step { fraction: whole, is_convergent })].into_iter().chain(later))
     }
+}
+
+/// A stair before its error is measured.
+#[derive(PartialEq)]
+struct Step {
+    fraction: Rational,
+    is_convergent: bool,
 }
 
 /// The last step of a stage that is within the limits, or one below 1 if none is.

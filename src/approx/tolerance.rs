@@ -4,8 +4,8 @@ use alloc::format;
 
 use num_bigint::BigUint;
 
-use super::simplest::simplest_between;
-use crate::continued_fraction::stand_in::StandIn;
+use crate::continued_fraction::span::simplest_between;
+use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, decide, describe};
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::euclid::{Fraction, Natural};
 use crate::{Error, ErrorKind, Rational, Real};
@@ -47,32 +47,25 @@ enum Scale {
 }
 
 fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, Error> {
-    let given = StandIn::new(tolerance)?;
-    if !given.is_exact() || given.value().is_negative() {
+    let given = StandIn::exact_if_possible(tolerance, FIRST_REACH)?;
+    let Some(given) = given.exact().filter(|given| !given.is_negative()) else {
         let message = format!(
             "the tolerance is {}, but must be a float or `Rational` of at least 0",
-            StandIn::describe(tolerance)
+            describe(tolerance)
         );
         return Err(Error::new(ErrorKind::InvalidArgument, message));
-    }
-    let mut stand_in = StandIn::new(x)?;
-    if given.value().is_zero() && !stand_in.is_exact() {
-        let message = format!(
-            "{} is known only by its terms; give a tolerance above 0",
-            StandIn::describe(x)
-        );
-        return Err(Error::new(ErrorKind::Irrational, message));
-    }
-    // With a tolerance t, the answer changes only where x is r ± t or r/(1 ± t), for some r that
-    // is no less simple than the answer.
-    let tolerance = given.value().magnitude();
-    let extra_bits = match scale {
-        Scale::Absolute => tolerance.den.bits(),
-        Scale::Relative if tolerance.num >= tolerance.den => return Ok(Rational::ZERO),
-        Scale::Relative => tolerance.den.bits() + 1,
     };
-    stand_in.settle(|value| around(value, &tolerance, scale).den_bits() + extra_bits)?;
-    Ok(around(stand_in.value(), &tolerance, scale))
+    if given.is_zero() {
+        return StandIn::exact_if_possible(x, FIRST_REACH)?.exact().cloned().ok_or_else(|| {
+            let message =
+                format!("{} is not known to be a fraction; give a tolerance above 0", describe(x));
+            Error::new(ErrorKind::Irrational, message)
+        });
+    }
+    // A fraction is the answer from where it comes within the tolerance to where a simpler does.
+    let reach = given.den_bits().saturating_sub(given.num_bits()) + FIRST_REACH;
+    let tolerance = given.magnitude();
+    decide(x, reach, |x| Ok(around(x, &tolerance, scale)))
 }
 
 /// The ends share a denominator and are left unreduced, which spares two gcds.

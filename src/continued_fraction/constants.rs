@@ -4,17 +4,22 @@ use core::ops::RangeInclusive;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::{Terms, from_enclosure};
+use super::Terms;
+use super::enclosure::{Enclosure, Nature};
+use crate::Rational;
 use crate::euclid::{Natural, isqrt};
-use crate::{Rational, Real};
 
-/// Euler's pattern: [2; 1, 2, 1, 1, 4, 1, 1, 6, …].
-pub(super) fn e_terms() -> Terms {
-    Terms::new([2].into_iter().chain((1u64..).flat_map(|k| [1, 2 * k, 1])))
+/// Euler's pattern, [2; 1, 2, 1, 1, 4, 1, 1, 6, …]. Negation changes only the start, to [−3; 3, …].
+pub(super) fn e_terms(sign: Sign) -> Terms {
+    let start: &[i64] = if sign == Sign::Minus { &[-3, 3, 1] } else { &[2, 1, 2, 1] };
+    Terms::new(start.iter().copied().chain((2..).flat_map(|k| [1, 2 * k, 1])))
 }
 
-pub(super) fn pi_terms() -> Terms {
-    from_enclosure(enclose_pi).terms()
+pub(super) fn pi_enclosure(sign: Sign) -> Enclosure {
+    Enclosure::new(Nature::Irrational, move |reach| {
+        let (low, high) = enclose_pi(reach).into_inner();
+        Ok(if sign == Sign::Minus { -high..=-low } else { low..=high })
+    })
 }
 
 /// The Chudnovskys' series, π = 426880·√10005 / Σ (−1)ᵏ (6k)! (13591409 + 545140134k) /

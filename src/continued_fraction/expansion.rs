@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 
 use crate::Rational;
-use crate::euclid::{Fraction, Runs, half_gcd, step};
+use crate::euclid::{Fraction, Runs, floor_divide, half_gcd, step};
 use crate::rational::term_list::FiniteTerms;
 
 /// The path to a positive fraction.
@@ -37,10 +37,12 @@ pub(super) struct Expansion {
 }
 
 impl Expansion {
-    pub(super) fn new(value: &Rational) -> Self {
-        let floor = value.floor();
-        let rest = (!value.is_integer()).then(|| (value - &floor).magnitude());
-        let terms = FiniteTerms { floor: floor.numer(), fractional: Runs::default() };
+    /// The parts need not be coprime.
+    pub(super) fn new(num: &BigInt, den: &BigUint) -> Self {
+        let (floor, remainder) = floor_divide(num, den);
+        let rest =
+            (remainder != BigUint::ZERO).then(|| Fraction { num: remainder, den: den.clone() });
+        let terms = FiniteTerms { floor, fractional: Runs::default() };
         Self { terms, rest, piece_bits: 128, next: 0 }
     }
 }

@@ -1,6 +1,6 @@
 //! Finite continued fractions.
 
-use alloc::{borrow::Cow, vec::Vec};
+use alloc::vec::Vec;
 use core::{fmt, iter::FusedIterator, ops::Range, str::FromStr};
 
 use num_bigint::BigInt;
@@ -125,7 +125,7 @@ impl Real for ContinuedFraction {
     }
 
     fn form(&self) -> Result<Form<'_>, Error> {
-        Ok(Form::Fraction(Cow::Owned(self.to_rational())))
+        Ok(Form::FiniteTerms)
     }
 }
 

@@ -1,17 +1,17 @@
-//! Intervals with real ends, and their rational stand-ins.
+//! Intervals with real ends.
 
-use alloc::{format, string::String};
+use alloc::{format, string::String, vec::Vec};
 use core::ops::{
     Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
 };
 
-use num_bigint::BigUint;
+use num_bigint::BigInt;
 
-use super::stand_in::StandIn;
-use crate::euclid::Fraction;
-use crate::euclid::interval::{Edge, End, Ends};
+use super::real::{Form, Real};
+use super::span::{Span, value_of};
+use super::stand_in::{FIRST_REACH, StandIn, describe, reach_for};
 use crate::limits::MAX_UNDECIDED_BITS;
-use crate::{Error, ErrorKind, Rational, Real};
+use crate::{Error, ErrorKind, Rational};
 
 /// [`RangeBounds`] over [`Real`] ends: `a..b`, `a..=b`, `a..`, `..b`, `..=b`, `..`, or a pair of
 /// [`Bound`]s for an open start.
@@ -43,57 +43,85 @@ impl Interval for RangeFull {
     type End = Rational;
 }
 
-/// An interval with rational ends, which may be empty.
-pub(crate) struct Span {
-    pub(crate) low: Bound<Rational>,
-    pub(crate) high: Bound<Rational>,
+/// Returns the terms with which every number in the interval begins. There may be none.
+///
+/// With [`Rounded::interval`](crate::Rounded::interval), these are the terms that a float or
+/// typed digits make certain. It costs no more than expanding one end as far as the answer goes.
+///
+/// # Errors
+///
+/// As for [`simplest_in`](crate::simplest_in).
+///
+/// ```
+/// use mediant::{Rounded, continued_fraction::common_terms};
+///
+/// // The double nearest π has 27 terms, but vouches for only these.
+/// let certain = common_terms(std::f64::consts::PI.interval()?)?;
+/// assert_eq!(certain, [3, 7, 15, 1, 292, 1, 1, 1, 2, 1, 3, 1, 14].map(Into::into));
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn common_terms(interval: impl Interval) -> Result<Vec<BigInt>, Error> {
+    decide_within(&interval, |span| {
+        let shared = span.shared_terms()?;
+        Some((0..).map_while(|index| shared.get(index)).collect())
+    })
 }
 
-impl Span {
-    /// Replaces irrational ends by stand-ins that keep the interval's simplest fraction, and the
-    /// way to it.
-    pub(crate) fn new(interval: &impl Interval) -> Result<Self, Error> {
-        let (low, high) = (interval.start_bound(), interval.end_bound());
-        Self::from_bounds(low.map(|end| end as &dyn Real), high.map(|end| end as &dyn Real))
-    }
+/// Puts a question to an interval. It gives `None` for an empty one, and where it gives one
+/// answer for two intervals, it must give that for each that lies between them.
+pub(crate) fn decide_within<T: PartialEq>(
+    interval: &impl Interval,
+    question: impl Fn(Span) -> Option<T>,
+) -> Result<T, Error> {
+    let (start, end) = (interval.start_bound(), interval.end_bound());
+    decide_between(start.map(|x| x as &dyn Real), end.map(|x| x as &dyn Real), &question)
+}
 
-    fn from_bounds(low: Bound<&dyn Real>, high: Bound<&dyn Real>) -> Result<Self, Error> {
-        let stand_in =
-            |bound: Bound<&dyn Real>| value_of(bound).map(|x| StandIn::reaching(x, 3)).transpose();
-        let (mut low_end, mut high_end) = (stand_in(low)?, stand_in(high)?);
-        if let (Some(low_end), Some(high_end)) = (&mut low_end, &mut high_end) {
-            separate(low_end, high_end)?;
+fn decide_between<T: PartialEq>(
+    start: Bound<&dyn Real>,
+    end: Bound<&dyn Real>,
+    question: &dyn Fn(Span) -> Option<T>,
+) -> Result<T, Error> {
+    let (mut low, mut high) = (stand_in_for(start)?, stand_in_for(end)?);
+    loop {
+        let [from, to] = [low.as_ref(), high.as_ref()];
+        let outer = Span { low: from.map(StandIn::low), high: to.map(StandIn::high) };
+        let answer = question(outer).ok_or_else(|| empty_error(start, end))?;
+        let ends = || [from, to].into_iter().filter_map(value_of);
+        let Some(reach) = ends().map(StandIn::reach).min().filter(|&reach| reach < u64::MAX) else {
+            return Ok(answer);
+        };
+        // The interval lies between the outer one and the inner one.
+        let inner = question(Span { low: from.map(StandIn::high), high: to.map(StandIn::low) });
+        if inner.as_ref() == Some(&answer) {
+            return Ok(answer);
         }
-        let rebound = |bound: Bound<&dyn Real>, end: Option<StandIn>| {
-            end.map_or(Bound::Unbounded, |end| bound.map(|_| end.value().clone()))
+        let exact_bits = ends().filter_map(StandIn::exact).map(Rational::den_bits).max();
+        let is_finite = |x: &dyn Real| matches!(x.form(), Ok(Form::FiniteTerms));
+        let may_agree_for_ever = || {
+            exact_bits.is_none() && ![start, end].into_iter().filter_map(value_of).any(is_finite)
         };
-        Ok(Self { low: rebound(low, low_end), high: rebound(high, high_end) })
-    }
-
-    pub(crate) fn contains_zero(&self) -> bool {
-        RangeBounds::<Rational>::contains(&(self.low.as_ref(), self.high.as_ref()), &Rational::ZERO)
-    }
-
-    /// The engine's form of an interval that holds only positive numbers, or `None` if its ends'
-    /// signs show that it holds none.
-    pub(crate) fn ends(low: Bound<Rational>, high: Bound<Rational>) -> Option<Ends<BigUint>> {
-        let end = |bound: &Bound<Rational>| {
-            let is_closed = matches!(bound, Bound::Included(value) if !value.is_zero());
-            let infinity = || Fraction { num: BigUint::ONE, den: BigUint::ZERO };
-            End {
-                at: value_of(bound.as_ref()).map_or_else(infinity, Rational::magnitude),
-                edge: if is_closed { Edge::Closed } else { Edge::Open },
+        if inner.is_none() && reach > MAX_UNDECIDED_BITS && may_agree_for_ever() {
+            return Err(inseparable_error(start));
+        }
+        for bound in [&mut low, &mut high] {
+            if let Bound::Included(stand_in) | Bound::Excluded(stand_in) = bound {
+                stand_in.narrow(reach_for(exact_bits.unwrap_or(0)))?;
             }
-        };
-        let is_positive = !value_of(low.as_ref())?.is_negative()
-            && value_of(high.as_ref()).is_none_or(Rational::is_positive);
-        is_positive.then(|| Ends { low: end(&low), high: end(&high) })
+        }
     }
 }
 
-pub(crate) fn empty_error(interval: &impl Interval) -> Error {
-    let [start, end] = [interval.start_bound(), interval.end_bound()]
-        .map(|bound| value_of(bound).map_or(String::new(), |end| StandIn::describe(end)));
+fn stand_in_for(bound: Bound<&dyn Real>) -> Result<Bound<StandIn>, Error> {
+    Ok(match bound {
+        Bound::Included(x) => Bound::Included(StandIn::new(x, FIRST_REACH)?),
+        Bound::Excluded(x) => Bound::Excluded(StandIn::new(x, FIRST_REACH)?),
+        Bound::Unbounded => Bound::Unbounded,
+    })
+}
+
+fn empty_error(start: Bound<&dyn Real>, end: Bound<&dyn Real>) -> Error {
+    let [start, end] = [start, end].map(|bound| value_of(bound).map_or(String::new(), describe));
     let advice = "the start must be below the end, or equal to it with both included";
     Error::new(
         ErrorKind::EmptyInterval,
@@ -101,36 +129,10 @@ pub(crate) fn empty_error(interval: &impl Interval) -> Error {
     )
 }
 
-pub(crate) fn value_of<T>(bound: Bound<T>) -> Option<T> {
-    match bound {
-        Bound::Included(value) | Bound::Excluded(value) => Some(value),
-        Bound::Unbounded => None,
-    }
-}
-
-/// Refines two stand-ins until they reach past 8/width. The simplest fraction between them has a
-/// denominator of at most 1/width + 1, and their own errors are far below the width.
-fn separate(low: &mut StandIn, high: &mut StandIn) -> Result<(), Error> {
-    while !(low.is_exact() && high.is_exact()) {
-        let reach = low.reach().min(high.reach());
-        let width = (high.value() - low.value()).magnitude();
-        let needed = match width.num.bits() {
-            0 => u64::MAX,
-            bits => (width.den.bits() + 4).saturating_sub(bits),
-        };
-        if needed <= reach {
-            break;
-        }
-        if reach >= MAX_UNDECIDED_BITS && !low.is_exact() && !high.is_exact() {
-            let message = format!(
-                "the interval at {} may be empty: its ends agree to the limit of \
-                 {MAX_UNDECIDED_BITS} bits",
-                low.value().roughly()
-            );
-            return Err(Error::new(ErrorKind::Undecided, message));
-        }
-        low.refine(needed.min(2 * reach))?;
-        high.refine(needed.min(2 * reach))?;
-    }
-    Ok(())
+fn inseparable_error(start: Bound<&dyn Real>) -> Error {
+    let message = format!(
+        "the interval at {} may be empty: its ends agree to the limit of {MAX_UNDECIDED_BITS} bits",
+        value_of(start).map_or(String::new(), describe)
+    );
+    Error::new(ErrorKind::Undecided, message)
 }

@@ -11,24 +11,31 @@
 //! | the period of a square root | [`Quadratic`], [`Periodic`] |
 //! | a number of your own | [`from_terms`], [`from_enclosure`], [`Real`](crate::Real) |
 
-mod common;
 mod constants;
-mod enclosure;
+#[cfg(target_has_atomic = "ptr")]
+mod enclosed;
+pub(crate) mod enclosure;
 pub(crate) mod expansion;
 pub(crate) mod finite;
 pub(crate) mod interval;
+mod listed;
+pub(crate) mod lockstep;
 pub(crate) mod number;
 mod number_parse;
 mod periodic;
 mod quadratic;
+mod reader;
 pub(crate) mod real;
+pub(crate) mod span;
 pub(crate) mod stage;
 pub(crate) mod stand_in;
 mod terms;
 
-pub use common::common_terms;
-pub use enclosure::from_enclosure;
+#[cfg(target_has_atomic = "ptr")]
+pub use enclosed::from_enclosure;
 pub use finite::Iter;
+pub use interval::common_terms;
+pub use listed::from_terms;
 pub use periodic::Periodic;
 pub use quadratic::Quadratic;
-pub use terms::{Terms, from_terms};
+pub use terms::Terms;

@@ -3,11 +3,11 @@
 use alloc::format;
 use core::{fmt, ops::Neg};
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::Sign;
 
 use super::quadratic::exact_sqrt;
 use super::real::Form;
-use super::stand_in::StandIn;
+use super::stand_in::{FIRST_REACH, decide, describe};
 use super::{Quadratic, Terms, constants};
 use crate::euclid::Fraction;
 use crate::rational::serde::serde_as_string;
@@ -101,54 +101,40 @@ impl Number {
 
     /// Returns the nearest double, or an infinity past the largest.
     pub fn to_f64(&self) -> f64 {
-        self.stand_in(FLOAT_MIDPOINT_BITS).to_f64()
+        f64::from_bits(self.decide(FIRST_REACH, |x| x.to_f64().to_bits()))
     }
 
     /// Returns the nearest `f32`, or an infinity past the largest.
     pub fn to_f32(&self) -> f32 {
-        self.stand_in(FLOAT_MIDPOINT_BITS).to_f32()
+        f32::from_bits(self.decide(FIRST_REACH, |x| x.to_f32().to_bits()))
     }
 
-    /// A fraction that rounds as the number does, if rounding changes only at denominators of up
-    /// to `bits` bits.
-    fn stand_in(&self, bits: u64) -> Rational {
-        let stand_in =
-            StandIn::reaching(self, bits).expect("a `Number`'s terms are all valid and decided");
-        stand_in.value().clone()
+    fn decide<T: PartialEq>(&self, reach: u64, question: impl Fn(&Rational) -> T) -> T {
+        decide(self, reach, |x| Ok(question(x))).expect("a `Number` is exact or irrational")
     }
 }
-
-/// Floats round differently only across fractions over 2¹⁰⁷⁵, the midpoints of subnormal doubles.
-const FLOAT_MIDPOINT_BITS: u64 = 1076;
 
 impl Real for Number {
     fn terms(&self) -> Terms {
         match &self.0 {
             Kind::Rational(value) => value.terms(),
             Kind::Quadratic(value) => value.terms(),
-            Kind::Constant(sign, constant) => {
-                let terms = match constant {
-                    Constant::Pi => constants::pi_terms(),
-                    Constant::E => constants::e_terms(),
-                };
-                if *sign == Sign::Minus { negated(*constant, terms) } else { terms }
-            }
+            Kind::Constant(sign, Constant::Pi) => constants::pi_enclosure(*sign).terms(),
+            Kind::Constant(sign, Constant::E) => constants::e_terms(*sign),
         }
     }
 
     #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
-        self.as_rational().map_or(Ok(Form::Terms), Real::form)
+        match &self.0 {
+            Kind::Rational(value) => value.form(),
+            Kind::Quadratic(value) => value.form(),
+            Kind::Constant(sign, Constant::Pi) => {
+                Ok(Form::Enclosure(constants::pi_enclosure(*sign)))
+            }
+            Kind::Constant(_, Constant::E) => Ok(Form::Terms),
+        }
     }
-}
-
-/// Negation changes only the start: −[3; 7, …] = [−4; 1, 6, …] and −[2; 1, 2, …] = [−3; 3, …].
-fn negated(constant: Constant, terms: Terms) -> Terms {
-    let (start, replaced): (&[i8], usize) = match constant {
-        Constant::Pi => (&[-4, 1, 6], 2),
-        Constant::E => (&[-3, 3], 3),
-    };
-    Terms::trusted(start.iter().map(|&term| Ok(BigInt::from(term))).chain(terms.skip(replaced)))
 }
 
 impl Neg for Number {
@@ -197,10 +183,8 @@ impl TryFrom<Number> for Quadratic {
 
     fn try_from(number: Number) -> Result<Self, Error> {
         let Kind::Quadratic(value) = number.0 else {
-            let message = format!(
-                "{} is not a quadratic irrational; `Number` holds it",
-                StandIn::describe(&number)
-            );
+            let message =
+                format!("{} is not a quadratic irrational; `Number` holds it", describe(&number));
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         };
         Ok(value)
@@ -211,7 +195,9 @@ impl TryFrom<Number> for Quadratic {
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(places) = f.precision() {
-            return fmt::Display::fmt(&self.stand_in(4 * places as u64 + 2), f);
+            let unit = Rational::from(10u8).pow(-(places as i32));
+            let units = self.decide(unit.den_bits() + 32, |x| x.nearest_multiple(&unit));
+            return fmt::Display::fmt(&(unit * units), f);
         }
         match &self.0 {
             Kind::Rational(value) => fmt::Display::fmt(value, f),

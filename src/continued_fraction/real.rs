@@ -3,10 +3,12 @@
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
 
-use super::Terms;
+use super::enclosure::Enclosure;
+use super::expansion::Expansion;
+use super::terms::Terms;
 use crate::rational::for_each_primitive;
 use crate::{Error, Rational};
 
@@ -47,6 +49,9 @@ pub enum Form<'a> {
     /// Not yet known to be finite.
     Double(f64),
     Fraction(Cow<'a, Rational>),
+    /// A fraction whose first terms cost far less than its lowest terms.
+    FiniteTerms,
+    Enclosure(Enclosure),
     /// Known only by its terms.
     Terms,
 }
@@ -69,7 +74,7 @@ pointer!(&T, Box<T>);
 
 impl Real for Rational {
     fn terms(&self) -> Terms {
-        Terms::trusted(super::expansion::Expansion::new(self).map(Ok))
+        Terms::trusted(Expansion::new(&self.numer(), self.denom().magnitude()).map(Ok))
     }
 
     #[inline]
@@ -79,7 +84,7 @@ impl Real for Rational {
 }
 
 fn terms_of(value: Result<Rational, Error>) -> Terms {
-    value.map_or_else(|error| Terms::trusted([Err(error)].into_iter()), |value| value.terms())
+    value.map_or_else(Terms::failed, |value| value.terms())
 }
 
 macro_rules! float {
@@ -115,13 +120,24 @@ for_each_primitive!(integer);
 integer!(BigInt);
 integer!(BigUint);
 
+/// A ratio may not be in lowest terms. Its terms need no gcd, so a long one is asked through them.
 impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
     fn terms(&self) -> Terms {
-        terms_of(Rational::new(self.numer().clone(), self.denom().clone()))
+        let (num, den): (BigInt, BigInt) =
+            (self.numer().clone().into(), self.denom().clone().into());
+        match den.into_parts() {
+            (Sign::Plus, den) => Terms::trusted(Expansion::new(&num, &den).map(Ok)),
+            (Sign::Minus, den) => Terms::trusted(Expansion::new(&-num, &den).map(Ok)),
+            (Sign::NoSign, den) => terms_of(Rational::new(num, den)),
+        }
     }
 
     fn form(&self) -> Result<Form<'_>, Error> {
-        Rational::new(self.numer().clone(), self.denom().clone())
-            .map(|value| Form::Fraction(Cow::Owned(value)))
+        let (num, den): (BigInt, BigInt) =
+            (self.numer().clone().into(), self.denom().clone().into());
+        if num.bits().min(den.bits()) > u128::BITS.into() {
+            return Ok(Form::FiniteTerms);
+        }
+        Rational::new(num, den).map(|value| Form::Fraction(Cow::Owned(value)))
     }
 }

@@ -5,7 +5,7 @@ use core::iter;
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
-use super::Terms;
+use super::terms::{Terms, until_error};
 use crate::euclid::Direction;
 use crate::{Error, Rational};
 
@@ -85,17 +85,6 @@ impl Stage {
         });
         until_error(fractions)
     }
-}
-
-/// Ends a stream after its first error.
-pub(crate) fn until_error<T>(
-    mut items: impl Iterator<Item = Result<T, Error>>,
-) -> impl Iterator<Item = Result<T, Error>> {
-    let mut has_failed = false;
-    iter::from_fn(move || {
-        let item = if has_failed { None } else { items.next() };
-        item.inspect(|item| has_failed = item.is_err())
-    })
 }
 
 impl Terms {

@@ -1,147 +1,228 @@
-//! A fraction that answers for a real number.
+//! Two fractions that answer for the real number between them.
 //!
-//! A number lies between its last two convergents, and a fraction strictly between those has a
-//! larger denominator than both. So a convergent compares with every fraction of smaller
-//! denominator just as the number does. Any question whose answer changes only at such fractions
-//! can be put to the convergent instead, and no algorithm needs a second version for irrationals.
+//! Each of our questions gives any one answer on an interval of values. So where both ends give
+//! the same, the number gives it too, and no algorithm needs a second version for irrationals.
+//! Answers change only at fractions, so narrowing settles every question about an irrational.
 
 use alloc::{format, string::String};
-use core::cmp::Ordering;
+use core::ops::RangeInclusive;
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
+use super::enclosure::{Enclosure, Nature};
+use super::reader::Reader;
+use super::real::{Form, Real};
+use super::span::Span;
+use super::terms::Terms;
+use crate::limits::MAX_UNDECIDED_BITS;
+use crate::{Error, ErrorKind, Rational};
 
-use super::Terms;
-use super::real::Form;
-use super::terms::no_terms;
-use crate::euclid::{Direction, Fraction, Matrix, Natural, Runs, Trail};
-use crate::{Error, Rational, Real};
+/// The reach to start from where a question suggests no other.
+pub(crate) const FIRST_REACH: u64 = 64;
 
-pub(crate) struct StandIn {
-    value: Rational,
-    /// `None` once the value is the number itself.
-    source: Option<Source>,
+/// The reach at which a question about denominators of this length is nearly always settled.
+/// Such fractions are about 2^(−2·`den_bits`) apart.
+pub(crate) fn reach_for(den_bits: u64) -> u64 {
+    2 * den_bits + 32
 }
 
-struct Source {
-    terms: Terms,
-    floor: BigInt,
-    /// The node that the terms after the floor have reached.
-    node: Matrix<BigUint>,
-    last_direction: Direction,
+/// Puts a question to `x`. Each answer must belong to an interval of values, and an error to all.
+#[inline]
+pub(crate) fn decide<T: PartialEq>(
+    x: &dyn Real,
+    reach: u64,
+    mut question: impl FnMut(&Rational) -> Result<T, Error>,
+) -> Result<T, Error> {
+    match x.form()? {
+        Form::Fraction(value) => question(&value),
+        form => StandIn::of_form(form, x, reach)?.decide(question),
+    }
+}
+
+pub(crate) struct StandIn {
+    low: Rational,
+    /// `None` once the low end is the number itself.
+    margin: Option<Margin>,
+}
+
+struct Margin {
+    high: Rational,
+    reach: u64,
+    supply: Supply,
+}
+
+enum Supply {
+    Terms(Reader),
+    Enclosure(Enclosure),
+}
+
+impl Supply {
+    fn enclose(&mut self, reach: u64) -> Result<RangeInclusive<Rational>, Error> {
+        match self {
+            Self::Terms(reader) => reader.enclose(reach),
+            Self::Enclosure(enclosure) => enclosure.enclose(reach),
+        }
+    }
+
+    fn at(mut self, reach: u64) -> Result<StandIn, Error> {
+        let reach = reach.max(FIRST_REACH);
+        let (low, high) = self.enclose(reach)?.into_inner();
+        Ok(StandIn { margin: (low != high).then_some(Margin { high, reach, supply: self }), low })
+    }
 }
 
 impl StandIn {
-    pub(crate) fn new(x: &dyn Real) -> Result<Self, Error> {
+    pub(crate) fn new(x: &dyn Real, reach: u64) -> Result<Self, Error> {
+        Self::of_form(x.form()?, x, reach)
+    }
+
+    /// Like [`Self::new`], but exact for whatever is known to be a fraction, at any cost.
+    pub(crate) fn exact_if_possible(x: &dyn Real, reach: u64) -> Result<Self, Error> {
         match x.form()? {
-            Form::Double(x) => Ok(Self { value: x.try_into()?, source: None }),
-            Form::Fraction(value) => Ok(Self { value: value.into_owned(), source: None }),
-            Form::Terms => Self::from_terms(x.terms()),
+            Form::FiniteTerms => Self::of_terms(x.terms(), u64::MAX),
+            form => Self::of_form(form, x, reach),
         }
     }
 
-    pub(crate) fn from_terms(mut terms: Terms) -> Result<Self, Error> {
-        let floor = terms.next().unwrap_or_else(|| Err(no_terms()))?;
-        let value = floor.clone().into();
-        let source =
-            Source { terms, floor, node: Matrix::root(), last_direction: Direction::Right };
-        Ok(Self { value, source: Some(source) })
+    pub(crate) fn of_terms(terms: Terms, reach: u64) -> Result<Self, Error> {
+        Supply::Terms(Reader::new(terms)?).at(reach)
     }
 
-    /// A stand-in that is right about every fraction whose denominator has at most `bits` bits.
-    pub(crate) fn reaching(x: &dyn Real, bits: u64) -> Result<Self, Error> {
-        let mut stand_in = Self::new(x)?;
-        stand_in.refine(bits).map(|()| stand_in)
+    pub(super) fn of_enclosure(enclosure: Enclosure, reach: u64) -> Result<Self, Error> {
+        Supply::Enclosure(enclosure).at(reach)
     }
 
-    pub(crate) fn value(&self) -> &Rational {
-        &self.value
+    fn of_form(form: Form, x: &dyn Real, reach: u64) -> Result<Self, Error> {
+        match form {
+            Form::Double(x) => Ok(Self { low: x.try_into()?, margin: None }),
+            Form::Fraction(value) => Ok(Self { low: value.into_owned(), margin: None }),
+            Form::Terms | Form::FiniteTerms => Self::of_terms(x.terms(), reach),
+            Form::Enclosure(enclosure) => Self::of_enclosure(enclosure, reach),
+        }
     }
 
-    pub(crate) fn is_exact(&self) -> bool {
-        self.source.is_none()
+    pub(crate) fn low(&self) -> &Rational {
+        &self.low
     }
 
-    /// The longest denominators, in bits, that the value is right about.
+    pub(crate) fn high(&self) -> &Rational {
+        self.margin.as_ref().map_or(&self.low, |margin| &margin.high)
+    }
+
+    /// The number itself, where that is known.
+    pub(crate) fn exact(&self) -> Option<&Rational> {
+        self.margin.is_none().then_some(&self.low)
+    }
+
+    /// The ends are about 2^−`reach` apart.
     pub(crate) fn reach(&self) -> u64 {
-        if self.is_exact() { u64::MAX } else { self.value.den_bits() - 1 }
+        self.margin.as_ref().map_or(u64::MAX, |margin| margin.reach)
     }
 
-    /// Reads terms until the reach is at least `bits`.
-    pub(crate) fn refine(&mut self, bits: u64) -> Result<(), Error> {
-        let is_short = self.reach() < bits;
-        let Some(source) = self.source.as_mut().filter(|_| is_short) else { return Ok(()) };
-        let mut has_more = true;
-        while has_more && source.convergent().den.bits() <= bits {
-            has_more = source.read(bits + 1 - source.convergent().den.bits())?;
+    /// What is known of the number, if the ends come from an enclosure.
+    pub(crate) fn nature(&self) -> Option<Nature> {
+        match &self.margin.as_ref()?.supply {
+            Supply::Terms(_) => None,
+            Supply::Enclosure(enclosure) => Some(enclosure.nature),
         }
-        let Fraction { num, den } = source.convergent().clone();
-        let whole = BigInt::from_biguint(source.floor.sign(), source.floor.magnitude().times(&den));
-        self.value = Rational::from_big(whole + BigInt::from(num), den.into());
-        if !has_more {
-            self.source = None;
+    }
+
+    /// Makes the reach at least `reach`, and at least doubles it if it was short. After an error
+    /// the ends still hold the number.
+    pub(crate) fn refine(&mut self, reach: u64) -> Result<(), Error> {
+        let Some(margin) = self.margin.as_mut().filter(|margin| margin.reach < reach) else {
+            return Ok(());
+        };
+        margin.reach = reach.max(margin.reach.saturating_mul(2));
+        let (low, high) = margin.supply.enclose(margin.reach)?.into_inner();
+        if low == high {
+            self.margin = None;
+        } else {
+            margin.high = high;
         }
+        self.low = low;
         Ok(())
     }
 
-    /// Refines until the reach is what `needed` asks of the value that it then has.
-    pub(crate) fn settle(&mut self, mut needed: impl FnMut(&Rational) -> u64) -> Result<(), Error> {
-        while !self.is_exact() {
-            let bits = needed(&self.value);
-            if bits <= self.reach() {
-                break;
+    /// Doubles the reach, unless the number may be a fraction and the question has had its limit
+    /// of extra bits since it was put, at `first_reach`.
+    pub(crate) fn narrow(&mut self, first_reach: u64) -> Result<(), Error> {
+        let is_spent = self.reach() >= first_reach.saturating_add(MAX_UNDECIDED_BITS);
+        if is_spent && self.nature() == Some(Nature::Unknown) {
+            return Err(self.undecided());
+        }
+        self.refine(self.reach().saturating_add(1))
+    }
+
+    /// Narrows until `settle` gives an answer, as it must once the number is exact.
+    pub(crate) fn narrow_until<T>(
+        &mut self,
+        mut settle: impl FnMut(&Self) -> Result<Option<T>, Error>,
+    ) -> Result<T, Error> {
+        let first_reach = self.reach();
+        loop {
+            match settle(self)? {
+                Some(answer) => return Ok(answer),
+                None => self.narrow(first_reach)?,
             }
-            self.refine(bits)?;
         }
-        Ok(())
     }
 
-    /// Compares the number itself with `fraction`, and leaves a value that compares alike. It
-    /// reads few terms beyond those that decide, since later ones may be dear or undecidable.
-    pub(crate) fn compare(&mut self, fraction: &Rational) -> Result<Ordering, Error> {
-        let mut further_bits = 1;
-        while self.reach() < fraction.den_bits() && !self.is_clear_of(fraction) {
-            self.refine(self.reach() + further_bits)?;
-            further_bits *= 2;
-        }
-        Ok(self.value.cmp(fraction))
+    /// As for [`decide`].
+    pub(crate) fn decide<T: PartialEq>(
+        &mut self,
+        mut question: impl FnMut(&Rational) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        self.narrow_until(|ends| {
+            let answer = question(ends.low())?;
+            Ok((ends.exact().is_some() || answer == question(ends.high())?).then_some(answer))
+        })
     }
 
-    /// Whether `fraction` is further from the value than the 1/q² that the number may be.
-    fn is_clear_of(&self, fraction: &Rational) -> bool {
-        let (den, other_den) = (self.value.denom(), fraction.denom());
-        (self.value.numer() * &other_den - fraction.numer() * &den).abs() * den >= other_den
+    /// Returns `fraction` less the number, with the right sign and to 64 bits.
+    pub(crate) fn shortfall_from(&mut self, fraction: &Rational) -> Result<Rational, Error> {
+        let slack = Rational::ONE + Rational::dyadic(1.into(), -65);
+        self.narrow_until(|ends| {
+            let (least, most) = (fraction - ends.high(), fraction - ends.low());
+            let is_tight = ends.exact().is_some()
+                || least.is_positive() && most <= &least * &slack
+                || most.is_negative() && least >= &most * &slack;
+            Ok(is_tight.then_some(least))
+        })
     }
 
-    /// The number, for an error message.
-    pub(crate) fn describe(x: &dyn Real) -> String {
-        match (x.form(), Self::reaching(x, 32)) {
-            (Ok(Form::Double(x)), _) => format!("{x:?}"),
-            (_, Ok(stand_in)) if stand_in.is_exact() => stand_in.value.brief(),
-            (_, Ok(stand_in)) => stand_in.value.roughly(),
-            (_, Err(_)) => "the value".into(),
-        }
+    #[cold]
+    fn undecided(&self) -> Error {
+        let reach = self.reach();
+        // An interval of this width holds a fraction half as long by chance, but none this short.
+        let suspect = Span::closed(self.low(), self.high())
+            .simplest()
+            .filter(|simplest| simplest.den_bits() < reach / 4);
+        let seeming = match suspect {
+            Some(fraction) => {
+                format!("seems to be {}, which no precision can prove", fraction.brief())
+            }
+            None => format!("is {}", self.low.roughly()),
+        };
+        let message = format!(
+            "undecided at the limit of {MAX_UNDECIDED_BITS} extra bits: the value {seeming}; \
+             give it exactly, or ask for the closest fraction within a bound"
+        );
+        Error::new(ErrorKind::Undecided, message)
     }
 }
 
-impl Source {
-    fn convergent(&self) -> &Fraction<BigUint> {
-        self.node.end(self.last_direction)
+/// The number, for an error message.
+pub(crate) fn describe(x: &dyn Real) -> String {
+    if let Ok(Form::Double(x)) = x.form() {
+        return format!("{x:?}");
     }
-
-    /// Reads terms of about `bits` bits in all, and returns whether more may follow.
-    ///
-    /// A term adds at most its own length to the denominator's, so this never reads far ahead.
-    fn read(&mut self, mut bits: u64) -> Result<bool, Error> {
-        let mut batch = Runs::default();
-        while bits > 0
-            && let Some(term) = self.terms.next().transpose()?
-        {
-            self.last_direction = self.last_direction.opposite();
-            batch.record(self.last_direction, term.magnitude());
-            bits = bits.saturating_sub(term.bits());
-        }
-        self.node.follow(batch.node());
-        Ok(bits == 0)
+    let Ok(mut stand_in) = StandIn::new(x, 2 * FIRST_REACH) else { return "the value".into() };
+    if stand_in.nature() != Some(Nature::Unknown) {
+        // A tiny value needs more bits to show any digit. Failing that, the ends still hold it.
+        let _ = stand_in.shortfall_from(&Rational::ZERO);
+    }
+    match stand_in.exact() {
+        Some(value) => value.brief(),
+        None if stand_in.low().sign() != stand_in.high().sign() => "about 0".into(),
+        None => stand_in.low().roughly(),
     }
 }

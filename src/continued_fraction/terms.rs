@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::stage::Stage;
-use crate::{Error, ErrorKind, Rational, Real};
+use crate::{Error, ErrorKind, Rational};
 
 /// The terms of a continued fraction, computed as they are asked for.
 ///
@@ -25,7 +25,7 @@ use crate::{Error, ErrorKind, Rational, Real};
 pub struct Terms(Option<Box<dyn Iterator<Item = Result<BigInt, Error>> + Send + Sync>>);
 
 impl Terms {
-    /// Takes a floor and then positive terms, with or without end, for implementing [`Real`].
+    /// Takes a floor and then positive terms, with or without end, for implementing [`Real`](crate::Real).
     ///
     /// A last term of 1 is folded into the one before. No terms at all, or a later term below 1,
     /// gives an error item.
@@ -35,7 +35,7 @@ impl Terms {
     {
         let mut terms = terms.into_iter().map(Into::into).fuse().enumerate().peekable();
         if terms.peek().is_none() {
-            return Self::trusted([Err(no_terms())].into_iter());
+            return Self::failed(no_terms());
         }
         let mut held_one = None;
         Self::trusted(iter::from_fn(move || {
@@ -53,10 +53,14 @@ impl Terms {
     }
 
     /// The terms are valid and canonical.
-    pub(super) fn trusted(
+    pub(crate) fn trusted(
         terms: impl Iterator<Item = Result<BigInt, Error>> + Send + Sync + 'static,
     ) -> Self {
         Self(Some(Box::new(terms)))
+    }
+
+    pub(crate) fn failed(error: Error) -> Self {
+        Self::trusted(iter::once(Err(error)))
     }
 
     /// Returns the values of the first one, two, three… terms. Each costs two multiplications
@@ -152,33 +156,13 @@ pub(super) fn no_terms() -> Error {
     Error::new(ErrorKind::InvalidArgument, "a continued fraction needs at least one term")
 }
 
-/// Returns the number with these terms, which are checked as in [`Terms::new`].
-///
-/// ```
-/// use mediant::{best_approx, continued_fraction::from_terms};
-///
-/// // [1; 2, 3, 4, …] is a ratio of two Bessel functions.
-/// assert_eq!(best_approx(from_terms(1u64..), 200)?.to_string(), "225/157");
-/// # Ok::<(), mediant::Error>(())
-/// ```
-pub fn from_terms<I>(terms: I) -> impl Real + Clone + fmt::Debug
-where
-    I: IntoIterator<Item: Into<BigInt> + 'static, IntoIter: Send + Sync + 'static> + Clone,
-{
-    FromFn(move || Terms::new(terms.clone()))
-}
-
-#[derive(Clone)]
-pub(super) struct FromFn<F>(pub(super) F);
-
-impl<F> fmt::Debug for FromFn<F> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Real").finish_non_exhaustive()
-    }
-}
-
-impl<F: Fn() -> Terms> Real for FromFn<F> {
-    fn terms(&self) -> Terms {
-        self.0()
-    }
+/// Ends a stream after its first error.
+pub(crate) fn until_error<T>(
+    mut items: impl Iterator<Item = Result<T, Error>>,
+) -> impl Iterator<Item = Result<T, Error>> {
+    let mut has_failed = false;
+    iter::from_fn(move || {
+        let item = if has_failed { None } else { items.next() };
+        item.inspect(|item| has_failed = item.is_err())
+    })
 }

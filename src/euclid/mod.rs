@@ -27,5 +27,5 @@ pub(crate) mod step;
 pub(crate) use gcd::{gcd, word_gcd};
 pub use matrix::Direction;
 pub(crate) use matrix::{Fraction, Matrix};
-pub(crate) use natural::{Natural, isqrt, power};
+pub(crate) use natural::{Natural, floor_divide, isqrt, power, signed_product};
 pub(crate) use runs::{Runs, Trail};

@@ -25,6 +25,12 @@ pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
     if b.bits() < PRODUCT_BITS {
         return a * b;
     }
+    // The ends of an enclosure are over powers of two.
+    for (power, other) in [(a, b), (b, a)] {
+        if power.trailing_zeros() == Some(power.bits() - 1) {
+            return other << (power.bits() - 1);
+        }
+    }
     if is_lopsided(a.bits(), b.bits())
         && let Some([whole]) = in_pieces([a], b.bits(), |[piece]| Some([product(piece, b).into()]))
     {

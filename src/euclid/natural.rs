@@ -1,6 +1,6 @@
 //! The unsigned integers that the engine runs on.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_traits::{NumRef, ToPrimitive};
 
@@ -77,6 +77,21 @@ impl Natural for BigUint {
 
     fn times(&self, factor: &Self) -> Self {
         multiply::product(self, factor)
+    }
+}
+
+/// The product of integers of either sign, on our multiplier.
+pub(crate) fn signed_product(a: &BigInt, b: &BigInt) -> BigInt {
+    BigInt::from_biguint(a.sign() * b.sign(), a.magnitude().times(b.magnitude()))
+}
+
+/// ⌊`num`/`den`⌋, and the remainder that it leaves.
+pub(crate) fn floor_divide(num: &BigInt, den: &BigUint) -> (BigInt, BigUint) {
+    let (quotient, remainder) = num.magnitude().divide(den);
+    if num.sign() == Sign::Minus && remainder != BigUint::ZERO {
+        (-BigInt::from(quotient + 1u8), den - remainder)
+    } else {
+        (BigInt::from_biguint(num.sign(), quotient), remainder)
     }
 }
 

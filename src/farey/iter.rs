@@ -10,7 +10,7 @@ use crate::euclid::Fraction;
 
 /// Two successive terms. Past either end the sequence goes on, with −1/n and (n + 1)/n, whose
 /// numerators may have wrapped; the recurrence is exact modulo 2⁶⁴ all the same.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Gap {
     pub(super) lower: Fraction<u64>,
     pub(super) upper: Fraction<u64>,

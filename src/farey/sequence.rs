@@ -5,6 +5,9 @@ use core::ops::Bound;
 use super::Iter;
 use super::iter::Gap;
 use crate::approx::positive_bound;
+use crate::continued_fraction::interval::decide_within;
+use crate::continued_fraction::span::Span;
+use crate::continued_fraction::stand_in::{decide, reach_for};
 use crate::euclid::{Direction, Fraction};
 use crate::{Approx, Bracket, Error, Interval, Rational, Real};
 
@@ -24,6 +27,7 @@ pub struct Farey {
 }
 
 /// The terms in an interval, by the gaps just inside its ends.
+#[derive(PartialEq, Eq)]
 pub(super) struct Stretch {
     /// Its upper end is the first term.
     pub(super) front: Gap,
@@ -90,14 +94,18 @@ impl Farey {
 
     /// Returns `None` if the interval holds no term.
     pub(super) fn stretch(self, interval: &impl Interval) -> Result<Option<Stretch>, Error> {
-        let front = match interval.start_bound() {
-            Bound::Included(x) => self.gap_beside(x, Direction::Left)?,
-            Bound::Excluded(x) => self.gap_beside(x, Direction::Right)?,
+        decide_within(interval, |span| Some(self.stretch_of_span(span)))?
+    }
+
+    fn stretch_of_span(self, span: Span) -> Result<Option<Stretch>, Error> {
+        let front = match span.low {
+            Bound::Included(x) => self.gap_beside_fraction(x, Direction::Left)?,
+            Bound::Excluded(x) => self.gap_beside_fraction(x, Direction::Right)?,
             Bound::Unbounded => Gap::before_zero(self.order),
         };
-        let back = match interval.end_bound() {
-            Bound::Included(x) => self.gap_beside(x, Direction::Right)?,
-            Bound::Excluded(x) => self.gap_beside(x, Direction::Left)?,
+        let back = match span.high {
+            Bound::Included(x) => self.gap_beside_fraction(x, Direction::Right)?,
+            Bound::Excluded(x) => self.gap_beside_fraction(x, Direction::Left)?,
             Bound::Unbounded => Gap::after_one(self.order),
         };
         let has_terms =
@@ -107,6 +115,10 @@ impl Farey {
 
     /// The gap that holds the numbers just to one side of `x`.
     pub(super) fn gap_beside(self, x: &dyn Real, side: Direction) -> Result<Gap, Error> {
+        decide(x, reach_for(u64::BITS.into()), |x| self.gap_beside_fraction(x, side))
+    }
+
+    fn gap_beside_fraction(self, x: &Rational, side: Direction) -> Result<Gap, Error> {
         let within_order = Approx::new().max_den(self.order);
         let mut bracket = within_order.bracket(x)?;
         if let Some(term) = bracket.lower.as_ref().filter(|_| bracket.lower == bracket.upper) {

@@ -8,7 +8,7 @@ use num_traits::{Signed, Zero};
 
 use super::Direction;
 use crate::continued_fraction::expansion::path_to;
-use crate::continued_fraction::stand_in::StandIn;
+use crate::continued_fraction::stand_in::describe;
 use crate::euclid::{Runs, Trail};
 use crate::rational::format::padded;
 use crate::rational::scanner::Scanner;
@@ -72,8 +72,7 @@ impl Path {
 }
 
 pub(super) fn not_positive(x: &dyn Real) -> Error {
-    let message =
-        format!("{} is not in the tree, which holds only positive numbers", StandIn::describe(x));
+    let message = format!("{} is not in the tree, which holds only positive numbers", describe(x));
     Error::new(ErrorKind::InvalidArgument, message)
 }
 

@@ -8,8 +8,10 @@ use num_traits::{Signed, Zero};
 
 use super::path::not_positive;
 use super::{Direction, Node, Run};
-use crate::continued_fraction::stand_in::StandIn;
-use crate::{Error, ErrorKind, Real};
+use crate::continued_fraction::Terms;
+use crate::continued_fraction::lockstep::decide_each;
+use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, describe};
+use crate::{Error, ErrorKind, Rational, Real};
 
 impl Node {
     /// Returns each node from this one toward `x`, one mediant at a time.
@@ -66,40 +68,45 @@ impl Node {
         &self,
         x: X,
     ) -> Result<impl Iterator<Item = Result<Run, Error>> + use<X>, Error> {
-        self.check_holds(&x)?;
-        let mut steps_above = self.depth();
-        let mut terms = x.terms().enumerate().peekable();
-        let runs = iter::from_fn(move || {
-            let (index, term) = terms.next()?;
-            let is_last = terms.peek().is_none();
-            Some(term.map(|term| {
-                let length: BigUint = term.magnitude() - u8::from(is_last);
-                let skipped = (&length).min(&steps_above).clone();
-                steps_above -= &skipped;
-                Run { direction: Direction::of_index(index), length: length - skipped }
-            }))
-        });
-        Ok(runs.filter(|run| !run.as_ref().is_ok_and(|run| run.length.is_zero())))
+        let depth = self.depth();
+        decide_each(&x, self.stand_in_for(&x)?, move |x| Ok(runs_below(depth.clone(), x.terms())))
     }
 
-    fn check_holds(&self, x: &dyn Real) -> Result<(), Error> {
-        let mut stand_in = StandIn::reaching(x, 1)?;
-        if !stand_in.value().is_positive() {
-            return Err(not_positive(x));
+    /// A stand-in whose ends are both in the subtree.
+    fn stand_in_for(&self, x: &dyn Real) -> Result<StandIn, Error> {
+        let mut stand_in = StandIn::new(x, FIRST_REACH)?;
+        let is_below_upper = |x: &Rational| self.upper.as_ref().is_none_or(|upper| x < upper);
+        if stand_in.decide(|x| Ok([*x > self.lower, is_below_upper(x)]))? == [true; 2] {
+            return Ok(stand_in);
         }
-        let above = self.upper.as_ref().map(|upper| stand_in.compare(upper)).transpose()?;
-        if stand_in.compare(&self.lower)?.is_gt() && above.is_none_or(|order| order.is_lt()) {
-            return Ok(());
+        if !stand_in.high().is_positive() {
+            return Err(not_positive(x));
         }
         let message = format!(
             "{} is not in the subtree of {}, which lies strictly between {} and {}",
-            StandIn::describe(x),
+            describe(x),
             self.value().brief(),
             self.lower.brief(),
             self.upper.as_ref().map_or("infinity".into(), |upper| upper.brief()),
         );
         Err(Error::new(ErrorKind::InvalidArgument, message))
     }
+}
+
+/// The runs toward the number with these terms, less the first `steps_above` steps.
+fn runs_below(mut steps_above: BigUint, terms: Terms) -> impl Iterator<Item = Result<Run, Error>> {
+    let mut terms = terms.enumerate().peekable();
+    let runs = iter::from_fn(move || {
+        let (index, term) = terms.next()?;
+        let is_last = terms.peek().is_none();
+        Some(term.map(|term| {
+            let length: BigUint = term.magnitude() - u8::from(is_last);
+            let skipped = (&length).min(&steps_above).clone();
+            steps_above -= &skipped;
+            Run { direction: Direction::of_index(index), length: length - skipped }
+        }))
+    });
+    runs.filter(|run| !run.as_ref().is_ok_and(|run| run.length.is_zero()))
 }
 
 /// `stride` says how many of a run's remaining steps to take at once.

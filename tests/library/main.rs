@@ -15,6 +15,7 @@ mod reconstruct;
 mod serde;
 mod simplest;
 mod snap;
+mod stand_ins;
 mod stern_brocot;
 mod support;
 mod text;
