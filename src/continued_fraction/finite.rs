@@ -6,6 +6,7 @@ use core::{fmt, iter::FusedIterator, ops::Range, str::FromStr};
 use num_bigint::BigInt;
 
 use super::Terms;
+use super::convergents::Convergents;
 use super::expansion::expand;
 use super::real::Form;
 use crate::rational::format::padded;
@@ -61,11 +62,56 @@ impl ContinuedFraction {
         Iter { expansion: self, indices: 0..self.len() }
     }
 
+    /// Returns the values of the first one, two, three… terms, as [`Terms::convergents`] does,
+    /// but with no errors to handle.
+    ///
+    /// ```
+    /// let expansion: mediant::ContinuedFraction = "[3; 7, 16]".parse()?;
+    /// let convergents: Vec<_> = expansion.convergents().collect();
+    /// assert_eq!(format!("{convergents:?}"), "[3, 22/7, 355/113]");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn convergents(&self) -> impl ExactSizeIterator<Item = Rational> + FusedIterator + Clone {
+        SureConvergents(Convergents::new(self.iter().map(Ok)))
+    }
+
     /// Returns the value.
     pub fn to_rational(&self) -> Rational {
         self.0.value()
     }
 }
+
+/// `map` would lose the jumps of `nth` and `last`.
+#[derive(Clone)]
+struct SureConvergents<I>(Convergents<I>);
+
+impl<I: Iterator<Item = Result<BigInt, Error>>> Iterator for SureConvergents<I> {
+    type Item = Rational;
+
+    fn next(&mut self) -> Option<Rational> {
+        self.0.next()?.ok()
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Rational> {
+        self.0.nth(n)?.ok()
+    }
+
+    fn last(self) -> Option<Rational> {
+        self.0.last()?.ok()
+    }
+
+    fn count(self) -> usize {
+        self.0.count()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl<I: ExactSizeIterator<Item = Result<BigInt, Error>>> ExactSizeIterator for SureConvergents<I> {}
+
+impl<I: FusedIterator<Item = Result<BigInt, Error>>> FusedIterator for SureConvergents<I> {}
 
 /// The terms of a [`ContinuedFraction`].
 #[derive(Clone, Debug)]

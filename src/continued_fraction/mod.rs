@@ -12,6 +12,7 @@
 //! | a number of your own | [`from_terms`], [`from_enclosure`], [`Real`](crate::Real) |
 
 mod constants;
+mod convergents;
 #[cfg(target_has_atomic = "ptr")]
 mod enclosed;
 pub(crate) mod enclosure;
@@ -20,6 +21,7 @@ pub(crate) mod finite;
 pub(crate) mod interval;
 mod listed;
 pub(crate) mod lockstep;
+mod mobius;
 pub(crate) mod number;
 mod number_parse;
 mod periodic;

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
 use super::terms::{Terms, until_error};
-use crate::euclid::Direction;
+use crate::euclid::{Direction, signed_product};
 use crate::{Error, Rational};
 
 /// Returns (p + k·p′)/(q + k·q′) for neighbours p/q and p′/q′, which needs no reducing.
@@ -28,12 +28,13 @@ pub(crate) fn advance(
         let den = (q + k * dq) as u128;
         return (den != 0).then(|| Rational::from_wide(p + k * dp, den));
     }
-    let parts = |value: Option<&Rational>| {
-        value.map_or([BigInt::ONE, BigInt::ZERO], |v| [v.numer(), v.denom()])
-    };
     let ([p, q], [dp, dq]) = (parts(start), parts(stride));
-    let den = q + dq * count;
-    (!den.is_zero()).then(|| Rational::from_big(p + dp * count, den))
+    let den = q + signed_product(&dq, count);
+    (!den.is_zero()).then(|| Rational::from_big(p + signed_product(&dp, count), den))
+}
+
+pub(super) fn parts(value: Option<&Rational>) -> [BigInt; 2] {
+    value.map_or([BigInt::ONE, BigInt::ZERO], |value| [value.numer(), value.denom()])
 }
 
 /// A run of `length` steps, in which a fraction moves from `start` toward `stride`.
@@ -50,10 +51,6 @@ pub(crate) struct Stage {
 }
 
 impl Stage {
-    pub(crate) fn is_floor(&self) -> bool {
-        self.stride.is_none()
-    }
-
     /// The fraction after `step` steps, which is at least one unless this is the floor.
     pub(crate) fn at(&self, step: &BigInt) -> Rational {
         advance(self.start.as_ref(), step, self.stride.as_ref()).expect("a step leaves 1/0 behind")

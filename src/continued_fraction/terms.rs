@@ -6,7 +6,6 @@ use core::{fmt, iter};
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::stage::Stage;
 use crate::{Error, ErrorKind, Rational};
 
 /// The terms of a continued fraction, computed as they are asked for.
@@ -61,35 +60,6 @@ impl Terms {
 
     pub(crate) fn failed(error: Error) -> Self {
         Self::trusted(iter::once(Err(error)))
-    }
-
-    /// Returns the values of the first one, two, three… terms. Each costs two multiplications
-    /// by a term, and no gcd.
-    ///
-    /// ```
-    /// use mediant::{Number, Real};
-    ///
-    /// assert_eq!(Number::PI.terms().convergents().nth(3).unwrap()?.to_string(), "355/113");
-    /// # Ok::<(), mediant::Error>(())
-    /// ```
-    pub fn convergents(self) -> impl Iterator<Item = Result<Rational, Error>> + Send + Sync {
-        self.stages().map(|stage| Ok(stage?.convergent))
-    }
-
-    /// Returns the floor, and then for each later term a, the values that the fraction has with
-    /// that term replaced by 1, 2, …, a and the rest dropped. The last of each is a convergent.
-    ///
-    /// ```
-    /// use mediant::{Rational, Real};
-    ///
-    /// let all = Rational::new(3, 7)?.terms().semiconvergents().collect::<Result<Vec<_>, _>>()?;
-    /// assert_eq!(format!("{all:?}"), "[0, 1, 1/2, 1/3, 2/5, 3/7]");
-    /// # Ok::<(), mediant::Error>(())
-    /// ```
-    pub fn semiconvergents(self) -> impl Iterator<Item = Result<Rational, Error>> + Send + Sync {
-        let first_step =
-            |stage: &Stage| Ok(if stage.is_floor() { stage.length.clone() } else { BigInt::ONE });
-        Stage::flatten(self.stages(), first_step)
     }
 
     /// Returns the nearest-integer form, whose terms are the quotients of Euclid's algorithm

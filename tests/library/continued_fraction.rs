@@ -185,3 +185,53 @@ fn bad_terms_are_errors() {
     assert_eq!(Terms::new([1, -2, 3]).map(|term| term.is_ok()).collect_vec(), [true, false]);
     assert_eq!(f64::NAN.terms().map(kind).collect_vec(), [ErrorKind::NotFinite]);
 }
+
+/// Steps with `next` alone.
+fn jumps_as_it_steps<T: PartialEq + std::fmt::Debug, I: Iterator<Item = T>>(new: impl Fn() -> I) {
+    let mut stepped = new();
+    let all = std::iter::from_fn(|| stepped.next()).collect_vec();
+    for taken in 0..=all.len() {
+        let started = || {
+            let mut items = new();
+            (0..taken).for_each(|_| drop(items.next()));
+            items
+        };
+        assert_eq!(started().last().as_ref(), all[taken..].last());
+        assert_eq!(started().count(), all.len() - taken);
+        for skipped in 0..all.len() + 2 {
+            let mut items = started();
+            assert_eq!(items.nth(skipped).as_ref(), all.get(taken + skipped));
+            assert_eq!(items.next().as_ref(), all.get(taken + skipped + 1));
+        }
+    }
+}
+
+#[test]
+fn convergents_jump_as_they_step() {
+    for terms in [&[5][..], &[0, 1, 4], &[-3, 2, 1, 1, 3, 2], &[2, 3, 1, 0, 4], &[]].map(ints) {
+        jumps_as_it_steps(|| Terms::new(terms.clone()).convergents());
+        jumps_as_it_steps(|| Terms::new(terms.clone()).semiconvergents());
+        if let Ok(expansion) = ContinuedFraction::new(terms) {
+            jumps_as_it_steps(|| expansion.convergents());
+            assert_eq!(
+                expansion.convergents().collect_vec(),
+                all_ok(expansion.terms().convergents())
+            );
+            assert_eq!(expansion.convergents().len(), expansion.len());
+        }
+    }
+}
+
+#[test]
+fn convergents_jump_over_long_expansions_and_long_runs() {
+    let x = ratio(-random_bits(1, 300_000), random_bits(2, 300_000));
+    assert!(x.terms().convergents().last() == Some(Ok(x.clone())));
+    assert!(x.terms().semiconvergents().last() == Some(Ok(x.clone())));
+    let expansion = ContinuedFraction::from(&x);
+    let start = ContinuedFraction::new(expansion.iter().take(100_001)).unwrap();
+    assert!(expansion.convergents().nth(100_000) == Some(start.to_rational()));
+    assert_eq!(
+        r("1e-30").terms().semiconvergents().nth(usize::MAX),
+        Some(Ok(ratio(1, usize::MAX)))
+    );
+}
