@@ -47,11 +47,13 @@ impl Approx {
         })
     }
 
-    /// A stand-in whose ends both have a first best approximation.
-    pub(super) fn checked(&self, x: &dyn Real) -> Result<StandIn, Error> {
+    /// Checks that `x` has a first best approximation. If it is enclosed, returns a stand-in whose
+    /// ends have that too.
+    pub(super) fn checked(&self, x: &dyn Real) -> Result<Option<StandIn>, Error> {
         self.limits(Sign::Plus)?;
         let mut stand_in = StandIn::new(x, FIRST_REACH)?;
-        self.clone().max_den(1).best_by(x, &mut stand_in).map(|_| stand_in)
+        self.clone().max_den(1).best_by(x, &mut stand_in)?;
+        Ok(stand_in.nature().map(|_| stand_in))
     }
 
     pub(super) fn improvements(&self, x: &dyn Real) -> Result<Improvements, Error> {

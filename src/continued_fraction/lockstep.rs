@@ -9,13 +9,13 @@ use super::stand_in::{FIRST_REACH, StandIn};
 use super::terms::{Terms, until_error};
 use crate::Error;
 
-/// Returns `list` of `x`, for which `stand_in` stands. The values whose lists begin in any one
+/// Returns `list` of `x`, from the ends of `enclosed` where that is given. The values whose lists begin in any one
 /// way must form an interval, and `list` must not fail between the ends.
 ///
 /// This needs less than the terms of an enclosed number, which may be undecidable.
 pub(crate) fn decide_each<T, I, F>(
     x: &dyn Real,
-    mut stand_in: StandIn,
+    enclosed: Option<StandIn>,
     list: F,
 ) -> Result<impl Iterator<Item = Result<T, Error>> + use<T, I, F>, Error>
 where
@@ -24,21 +24,22 @@ where
     F: Fn(&dyn Real) -> Result<I, Error>,
 {
     let mut given = 0;
-    let (mut of_low, mut of_high) = match stand_in.nature() {
-        Some(_) => (list(stand_in.low())?.skip(given), Some(list(stand_in.high())?.skip(given))),
-        None => (list(x)?.skip(given), None),
+    let mut of_low = list(enclosed.as_ref().map_or(x, |ends| ends.low()))?.skip(given);
+    let mut beside = match enclosed {
+        Some(ends) => Some((list(ends.high())?.skip(given), ends)),
+        None => None,
     };
     let mut next = move || {
-        let first_reach = stand_in.reach();
+        let Some((of_high, ends)) = &mut beside else { return of_low.next().transpose() };
+        let first_reach = ends.reach();
         loop {
             let item = of_low.next();
-            if of_high.as_mut().is_none_or(|of_high| of_high.next() == item) {
+            if of_high.next() == item {
                 given += 1;
                 return item.transpose();
             }
-            stand_in.narrow(first_reach)?;
-            of_low = list(stand_in.low())?.skip(given);
-            of_high = Some(list(stand_in.high())?.skip(given));
+            ends.narrow(first_reach)?;
+            (of_low, *of_high) = (list(ends.low())?.skip(given), list(ends.high())?.skip(given));
         }
     };
     Ok(until_error(iter::from_fn(move || next().transpose())))

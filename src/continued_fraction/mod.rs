@@ -26,6 +26,7 @@ pub(crate) mod number;
 mod number_parse;
 mod periodic;
 mod quadratic;
+mod quotient;
 mod reader;
 pub(crate) mod real;
 pub(crate) mod span;

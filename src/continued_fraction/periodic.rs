@@ -5,8 +5,9 @@ use core::{fmt, str::FromStr};
 
 use num_bigint::{BigInt, Sign};
 
+use super::mobius::Mobius;
 use super::{Quadratic, Terms};
-use crate::euclid::{Direction, Fraction, Runs};
+use crate::euclid::{Runs, signed_product};
 use crate::rational::format::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
@@ -56,6 +57,11 @@ impl Periodic {
             length.is_multiple_of(*step) && period[*step..] == period[..length - step]
         };
         period.truncate((1..length).find(repeats_every).unwrap_or(length));
+        Ok(Self::with_shortest_prefix(prefix, period))
+    }
+
+    /// Rolls the period back over the end of the prefix.
+    pub(super) fn with_shortest_prefix(mut prefix: Vec<BigInt>, mut period: Vec<BigInt>) -> Self {
         let rolled = prefix[1..]
             .iter()
             .rev()
@@ -65,7 +71,7 @@ impl Periodic {
         prefix.truncate(prefix.len() - rolled);
         let rotation = rolled % period.len();
         period.rotate_right(rotation);
-        Ok(Self { prefix, period })
+        Self { prefix, period }
     }
 
     /// Returns the terms before the period, starting with the floor.
@@ -81,13 +87,16 @@ impl Periodic {
     /// Returns the value, in subquadratic time.
     pub fn to_quadratic(&self) -> Quadratic {
         // The periodic tail y is a fixed point of its period's map, so a·y² + b·y + c = 0.
-        let Mobius { p, p_before, q, q_before } = Mobius::of(&self.period);
+        let Mobius { p, p_before, q, q_before } = Mobius::of(&Runs::of_terms(&self.period));
         let (a, b, c) = (q, q_before - p, -p_before);
 
         // The value less its floor is 1/z, where z = (p·y + p′)/(q·y + q′) over the rest of the
         // prefix. So y = (p′·x − q′)/(q − p·x), which gives the equation for that x.
-        let Mobius { p, p_before, q, q_before } = Mobius::of(&self.prefix[1..]);
-        let form = |u: &BigInt, v: &BigInt| &a * u * u + &b * u * v + &c * v * v;
+        let Mobius { p, p_before, q, q_before } = Mobius::of(&Runs::of_terms(&self.prefix[1..]));
+        let times = signed_product;
+        let form = |u: &BigInt, v: &BigInt| {
+            times(&(times(&a, u) + times(&b, v)), u) + times(&times(&c, v), v)
+        };
         let leading = form(&p_before, &-&p);
         let constant = form(&-&q_before, &q);
         let linear = form(&(&p_before - &q_before), &(&q - &p)) - &leading - &constant;
@@ -100,7 +109,7 @@ impl Periodic {
             offset: Rational::from(self.prefix[0].clone())
                 - Rational::from(linear) / &twice_leading,
             sign: if is_larger_root { Sign::Plus } else { Sign::Minus },
-            radicand: Rational::from(&b * &b - a * c * 4u8) / twice_leading.pow(2),
+            radicand: Rational::from(times(&b, &b) - times(&a, &c) * 4u8) / twice_leading.pow(2),
         }
     }
 
@@ -110,24 +119,6 @@ impl Periodic {
             return Err(scanner.fault("expected a period in parentheses, as in [1; (2)]"));
         }
         Self::new(list.prefix, list.period)
-    }
-}
-
-/// The map y ↦ [terms, y] = (p·y + p′)/(q·y + q′).
-struct Mobius {
-    p: BigInt,
-    p_before: BigInt,
-    q: BigInt,
-    q_before: BigInt,
-}
-
-impl Mobius {
-    fn of(positive_terms: &[BigInt]) -> Self {
-        let node = Runs::of_terms(positive_terms).node();
-        let next = Direction::of_index(positive_terms.len());
-        let Fraction { num: p, den: q } = node.end(next.opposite()).clone().map(BigInt::from);
-        let Fraction { num: p_before, den: q_before } = node.end(next).clone().map(BigInt::from);
-        Self { p, p_before, q, q_before }
     }
 }
 

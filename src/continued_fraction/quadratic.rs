@@ -1,14 +1,17 @@
 //! Quadratic irrationals.
 
 use alloc::{format, vec::Vec};
-use core::{fmt, ops::Neg, str::FromStr};
+use core::ops::{Neg, RangeInclusive};
+use core::{fmt, str::FromStr};
 
 use num_bigint::{BigInt, BigUint, Sign};
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Zero};
 
+use super::enclosure::{Enclosure, Nature};
+use super::quotient::{Fingerprint, LONG_BITS, QuotientTerms};
+use super::real::Form;
 use super::{Periodic, Terms};
-use crate::euclid::{Fraction, Natural, isqrt, power};
+use crate::euclid::{Fraction, Natural, Runs, floor_divide, isqrt, signed_product};
 use crate::limits::MAX_PERIOD_TERMS;
 use crate::rational::format::padded;
 use crate::rational::serde::serde_as_string;
@@ -16,8 +19,8 @@ use crate::{Error, ErrorKind, Number, Rational, Real};
 
 /// An irrational number (a + b√d)/c, held exactly.
 ///
-/// Equal numbers compare equal however they were written. The terms stream at the cost of a few
-/// additions each, however long the period is.
+/// Equal numbers compare equal however they were written. The terms stream in constant memory,
+/// however long the period is, and in subquadratic time, however long the parts are.
 ///
 /// ```
 /// use mediant::continued_fraction::Quadratic;
@@ -63,22 +66,49 @@ impl Quadratic {
     /// have about √d.
     pub fn to_periodic(&self, max_period: usize) -> Result<Periodic, Error> {
         let max_period = max_period.min(MAX_PERIOD_TERMS);
-        let mut state = State::new(self);
-        let mut prefix = Vec::from([state.step()]);
-        while !state.is_reduced() {
-            prefix.push(state.step());
-        }
-        let (start_p, start_q) = (state.p.clone(), state.q.clone());
-        let mut period = Vec::new();
+        let mut terms = self.quotient_terms();
+        let mut prefix = Vec::from([terms.next_term()]);
+        let start = loop {
+            match terms.periodic_quotient() {
+                Some(quotient) => break quotient.clone(),
+                None => prefix.push(terms.next_term()),
+            }
+        };
+        let first = Fingerprint::of(&start);
+        let (mut period, mut latest) = (Vec::new(), first);
         while period.len() < max_period {
-            period.push(state.step());
-            if state.p == start_p && state.q == start_q {
-                return Ok(Periodic { prefix, period });
+            let term = terms.next_term();
+            latest.step(&term);
+            period.push(term);
+            if latest == first && start.after(&Runs::of_terms(&period)) == start {
+                return Ok(Periodic::with_shortest_prefix(prefix, period));
             }
         }
         let message =
             format!("the period is past the limit of {max_period} terms; stream the terms instead");
         Err(Error::new(ErrorKind::LimitExceeded, message))
+    }
+
+    fn quotient_terms(&self) -> QuotientTerms {
+        let Integers { whole, radicand, den } = self.to_integers();
+        let (p, q) = if self.sign == Sign::Minus { (-whole, -den) } else { (whole, den) };
+        QuotientTerms::new(p, radicand, q)
+    }
+
+    /// An interval about 2^−`reach` wide, or that share of the larger summand if it is small.
+    fn enclose(&self, reach: u64) -> RangeInclusive<Rational> {
+        let smallness = |x: &Rational| x.den_bits().saturating_sub(x.num_bits());
+        let of_offset = if self.offset.is_zero() { u64::MAX } else { smallness(&self.offset) };
+        let places = reach + of_offset.min(smallness(&self.radicand) / 2);
+        let scaled = |x: &Rational, places: u64| {
+            floor_divide(&(x.numer() << places), x.denom().magnitude()).0
+        };
+        let root = BigInt::from(isqrt(scaled(&self.radicand, 2 * places).magnitude()));
+        // Each summand is less than a unit above its floor.
+        let low = scaled(&self.offset, places)
+            + if self.sign == Sign::Minus { -root - 1u8 } else { root };
+        Rational::dyadic(low.clone(), -(places as i64))
+            ..=Rational::dyadic(low + 2u8, -(places as i64))
     }
 
     /// The number as (`whole` + sign·√`radicand`)/`den`, with `den` positive.
@@ -90,16 +120,16 @@ impl Quadratic {
             None => (num.times(&den), BigInt::from(den)),
         };
         Integers {
-            whole: self.offset.numer() * &scale,
-            radicand: radicand.into(),
-            den: self.offset.denom() * scale,
+            whole: signed_product(&self.offset.numer(), &scale),
+            radicand,
+            den: signed_product(&self.offset.denom(), &scale),
         }
     }
 }
 
 struct Integers {
     whole: BigInt,
-    radicand: BigInt,
+    radicand: BigUint,
     den: BigInt,
 }
 
@@ -107,53 +137,19 @@ pub(super) fn exact_sqrt(n: &BigUint) -> Option<BigUint> {
     Some(isqrt(n)).filter(|root| root.times(root) == *n)
 }
 
-/// A complete quotient (p + √d)/q, with d − p² = q·`q_before`.
-struct State {
-    p: BigInt,
-    q: BigInt,
-    q_before: BigInt,
-    /// ⌊√d⌋.
-    root: BigInt,
-}
-
-impl State {
-    fn new(x: &Quadratic) -> Self {
-        let Integers { whole, radicand, den } = x.to_integers();
-        let (p, q) = if x.sign == Sign::Minus { (-whole, -den) } else { (whole, den) };
-        // Scaling p, q and √d by the denominator of (d − p²)/q makes that whole.
-        let before =
-            (Rational::from(radicand.clone()) - Rational::from(p.clone()).pow(2)) / q.clone();
-        let scale = before.denom();
-        let root = isqrt(&radicand.magnitude().times(&power(scale.magnitude(), 2))).into();
-        Self { p: p * &scale, q: q * scale, q_before: before.numer(), root }
-    }
-
-    /// Whether the quotient is above 1 and its conjugate between −1 and 0. By Galois's theorem,
-    /// that is just when the terms from here on are purely periodic.
-    fn is_reduced(&self) -> bool {
-        self.p <= self.root && self.q > &self.root - &self.p && self.q <= &self.root + &self.p
-    }
-
-    fn step(&mut self) -> BigInt {
-        // √d lies strictly between `root` and `root` + 1, and the floor is constant there.
-        let top = &self.p + &self.root + u8::from(self.q.is_negative());
-        let term = if top.is_positive() && self.q.is_positive() {
-            top.magnitude().divide(self.q.magnitude()).0.into()
-        } else {
-            top.div_floor(&self.q)
-        };
-        let p = &term * &self.q - &self.p;
-        let q = &self.q_before + &term * (&self.p - &p);
-        self.q_before = core::mem::replace(&mut self.q, q);
-        self.p = p;
-        term
-    }
-}
-
 impl Real for Quadratic {
     fn terms(&self) -> Terms {
-        let mut state = State::new(self);
-        Terms::trusted(core::iter::repeat_with(move || Ok(state.step())))
+        let mut terms = self.quotient_terms();
+        Terms::trusted(core::iter::repeat_with(move || Ok(terms.next_term())))
+    }
+
+    /// Long parts take long to prepare for terms, and a question may need only their first bits.
+    fn form(&self) -> Result<Form<'_>, Error> {
+        if self.offset.bits().max(self.radicand.bits()) <= LONG_BITS {
+            return Ok(Form::Terms);
+        }
+        let x = self.clone();
+        Ok(Form::Enclosure(Enclosure::new(Nature::Irrational, move |reach| Ok(x.enclose(reach)))))
     }
 }
 

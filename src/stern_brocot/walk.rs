@@ -9,6 +9,7 @@ use num_traits::{Signed, Zero};
 use super::path::not_positive;
 use super::{Direction, Node, Run};
 use crate::continued_fraction::Terms;
+use crate::continued_fraction::enclosure::Nature;
 use crate::continued_fraction::lockstep::decide_each;
 use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, describe};
 use crate::{Error, ErrorKind, Rational, Real};
@@ -69,7 +70,10 @@ impl Node {
         x: X,
     ) -> Result<impl Iterator<Item = Result<Run, Error>> + use<X>, Error> {
         let depth = self.depth();
-        decide_each(&x, self.stand_in_for(&x)?, move |x| Ok(runs_below(depth.clone(), x.terms())))
+        // An irrational's runs are its terms, which cost less than both ends'.
+        let enclosed =
+            Some(self.stand_in_for(&x)?).filter(|ends| ends.nature() == Some(Nature::Unknown));
+        decide_each(&x, enclosed, move |x| Ok(runs_below(depth.clone(), x.terms())))
     }
 
     /// A stand-in whose ends are both in the subtree.

@@ -1,7 +1,7 @@
 use itertools::iproduct;
 use mediant::continued_fraction::{Periodic, Quadratic, from_enclosure, from_terms};
 use mediant::num_bigint::BigInt;
-use mediant::{ErrorKind, Number, Rational, Real, best_approx};
+use mediant::{Approx, ErrorKind, Number, Rational, Real, best_approx};
 use proptest::prelude::*;
 
 use crate::naive;
@@ -171,4 +171,46 @@ fn enclosures_decide_or_say_why_not() {
         kind(best_approx(from_enclosure(|_| r("2")..=r("1")), 10)),
         ErrorKind::EmptyInterval
     );
+}
+
+/// Terms come in batches once the parts pass 2,048 bits.
+#[test]
+fn long_quadratics_match_a_close_fraction() {
+    let scale = BigInt::ONE << 30_000;
+    for (bits, sign) in iproduct!([2040, 2048, 2049, 4100, 9000], [-1, 1]) {
+        let [a, d, c] = [1, 2, 3].map(|seed| random_bits(seed, bits));
+        for (a, d, c) in
+            [(a.clone(), d.clone(), c.clone()), (BigInt::ZERO, d, BigInt::ONE), (-a, 2.into(), c)]
+        {
+            let x = Quadratic::new(a.clone(), sign, d.clone(), c.clone()).unwrap();
+            let close = ratio(a * &scale + sign * BigInt::sqrt(&(d * &scale * &scale)), c * &scale);
+            assert!(x.terms().take(5000).eq(close.terms().take(5000)));
+            let approx = Approx::new().max_den(random_bits(4, 5000));
+            assert!(approx.best(&x) == approx.best(&close));
+            assert_eq!(Number::from(x).to_f64(), close.to_f64());
+        }
+    }
+}
+
+#[test]
+fn long_prefixes_and_periods_survive_the_round_trip() {
+    let terms = |seed, count: usize| {
+        let bytes = random_bits(seed, 8 * count as u64).to_bytes_le().1;
+        bytes
+            .into_iter()
+            .map(move |byte| if byte == 7 { random_bits(seed, 70) } else { (byte % 5 + 1).into() })
+    };
+    for (prefix, period) in [(20_000, 1), (3000, 3000), (1, 20_000)] {
+        let expansion = Periodic::new(terms(1, prefix), terms(2, period)).unwrap();
+        let x = expansion.to_quadratic();
+        assert!(x.to_periodic(period) == Ok(expansion));
+        assert_eq!(kind(x.to_periodic(period - 1)), ErrorKind::LimitExceeded);
+    }
+}
+
+#[test]
+fn a_long_root_with_huge_terms_streams() {
+    let root = random_bits(1, 3000);
+    let x = Number::sqrt(&root * &root + 1).unwrap();
+    assert!(x.terms().nth(2000) == Some(Ok(root * 2)));
 }
