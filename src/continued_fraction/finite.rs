@@ -9,7 +9,7 @@ use super::Terms;
 use super::convergents::Convergents;
 use super::expansion::expand;
 use super::real::Form;
-use crate::rational::format::padded;
+use crate::rational::padding::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
 use crate::rational::term_list::{FiniteTerms, TermList, write_terms};

@@ -22,6 +22,7 @@ pub(crate) mod interval;
 mod listed;
 pub(crate) mod lockstep;
 mod mobius;
+pub(crate) mod notation;
 pub(crate) mod number;
 mod number_parse;
 mod periodic;

@@ -5,11 +5,13 @@ use core::{fmt, ops::Neg};
 
 use num_bigint::Sign;
 
+use super::notation::{scientific_notation, write_fixed};
 use super::quadratic::exact_sqrt;
 use super::real::Form;
 use super::stand_in::{FIRST_REACH, decide, describe};
 use super::{Quadratic, Terms, constants};
 use crate::euclid::Fraction;
+use crate::rational::padding::write_symbolic;
 use crate::rational::serde::serde_as_string;
 use crate::{Error, ErrorKind, Rational, Real};
 
@@ -101,16 +103,16 @@ impl Number {
 
     /// Returns the nearest double, or an infinity past the largest.
     pub fn to_f64(&self) -> f64 {
-        f64::from_bits(self.decide(FIRST_REACH, |x| x.to_f64().to_bits()))
+        f64::from_bits(self.decide(|x| x.to_f64().to_bits()))
     }
 
     /// Returns the nearest `f32`, or an infinity past the largest.
     pub fn to_f32(&self) -> f32 {
-        f32::from_bits(self.decide(FIRST_REACH, |x| x.to_f32().to_bits()))
+        f32::from_bits(self.decide(|x| x.to_f32().to_bits()))
     }
 
-    fn decide<T: PartialEq>(&self, reach: u64, question: impl Fn(&Rational) -> T) -> T {
-        decide(self, reach, |x| Ok(question(x))).expect("a `Number` is exact or irrational")
+    fn decide<T: PartialEq>(&self, question: impl Fn(&Rational) -> T) -> T {
+        decide(self, FIRST_REACH, |x| Ok(question(x))).expect("a `Number` is exact or irrational")
     }
 }
 
@@ -194,21 +196,19 @@ impl TryFrom<Number> for Quadratic {
 /// Writes a form that parses back, or with a precision, as in `{:.50}`, the nearest decimal.
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(places) = f.precision() {
-            let unit = Rational::from(10u8).pow(-(places as i32));
-            let units = self.decide(unit.den_bits() + 32, |x| x.nearest_multiple(&unit));
-            return fmt::Display::fmt(&(unit * units), f);
-        }
-        match &self.0 {
-            Kind::Rational(value) => fmt::Display::fmt(value, f),
-            Kind::Quadratic(value) => fmt::Display::fmt(value, f),
-            Kind::Constant(sign, constant) => {
+        match (&self.0, f.precision()) {
+            (Kind::Rational(value), _) => fmt::Display::fmt(value, f),
+            (Kind::Quadratic(value), _) => fmt::Display::fmt(value, f),
+            (Kind::Constant(..), Some(places)) => write_fixed(self, places, f),
+            (Kind::Constant(sign, constant), None) => {
                 let name = if *constant == Constant::Pi { "-pi" } else { "-e" };
-                f.pad(&name[usize::from(*sign == Sign::Plus)..])
+                write_symbolic(&name[usize::from(*sign == Sign::Plus)..], f)
             }
         }
     }
 }
+
+scientific_notation!(Number, Number::as_rational);
 
 impl fmt::Debug for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

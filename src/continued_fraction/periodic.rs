@@ -8,7 +8,7 @@ use num_bigint::{BigInt, Sign};
 use super::mobius::Mobius;
 use super::{Quadratic, Terms};
 use crate::euclid::{Runs, signed_product};
-use crate::rational::format::padded;
+use crate::rational::padding::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
 use crate::rational::term_list::{TermList, separator_before, write_terms};
@@ -137,9 +137,11 @@ impl fmt::Display for Periodic {
             return written;
         }
         f.write_str("[")?;
-        write_terms(f, self.prefix.iter())?;
-        write!(f, "{}({}", separator_before(self.prefix.len()), self.period[0])?;
-        self.period[1..].iter().try_for_each(|term| write!(f, ", {term}"))?;
+        write_terms(f, self.prefix.iter().cloned())?;
+        write!(f, "{}(", separator_before(self.prefix.len()))?;
+        for (index, term) in self.period.iter().cloned().map(Rational::from).enumerate() {
+            write!(f, "{}{term}", if index == 0 { "" } else { ", " })?;
+        }
         f.write_str(")]")
     }
 }

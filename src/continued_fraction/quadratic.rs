@@ -5,15 +5,15 @@ use core::ops::{Neg, RangeInclusive};
 use core::{fmt, str::FromStr};
 
 use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::{One, Zero};
 
 use super::enclosure::{Enclosure, Nature};
+use super::notation::{scientific_notation, write_fixed};
 use super::quotient::{Fingerprint, LONG_BITS, QuotientTerms};
 use super::real::Form;
 use super::{Periodic, Terms};
 use crate::euclid::{Fraction, Natural, Runs, floor_divide, isqrt, signed_product};
 use crate::limits::MAX_PERIOD_TERMS;
-use crate::rational::format::padded;
+use crate::rational::padding::write_symbolic;
 use crate::rational::serde::serde_as_string;
 use crate::{Error, ErrorKind, Number, Rational, Real};
 
@@ -161,23 +161,27 @@ impl Neg for Quadratic {
     }
 }
 
-/// Writes `sqrt(2)`, `1-sqrt(8)` or `(-5+sqrt(17))/4`.
+/// Writes `sqrt(2)`, `1-sqrt(8)` or `(-5+sqrt(17))/4`, or with a precision, the nearest decimal.
 impl fmt::Display for Quadratic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(written) = padded(self, f) {
-            return written;
+        if let Some(places) = f.precision() {
+            return write_fixed(self, places, f);
         }
         let Integers { whole, radicand, den } = self.to_integers();
+        let [whole, radicand, den] = [whole, radicand.into(), den].map(Rational::from);
         let root = format!("{}sqrt({radicand})", if self.sign == Sign::Minus { "-" } else { "" });
         let plus = if self.sign == Sign::Minus { "" } else { "+" };
-        match (whole.is_zero(), den.is_one()) {
-            (true, true) => write!(f, "{root}"),
-            (true, false) => write!(f, "{root}/{den}"),
-            (false, true) => write!(f, "{whole}{plus}{root}"),
-            (false, false) => write!(f, "({whole}{plus}{root})/{den}"),
-        }
+        let text = match (whole.is_zero(), den == Rational::ONE) {
+            (true, true) => root,
+            (true, false) => format!("{root}/{den}"),
+            (false, true) => format!("{whole}{plus}{root}"),
+            (false, false) => format!("({whole}{plus}{root})/{den}"),
+        };
+        write_symbolic(&text, f)
     }
 }
+
+scientific_notation!(Quadratic, |_| None);
 
 impl fmt::Debug for Quadratic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -4,9 +4,8 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 
-use num_bigint::BigInt;
-
 use super::Rational;
+use super::figures::Figures;
 use super::positional::{Positional, Radix};
 use super::radix::to_decimal;
 use crate::euclid::Fraction;
@@ -18,14 +17,7 @@ use crate::{Error, ErrorKind};
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(places) = f.precision() {
-            let unit = Self::from_big(BigInt::ONE, BigInt::from(10u8).pow(places as u32));
-            let units = self.nearest_multiple(&unit);
-            let mut digits = units.magnitude().to_string();
-            digits.insert_str(0, &"0".repeat((places + 1).saturating_sub(digits.len())));
-            if places > 0 {
-                digits.insert(digits.len() - places, '.');
-            }
-            return f.pad_integral(units >= BigInt::ZERO, "", &digits);
+            return Figures::to_places(self, places as i64).write_fixed(f);
         }
         if f.width().is_some() || f.sign_plus() {
             return f.pad_integral(!self.is_negative(), "", &self.abs().to_string());
@@ -42,9 +34,19 @@ impl fmt::Display for Rational {
     }
 }
 
-/// Gives a `Display` impl its padding: it calls this first, and is called back without a width.
-pub(crate) fn padded(value: &impl fmt::Display, f: &mut fmt::Formatter<'_>) -> Option<fmt::Result> {
-    f.width().map(|_| f.pad(&value.to_string()))
+/// Writes `3.14e0`. With no precision, a decimal that ends is written whole, and any other to 17
+/// figures, which tell any two doubles apart. A tie goes to the simpler fraction.
+impl fmt::LowerExp for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Figures::scientific(self, f.precision()).write_scientific(f, 'e')
+    }
+}
+
+/// As [`LowerExp`](fmt::LowerExp), with `E`.
+impl fmt::UpperExp for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Figures::scientific(self, f.precision()).write_scientific(f, 'E')
+    }
 }
 
 impl fmt::Debug for Rational {

@@ -4,10 +4,12 @@ mod arithmetic;
 mod convert;
 mod decimal;
 mod digits;
+pub(crate) mod figures;
 pub(crate) mod float;
-pub(crate) mod format;
+mod format;
 mod operators;
 mod order;
+pub(crate) mod padding;
 pub(crate) mod parse;
 pub(crate) mod positional;
 mod radix;
@@ -69,7 +71,7 @@ use crate::{Error, ErrorKind};
 /// | continued fraction | `[3; 7, 16]`, or in nearest-integer form, `[1; 5, -4, 2, 2]` |
 ///
 /// [`Display`](core::fmt::Display) writes `22/7` or `3`, and with a precision, a decimal whose
-/// ties go to the simpler fraction. The `serde` feature stores the plain form as a string.
+/// ties go to the simpler fraction. `{:e}` writes scientific notation. The `serde` feature stores the plain form as a string.
 #[derive(Clone)]
 pub struct Rational(Repr);
 

@@ -142,9 +142,13 @@ fn regular_form(nearest: &[BigInt]) -> Vec<BigInt> {
 /// Writes terms with `; ` after the first and `, ` after the others, without brackets.
 pub(crate) fn write_terms(
     f: &mut fmt::Formatter,
-    terms: impl Iterator<Item = impl fmt::Display>,
+    terms: impl Iterator<Item = BigInt>,
 ) -> fmt::Result {
-    terms.enumerate().try_for_each(|(index, term)| write!(f, "{}{term}", separator_before(index)))
+    // A `Rational` prints long digits faster than a `BigInt` does.
+    terms
+        .map(Rational::from)
+        .enumerate()
+        .try_for_each(|(index, term)| write!(f, "{}{term}", separator_before(index)))
 }
 
 pub(crate) fn separator_before(index: usize) -> &'static str {

@@ -10,7 +10,7 @@ use super::Direction;
 use crate::continued_fraction::expansion::path_to;
 use crate::continued_fraction::stand_in::describe;
 use crate::euclid::{Runs, Trail};
-use crate::rational::format::padded;
+use crate::rational::padding::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
 use crate::rational::term_list::FiniteTerms;
@@ -137,7 +137,7 @@ impl FromIterator<Direction> for Path {
 /// Writes `L` or `R`.
 impl fmt::Display for Direction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(if *self == Self::Left { "L" } else { "R" })
+        padded(self, f).unwrap_or_else(|| f.write_str(if *self == Self::Left { "L" } else { "R" }))
     }
 }
 
@@ -147,7 +147,7 @@ impl fmt::Display for Run {
         if let Some(written) = padded(self, f) {
             return written;
         }
-        write!(f, "{}{}", self.direction, self.length)
+        write!(f, "{}{}", self.direction, Rational::from(self.length.clone()))
     }
 }
 

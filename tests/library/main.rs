@@ -6,6 +6,7 @@ mod closest;
 mod continued_fraction;
 mod farey;
 mod floats;
+mod formatting;
 mod irrationals;
 mod naive;
 #[cfg(feature = "plot")]

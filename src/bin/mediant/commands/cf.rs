@@ -3,7 +3,7 @@ use std::ops::RangeBounds;
 use clap::Args;
 use mediant::continued_fraction::common_terms;
 use mediant::num_bigint::BigInt;
-use mediant::{ContinuedFraction, Error, Number, Real};
+use mediant::{ContinuedFraction, Error, Number, Rational, Real};
 
 use super::SHOWN_OF_UNENDING;
 use crate::arguments::bound;
@@ -127,7 +127,7 @@ fn listed(
     let mut separators = ["", "; "].into_iter();
     let mut push = |item: &str| written.extend([separators.next().unwrap_or(", "), item]);
     for term in terms.by_ref().take(count) {
-        push(&term?.to_string());
+        push(&Rational::from(term?).to_string());
     }
     if ending == Ending::Uncertain || terms.next().is_some() {
         push("...");

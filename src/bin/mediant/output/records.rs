@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use csv::QuoteStyle;
+use mediant::Rational;
 
 use super::columns::kind;
 use super::{Answer, Format, signed_error};
@@ -71,7 +72,7 @@ impl Records {
         let mut names = self.schema.fields;
         let values: Vec<String> = match answer {
             Answer::Fraction(x) | Answer::Term(x) => {
-                vec![x.numer().to_string(), x.denom().to_string()]
+                vec![Rational::from(x.numer()).to_string(), Rational::from(x.denom()).to_string()]
             }
             Answer::Stair(stair) => {
                 let (x, error) = (&stair.fraction, signed_error(stair));
