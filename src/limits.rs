@@ -20,7 +20,8 @@ pub const MAX_RESULT_BITS: u64 = 1 << 25;
 /// up, as are two irrational ends of an interval that still agree.
 pub const MAX_UNDECIDED_BITS: u64 = 1 << 16;
 
-/// The most terms in the listed period of a quadratic irrational. Any number can be streamed.
+/// The most terms in the listed period of a quadratic irrational, and in the period or prefix of
+/// text that is read as one. Any number can be streamed.
 pub const MAX_PERIOD_TERMS: usize = 4_000_000;
 
 /// The longest binary period whose preimage under Minkowski's ?(x) is computed.

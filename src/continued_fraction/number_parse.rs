@@ -19,7 +19,9 @@ impl FromStr for Number {
                 let alone = "pi, e and phi must stand alone, since expressions are not read";
                 scanner.peek().map_or(Ok(constant), |_| Err(scanner.fault(alone)))
             } else if scanner.peek() == Some('[') && text.contains('(') {
-                Ok(Periodic::from_list(TermList::scan(scanner)?, scanner)?.to_quadratic().into())
+                let list = TermList::scan(scanner)?;
+                list.check_solvable()?;
+                Ok(Periodic::from_list(list, scanner)?.to_quadratic().into())
             } else if text.contains('√')
                 || text.as_bytes().windows(4).any(|word| word.eq_ignore_ascii_case(b"sqrt"))
             {

@@ -6,6 +6,7 @@ use core::{fmt, str::FromStr};
 use num_bigint::{BigInt, Sign};
 
 use super::mobius::Mobius;
+use super::terms::not_positive;
 use super::{Quadratic, Terms};
 use crate::euclid::{Runs, signed_product};
 use crate::rational::padding::padded;
@@ -49,9 +50,13 @@ impl Periodic {
         }
         let length = period.len();
         if prefix.is_empty() {
-            prefix.clone_from(&period);
+            prefix.push(period[0].clone());
+            period.rotate_left(1);
         }
-        Terms::new([&prefix[..], &period].concat()).try_for_each(|term| term.map(drop))?;
+        let mut later = prefix.iter().chain(&period).enumerate().skip(1);
+        if let Some((index, term)) = later.find(|(_, term)| term.sign() != Sign::Plus) {
+            return Err(not_positive(term.clone(), index));
+        }
 
         let repeats_every = |step: &usize| {
             length.is_multiple_of(*step) && period[*step..] == period[..length - step]
@@ -115,10 +120,11 @@ impl Periodic {
 
     pub(super) fn from_list(list: TermList, scanner: &Scanner) -> Result<Self, Error> {
         list.check_regular()?;
-        if list.period.is_empty() {
+        let period = list.period();
+        if period.is_empty() {
             return Err(scanner.fault("expected a period in parentheses, as in [1; (2)]"));
         }
-        Self::new(list.prefix, list.period)
+        Self::new(list.prefix(), period)
     }
 }
 

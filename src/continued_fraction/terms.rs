@@ -40,10 +40,7 @@ impl Terms {
         Self::trusted(iter::from_fn(move || {
             let (index, term): (usize, BigInt) = held_one.take().or_else(|| terms.next())?;
             if index > 0 && !term.is_positive() {
-                let term = Rational::from(term).brief();
-                let message =
-                    format!("the term {term} is not positive, as all but the first must be");
-                return Some(Err(Error::new(ErrorKind::InvalidArgument, message).at_index(index)));
+                return Some(Err(not_positive(term, index)));
             }
             held_one = terms.next_if(|(_, next)| next.is_one());
             let ends_in_one = held_one.take_if(|_| terms.peek().is_none()).is_some();
@@ -120,6 +117,12 @@ impl fmt::Debug for Terms {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Terms").finish_non_exhaustive()
     }
+}
+
+pub(super) fn not_positive(term: BigInt, index: usize) -> Error {
+    let term = Rational::from(term).brief();
+    let message = format!("the term {term} is not positive, as all but the first must be");
+    Error::new(ErrorKind::InvalidArgument, message).at_index(index)
 }
 
 pub(super) fn no_terms() -> Error {

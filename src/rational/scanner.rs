@@ -86,19 +86,33 @@ impl<'a> Scanner<'a> {
 
     /// Consumes digits, with single underscores between them, and returns their values.
     pub(crate) fn digits(&mut self, radix: u32) -> Result<Vec<u8>, Error> {
+        let typed = self.digit_run(radix)?;
+        Ok(typed.chars().filter_map(|c| c.to_digit(radix)).map(|digit| digit as u8).collect())
+    }
+
+    /// Consumes at least one digit, and returns them as typed.
+    pub(crate) fn skip_digits(&mut self) -> Result<&'a str, Error> {
+        if self.at_digit() { self.digit_run(10) } else { Err(self.expected("a digit")) }
+    }
+
+    pub(crate) fn skip_to_sign_or_digit(&mut self) {
+        self.rest = self.rest.trim_start_matches(|c: char| c.is_whitespace() || ",;(".contains(c));
+    }
+
+    fn digit_run(&mut self, radix: u32) -> Result<&'a str, Error> {
         let bytes = self.rest.as_bytes();
-        let digit_at =
-            |index: usize| bytes.get(index).and_then(|&byte| char::from(byte).to_digit(radix));
-        let mut values = Vec::new();
-        let mut next = 0;
-        while let Some(digit) = digit_at(next) {
-            values.push(digit as u8);
-            self.check_digit_count(values.len())?;
+        let is_digit =
+            |index: usize| bytes.get(index).is_some_and(|&byte| char::from(byte).is_digit(radix));
+        let (mut count, mut next) = (0, 0);
+        while is_digit(next) {
+            count += 1;
             next += 1;
-            next += usize::from(bytes.get(next) == Some(&b'_') && digit_at(next + 1).is_some());
+            next += usize::from(bytes.get(next) == Some(&b'_') && is_digit(next + 1));
         }
-        self.rest = &self.rest[next..];
-        Ok(values)
+        self.check_digit_count(count)?;
+        let run;
+        (run, self.rest) = self.rest.split_at(next);
+        Ok(run)
     }
 
     pub(crate) fn check_digit_count(&self, count: usize) -> Result<(), Error> {

@@ -1,14 +1,15 @@
 //! Continued fractions as text, `[a; b, c]` or `[a; b, (c, d)]`, and as a floor with runs.
 
-use alloc::vec::Vec;
-use core::fmt;
+use alloc::{format, vec::Vec};
+use core::{fmt, iter, mem};
 
 use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::{One, Signed};
+use num_traits::Signed;
 
 use super::Rational;
 use super::scanner::Scanner;
 use crate::euclid::{Natural, Runs};
+use crate::limits::MAX_PERIOD_TERMS;
 use crate::{Error, ErrorKind};
 
 /// The terms of a finite continued fraction.
@@ -21,9 +22,10 @@ pub(crate) struct FiniteTerms {
 
 impl FiniteTerms {
     /// Every term after the floor is positive. A last term of 1 is folded into the one before.
-    pub(crate) fn new(mut terms: Vec<BigInt>) -> Self {
-        let mut floor = core::mem::take(&mut terms[0]);
-        let mut fractional = Runs::of_terms(terms);
+    pub(crate) fn new(terms: impl IntoIterator<Item = BigInt>) -> Self {
+        let mut terms = terms.into_iter();
+        let mut floor = terms.next().unwrap_or_default();
+        let mut fractional = Runs::of_terms([BigInt::ZERO].into_iter().chain(terms));
         if fractional.len() > 0 {
             fractional.shorten_last();
             if fractional.len() == 0 {
@@ -50,19 +52,27 @@ impl FiniteTerms {
     }
 }
 
-/// Terms as typed.
+/// Terms as typed. Scanning checks and counts them, but stores none.
 pub(crate) struct TermList<'a> {
-    pub(crate) prefix: Vec<BigInt>,
-    pub(crate) period: Vec<BigInt>,
+    first: Scanner<'a>,
+    prefix_len: usize,
+    period_len: usize,
+    digit_count: usize,
     /// Where the first term after the floor that is not positive stands.
     not_positive: Option<Scanner<'a>>,
 }
 
 impl<'a> TermList<'a> {
     pub(crate) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
-        let mut list = Self { prefix: Vec::new(), period: Vec::new(), not_positive: None };
-        let mut in_period = false;
         scanner.expect("[")?;
+        let mut list = Self {
+            first: *scanner,
+            prefix_len: 0,
+            period_len: 0,
+            digit_count: 0,
+            not_positive: None,
+        };
+        let mut in_period = false;
         loop {
             in_period = in_period || scanner.eat_token("(");
             let start = *scanner;
@@ -71,12 +81,14 @@ impl<'a> TermList<'a> {
                     start.fault("the terms are cut short; leave out the dots for the convergent")
                 );
             }
-            let term = scanner.integer(10)?;
-            let is_floor = list.prefix.is_empty() && !in_period;
-            if !is_floor && !term.is_positive() {
+            let is_negative = scanner.sign() == Some(Sign::Minus);
+            let digits = scanner.skip_digits()?.trim_start_matches(['0', '_']);
+            let is_floor = list.prefix_len == 0 && !in_period;
+            if !is_floor && (is_negative || digits.is_empty()) {
                 list.not_positive.get_or_insert(start);
             }
-            if in_period { &mut list.period } else { &mut list.prefix }.push(term);
+            list.digit_count += digits.len();
+            *if in_period { &mut list.period_len } else { &mut list.prefix_len } += 1;
             if !(scanner.eat_token(",") || is_floor && scanner.eat_token(";")) {
                 break;
             }
@@ -87,56 +99,81 @@ impl<'a> TermList<'a> {
         scanner.expect("]").map(|()| list)
     }
 
+    fn terms(&self) -> impl Iterator<Item = BigInt> + Clone + use<'a> {
+        let mut scanner = self.first;
+        (0..self.prefix_len + self.period_len).map(move |_| {
+            scanner.skip_to_sign_or_digit();
+            scanner.integer(10).expect("the list has been scanned")
+        })
+    }
+
+    pub(crate) fn prefix(&self) -> Vec<BigInt> {
+        self.terms().take(self.prefix_len).collect()
+    }
+
+    pub(crate) fn period(&self) -> Vec<BigInt> {
+        self.terms().skip(self.prefix_len).collect()
+    }
+
     /// Fails unless every term after the floor is positive.
     pub(crate) fn check_regular(&self) -> Result<(), Error> {
         self.not_positive
             .map_or(Ok(()), |at| Err(at.fault("every term after the first must be positive")))
     }
 
+    /// Fails where the value of a periodic list is past the limits.
+    pub(crate) fn check_solvable(&self) -> Result<(), Error> {
+        if self.prefix_len.max(self.period_len) > MAX_PERIOD_TERMS {
+            let problem =
+                format!("the period or its prefix is past the limit of {MAX_PERIOD_TERMS} terms");
+            return Err(self.first.error(ErrorKind::LimitExceeded, &problem));
+        }
+        self.first.check_digit_count(self.digit_count)
+    }
+
     /// Takes a regular continued fraction with either ending, or the nearest-integer form.
-    pub(crate) fn into_finite(mut self, scanner: &Scanner) -> Result<FiniteTerms, Error> {
-        if !self.period.is_empty() {
+    pub(crate) fn into_finite(self, scanner: &Scanner) -> Result<FiniteTerms, Error> {
+        if self.period_len > 0 {
             return Err(
                 scanner.error(ErrorKind::Irrational, "a periodic continued fraction is irrational")
             );
         }
-        if self.not_positive.is_some() && is_nearest_form(&self.prefix) {
-            self.prefix = regular_form(&self.prefix);
-        } else {
-            self.check_regular()?;
+        if self.not_positive.is_some() && is_nearest_form(self.terms()) {
+            return Ok(FiniteTerms::new(regular_form(self.terms())));
         }
-        Ok(FiniteTerms::new(self.prefix))
+        self.check_regular().map(|()| FiniteTerms::new(self.terms()))
     }
 }
 
 /// Whether each remainder is at most 1/2, and a remainder of exactly 1/2 came of rounding
 /// toward zero.
-fn is_nearest_form(terms: &[BigInt]) -> bool {
-    (1..terms.len()).all(|index| {
-        let term = &terms[index];
-        let neighbor = terms.get(index + 1).unwrap_or(&terms[index - 1]);
-        term.bits() >= 2
-            && (*term.magnitude() != BigUint::from(2u8) || neighbor.sign() != -term.sign())
-    })
+fn is_nearest_form(terms: impl Iterator<Item = BigInt>) -> bool {
+    let mut terms = terms.peekable();
+    let mut before = terms.next().unwrap_or_default().sign();
+    while let Some(term) = terms.next() {
+        let neighbor = terms.peek().map_or(before, BigInt::sign);
+        if term.bits() < 2 || *term.magnitude() == BigUint::from(2u8) && neighbor == -term.sign() {
+            return false;
+        }
+        before = term.sign();
+    }
+    true
 }
 
 /// Removes each change of sign, by [a, −b, −c, …] = [a − 1, 1, b − 1, c, …].
-fn regular_form(nearest: &[BigInt]) -> Vec<BigInt> {
-    let mut regular = Vec::new();
-    let mut sign = Sign::Plus;
-    let mut pending = nearest[0].clone();
-    for term in &nearest[1..] {
-        if term.sign() == sign {
-            regular.push(pending);
-            pending = term.abs();
-        } else {
-            regular.extend([pending - 1u32, BigInt::one()]);
-            pending = term.abs() - 1u32;
-        }
-        sign = term.sign();
-    }
-    regular.push(pending);
-    regular
+fn regular_form(nearest: impl Iterator<Item = BigInt>) -> impl Iterator<Item = BigInt> {
+    let mut terms = nearest.peekable();
+    let (mut is_floor, mut follows_change) = (true, false);
+    let regular = iter::from_fn(move || {
+        let term = terms.next()?;
+        let (sign, size) =
+            if mem::take(&mut is_floor) { (Sign::Plus, term) } else { (term.sign(), term.abs()) };
+        let changes = terms.peek().is_some_and(|next| next.sign() != sign);
+        let lessened = size - u8::from(follows_change) - u8::from(changes);
+        follows_change = changes;
+        Some(iter::once(lessened).chain(changes.then_some(BigInt::ONE)))
+    });
+    regular.flatten()
 }
 
 /// Writes terms with `; ` after the first and `, ` after the others, without brackets.

@@ -3,7 +3,7 @@
 use alloc::format;
 use core::{fmt, iter, str::FromStr};
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigUint, Sign};
 use num_traits::{Signed, Zero};
 
 use super::Direction;
@@ -108,9 +108,7 @@ impl From<&Path> for ContinuedFraction {
     fn from(path: &Path) -> Self {
         let mut terms = path.0.clone();
         terms.lengthen_last();
-        Self(FiniteTerms::new(
-            (0..terms.len()).map(|index| BigInt::from(terms.get(index))).collect(),
-        ))
+        Self(FiniteTerms::new((0..terms.len()).map(|index| terms.get(index).into())))
     }
 }
 

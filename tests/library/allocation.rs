@@ -44,3 +44,20 @@ fn a_lopsided_product_needs_a_few_copies_of_its_result() {
     let peak = allocation_counter::measure(|| drop(black_box(&long * &short))).bytes_max;
     assert!(peak < 6_000_000, "{peak}");
 }
+
+#[test]
+fn a_period_past_the_limit_is_refused_before_it_is_stored() {
+    let text = format!("[({}2)]", "1,".repeat(mediant::limits::MAX_PERIOD_TERMS));
+    let refusal =
+        || assert_eq!(kind(text.parse::<mediant::Number>()), mediant::ErrorKind::LimitExceeded);
+    assert!(allocation_counter::measure(refusal).bytes_max < 1000);
+}
+
+#[test]
+fn parsed_terms_take_a_few_bytes_each() {
+    for term in ["1,", "-3,3,"] {
+        let text = format!("[0;{}5]", term.repeat(100_000));
+        let parse = || drop(text.parse::<mediant::ContinuedFraction>().unwrap());
+        assert!(allocation_counter::measure(parse).bytes_max < 8 * text.len() as u64);
+    }
+}
