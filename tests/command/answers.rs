@@ -187,3 +187,15 @@ fn bad_values_exit_1_and_bad_usage_2() {
         run(arguments, "").exits(2, "").says(words);
     }
 }
+
+#[test]
+fn listed_convergents_stay_within_the_bounds() {
+    run("approx -2.3 --max-num 2 --convergent --all", "").answers("-2");
+    run("approx -2.3 --max-num 7 --convergent --all", "").answers("-3|-2|-7/3");
+}
+
+#[test]
+fn a_value_with_no_certain_convergent_keeps_its_place() {
+    run("cf --certain --convergents 3 2.5", "").answers("...|2").says("no convergent");
+    run("cf --certain --convergents 3 --format csv", "").answers("input,numerator,denominator|3,,");
+}

@@ -123,7 +123,9 @@ impl Approx {
                     .convergents()
                     .take_while(|convergent| convergent.as_ref() != Ok(&last))
                     // A negative value's floor may be past a bound that its later convergents are within.
-                    .skip_while(|first| first.as_ref().is_ok_and(|first| approx.best(first).as_ref() != Ok(first)));
+                    .skip_while(|first| {
+                        first.as_ref().is_ok_and(|first| approx.best(first).as_ref() != Ok(first))
+                    });
                 earlier
                     .chain([Ok(last.clone())])
                     .try_for_each(|convergent| output.write(Answer::Fraction(&convergent?)))?;

@@ -8,7 +8,7 @@ use mediant::{ContinuedFraction, Error, Number, Rational, Real};
 use super::SHOWN_OF_UNENDING;
 use crate::arguments::bound;
 use crate::failure::{Failure, Outcome};
-use crate::input::Values;
+use crate::input::{Values, quoted};
 use crate::output::{Answer, Formatting, Output, Schema};
 
 /// A longer period is shown as an unending expansion is.
@@ -77,6 +77,11 @@ impl Cf {
         {
             (count, ending) = (count.min(common_terms(interval)?.len()), Ending::Uncertain);
         }
+        if self.convergents && count == 0 {
+            output.write(Answer::Missing)?;
+            return output
+                .note(&format!("no convergent of {} is certain; give more digits", quoted(text)));
+        }
         if self.convergents {
             return x
                 .terms()
@@ -107,14 +112,20 @@ fn expansion(x: &Number) -> Outcome<String> {
     if let Some(fraction) = x.as_rational() {
         return Ok(ContinuedFraction::from(fraction).to_string());
     }
-    period_or_start(x, MAX_SHOWN_PERIOD, SHOWN_OF_UNENDING)
+    period_or_start(x, x, MAX_SHOWN_PERIOD, SHOWN_OF_UNENDING)
 }
 
-/// The periodic form if the period is short enough, and otherwise the first `count` terms.
-pub fn period_or_start(x: &Number, max_period: usize, count: usize) -> Outcome<String> {
+/// The periodic form if the period is short enough, and otherwise the first `count` terms,
+/// which `start` shares with `x`.
+pub fn period_or_start(
+    x: &Number,
+    start: impl Real,
+    max_period: usize,
+    count: usize,
+) -> Outcome<String> {
     match x.as_quadratic().and_then(|root| root.to_periodic(max_period).ok()) {
         Some(periodic) => Ok(periodic.to_string()),
-        None => listed(x.terms(), count, Ending::AsFound),
+        None => listed(start.terms(), count, Ending::AsFound),
     }
 }
 

@@ -2,7 +2,7 @@ use std::io::Write;
 
 use clap::Args;
 use clap::builder::styling::Style;
-use mediant::{Approx, Number, Rational, Stair};
+use mediant::{Approx, ContinuedFraction, Number, Rational, Real, Stair};
 use mediant::{best_approx, simplest, simplest_within, snap_frame_rate, snap_to_step};
 
 use super::cf::period_or_start;
@@ -115,13 +115,17 @@ impl Overview {
 }
 
 fn structure(x: &Number) -> Outcome<Vec<String>> {
-    let expansion = period_or_start(x, SHOWN_TERMS, SHOWN_TERMS)?;
+    // Long terms are dear, so they are found once. A path's first run may be empty, and its last
+    // is a step short.
+    let start =
+        ContinuedFraction::new(x.terms().take(SHOWN_TERMS + 3).collect::<Result<Vec<_>, _>>()?)?;
+    let expansion = period_or_start(x, &start, SHOWN_TERMS, SHOWN_TERMS)?;
     let mut rows = vec![
         ["Structure".into(), String::new()],
         ["Continued fraction (cf)".into(), shortened(&expansion, LINE_WIDTH)],
     ];
     rows.extend(
-        path::written(x, SHOWN_TERMS)
+        path::written(&start, SHOWN_TERMS)
             .ok()
             .map(|path| ["Stern–Brocot path (path)".into(), shortened(&path, LINE_WIDTH)]),
     );

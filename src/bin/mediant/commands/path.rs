@@ -1,5 +1,5 @@
 use clap::Args;
-use mediant::Number;
+use mediant::Real;
 use mediant::stern_brocot::{self, Node};
 
 use super::SHOWN_OF_UNENDING;
@@ -63,7 +63,7 @@ fn looks_like_path(text: &str) -> bool {
 }
 
 /// The first `count` runs toward `x`, with dots if there are more.
-pub fn written(x: &Number, count: usize) -> Outcome<String> {
+pub fn written(x: impl Real, count: usize) -> Outcome<String> {
     let mut runs = Node::ROOT.runs_toward(x)?;
     let start = runs.by_ref().take(count).collect::<Result<stern_brocot::Path, _>>()?;
     Ok(format!("{start}{}", if runs.next().is_some() { " ..." } else { "" }))

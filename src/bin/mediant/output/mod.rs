@@ -50,6 +50,8 @@ pub enum Answer<'a> {
     Stair(&'a Stair),
     /// A continued fraction, a path or a count.
     Text(&'a str),
+    /// Keeps the place of a good value whose list of answers is empty.
+    Missing,
     Error(&'a str),
 }
 
@@ -126,6 +128,7 @@ impl Output {
         let screen = &mut self.screen;
         Ok(match (answer, self.format) {
             (Answer::Text(text), _) => writeln!(screen, "{text}"),
+            (Answer::Missing, _) => writeln!(screen, "..."),
             (Answer::Error(_), _) => writeln!(screen, "error"),
             (Answer::Stair(stair), _) => {
                 writeln!(screen, "{}\t{}\t{}", stair.fraction, signed_error(stair), kind(stair))

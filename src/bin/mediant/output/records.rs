@@ -84,6 +84,7 @@ impl Records {
                 ]
             }
             Answer::Text(text) => vec![text.into()],
+            Answer::Missing => vec![String::new(); names.len()],
             Answer::Error(_) if self.format == Format::Csv => vec!["error".into(); names.len()],
             Answer::Error(message) => {
                 names = &["error"];
