@@ -87,15 +87,15 @@ pub mod plot;
 pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
-    Approx, Bracket, Deviation, FRAME_RATES, PrimitiveInteger, Rounding, Stair, best_approx,
-    best_approx_many, fit, reconstruct, reconstruct_within, simplest, simplest_in, simplest_within,
+    Approx, Bracket, Deviation, FRAME_RATES, Rounding, Stair, best_approx, best_approx_many, fit,
+    reconstruct, reconstruct_within, simplest, simplest_in, simplest_within,
     simplest_within_relative, snap_among, snap_frame_rate, snap_to_step,
 };
 pub use continued_fraction::{
     finite::ContinuedFraction, interval::Interval, number::Number, real::Real,
 };
 pub use error::{Error, ErrorKind};
-pub use rational::{Digits, Rational, Rounded};
+pub use rational::{Digits, PrimitiveInteger, Rational, Rounded};
 
 /// Runs the Rust snippets in the manual.
 #[cfg(doctest)]

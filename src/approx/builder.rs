@@ -6,15 +6,15 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
 use num_traits::ToPrimitive;
 
+use super::Bracket;
 use super::bounds::{Limits, positive_bound};
 use super::descent::{self, Pick};
 use super::fit::TypeRange;
-use super::{Bracket, PrimitiveInteger};
 use crate::continued_fraction::real::Form;
 use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, describe, reach_for};
 use crate::euclid::{Direction, Fraction};
 use crate::rational::float::Float;
-use crate::{Error, ErrorKind, Rational, Real};
+use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
 /// Which side of the value an answer may lie on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::Sign;
 use num_rational::Ratio;
 
 use super::Approx;
@@ -11,8 +11,7 @@ use crate::continued_fraction::real::Form;
 use crate::continued_fraction::stand_in::describe;
 use crate::euclid::Fraction;
 use crate::rational::float::Float;
-use crate::rational::for_each_primitive;
-use crate::{Error, ErrorKind, Rational, Real};
+use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
 /// Returns the closest fraction whose parts both fit `T`, using the type's whole range. A tie
 /// goes to the simpler one. For other roundings and further bounds, see [`Approx::fit`].
@@ -37,30 +36,6 @@ pub fn fit<T: PrimitiveInteger>(x: impl Real) -> Result<Ratio<T>, Error> {
     }
     Approx::new().fit(x)
 }
-
-/// One of the twelve primitive integer types. This trait is sealed.
-pub trait PrimitiveInteger: sealed::Sealed {}
-
-mod sealed {
-    use super::BigInt;
-
-    pub trait Sealed: TryFrom<i64> + TryFrom<u64> + TryFrom<BigInt> {
-        const LEAST: i128;
-        const GREATEST: u128;
-    }
-}
-
-macro_rules! primitive {
-    ($Integer:ty) => {
-        impl PrimitiveInteger for $Integer {}
-
-        impl sealed::Sealed for $Integer {
-            const LEAST: i128 = <$Integer>::MIN as i128;
-            const GREATEST: u128 = <$Integer>::MAX as u128;
-        }
-    };
-}
-for_each_primitive!(primitive);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct TypeRange {

@@ -21,7 +21,7 @@ pub use bracket::Bracket;
 pub use builder::{Approx, Rounding};
 pub use closest::best_approx;
 pub use deviation::Deviation;
-pub use fit::{PrimitiveInteger, fit};
+pub use fit::fit;
 pub use reconstruct::{reconstruct, reconstruct_within};
 pub use simplest::{simplest, simplest_in};
 pub use snap::{FRAME_RATES, snap_among, snap_frame_rate, snap_to_step};

@@ -7,7 +7,7 @@ use super::{Fraction, half_gcd};
 
 /// Stein's binary algorithm, which beats division when the quotients are not wanted.
 #[inline]
-pub(crate) fn word_gcd(a: u64, b: u64) -> u64 {
+pub(crate) const fn word_gcd(a: u64, b: u64) -> u64 {
     if a == 0 || b == 0 {
         return a | b;
     }
@@ -19,7 +19,7 @@ pub(crate) fn word_gcd(a: u64, b: u64) -> u64 {
     while a != b {
         // The shift comes from the wrapped difference, so that it need not wait for the minimum.
         let twos = a.wrapping_sub(b).trailing_zeros();
-        (a, b) = (a.abs_diff(b) >> twos, a.min(b));
+        (a, b) = (a.abs_diff(b) >> twos, if a < b { a } else { b });
     }
     a << common_twos
 }

@@ -5,18 +5,28 @@ use alloc::format;
 use num_bigint::{BigInt, BigUint};
 use num_rational::{BigRational, Ratio};
 
+use super::primitive::{PrimitiveInteger, for_each_primitive};
 use super::{Rational, Repr};
 use crate::{Error, ErrorKind};
 
-/// Calls a macro once for each primitive integer type.
-macro_rules! for_each_primitive {
-    ($apply:ident) => {
-        $crate::rational::for_each_primitive!($apply: i8 i16 i32 i64 i128 isize);
-        $crate::rational::for_each_primitive!($apply: u8 u16 u32 u64 u128 usize);
+macro_rules! to_integer {
+    ($Integer:ty) => {
+        to_integer!($Integer, Rational);
+        to_integer!($Integer, &Rational);
     };
-    ($apply:ident: $($Integer:ty)*) => { $($apply!($Integer);)* };
+    ($Integer:ty, $Source:ty) => {
+        /// Exact, or an error. Round first to drop a fractional part.
+        impl TryFrom<$Source> for $Integer {
+            type Error = Error;
+
+            fn try_from(value: $Source) -> Result<Self, Error> {
+                value.to_integer()
+            }
+        }
+    };
 }
-pub(crate) use for_each_primitive;
+to_integer!(BigInt);
+to_integer!(BigUint);
 
 macro_rules! conversions {
     ($Integer:ty) => {
@@ -28,14 +38,7 @@ macro_rules! conversions {
             }
         }
 
-        /// Exact, or an error. Round first to drop a fractional part.
-        impl TryFrom<Rational> for $Integer {
-            type Error = Error;
-
-            fn try_from(value: Rational) -> Result<Self, Error> {
-                value.to_integer()
-            }
-        }
+        to_integer!($Integer);
 
         /// Reduces the ratio. A zero denominator, which `Ratio::new_raw` allows, is an error.
         impl TryFrom<Ratio<$Integer>> for Rational {
@@ -68,6 +71,22 @@ macro_rules! conversions {
 for_each_primitive!(conversions);
 
 impl Rational {
+    /// Returns the numerator and the denominator as machine integers.
+    ///
+    /// # Errors
+    ///
+    /// A part does not fit `T`. [`fit`](crate::fit) gives the closest fraction that does.
+    ///
+    /// ```
+    /// let (num, den) = mediant::snap_frame_rate(29.97)?.to_parts::<u32>()?;
+    /// assert_eq!((num, den), (30_000, 1001));
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    #[inline]
+    pub fn to_parts<T: PrimitiveInteger>(&self) -> Result<(T, T), Error> {
+        self.to_ratio().map(Ratio::into_raw)
+    }
+
     fn to_integer<T: TryFrom<BigInt>>(&self) -> Result<T, Error> {
         T::try_from(self.numer()).ok().filter(|_| self.is_integer()).ok_or_else(|| {
             let (value, name) = (self.brief(), core::any::type_name::<T>());
@@ -79,9 +98,7 @@ impl Rational {
     }
 
     #[inline]
-    pub(crate) fn to_ratio<T: TryFrom<i64> + TryFrom<u64> + TryFrom<BigInt>>(
-        &self,
-    ) -> Result<Ratio<T>, Error> {
+    pub(crate) fn to_ratio<T: PrimitiveInteger>(&self) -> Result<Ratio<T>, Error> {
         let parts: Option<(T, T)> = match self.small() {
             Some(small) => T::try_from(small.num).ok().zip(T::try_from(small.den.get()).ok()),
             None => T::try_from(self.numer()).ok().zip(T::try_from(self.denom()).ok()),

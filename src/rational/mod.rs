@@ -12,6 +12,7 @@ mod order;
 pub(crate) mod padding;
 pub(crate) mod parse;
 pub(crate) mod positional;
+mod primitive;
 mod radix;
 mod rounded;
 mod rounding;
@@ -27,8 +28,9 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-pub(crate) use convert::for_each_primitive;
 pub use digits::Digits;
+pub use primitive::PrimitiveInteger;
+pub(crate) use primitive::for_each_primitive;
 pub use rounded::Rounded;
 pub(crate) use rounded::Source;
 
@@ -117,8 +119,26 @@ impl Rational {
         Ok(Self::reduce(numer_sign * denom_sign, Fraction { num, den }))
     }
 
-    /// Returns the numerator, which carries the sign. For primitive integers, convert to a
-    /// [`Ratio`](num_rational::Ratio).
+    /// Returns `numer`/`denom` in lowest terms, for a constant.
+    ///
+    /// # Panics
+    ///
+    /// On a zero denominator, which in a constant stops the build. [`new`](Self::new) does not.
+    ///
+    /// ```
+    /// # use mediant::Rational;
+    /// const NTSC: Rational = Rational::new_const(30_000, 1001);
+    /// assert_eq!(NTSC.to_string(), "30000/1001");
+    /// ```
+    #[track_caller]
+    pub const fn new_const(numer: i64, denom: u64) -> Self {
+        assert!(denom != 0, "attempt to divide by zero");
+        let common = euclid::word_gcd(numer.unsigned_abs(), denom);
+        Self::from_words((numer as i128 / common as i128) as i64, denom / common)
+    }
+
+    /// Returns the numerator, which carries the sign. [`to_parts`](Self::to_parts) gives machine
+    /// integers.
     pub fn numer(&self) -> BigInt {
         match &self.0 {
             Repr::Small(small) => small.num.into(),

@@ -235,3 +235,32 @@ fn lopsided_products_match_num_bigint() {
         }
     }
 }
+
+#[test]
+fn parts_come_as_machine_integers_or_not_at_all() {
+    assert_eq!(r("-128/127").to_parts::<i8>(), Ok((-128, 127)));
+    assert_eq!(r("1/1e30").to_parts::<u128>(), Ok((1, 10u128.pow(30))));
+    for x in ["128/127", "1/128"] {
+        assert_eq!(kind(r(x).to_parts::<i8>()), ErrorKind::OutOfRange);
+    }
+    assert_eq!(kind(r("-1/2").to_parts::<u64>()), ErrorKind::OutOfRange);
+}
+
+#[test]
+fn a_constant_is_in_lowest_terms() {
+    const THIRD: Rational = Rational::new_const(-2, 6);
+    assert_eq!(THIRD, r("-1/3"));
+    for (num, den) in
+        itertools::iproduct!([i64::MIN, -6, 0, 1, i64::MAX], [1, 4, 1 << 63, u64::MAX])
+    {
+        assert_eq!(Rational::new_const(num, den), ratio(num, den));
+    }
+}
+
+#[test]
+fn a_borrowed_whole_number_converts() {
+    assert_eq!(i64::try_from(&r("-7")), Ok(-7));
+    assert_eq!(BigInt::try_from(&r("1e30")), Ok(BigInt::from(10u128.pow(30))));
+    assert_eq!(kind(u8::try_from(&r("256"))), ErrorKind::OutOfRange);
+    assert_eq!(kind(BigInt::try_from(&r("1/2"))), ErrorKind::OutOfRange);
+}
