@@ -216,4 +216,8 @@ impl fmt::Debug for Number {
     }
 }
 
-serde_as_string!(Number, "a number in a string, such as \"22/7\" or \"sqrt(2)\"");
+serde_as_string!(
+    Number,
+    "a number in a string, such as \"22/7\" or \"sqrt(2)\"",
+    deserialize_number
+);
