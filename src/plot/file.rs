@@ -1,12 +1,15 @@
-//! Writing a file whole or not at all.
+//! Writing a file as the shell's `>` does, but whole or not at all.
+//!
+//! A finished draft is renamed over the file where nobody could tell that from writing to it.
+//! Otherwise the file is written in place, and put back if that fails.
 
-use alloc::{
-    format,
-    string::{String, ToString},
-};
-use std::fs;
-use std::io::{self, Write};
-use std::path::Path;
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind as Io, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
 
 use crate::{Error, ErrorKind};
 
@@ -16,33 +19,95 @@ pub(super) fn extension(path: &Path) -> String {
 }
 
 pub(super) fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    write_and_rename(path, bytes).map_err(|error| {
+    write(path, bytes).map_err(|error| {
         // The error's own text would name the draft.
         let reason = match error.kind() {
-            io::ErrorKind::NotFound => "its folder does not exist".into(),
+            Io::NotFound => "its folder does not exist".into(),
             kind => kind.to_string(),
         };
         Error::new(ErrorKind::Output, format!("cannot write {}: {reason}", path.display()))
     })
 }
 
-fn write_and_rename(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // A link stays a link, and its target is replaced.
-    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let existing = fs::metadata(&path).ok();
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return fs::write(path, bytes);
-    }
-    // `File::create_new` gives the usual permissions, where a temporary file's would be private.
-    let folder = path.parent().unwrap_or(&path);
-    let mut draft = tempfile::Builder::new().make_in(folder, |name| fs::File::create_new(name))?;
-    if let Some(permissions) = existing.map(|existing| existing.permissions()) {
-        if permissions.readonly() {
-            return Err(io::ErrorKind::PermissionDenied.into());
+fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let existing = match fs::metadata(path) {
+        Ok(existing) if !existing.is_file() => return fs::write(path, bytes),
+        // Even the superuser is refused.
+        Ok(existing) if existing.permissions().readonly() => {
+            return Err(Io::PermissionDenied.into());
         }
-        draft.as_file().set_permissions(permissions)?;
+        Ok(existing) => existing,
+        Err(error) if error.kind() == Io::NotFound => {
+            let target = link_target(path)?;
+            return Ok(draft(&target, None, bytes)?.persist(&target).map(drop)?);
+        }
+        Err(error) => return Err(error),
+    };
+    // A rename would get round a file that is not ours to write.
+    File::options().write(true).open(path)?;
+    let target = link_target(path)?;
+    match draft(&target, Some(&existing), bytes) {
+        Ok(draft) => {
+            if can_pass_for(draft.as_file(), &existing) && draft.persist(&target).is_ok() {
+                return Ok(());
+            }
+        }
+        Err(error) if matches!(error.kind(), Io::PermissionDenied | Io::ReadOnlyFilesystem) => {}
+        Err(error) => return Err(error),
+    }
+    overwrite(path, existing.len(), bytes)
+}
+
+/// Where a chain of links ends, whether or not there is a file. The system has found no loop.
+fn link_target(path: &Path) -> io::Result<PathBuf> {
+    let mut path = std::path::absolute(path)?;
+    while let Ok(target) = fs::read_link(&path) {
+        path.pop();
+        path.push(target);
+    }
+    Ok(path)
+}
+
+fn draft(target: &Path, existing: Option<&Metadata>, bytes: &[u8]) -> io::Result<NamedTempFile> {
+    // `File::create_new` gives the usual permissions, where a temporary file's would be private.
+    let folder = target.parent().unwrap_or(target);
+    let mut draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
     }
     draft.write_all(bytes)?;
-    draft.as_file().sync_all()?;
-    draft.persist(&path).map(drop).map_err(|failure| failure.error)
+    draft.as_file().sync_all().map(|()| draft)
+}
+
+/// Gives the draft the file's owner, unless it cannot or the file has other names.
+#[cfg(unix)]
+fn can_pass_for(draft: &File, existing: &Metadata) -> bool {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    existing.nlink() == 1 && fchown(draft, Some(existing.uid()), Some(existing.gid())).is_ok()
+}
+
+#[cfg(not(unix))]
+fn can_pass_for(_: &File, _: &Metadata) -> bool {
+    false
+}
+
+/// Grows the file before changing it, so that a full disk is found while it can still be undone.
+fn overwrite(path: &Path, old_len: u64, bytes: &[u8]) -> io::Result<()> {
+    let (head, tail) = bytes.split_at(old_len.min(bytes.len() as u64) as usize);
+    let mut old_head = Vec::new();
+    // A file that may be written but not read cannot be put back.
+    let _ = File::open(path).and_then(|old| old.take(head.len() as u64).read_to_end(&mut old_head));
+    let mut file = File::options().write(true).open(path)?;
+    let written = write_at(&mut file, old_len, tail).and_then(|()| write_at(&mut file, 0, head));
+    if written.is_err() {
+        // The first error is the one to report.
+        let _ = (file.set_len(old_len), write_at(&mut file, 0, &old_head));
+    }
+    written.and_then(|()| file.set_len(bytes.len() as u64))
+}
+
+fn write_at(file: &mut File, offset: u64, bytes: &[u8]) -> io::Result<()> {
+    file.seek(SeekFrom::Start(offset))?;
+    file.write_all(bytes)?;
+    file.sync_data()
 }

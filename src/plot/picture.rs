@@ -18,10 +18,12 @@ const OVERSAMPLING: u32 = 4;
 pub trait Picture {
     /// Writes SVG or PNG, by the path's extension. A PNG has twice the SVG's pixels each way.
     ///
+    /// As with the shell's `>`, a link is followed, and a file keeps its owner and its other names.
+    ///
     /// # Errors
     ///
-    /// The extension is another, the picture is past one of the [`limits`](crate::limits), or
-    /// the write fails. An existing file is then left as it was.
+    /// The extension is another, the picture is past one of the [`limits`](crate::limits),
+    /// the file is read-only, or the write fails. An existing file is then left as it was.
     fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         save_image(self, path.as_ref(), ".svg or .png")
     }

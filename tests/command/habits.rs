@@ -61,3 +61,47 @@ fn a_bad_value_leaves_an_existing_picture_whole() {
         assert_eq!(std::fs::read_to_string(&path).unwrap(), before);
     }
 }
+
+/// A writable picture in a read-only folder, and a shell for a user whom that binds.
+#[cfg(unix)]
+fn save_in_a_read_only_folder(setup: &str) -> (Run, String) {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt};
+    use std::os::unix::process::CommandExt;
+
+    let folder = tempfile::tempdir().unwrap();
+    let set_mode = |name: &str, mode| {
+        std::fs::set_permissions(folder.path().join(name), PermissionsExt::from_mode(mode))
+            .unwrap();
+    };
+    // Copied by another process, so that no child of ours holds it open while it is run.
+    let copy =
+        std::process::Command::new("cp").arg(crate::support::BINARY).arg(folder.path()).status();
+    assert!(copy.unwrap().success());
+    std::fs::write(folder.path().join("tree.svg"), "precious").unwrap();
+    set_mode("tree.svg", 0o666);
+    set_mode("", 0o555);
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", &format!("{setup} ./mediant tree -o tree.svg")]).current_dir(folder.path());
+    if folder.path().metadata().unwrap().uid() == 0 {
+        shell.uid(65_534);
+    }
+    let run = shell.output().unwrap().into();
+    set_mode("", 0o755);
+    (run, std::fs::read_to_string(folder.path().join("tree.svg")).unwrap())
+}
+
+#[test]
+#[cfg(unix)]
+fn a_writable_picture_in_a_read_only_folder_is_saved() {
+    let (run, saved) = save_in_a_read_only_folder("");
+    run.answers("").quietly();
+    assert!(saved.starts_with("<svg"));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_save_in_place_that_runs_out_of_room_is_undone() {
+    let (run, saved) = save_in_a_read_only_folder("trap '' XFSZ; ulimit -f 1;");
+    run.exits(1, "").says("cannot write");
+    assert_eq!(saved, "precious");
+}

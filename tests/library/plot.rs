@@ -111,3 +111,61 @@ fn drawing_stays_inside_the_callers_area() {
     let (top, bottom) = pixels.split_at(400 * 201 * 3);
     assert!(top.contains(&255) && top.contains(&0x22) && bottom.iter().all(|&byte| byte == 7));
 }
+
+#[cfg(unix)]
+mod as_the_shell_would {
+    use std::os::unix::fs::{MetadataExt, chown, symlink};
+
+    use super::*;
+
+    fn plot() -> TreePlot {
+        TreePlot::new(Node::ROOT, 1)
+    }
+
+    #[test]
+    fn a_dangling_link_gains_its_target() {
+        let folder = tempfile::tempdir().unwrap();
+        let [link, middle, target] =
+            ["a.svg", "b.svg", "c.svg"].map(|name| folder.path().join(name));
+        symlink("b.svg", &link).unwrap();
+        symlink(&target, &middle).unwrap();
+        plot().save(&link).unwrap();
+        assert!(link.is_symlink() && middle.is_symlink());
+        assert_eq!(fs::read_to_string(target).unwrap(), svg(&plot()));
+    }
+
+    #[test]
+    fn a_loop_of_links_is_an_error() {
+        let folder = tempfile::tempdir().unwrap();
+        symlink("a.svg", folder.path().join("a.svg")).unwrap();
+        assert_eq!(kind(plot().save(folder.path().join("a.svg"))), ErrorKind::Output);
+    }
+
+    #[test]
+    fn hard_links_stay_one_file() {
+        for old_length in [0, 10, 1_000_000] {
+            let folder = tempfile::tempdir().unwrap();
+            let [path, other] = ["a.svg", "b.svg"].map(|name| folder.path().join(name));
+            fs::write(&path, "x".repeat(old_length)).unwrap();
+            fs::hard_link(&path, &other).unwrap();
+            plot().save(&path).unwrap();
+            assert_eq!(fs::read_to_string(other).unwrap(), svg(&plot()));
+            assert_eq!(folder.path().read_dir().unwrap().count(), 2);
+        }
+    }
+
+    #[test]
+    fn the_owner_and_mode_stay() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.svg");
+        fs::write(&path, "old").unwrap();
+        fs::set_permissions(&path, std::os::unix::fs::PermissionsExt::from_mode(0o640)).unwrap();
+        // Only the superuser can give the file away.
+        let _ = chown(&path, Some(4321), Some(8765));
+        let identity =
+            || fs::metadata(&path).map(|file| (file.uid(), file.gid(), file.mode())).unwrap();
+        let before = identity();
+        plot().save(&path).unwrap();
+        assert_eq!((identity(), fs::read_to_string(&path).unwrap()), (before, svg(&plot())));
+    }
+}
