@@ -69,6 +69,8 @@ pub mod limits;
 
 mod simd;
 
+mod integer;
+
 mod euclid;
 
 mod rational;

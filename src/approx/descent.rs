@@ -6,7 +6,8 @@ use num_bigint::{BigUint, Sign};
 
 use crate::Rational;
 use crate::euclid::bounded::{self, Stop};
-use crate::euclid::{Direction, Fraction, Natural};
+use crate::euclid::{Direction, Fraction};
+use crate::integer::Natural;
 use crate::rational::float::Float;
 
 /// What to take from where a descent stopped.

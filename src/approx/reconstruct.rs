@@ -6,7 +6,8 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::One;
 
 use super::positive_bound;
-use crate::euclid::{Direction, Fraction, Natural, bounded, gcd, isqrt};
+use crate::euclid::{Direction, Fraction, bounded, gcd};
+use crate::integer::{Natural, isqrt};
 use crate::{Error, ErrorKind, Rational};
 
 /// Returns the fraction p/q with p ≡ q·`residue` (mod `modulus`), q coprime to the modulus, and

@@ -2,7 +2,8 @@
 
 use crate::continued_fraction::interval::decide_within;
 use crate::euclid::interval::{Edge, End, Ends};
-use crate::euclid::{Fraction, Matrix, Natural};
+use crate::euclid::{Fraction, Matrix};
+use crate::integer::Natural;
 use crate::rational::Source;
 use crate::rational::float::Float;
 use crate::{Error, Interval, Rational, Rounded};

@@ -9,7 +9,8 @@ use num_traits::{ToPrimitive, Zero};
 use super::mobius::Mobius;
 use super::stage::{advance, parts};
 use super::terms::Terms;
-use crate::euclid::{Direction, Runs, Trail, signed_product};
+use crate::euclid::{Direction, Runs, Trail};
+use crate::integer::signed_product;
 use crate::{Error, Rational};
 
 impl Terms {

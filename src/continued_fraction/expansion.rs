@@ -3,7 +3,8 @@
 use num_bigint::{BigInt, BigUint};
 
 use crate::Rational;
-use crate::euclid::{Fraction, Runs, floor_divide, half_gcd, step};
+use crate::euclid::{Fraction, Runs, half_gcd, step};
+use crate::integer::floor_divide;
 use crate::rational::term_list::FiniteTerms;
 
 /// The path to a positive fraction.

@@ -6,11 +6,11 @@ use core::{fmt, ops::Neg};
 use num_bigint::Sign;
 
 use super::notation::{scientific_notation, write_fixed};
-use super::quadratic::exact_sqrt;
 use super::real::Form;
 use super::stand_in::{FIRST_REACH, decide, describe};
 use super::{Quadratic, Terms, constants};
 use crate::euclid::Fraction;
+use crate::integer::exact_sqrt;
 use crate::rational::padding::write_symbolic;
 use crate::rational::serde::serde_as_string;
 use crate::{Error, ErrorKind, Rational, Real};

@@ -11,7 +11,8 @@ use super::notation::{scientific_notation, write_fixed};
 use super::quotient::{Fingerprint, LONG_BITS, QuotientTerms};
 use super::real::Form;
 use super::{Periodic, Terms};
-use crate::euclid::{Fraction, Natural, Runs, floor_divide, isqrt, signed_product};
+use crate::euclid::{Fraction, Runs};
+use crate::integer::{Natural, exact_sqrt, floor_divide, isqrt, signed_product};
 use crate::limits::MAX_PERIOD_TERMS;
 use crate::rational::padding::write_symbolic;
 use crate::rational::serde::serde_as_string;
@@ -131,10 +132,6 @@ struct Integers {
     whole: BigInt,
     radicand: BigUint,
     den: BigInt,
-}
-
-pub(super) fn exact_sqrt(n: &BigUint) -> Option<BigUint> {
-    Some(isqrt(n)).filter(|root| root.times(root) == *n)
 }
 
 impl Real for Quadratic {

@@ -8,9 +8,8 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::mobius::Mobius;
 use crate::Rational;
-use crate::euclid::{
-    Fraction, Natural, Runs, floor_divide, half_gcd, isqrt, power, signed_product,
-};
+use crate::euclid::{Fraction, Runs, half_gcd};
+use crate::integer::{Natural, floor_divide, isqrt, power, signed_product};
 
 /// Past this length, a term at a time is slower than a batch.
 pub(super) const LONG_BITS: u64 = 2048;

@@ -5,7 +5,8 @@ use core::ops::RangeInclusive;
 use num_bigint::{BigInt, BigUint};
 
 use super::terms::{Terms, no_terms};
-use crate::euclid::{Direction, Fraction, Matrix, Runs, Trail, signed_product};
+use crate::euclid::{Direction, Fraction, Matrix, Runs, Trail};
+use crate::integer::signed_product;
 use crate::{Error, Rational};
 
 pub(super) struct Reader {

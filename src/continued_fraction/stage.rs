@@ -6,7 +6,8 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
 use super::terms::{Terms, until_error};
-use crate::euclid::{Direction, signed_product};
+use crate::euclid::Direction;
+use crate::integer::signed_product;
 use crate::{Error, Rational};
 
 /// Returns (p + k·p′)/(q + k·q′) for neighbours p/q and p′/q′, which needs no reducing.

@@ -8,7 +8,8 @@ use core::cmp::Ordering;
 
 use num_bigint::BigUint;
 
-use super::{Direction, Fraction, Matrix, Natural, half_gcd};
+use super::{Direction, Fraction, Matrix, half_gcd};
+use crate::integer::Natural;
 
 /// Where a bounded descent stopped.
 pub(crate) struct Stop<T> {

@@ -15,8 +15,8 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::natural::low_bits;
 use super::{Direction, Fraction, Matrix, Trail, lehmer, step};
+use crate::integer::low_bits;
 
 /// Up to this length Lehmer's method is the faster, where the node is wanted.
 const LEHMER_BITS: u64 = 64 * 250;

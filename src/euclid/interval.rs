@@ -7,7 +7,8 @@ use core::cmp::Ordering;
 
 use num_bigint::BigUint;
 
-use super::{Direction, Fraction, Matrix, Natural, Trail, half_gcd};
+use super::{Direction, Fraction, Matrix, Trail, half_gcd};
+use crate::integer::Natural;
 
 /// Whether an end belongs to its interval.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

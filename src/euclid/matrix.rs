@@ -2,8 +2,7 @@
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::Natural;
-use super::multiply::{Entries, matrix_product, vector_product};
+use crate::integer::{Entries, Natural, matrix_product, vector_product};
 
 /// A step down the Stern–Brocot tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

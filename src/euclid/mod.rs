@@ -5,7 +5,7 @@
 //! value as seen from that node. A run of k steps to the right adds k·`upper` to `lower` and
 //! takes k·β from α, which is one division of Euclid's algorithm; the left is the mirror image.
 //!
-//! A descent ends for one of three reasons, and each has one loop, generic over [`Natural`]:
+//! A descent ends for one of three reasons, and each has one loop, generic over [`Natural`](crate::integer::Natural):
 //! the rest gets small ([`step`]), the node outgrows a bound ([`bounded`]), or the node enters an
 //! interval ([`interval`]). On big numbers the last two first jump nearly to their end with
 //! [`half_gcd`].
@@ -18,8 +18,6 @@ pub(crate) mod interval;
 mod lehmer;
 mod limbs;
 mod matrix;
-mod multiply;
-mod natural;
 mod product;
 mod runs;
 pub(crate) mod step;
@@ -27,5 +25,4 @@ pub(crate) mod step;
 pub(crate) use gcd::{gcd, word_gcd};
 pub use matrix::Direction;
 pub(crate) use matrix::{Fraction, Matrix};
-pub(crate) use natural::{Natural, floor_divide, isqrt, power, signed_product};
 pub(crate) use runs::{Runs, Trail};

@@ -6,7 +6,8 @@ use core::borrow::Borrow;
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
-use super::{Direction, Natural};
+use super::Direction;
+use crate::integer::Natural;
 
 /// Where a descent reports its runs. `()` forgets them.
 pub(crate) trait Trail {

@@ -4,7 +4,8 @@
 
 use core::ops::ControlFlow;
 
-use super::{Direction, Fraction, Matrix, Natural, Trail};
+use super::{Direction, Fraction, Matrix, Trail};
+use crate::integer::Natural;
 
 /// Takes one run, cut short by a step if it would go below `floor`, and breaks if it was.
 ///

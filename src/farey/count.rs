@@ -11,7 +11,8 @@ use num_bigint::Sign;
 use super::Farey;
 use super::iter::Gap;
 use super::mertens::{Group, Mertens};
-use crate::euclid::{Direction, Fraction, Natural};
+use crate::euclid::{Direction, Fraction};
+use crate::integer::Natural;
 use crate::limits::MAX_FAREY_COUNT_ORDER;
 use crate::{Error, ErrorKind, Interval, Rational, Real};
 

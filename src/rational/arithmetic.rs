@@ -9,7 +9,8 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::One;
 
 use super::{Rational, Small};
-use crate::euclid::{Fraction, Natural, gcd, power, word_gcd};
+use crate::euclid::{Fraction, gcd, word_gcd};
+use crate::integer::{Natural, power};
 use crate::limits::MAX_RESULT_BITS;
 
 impl Rational {

@@ -7,9 +7,9 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::Rational;
 use super::parse::Typed;
-use super::radix::from_digits;
 use super::scanner::Scanner;
-use crate::euclid::{Fraction, Natural, power};
+use crate::euclid::Fraction;
+use crate::integer::{Natural, from_digits, power};
 use crate::limits::MAX_EXPONENT;
 use crate::{Error, ErrorKind};
 

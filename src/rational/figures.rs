@@ -7,7 +7,7 @@ use core::fmt;
 use num_bigint::BigInt;
 
 use super::Rational;
-use super::radix::to_decimal;
+use crate::integer::to_decimal;
 
 /// As many as tell any two doubles apart.
 pub(crate) const DEFAULT_FIGURES: usize = 17;

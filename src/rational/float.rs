@@ -6,7 +6,8 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{ToPrimitive, Zero};
 
 use super::Rational;
-use crate::euclid::{Fraction, Natural};
+use crate::euclid::Fraction;
+use crate::integer::Natural;
 use crate::{Error, ErrorKind};
 
 /// An IEEE 754 binary format.

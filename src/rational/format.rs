@@ -7,8 +7,8 @@ use core::fmt;
 use super::Rational;
 use super::figures::Figures;
 use super::positional::{Positional, Radix};
-use super::radix::to_decimal;
 use crate::euclid::Fraction;
+use crate::integer::to_decimal;
 use crate::limits::MAX_DECIMAL_PERIOD;
 use crate::{Error, ErrorKind};
 

@@ -13,7 +13,6 @@ pub(crate) mod padding;
 pub(crate) mod parse;
 pub(crate) mod positional;
 mod primitive;
-mod radix;
 mod rounded;
 mod rounding;
 pub(crate) mod scanner;
@@ -34,7 +33,8 @@ pub(crate) use primitive::for_each_primitive;
 pub use rounded::Rounded;
 pub(crate) use rounded::Source;
 
-use crate::euclid::{self, Fraction, Natural};
+use crate::euclid::{self, Fraction};
+use crate::integer::Natural;
 use crate::{Error, ErrorKind};
 
 /// An exact fraction, always in lowest terms, that never overflows.

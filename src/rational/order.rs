@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use super::{Rational, Repr};
-use crate::euclid::Natural;
+use crate::integer::Natural;
 
 impl PartialEq for Rational {
     #[inline]

@@ -5,8 +5,8 @@ use alloc::{format, string::String};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::radix::to_decimal;
-use crate::euclid::{Fraction, Natural, power};
+use crate::euclid::Fraction;
+use crate::integer::{Natural, power, to_decimal};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Radix {

@@ -5,7 +5,8 @@ use core::cmp::{Ordering, min_by};
 use num_bigint::BigInt;
 
 use super::Rational;
-use crate::euclid::{Fraction, Natural};
+use crate::euclid::Fraction;
+use crate::integer::Natural;
 
 impl Rational {
     /// Returns the whole part, rounded toward zero.

@@ -4,8 +4,8 @@ use alloc::{format, vec::Vec};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::radix::from_digits;
 use crate::error::quoted;
+use crate::integer::from_digits;
 use crate::limits::MAX_DIGITS;
 use crate::{Error, ErrorKind};
 

@@ -8,7 +8,8 @@ use num_traits::Signed;
 
 use super::Rational;
 use super::scanner::Scanner;
-use crate::euclid::{Natural, Runs};
+use crate::euclid::Runs;
+use crate::integer::Natural;
 use crate::limits::MAX_PERIOD_TERMS;
 use crate::{Error, ErrorKind};
 

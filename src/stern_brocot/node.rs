@@ -8,7 +8,8 @@ use num_traits::Zero;
 use super::{Direction, Path, Run};
 use crate::continued_fraction::expansion::path_to;
 use crate::continued_fraction::stage::advance;
-use crate::euclid::{Matrix, Natural};
+use crate::euclid::Matrix;
+use crate::integer::Natural;
 use crate::{Bracket, Error, Rational};
 
 /// A place in the tree: a fraction, with the two ancestors whose mediant it is.

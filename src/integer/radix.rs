@@ -9,7 +9,7 @@ use alloc::{
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::euclid::Natural;
+use super::Natural;
 
 /// num-bigint converts pieces of up to this many digits.
 const PIECE: usize = 1024;
@@ -28,7 +28,7 @@ fn powers(radix: u32, count: usize) -> Vec<BigUint> {
 }
 
 /// The value of digits, most significant first.
-pub(super) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
+pub(crate) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
     fn by_halves(digits: &[u8], radix: u32, powers: &[BigUint]) -> BigUint {
         let Some((power, smaller)) = powers.split_last() else {
             return BigUint::from_radix_be(digits, radix).unwrap_or_default();
@@ -46,7 +46,7 @@ pub(super) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
     by_halves(digits, radix, &powers(radix, digits.len()))
 }
 
-pub(super) fn to_decimal(n: &BigUint) -> String {
+pub(crate) fn to_decimal(n: &BigUint) -> String {
     /// Pads with zeros to the full width, unless nothing has been written yet.
     fn by_halves(n: &BigUint, powers: &[BigUint], text: &mut String) {
         if text.is_empty() && n.is_zero() {

@@ -9,9 +9,9 @@ mod transform;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::natural::low_bits;
+use super::bits::low_bits;
 use crate::simd::run_on_four_lanes;
-pub(super) use convolution::Entries;
+pub(crate) use convolution::Entries;
 use convolution::{Convolution, longest};
 use pieces::{in_pieces, is_lopsided};
 
@@ -42,8 +42,13 @@ pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
     ((high << half) + low).into_parts().1
 }
 
+/// The product of integers of either sign, on our multiplier.
+pub(crate) fn signed_product(a: &BigInt, b: &BigInt) -> BigInt {
+    BigInt::from_biguint(a.sign() * b.sign(), product(a.magnitude(), b.magnitude()))
+}
+
 /// `left` times a column, with `sign` between the two terms of each entry.
-pub(super) fn vector_product(left: Entries, sign: Sign, [x, y]: [&BigUint; 2]) -> [BigInt; 2] {
+pub(crate) fn vector_product(left: Entries, sign: Sign, [x, y]: [&BigUint; 2]) -> [BigInt; 2] {
     let half = longest(&[x, y]) / 2;
     if longest(&left).min(2 * half) >= MATRIX_BITS
         && let Some([top_low, top_high, bottom_low, bottom_high]) = convolve(
@@ -59,7 +64,7 @@ pub(super) fn vector_product(left: Entries, sign: Sign, [x, y]: [&BigUint; 2]) -
         .map(|[first, second]| BigInt::from(first * x) + BigInt::from_biguint(sign, second * y))
 }
 
-pub(super) fn matrix_product(left: Entries, right: Entries) -> [BigUint; 4] {
+pub(crate) fn matrix_product(left: Entries, right: Entries) -> [BigUint; 4] {
     if longest(&left).min(longest(&right)) >= MATRIX_BITS
         && let Some(entries) = convolve(left, Sign::Plus, right)
     {

@@ -1,0 +1,17 @@
+//! Long products, quotients, roots and digits.
+//!
+//! num-bigint holds the digits and does short arithmetic. This is what it does slowly at our sizes.
+
+mod bits;
+mod divide;
+mod multiply;
+mod natural;
+mod radix;
+mod roots;
+
+pub(crate) use bits::low_bits;
+pub(crate) use divide::floor_divide;
+pub(crate) use multiply::{Entries, matrix_product, signed_product, vector_product};
+pub(crate) use natural::Natural;
+pub(crate) use radix::{from_digits, to_decimal};
+pub(crate) use roots::{exact_sqrt, isqrt, power};
