@@ -75,6 +75,8 @@ mod euclid;
 
 mod rational;
 
+mod real;
+
 pub mod continued_fraction;
 
 mod approx;
@@ -93,11 +95,10 @@ pub use approx::{
     reconstruct, reconstruct_within, simplest, simplest_in, simplest_within,
     simplest_within_relative, snap_among, snap_frame_rate, snap_to_step,
 };
-pub use continued_fraction::{
-    finite::ContinuedFraction, interval::Interval, number::Number, real::Real,
-};
+pub use continued_fraction::{finite::ContinuedFraction, number::Number};
 pub use error::{Error, ErrorKind};
 pub use rational::{Digits, PrimitiveInteger, Rational, Rounded};
+pub use real::{Interval, Real};
 
 /// Runs the Rust snippets in the manual.
 #[cfg(doctest)]

@@ -7,10 +7,8 @@ use num_integer::Integer;
 
 use super::bounds::Limits;
 use super::{Approx, Rounding};
-use crate::continued_fraction::lockstep::decide_each;
-use crate::continued_fraction::stage::Stage;
-use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn};
 use crate::euclid::Direction;
+use crate::real::{FIRST_REACH, Stage, StandIn, decide_each};
 use crate::{Error, Rational, Real};
 
 impl Approx {

@@ -10,10 +10,9 @@ use super::Bracket;
 use super::bounds::{Limits, positive_bound};
 use super::descent::{self, Pick};
 use super::fit::TypeRange;
-use crate::continued_fraction::real::Form;
-use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, describe, reach_for};
 use crate::euclid::{Direction, Fraction};
 use crate::rational::float::Float;
+use crate::real::{FIRST_REACH, Form, StandIn, describe, reach_for};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
 /// Which side of the value an answer may lie on.

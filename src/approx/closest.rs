@@ -2,9 +2,9 @@
 
 use super::Approx;
 use super::descent::{Pick, descend_double};
-use crate::continued_fraction::real::Form;
 use crate::euclid::Fraction;
 use crate::rational::float::Float;
+use crate::real::Form;
 use crate::{Error, Rational, Real};
 
 /// Returns the fraction closest to `x` whose denominator is at most `max_den`.

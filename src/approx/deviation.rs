@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::continued_fraction::stand_in::{StandIn, reach_for};
+use crate::real::{StandIn, reach_for};
 use crate::{Error, Rational, Real};
 
 /// How far a fraction is from a number: the fraction minus the number.

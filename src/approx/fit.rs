@@ -7,10 +7,9 @@ use num_rational::Ratio;
 
 use super::Approx;
 use super::descent::{Pick, descend_double};
-use crate::continued_fraction::real::Form;
-use crate::continued_fraction::stand_in::describe;
 use crate::euclid::Fraction;
 use crate::rational::float::Float;
+use crate::real::{Form, describe};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
 /// Returns the closest fraction whose parts both fit `T`, using the type's whole range. A tie

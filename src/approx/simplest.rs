@@ -1,11 +1,11 @@
 //! The simplest fraction in an interval, or that rounds to a given value.
 
-use crate::continued_fraction::interval::decide_within;
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::euclid::{Fraction, Matrix};
 use crate::integer::Natural;
 use crate::rational::Source;
 use crate::rational::float::Float;
+use crate::real::decide_within;
 use crate::{Error, Interval, Rational, Rounded};
 
 /// Returns the simplest fraction that rounds to `x`: the one that a float was most likely

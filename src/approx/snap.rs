@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use crate::continued_fraction::stand_in::{FIRST_REACH, decide, describe, reach_for};
+use crate::real::{FIRST_REACH, decide, describe, reach_for};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// The standard film and television frame rates, in increasing order: 24, 25, 30, 48, 50, 60, 100

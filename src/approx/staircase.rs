@@ -8,11 +8,8 @@ use num_bigint::{BigInt, BigUint};
 use super::all::Improvements;
 use super::bounds::Limits;
 use super::{Approx, Deviation};
-use crate::continued_fraction::lockstep::decide_each;
-use crate::continued_fraction::real::Form;
-use crate::continued_fraction::stage::Stage;
-use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, describe};
 use crate::limits::MAX_STAIRCASE_BITS;
+use crate::real::{FIRST_REACH, Form, Stage, StandIn, decide_each, describe};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// A best approximation with its error: one step of [`Approx::staircase`].

@@ -4,11 +4,10 @@ use alloc::format;
 
 use num_bigint::BigUint;
 
-use crate::continued_fraction::span::simplest_between;
-use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, decide, describe};
 use crate::euclid::Fraction;
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::integer::Natural;
+use crate::real::{FIRST_REACH, StandIn, decide, describe, simplest_between};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// Returns the simplest fraction r with |r − x| ≤ `tolerance`.

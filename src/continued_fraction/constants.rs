@@ -4,10 +4,9 @@ use core::ops::RangeInclusive;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::Terms;
-use super::enclosure::{Enclosure, Nature};
 use crate::Rational;
 use crate::integer::{Natural, isqrt};
+use crate::real::{Enclosure, Nature, Terms};
 
 /// Euler's pattern, [2; 1, 2, 1, 1, 4, 1, 1, 6, …]. Negation changes only the start, to [−3; 3, …].
 pub(super) fn e_terms(sign: Sign) -> Terms {

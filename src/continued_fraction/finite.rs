@@ -5,14 +5,12 @@ use core::{fmt, iter::FusedIterator, ops::Range, str::FromStr};
 
 use num_bigint::BigInt;
 
-use super::Terms;
-use super::convergents::Convergents;
-use super::expansion::expand;
-use super::real::Form;
+use super::written::write_terms;
 use crate::rational::padding::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
-use crate::rational::term_list::{FiniteTerms, TermList, write_terms};
+use crate::rational::term_list::TermList;
+use crate::real::{Convergents, FiniteTerms, Form, Terms, expand};
 use crate::{Error, Rational, Real};
 
 /// All the terms of a fraction, at four bytes for each term below 2³¹.

@@ -12,34 +12,17 @@
 //! | a number of your own | [`from_terms`], [`from_enclosure`], [`Real`](crate::Real) |
 
 mod constants;
-mod convergents;
-#[cfg(target_has_atomic = "ptr")]
-mod enclosed;
-pub(crate) mod enclosure;
-pub(crate) mod expansion;
 pub(crate) mod finite;
-pub(crate) mod interval;
-mod listed;
-pub(crate) mod lockstep;
-mod mobius;
-pub(crate) mod notation;
 pub(crate) mod number;
 mod number_parse;
 mod periodic;
 mod quadratic;
 mod quotient;
-mod reader;
-pub(crate) mod real;
-pub(crate) mod span;
-pub(crate) mod stage;
-pub(crate) mod stand_in;
-mod terms;
+mod written;
 
 #[cfg(target_has_atomic = "ptr")]
-pub use enclosed::from_enclosure;
+pub use crate::real::from_enclosure;
+pub use crate::real::{Terms, common_terms, from_terms};
 pub use finite::Iter;
-pub use interval::common_terms;
-pub use listed::from_terms;
 pub use periodic::Periodic;
 pub use quadratic::Quadratic;
-pub use terms::Terms;

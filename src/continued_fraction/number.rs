@@ -5,14 +5,12 @@ use core::{fmt, ops::Neg};
 
 use num_bigint::Sign;
 
-use super::notation::{scientific_notation, write_fixed};
-use super::real::Form;
-use super::stand_in::{FIRST_REACH, decide, describe};
-use super::{Quadratic, Terms, constants};
+use super::{Quadratic, constants};
 use crate::euclid::Fraction;
 use crate::integer::exact_sqrt;
 use crate::rational::padding::write_symbolic;
 use crate::rational::serde::serde_as_string;
+use crate::real::{FIRST_REACH, Form, Terms, decide, describe, scientific_notation, write_fixed};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// An exact real number: a fraction, a quadratic irrational, ±π or ±e.

@@ -5,15 +5,15 @@ use core::{fmt, str::FromStr};
 
 use num_bigint::{BigInt, Sign};
 
-use super::mobius::Mobius;
-use super::terms::not_positive;
-use super::{Quadratic, Terms};
+use super::Quadratic;
+use super::written::{separator_before, write_terms};
 use crate::euclid::Runs;
 use crate::integer::signed_product;
 use crate::rational::padding::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
-use crate::rational::term_list::{TermList, separator_before, write_terms};
+use crate::rational::term_list::TermList;
+use crate::real::{Mobius, Terms, not_positive};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// The expansion of a [`Quadratic`]: a prefix, and then a period for ever.

@@ -6,16 +6,14 @@ use core::{fmt, str::FromStr};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::enclosure::{Enclosure, Nature};
-use super::notation::{scientific_notation, write_fixed};
+use super::Periodic;
 use super::quotient::{Fingerprint, LONG_BITS, QuotientTerms};
-use super::real::Form;
-use super::{Periodic, Terms};
 use crate::euclid::{Fraction, Runs};
 use crate::integer::{Natural, exact_sqrt, floor_divide, isqrt, signed_product};
 use crate::limits::MAX_PERIOD_TERMS;
 use crate::rational::padding::write_symbolic;
 use crate::rational::serde::serde_as_string;
+use crate::real::{Enclosure, Form, Nature, Terms, scientific_notation, write_fixed};
 use crate::{Error, ErrorKind, Number, Rational, Real};
 
 /// An irrational number (a + b√d)/c, held exactly.

@@ -6,10 +6,10 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
-use super::mobius::Mobius;
 use crate::Rational;
 use crate::euclid::{Fraction, Runs, half_gcd};
 use crate::integer::{Natural, floor_divide, isqrt, power, signed_product};
+use crate::real::Mobius;
 
 /// Past this length, a term at a time is slower than a batch.
 pub(super) const LONG_BITS: u64 = 2048;

@@ -5,10 +5,8 @@ use core::ops::Bound;
 use super::Iter;
 use super::iter::Gap;
 use crate::approx::positive_bound;
-use crate::continued_fraction::interval::decide_within;
-use crate::continued_fraction::span::Span;
-use crate::continued_fraction::stand_in::{decide, reach_for};
 use crate::euclid::{Direction, Fraction};
+use crate::real::{Span, decide, decide_within, reach_for};
 use crate::{Approx, Bracket, Error, Interval, Rational, Real};
 
 /// The Farey sequence of some order, 0/1 and 1/1 included. It is never built whole.

@@ -1,57 +1,15 @@
-//! Continued fractions as text, `[a; b, c]` or `[a; b, (c, d)]`, and as a floor with runs.
+//! Continued fractions as text, `[a; b, c]` or `[a; b, (c, d)]`.
 
 use alloc::{format, vec::Vec};
-use core::{fmt, iter, mem};
+use core::{iter, mem};
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Signed;
 
-use super::Rational;
 use super::scanner::Scanner;
-use crate::euclid::Runs;
-use crate::integer::Natural;
 use crate::limits::MAX_PERIOD_TERMS;
+use crate::real::FiniteTerms;
 use crate::{Error, ErrorKind};
-
-/// The terms of a finite continued fraction.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) struct FiniteTerms {
-    pub(crate) floor: BigInt,
-    /// The terms of the fractional part, so with a first run of zero, or none for an integer.
-    pub(crate) fractional: Runs,
-}
-
-impl FiniteTerms {
-    /// Every term after the floor is positive. A last term of 1 is folded into the one before.
-    pub(crate) fn new(terms: impl IntoIterator<Item = BigInt>) -> Self {
-        let mut terms = terms.into_iter();
-        let mut floor = terms.next().unwrap_or_default();
-        let mut fractional = Runs::of_terms([BigInt::ZERO].into_iter().chain(terms));
-        if fractional.len() > 0 {
-            fractional.shorten_last();
-            if fractional.len() == 0 {
-                floor += 1u32;
-            } else {
-                fractional.lengthen_last();
-            }
-        }
-        Self { floor, fractional }
-    }
-
-    pub(crate) fn get(&self, index: usize) -> Option<BigInt> {
-        match index {
-            0 => Some(self.floor.clone()),
-            _ => (index < self.fractional.len()).then(|| self.fractional.get(index).into()),
-        }
-    }
-
-    pub(crate) fn value(&self) -> Rational {
-        let fractional = self.fractional.last_end();
-        let whole =
-            BigInt::from_biguint(self.floor.sign(), self.floor.magnitude().times(&fractional.den));
-        Rational::from_big(whole + BigInt::from(fractional.num), fractional.den.into())
-    }
-}
 
 /// Terms as typed. Scanning checks and counts them, but stores none.
 pub(crate) struct TermList<'a> {
@@ -175,20 +133,4 @@ fn regular_form(nearest: impl Iterator<Item = BigInt>) -> impl Iterator<Item = B
         Some(iter::once(lessened).chain(changes.then_some(BigInt::ONE)))
     });
     regular.flatten()
-}
-
-/// Writes terms with `; ` after the first and `, ` after the others, without brackets.
-pub(crate) fn write_terms(
-    f: &mut fmt::Formatter,
-    terms: impl Iterator<Item = BigInt>,
-) -> fmt::Result {
-    // A `Rational` prints long digits faster than a `BigInt` does.
-    terms
-        .map(Rational::from)
-        .enumerate()
-        .try_for_each(|(index, term)| write!(f, "{}{term}", separator_before(index)))
-}
-
-pub(crate) fn separator_before(index: usize) -> &'static str {
-    ["", "; ", ", "][index.min(2)]
 }

@@ -6,10 +6,9 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Zero;
 
 use super::{Direction, Path, Run};
-use crate::continued_fraction::expansion::path_to;
-use crate::continued_fraction::stage::advance;
 use crate::euclid::Matrix;
 use crate::integer::Natural;
+use crate::real::{advance, path_to};
 use crate::{Bracket, Error, Rational};
 
 /// A place in the tree: a fraction, with the two ancestors whose mediant it is.

@@ -7,13 +7,11 @@ use num_bigint::{BigUint, Sign};
 use num_traits::{Signed, Zero};
 
 use super::Direction;
-use crate::continued_fraction::expansion::path_to;
-use crate::continued_fraction::stand_in::describe;
 use crate::euclid::{Runs, Trail};
 use crate::rational::padding::padded;
 use crate::rational::scanner::Scanner;
 use crate::rational::serde::serde_as_string;
-use crate::rational::term_list::FiniteTerms;
+use crate::real::{FiniteTerms, describe, path_to};
 use crate::{ContinuedFraction, Error, ErrorKind, Rational, Real};
 
 /// Steps in one direction.

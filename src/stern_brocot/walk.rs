@@ -8,10 +8,7 @@ use num_traits::{Signed, Zero};
 
 use super::path::not_positive;
 use super::{Direction, Node, Run};
-use crate::continued_fraction::Terms;
-use crate::continued_fraction::enclosure::Nature;
-use crate::continued_fraction::lockstep::decide_each;
-use crate::continued_fraction::stand_in::{FIRST_REACH, StandIn, describe};
+use crate::real::{FIRST_REACH, Nature, StandIn, Terms, decide_each, describe};
 use crate::{Error, ErrorKind, Rational, Real};
 
 impl Node {

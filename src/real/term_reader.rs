@@ -9,7 +9,7 @@ use crate::euclid::{Direction, Fraction, Matrix, Runs, Trail};
 use crate::integer::signed_product;
 use crate::{Error, Rational};
 
-pub(super) struct Reader {
+pub(super) struct TermReader {
     /// `None` once they have ended, and an error once one was bad.
     terms: Result<Option<Terms>, Error>,
     floor: BigInt,
@@ -18,7 +18,7 @@ pub(super) struct Reader {
     last_direction: Direction,
 }
 
-impl Reader {
+impl TermReader {
     pub(super) fn new(mut terms: Terms) -> Result<Self, Error> {
         let floor = terms.next().unwrap_or_else(|| Err(no_terms()))?;
         Ok(Self {

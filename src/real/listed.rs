@@ -4,7 +4,7 @@ use core::fmt;
 
 use num_bigint::BigInt;
 
-use super::real::Real;
+use super::form::Real;
 use super::terms::Terms;
 
 /// Returns the number with these terms, which are checked as in [`Terms::new`].

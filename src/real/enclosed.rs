@@ -4,7 +4,7 @@ use alloc::sync::Arc;
 use core::{fmt, ops::RangeInclusive};
 
 use super::enclosure::{Enclosure, Nature};
-use super::real::{Form, Real};
+use super::form::{Form, Real};
 use super::terms::Terms;
 use crate::{Error, Rational};
 

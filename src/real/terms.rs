@@ -119,7 +119,7 @@ impl fmt::Debug for Terms {
     }
 }
 
-pub(super) fn not_positive(term: BigInt, index: usize) -> Error {
+pub(crate) fn not_positive(term: BigInt, index: usize) -> Error {
     let term = Rational::from(term).brief();
     let message = format!("the term {term} is not positive, as all but the first must be");
     Error::new(ErrorKind::InvalidArgument, message).at_index(index)

@@ -2,10 +2,10 @@
 
 use num_bigint::{BigInt, BigUint};
 
+use super::finite_terms::FiniteTerms;
 use crate::Rational;
 use crate::euclid::{Fraction, Runs, half_gcd, step};
 use crate::integer::floor_divide;
-use crate::rational::term_list::FiniteTerms;
 
 /// The path to a positive fraction.
 pub(crate) fn path_to(mut value: Fraction<BigUint>) -> Runs {
@@ -17,7 +17,7 @@ pub(crate) fn path_to(mut value: Fraction<BigUint>) -> Runs {
     runs
 }
 
-pub(super) fn expand(value: &Rational) -> FiniteTerms {
+pub(crate) fn expand(value: &Rational) -> FiniteTerms {
     let floor = value.floor();
     let mut fractional = Runs::default();
     if !value.is_integer() {

@@ -8,9 +8,9 @@ use alloc::{format, string::String};
 use core::ops::RangeInclusive;
 
 use super::enclosure::{Enclosure, Nature};
-use super::reader::Reader;
-use super::real::{Form, Real};
+use super::form::{Form, Real};
 use super::span::Span;
+use super::term_reader::TermReader;
 use super::terms::Terms;
 use crate::limits::MAX_UNDECIDED_BITS;
 use crate::{Error, ErrorKind, Rational};
@@ -50,7 +50,7 @@ struct Margin {
 }
 
 enum Supply {
-    Terms(Reader),
+    Terms(TermReader),
     Enclosure(Enclosure),
 }
 
@@ -83,7 +83,7 @@ impl StandIn {
     }
 
     pub(crate) fn of_terms(terms: Terms, reach: u64) -> Result<Self, Error> {
-        Supply::Terms(Reader::new(terms)?).at(reach)
+        Supply::Terms(TermReader::new(terms)?).at(reach)
     }
 
     pub(super) fn of_enclosure(enclosure: Enclosure, reach: u64) -> Result<Self, Error> {

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::real::Real;
+use super::form::Real;
 use super::stand_in::{FIRST_REACH, decide};
 use crate::rational::figures::{DEFAULT_FIGURES, Figures};
 
@@ -41,7 +41,7 @@ macro_rules! scientific_notation {
                 let exact: fn(&Self) -> Option<&$crate::Rational> = $exact;
                 match exact(self) {
                     Some(fraction) => core::fmt::$Trait::fmt(fraction, f),
-                    None => $crate::continued_fraction::notation::write_scientific(self, $mark, f),
+                    None => $crate::real::write_scientific(self, $mark, f),
                 }
             }
         }

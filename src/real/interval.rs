@@ -7,7 +7,7 @@ use core::ops::{
 
 use num_bigint::BigInt;
 
-use super::real::{Form, Real};
+use super::form::{Form, Real};
 use super::span::{Span, value_of};
 use super::stand_in::{FIRST_REACH, StandIn, describe, reach_for};
 use crate::limits::MAX_UNDECIDED_BITS;

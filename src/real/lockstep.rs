@@ -3,7 +3,7 @@
 use core::iter;
 
 use super::enclosure::Enclosure;
-use super::real::Real;
+use super::form::Real;
 use super::span::{Prefix, Span};
 use super::stand_in::{FIRST_REACH, StandIn};
 use super::terms::{Terms, until_error};

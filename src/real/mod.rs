@@ -1,0 +1,41 @@
+//! Real numbers, by their terms or their enclosures, and the stand-ins that answer for them.
+
+mod convergents;
+mod enclosure;
+// `Arc` needs an atomic compare-and-swap.
+#[cfg(target_has_atomic = "ptr")]
+mod enclosed;
+mod expansion;
+mod finite_terms;
+mod form;
+mod interval;
+mod listed;
+mod lockstep;
+mod mobius;
+mod notation;
+mod span;
+mod stage;
+mod stand_in;
+mod term_reader;
+mod terms;
+
+#[cfg(target_has_atomic = "ptr")]
+pub use enclosed::from_enclosure;
+pub use form::Real;
+pub use interval::{Interval, common_terms};
+pub use listed::from_terms;
+pub use terms::Terms;
+
+pub(crate) use convergents::Convergents;
+pub(crate) use enclosure::{Enclosure, Nature};
+pub(crate) use expansion::{expand, path_to};
+pub(crate) use finite_terms::FiniteTerms;
+pub(crate) use form::Form;
+pub(crate) use interval::decide_within;
+pub(crate) use lockstep::decide_each;
+pub(crate) use mobius::Mobius;
+pub(crate) use notation::{scientific_notation, write_fixed, write_scientific};
+pub(crate) use span::{Span, simplest_between};
+pub(crate) use stage::{Stage, advance};
+pub(crate) use stand_in::{FIRST_REACH, StandIn, decide, describe, reach_for};
+pub(crate) use terms::not_positive;
