@@ -79,6 +79,10 @@ mod real;
 
 pub mod continued_fraction;
 
+mod expression;
+
+mod syntax;
+
 mod approx;
 
 pub mod stern_brocot;
@@ -95,8 +99,9 @@ pub use approx::{
     reconstruct, reconstruct_within, simplest, simplest_in, simplest_within,
     simplest_within_relative, snap_among, snap_frame_rate, snap_to_step,
 };
-pub use continued_fraction::{finite::ContinuedFraction, number::Number};
+pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
+pub use expression::Number;
 pub use rational::{Digits, PrimitiveInteger, Rational, Rounded};
 pub use real::{Interval, Real};
 

@@ -1,15 +1,12 @@
 //! Finite continued fractions.
 
 use alloc::vec::Vec;
-use core::{fmt, iter::FusedIterator, ops::Range, str::FromStr};
+use core::{fmt, iter::FusedIterator, ops::Range};
 
 use num_bigint::BigInt;
 
 use super::written::write_terms;
 use crate::rational::padding::padded;
-use crate::rational::scanner::Scanner;
-use crate::rational::serde::serde_as_string;
-use crate::rational::term_list::TermList;
 use crate::real::{Convergents, FiniteTerms, Form, Terms, expand};
 use crate::{Error, Rational, Real};
 
@@ -190,14 +187,3 @@ impl fmt::Debug for ContinuedFraction {
         fmt::Display::fmt(self, f)
     }
 }
-
-/// Reads `[3; 7, 16]` or `[3, 7, 16]`, with either ending, and the nearest-integer form.
-impl FromStr for ContinuedFraction {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Scanner::parse(text, |scanner| TermList::scan(scanner)?.into_finite(scanner)).map(Self)
-    }
-}
-
-serde_as_string!(ContinuedFraction, "a continued fraction in a string, such as \"[3; 7, 16]\"");

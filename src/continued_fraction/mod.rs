@@ -11,10 +11,7 @@
 //! | the period of a square root | [`Quadratic`], [`Periodic`] |
 //! | a number of your own | [`from_terms`], [`from_enclosure`], [`Real`](crate::Real) |
 
-mod constants;
 pub(crate) mod finite;
-pub(crate) mod number;
-mod number_parse;
 mod periodic;
 mod quadratic;
 mod quotient;
@@ -26,3 +23,5 @@ pub use crate::real::{Terms, common_terms, from_terms};
 pub use finite::Iter;
 pub use periodic::Periodic;
 pub use quadratic::Quadratic;
+
+pub(crate) use quadratic::{Surd, not_quadratic};

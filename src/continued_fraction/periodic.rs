@@ -1,18 +1,17 @@
 //! Periodic continued fractions.
 
-use alloc::vec::Vec;
-use core::{fmt, str::FromStr};
+use alloc::{format, vec::Vec};
+use core::fmt;
 
 use num_bigint::{BigInt, Sign};
 
 use super::Quadratic;
+use super::quotient::Fingerprint;
 use super::written::{separator_before, write_terms};
 use crate::euclid::Runs;
 use crate::integer::signed_product;
+use crate::limits::MAX_PERIOD_TERMS;
 use crate::rational::padding::padded;
-use crate::rational::scanner::Scanner;
-use crate::rational::serde::serde_as_string;
-use crate::rational::term_list::TermList;
 use crate::real::{Mobius, Terms, not_positive};
 use crate::{Error, ErrorKind, Rational, Real};
 
@@ -30,8 +29,8 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Periodic {
-    pub(super) prefix: Vec<BigInt>,
-    pub(super) period: Vec<BigInt>,
+    prefix: Vec<BigInt>,
+    period: Vec<BigInt>,
 }
 
 impl Periodic {
@@ -67,7 +66,7 @@ impl Periodic {
     }
 
     /// Rolls the period back over the end of the prefix.
-    pub(super) fn with_shortest_prefix(mut prefix: Vec<BigInt>, mut period: Vec<BigInt>) -> Self {
+    fn with_shortest_prefix(mut prefix: Vec<BigInt>, mut period: Vec<BigInt>) -> Self {
         let rolled = prefix[1..]
             .iter()
             .rev()
@@ -118,14 +117,38 @@ impl Periodic {
             radicand: Rational::from(times(&b, &b) - times(&a, &c) * 4u8) / twice_leading.pow(2),
         }
     }
+}
 
-    pub(super) fn from_list(list: TermList, scanner: &Scanner) -> Result<Self, Error> {
-        list.check_regular()?;
-        let period = list.period();
-        if period.is_empty() {
-            return Err(scanner.fault("expected a period in parentheses, as in [1; (2)]"));
+impl Quadratic {
+    /// Returns the periodic expansion.
+    ///
+    /// # Errors
+    ///
+    /// The period is longer than `max_period` terms, or than [`MAX_PERIOD_TERMS`]. That of √d can
+    /// have about √d.
+    pub fn to_periodic(&self, max_period: usize) -> Result<Periodic, Error> {
+        let max_period = max_period.min(MAX_PERIOD_TERMS);
+        let mut terms = self.quotient_terms();
+        let mut prefix = Vec::from([terms.next_term()]);
+        let start = loop {
+            match terms.periodic_quotient() {
+                Some(quotient) => break quotient.clone(),
+                None => prefix.push(terms.next_term()),
+            }
+        };
+        let first = Fingerprint::of(&start);
+        let (mut period, mut latest) = (Vec::new(), first);
+        while period.len() < max_period {
+            let term = terms.next_term();
+            latest.step(&term);
+            period.push(term);
+            if latest == first && start.after(&Runs::of_terms(&period)) == start {
+                return Ok(Periodic::with_shortest_prefix(prefix, period));
+            }
         }
-        Self::new(list.prefix(), period)
+        let message =
+            format!("the period is past the limit of {max_period} terms; stream the terms instead");
+        Err(Error::new(ErrorKind::LimitExceeded, message))
     }
 }
 
@@ -158,14 +181,3 @@ impl fmt::Debug for Periodic {
         fmt::Display::fmt(self, f)
     }
 }
-
-/// Reads `[1; (2)]`, or `[(1, 2)]` with no prefix.
-impl FromStr for Periodic {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Scanner::parse(text, |scanner| Self::from_list(TermList::scan(scanner)?, scanner))
-    }
-}
-
-serde_as_string!(Periodic, "a periodic continued fraction in a string, such as \"[1; (2)]\"");

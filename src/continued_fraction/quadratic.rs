@@ -1,20 +1,17 @@
 //! Quadratic irrationals.
 
-use alloc::{format, vec::Vec};
+use alloc::format;
+use core::fmt;
 use core::ops::{Neg, RangeInclusive};
-use core::{fmt, str::FromStr};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::Periodic;
-use super::quotient::{Fingerprint, LONG_BITS, QuotientTerms};
-use crate::euclid::{Fraction, Runs};
+use super::quotient::{LONG_BITS, QuotientTerms};
+use crate::euclid::Fraction;
 use crate::integer::{Natural, exact_sqrt, floor_divide, isqrt, signed_product};
-use crate::limits::MAX_PERIOD_TERMS;
 use crate::rational::padding::write_symbolic;
-use crate::rational::serde::serde_as_string;
-use crate::real::{Enclosure, Form, Nature, Terms, scientific_notation, write_fixed};
-use crate::{Error, ErrorKind, Number, Rational, Real};
+use crate::real::{Enclosure, Form, Nature, Terms, describe, scientific_notation, write_fixed};
+use crate::{Error, ErrorKind, Rational, Real};
 
 /// An irrational number (a + b√d)/c, held exactly.
 ///
@@ -34,10 +31,10 @@ use crate::{Error, ErrorKind, Number, Rational, Real};
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Quadratic {
     /// The number is `offset` + `sign`·√`radicand`, a form that is unique without factoring.
-    pub(super) offset: Rational,
-    pub(super) sign: Sign,
+    pub(crate) offset: Rational,
+    pub(crate) sign: Sign,
     /// Positive, and not a square.
-    pub(super) radicand: Rational,
+    pub(crate) radicand: Rational,
 }
 
 impl Quadratic {
@@ -45,7 +42,8 @@ impl Quadratic {
     ///
     /// # Errors
     ///
-    /// `c` is zero, `d` is negative, or the value is rational. [`Number::sqrt`] takes squares too.
+    /// `c` is zero, `d` is negative, or the value is rational. [`Number::sqrt`](crate::Number::sqrt)
+    /// takes squares too.
     pub fn new(
         a: impl Into<BigInt>,
         b: impl Into<BigInt>,
@@ -53,42 +51,13 @@ impl Quadratic {
         c: impl Into<BigInt>,
     ) -> Result<Self, Error> {
         let c = c.into();
-        Number::surd(Rational::new(a, c.clone())?, &Rational::new(b, c)?, &d.into().into())?
-            .try_into()
-    }
-
-    /// Returns the periodic expansion.
-    ///
-    /// # Errors
-    ///
-    /// The period is longer than `max_period` terms, or than [`MAX_PERIOD_TERMS`]. That of √d can
-    /// have about √d.
-    pub fn to_periodic(&self, max_period: usize) -> Result<Periodic, Error> {
-        let max_period = max_period.min(MAX_PERIOD_TERMS);
-        let mut terms = self.quotient_terms();
-        let mut prefix = Vec::from([terms.next_term()]);
-        let start = loop {
-            match terms.periodic_quotient() {
-                Some(quotient) => break quotient.clone(),
-                None => prefix.push(terms.next_term()),
-            }
-        };
-        let first = Fingerprint::of(&start);
-        let (mut period, mut latest) = (Vec::new(), first);
-        while period.len() < max_period {
-            let term = terms.next_term();
-            latest.step(&term);
-            period.push(term);
-            if latest == first && start.after(&Runs::of_terms(&period)) == start {
-                return Ok(Periodic::with_shortest_prefix(prefix, period));
-            }
+        match Surd::new(Rational::new(a, c.clone())?, &Rational::new(b, c)?, &d.into().into())? {
+            Surd::Rational(value) => Err(not_quadratic(&value)),
+            Surd::Irrational(value) => Ok(value),
         }
-        let message =
-            format!("the period is past the limit of {max_period} terms; stream the terms instead");
-        Err(Error::new(ErrorKind::LimitExceeded, message))
     }
 
-    fn quotient_terms(&self) -> QuotientTerms {
+    pub(super) fn quotient_terms(&self) -> QuotientTerms {
         let Integers { whole, radicand, den } = self.to_integers();
         let (p, q) = if self.sign == Sign::Minus { (-whole, -den) } else { (whole, den) };
         QuotientTerms::new(p, radicand, q)
@@ -126,10 +95,48 @@ impl Quadratic {
     }
 }
 
+/// A fraction plus a multiple of a square root.
+pub(crate) enum Surd {
+    Rational(Rational),
+    Irrational(Quadratic),
+}
+
+impl Surd {
+    /// `offset` + `coefficient`·√`radicand`.
+    pub(crate) fn new(
+        offset: Rational,
+        coefficient: &Rational,
+        radicand: &Rational,
+    ) -> Result<Self, Error> {
+        if radicand.is_negative() {
+            let message =
+                format!("{} is negative, so it has no real square root", radicand.brief());
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        if coefficient.is_zero() {
+            return Ok(Self::Rational(offset));
+        }
+        let square = radicand.magnitude();
+        if let Some(den) = exact_sqrt(&square.den)
+            && let Some(num) = exact_sqrt(&square.num)
+        {
+            let root = Rational::from_coprime(Sign::Plus, Fraction { num, den });
+            return Ok(Self::Rational(offset + coefficient * root));
+        }
+        let radicand = radicand * coefficient.pow(2);
+        Ok(Self::Irrational(Quadratic { offset, sign: coefficient.sign(), radicand }))
+    }
+}
+
 struct Integers {
     whole: BigInt,
     radicand: BigUint,
     den: BigInt,
+}
+
+pub(crate) fn not_quadratic(x: &dyn Real) -> Error {
+    let message = format!("{} is not a quadratic irrational; `Number` holds it", describe(x));
+    Error::new(ErrorKind::InvalidArgument, message)
 }
 
 impl Real for Quadratic {
@@ -183,14 +190,3 @@ impl fmt::Debug for Quadratic {
         fmt::Display::fmt(self, f)
     }
 }
-
-/// Reads any form of [`Number`] that is a quadratic irrational.
-impl FromStr for Quadratic {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        text.parse::<Number>()?.try_into()
-    }
-}
-
-serde_as_string!(Quadratic, "a quadratic irrational in a string, such as \"(1+sqrt(5))/2\"");

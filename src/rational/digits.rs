@@ -1,12 +1,8 @@
 //! Typed digits, which remember their last place.
 
 use core::ops::Bound::{self, Excluded, Included};
-use core::str::FromStr;
 
 use super::Rational;
-use super::parse::{self, Typed};
-use super::scanner::Scanner;
-use crate::Error;
 
 /// A decimal as someone wrote it down, standing for every number that would be written so.
 ///
@@ -26,7 +22,9 @@ use crate::Error;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Digits {
-    typed: Typed,
+    value: Rational,
+    /// The power of ten of the last digit, for a decimal that may have been rounded.
+    last_place: Option<i32>,
     shortening: Shortening,
 }
 
@@ -37,6 +35,10 @@ enum Shortening {
 }
 
 impl Digits {
+    pub(crate) fn new(value: Rational, last_place: Option<i32>) -> Self {
+        Self { value, last_place, shortening: Shortening::Rounded }
+    }
+
     /// Returns the same digits, taken as cut off rather than rounded.
     #[must_use]
     pub fn truncated(self) -> Self {
@@ -45,12 +47,12 @@ impl Digits {
 
     /// Returns the exact value of the digits.
     pub fn value(&self) -> &Rational {
-        &self.typed.value
+        &self.value
     }
 
     pub(super) fn bounds(&self) -> (Bound<Rational>, Bound<Rational>) {
         let value = self.value();
-        let Some(last_place) = self.typed.last_place else {
+        let Some(last_place) = self.last_place else {
             return (Included(value.clone()), Included(value.clone()));
         };
         let unit = Rational::from(10u8).pow(last_place);
@@ -65,13 +67,5 @@ impl Digits {
             Shortening::Truncated => unit,
         };
         (Excluded(value - &reach), Excluded(value + reach))
-    }
-}
-
-impl FromStr for Digits {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Ok(Self { typed: Scanner::parse(text, parse::typed)?, shortening: Shortening::Rounded })
     }
 }

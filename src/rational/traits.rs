@@ -1,14 +1,11 @@
 //! The num-traits traits, so that generic numeric code takes a `Rational`.
 
-use alloc::format;
-
 use num_traits::{
     CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub, ConstOne, ConstZero,
-    FromPrimitive, Inv, Num, One, Pow, Signed, ToPrimitive, Zero,
+    FromPrimitive, Inv, One, Pow, Signed, ToPrimitive, Zero,
 };
 
-use super::{Rational, parse};
-use crate::{Error, ErrorKind};
+use super::Rational;
 
 impl Zero for Rational {
     fn zero() -> Self {
@@ -32,22 +29,6 @@ impl One for Rational {
 
 impl ConstOne for Rational {
     const ONE: Self = Self::ONE;
-}
-
-/// Radix 10 reads every form that `FromStr` does. The others, 2 to 36, read `p` and `p/q`.
-impl Num for Rational {
-    type FromStrRadixErr = Error;
-
-    fn from_str_radix(text: &str, radix: u32) -> Result<Self, Error> {
-        match radix {
-            10 => text.parse(),
-            2..=36 => parse::in_radix(text, radix),
-            _ => Err(Error::new(
-                ErrorKind::InvalidArgument,
-                format!("the radix {radix} is not from 2 to 36"),
-            )),
-        }
-    }
 }
 
 impl Signed for Rational {

@@ -9,9 +9,9 @@ use num_traits::{Signed, Zero};
 use super::Direction;
 use crate::euclid::{Runs, Trail};
 use crate::rational::padding::padded;
-use crate::rational::scanner::Scanner;
-use crate::rational::serde::serde_as_string;
 use crate::real::{FiniteTerms, describe, path_to};
+use crate::syntax::read_path;
+use crate::syntax::serde::serde_as_string;
 use crate::{ContinuedFraction, Error, ErrorKind, Rational, Real};
 
 /// Steps in one direction.
@@ -171,27 +171,7 @@ impl FromStr for Path {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Scanner::parse(text, |scanner| {
-            let mut runs = Runs::default();
-            let mut is_complete = scanner.eat_token("I");
-            while !is_complete {
-                let direction = if scanner.eat_token("L") {
-                    Direction::Left
-                } else if scanner.eat_token("R") {
-                    Direction::Right
-                } else {
-                    return Err(scanner.expected("L or R, as in L2 R4, or I for the root"));
-                };
-                let has_length = scanner.eat_token("^") || scanner.at_digit();
-                runs.record(
-                    direction,
-                    &if has_length { scanner.natural(10)? } else { BigUint::ONE },
-                );
-                scanner.skip_spaces();
-                is_complete = scanner.peek().is_none();
-            }
-            Ok(Self(runs))
-        })
+        read_path(text).map(Self)
     }
 }
 

@@ -4,10 +4,9 @@ use core::str::FromStr;
 
 use num_bigint::Sign;
 
-use super::Periodic;
-use crate::rational::parse::{divided, signed_decimal, typed};
-use crate::rational::scanner::Scanner;
-use crate::rational::term_list::TermList;
+use super::literal::{divided, signed_decimal, typed};
+use super::scanner::Scanner;
+use super::term_list::TermList;
 use crate::{Error, Number, Rational};
 
 impl FromStr for Number {
@@ -21,7 +20,7 @@ impl FromStr for Number {
             } else if scanner.peek() == Some('[') && text.contains('(') {
                 let list = TermList::scan(scanner)?;
                 list.check_solvable()?;
-                Ok(Periodic::from_list(list, scanner)?.to_quadratic().into())
+                Ok(list.into_periodic(scanner)?.to_quadratic().into())
             } else if text.contains('√')
                 || text.as_bytes().windows(4).any(|word| word.eq_ignore_ascii_case(b"sqrt"))
             {

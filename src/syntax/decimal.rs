@@ -5,13 +5,25 @@ use alloc::{format, vec::Vec};
 use num_bigint::{BigUint, Sign};
 use num_traits::{ToPrimitive, Zero};
 
-use super::Rational;
-use super::parse::Typed;
 use super::scanner::Scanner;
 use crate::euclid::Fraction;
 use crate::integer::{Natural, from_digits, power};
 use crate::limits::MAX_EXPONENT;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Rational};
+
+/// A value as typed.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Typed {
+    pub(crate) value: Rational,
+    /// The power of ten of the last digit, for a decimal that may have been rounded.
+    pub(crate) last_place: Option<i32>,
+}
+
+impl Typed {
+    pub(super) fn exact(value: Rational) -> Self {
+        Self { value, last_place: None }
+    }
+}
 
 /// Unsigned digits, with an optional point, period and exponent.
 pub(super) fn decimal(scanner: &mut Scanner) -> Result<Typed, Error> {

@@ -1,40 +1,13 @@
 //! The grammar of a typed rational.
 
-use core::str::FromStr;
-
 use num_bigint::Sign;
 
-use super::Rational;
-use super::decimal::decimal;
+use super::decimal::{Typed, decimal};
 use super::scanner::Scanner;
 use super::term_list::TermList;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Rational};
 
 const SLASHES: [char; 3] = ['/', '⁄', '∕'];
-
-/// A value as typed.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Typed {
-    pub(crate) value: Rational,
-    /// The power of ten of the last digit, for a decimal that may have been rounded.
-    pub(crate) last_place: Option<i32>,
-}
-
-impl Typed {
-    pub(super) fn exact(value: Rational) -> Self {
-        Self { value, last_place: None }
-    }
-}
-
-/// Reads any of the forms listed [above](Rational#text). Errors give the position of the fault,
-/// and text past the [`limits`](crate::limits) is refused before any arithmetic on it.
-impl FromStr for Rational {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Ok(Scanner::parse(text, typed)?.value)
-    }
-}
 
 pub(crate) fn typed(scanner: &mut Scanner) -> Result<Typed, Error> {
     if scanner.peek() == Some('[') {

@@ -5,12 +5,10 @@ use core::{fmt, ops::Neg};
 
 use num_bigint::Sign;
 
-use super::{Quadratic, constants};
-use crate::euclid::Fraction;
-use crate::integer::exact_sqrt;
+use super::constants;
+use crate::continued_fraction::{Quadratic, Surd, not_quadratic};
 use crate::rational::padding::write_symbolic;
-use crate::rational::serde::serde_as_string;
-use crate::real::{FIRST_REACH, Form, Terms, decide, describe, scientific_notation, write_fixed};
+use crate::real::{FIRST_REACH, Form, Terms, decide, scientific_notation, write_fixed};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// An exact real number: a fraction, a quadratic irrational, ±π or ±e.
@@ -64,29 +62,15 @@ impl Number {
     }
 
     /// `offset` + `coefficient`·√`radicand`.
-    pub(super) fn surd(
+    pub(crate) fn surd(
         offset: Rational,
         coefficient: &Rational,
         radicand: &Rational,
     ) -> Result<Self, Error> {
-        if radicand.is_negative() {
-            let message =
-                format!("{} is negative, so it has no real square root", radicand.brief());
-            return Err(Error::new(ErrorKind::InvalidArgument, message));
-        }
-        if coefficient.is_zero() {
-            return Ok(offset.into());
-        }
-        let square = radicand.magnitude();
-        if let Some(den) = exact_sqrt(&square.den)
-            && let Some(num) = exact_sqrt(&square.num)
-        {
-            return Ok((offset
-                + coefficient * Rational::from_coprime(Sign::Plus, Fraction { num, den }))
-            .into());
-        }
-        Ok(Quadratic { offset, sign: coefficient.sign(), radicand: radicand * coefficient.pow(2) }
-            .into())
+        Ok(match Surd::new(offset, coefficient, radicand)? {
+            Surd::Rational(value) => value.into(),
+            Surd::Irrational(value) => value.into(),
+        })
     }
 
     /// Returns the fraction, if the number is one.
@@ -182,11 +166,7 @@ impl TryFrom<Number> for Quadratic {
     type Error = Error;
 
     fn try_from(number: Number) -> Result<Self, Error> {
-        let Kind::Quadratic(value) = number.0 else {
-            let message =
-                format!("{} is not a quadratic irrational; `Number` holds it", describe(&number));
-            return Err(Error::new(ErrorKind::InvalidArgument, message));
-        };
+        let Kind::Quadratic(value) = number.0 else { return Err(not_quadratic(&number)) };
         Ok(value)
     }
 }
@@ -213,9 +193,3 @@ impl fmt::Debug for Number {
         fmt::Display::fmt(self, f)
     }
 }
-
-serde_as_string!(
-    Number,
-    "a number in a string, such as \"22/7\" or \"sqrt(2)\"",
-    deserialize_number
-);

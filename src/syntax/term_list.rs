@@ -7,6 +7,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Signed;
 
 use super::scanner::Scanner;
+use crate::continued_fraction::Periodic;
 use crate::limits::MAX_PERIOD_TERMS;
 use crate::real::FiniteTerms;
 use crate::{Error, ErrorKind};
@@ -66,14 +67,6 @@ impl<'a> TermList<'a> {
         })
     }
 
-    pub(crate) fn prefix(&self) -> Vec<BigInt> {
-        self.terms().take(self.prefix_len).collect()
-    }
-
-    pub(crate) fn period(&self) -> Vec<BigInt> {
-        self.terms().skip(self.prefix_len).collect()
-    }
-
     /// Fails unless every term after the floor is positive.
     pub(crate) fn check_regular(&self) -> Result<(), Error> {
         self.not_positive
@@ -88,6 +81,15 @@ impl<'a> TermList<'a> {
             return Err(self.first.error(ErrorKind::LimitExceeded, &problem));
         }
         self.first.check_digit_count(self.digit_count)
+    }
+
+    pub(crate) fn into_periodic(self, scanner: &Scanner) -> Result<Periodic, Error> {
+        self.check_regular()?;
+        if self.period_len == 0 {
+            return Err(scanner.fault("expected a period in parentheses, as in [1; (2)]"));
+        }
+        let prefix: Vec<BigInt> = self.terms().take(self.prefix_len).collect();
+        Periodic::new(prefix, self.terms().skip(self.prefix_len))
     }
 
     /// Takes a regular continued fraction with either ending, or the nearest-integer form.

@@ -9,7 +9,7 @@ macro_rules! serde_as_string {
         #[cfg(feature = "serde")]
         impl ::serde::Serialize for $Type {
             fn serialize<S: ::serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                $crate::rational::serde::text::serialize(self, serializer)
+                $crate::syntax::serde::text::serialize(self, serializer)
             }
         }
 
@@ -18,14 +18,31 @@ macro_rules! serde_as_string {
             fn deserialize<D: ::serde::Deserializer<'de>>(
                 deserializer: D,
             ) -> Result<Self, D::Error> {
-                $crate::rational::serde::text::$deserialize(deserializer, $expecting)
+                $crate::syntax::serde::text::$deserialize(deserializer, $expecting)
             }
         }
     };
 }
 pub(crate) use serde_as_string;
 
-serde_as_string!(super::Rational, "a fraction in a string, such as \"22/7\"", deserialize_number);
+serde_as_string!(
+    crate::ContinuedFraction,
+    "a continued fraction in a string, such as \"[3; 7, 16]\""
+);
+serde_as_string!(
+    crate::continued_fraction::Periodic,
+    "a periodic continued fraction in a string, such as \"[1; (2)]\""
+);
+serde_as_string!(
+    crate::continued_fraction::Quadratic,
+    "a quadratic irrational in a string, such as \"(1+sqrt(5))/2\""
+);
+serde_as_string!(
+    crate::Number,
+    "a number in a string, such as \"22/7\" or \"sqrt(2)\"",
+    deserialize_number
+);
+serde_as_string!(crate::Rational, "a fraction in a string, such as \"22/7\"", deserialize_number);
 
 #[cfg(feature = "serde")]
 pub(crate) mod text;

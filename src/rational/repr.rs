@@ -1,0 +1,290 @@
+//! The type, and its two representations.
+
+use alloc::{borrow::Cow, boxed::Box, format};
+use core::num::NonZeroU64;
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use crate::euclid::{self, Fraction};
+use crate::integer::Natural;
+use crate::{Error, ErrorKind};
+
+/// An exact fraction, always in lowest terms, that never overflows.
+///
+/// It takes 16 bytes and no allocation while the numerator fits an `i64` and the denominator a
+/// `u64`, and grows as needed beyond. No operation is quadratic in the number of digits.
+///
+/// ```
+/// use mediant::Rational;
+///
+/// let third = Rational::new(1, 3)?;
+/// let sum = &third + "0.1(6)".parse::<Rational>()?;
+/// assert_eq!(sum.to_string(), "1/2");
+/// assert_eq!(sum * 4, Rational::from(2));
+/// assert_eq!(format!("{third:.5}"), "0.33333");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+///
+/// # Operators
+///
+/// `+ - * / %` take values, references and integers. As with integers, `%` has the
+/// sign of its left side, and `/` and `%` panic on a zero divisor, where
+/// [`checked_div`](Self::checked_div) and [`checked_rem`](Self::checked_rem) do not.
+/// Comparisons take only a `Rational`, so that `x < 2.into()` and `x == "1/2".parse()?` infer.
+///
+/// # Text
+///
+/// [`FromStr`](core::str::FromStr) reads numbers as people type them, and exactly.
+///
+/// | Form | Examples |
+/// |---|---|
+/// | decimal | `-1.5e-3`, `.5`, `1_000`, `−0.25`, `12.5%` |
+/// | repeating decimal | `0.1(6)` |
+/// | fraction or ratio | `6/-4`, `3 / 4`, `1⁄2`, `¾`, `16:9`, `2.39:1`, `\frac{22}{7}` |
+/// | mixed number | `-1 2/3`, `1-1/2`, `2½` |
+/// | continued fraction | `[3; 7, 16]`, or in nearest-integer form, `[1; 5, -4, 2, 2]` |
+///
+/// [`Display`](core::fmt::Display) writes `22/7` or `3`, and with a precision, a decimal whose
+/// ties go to the simpler fraction. `{:e}` writes scientific notation. The `serde` feature stores the plain form as a string.
+#[derive(Clone)]
+pub struct Rational(pub(super) Repr);
+
+/// `Big` never holds a value that `Small` could, so each value has one representation.
+#[derive(Clone)]
+pub(super) enum Repr {
+    Small(Small),
+    Big(Box<BigRational>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Small {
+    pub(crate) num: i64,
+    pub(crate) den: NonZeroU64,
+}
+
+impl Rational {
+    /// 0/1.
+    pub const ZERO: Self = Self::from_words(0, 1);
+    /// 1/1.
+    pub const ONE: Self = Self::from_words(1, 1);
+
+    /// Returns `numer`/`denom` in lowest terms, from primitive or big integers.
+    ///
+    /// # Errors
+    ///
+    /// The denominator is zero.
+    ///
+    /// ```
+    /// # use mediant::Rational;
+    /// assert_eq!(Rational::new(6, -4)?.to_string(), "-3/2");
+    /// assert_eq!(Rational::new(i64::MIN, i64::MIN)?, Rational::ONE);
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn new(numer: impl Into<BigInt>, denom: impl Into<BigInt>) -> Result<Self, Error> {
+        let (numer, (denom_sign, den)) = (numer.into(), denom.into().into_parts());
+        if den.is_zero() {
+            let numer = Self::from(numer).brief();
+            let message = format!("{numer}/0 divides by zero; a denominator must be nonzero");
+            return Err(Error::new(ErrorKind::DivisionByZero, message));
+        }
+        let (numer_sign, num) = numer.into_parts();
+        Ok(Self::reduce(numer_sign * denom_sign, Fraction { num, den }))
+    }
+
+    /// Returns `numer`/`denom` in lowest terms, for a constant.
+    ///
+    /// # Panics
+    ///
+    /// On a zero denominator, which in a constant stops the build. [`new`](Self::new) does not.
+    ///
+    /// ```
+    /// # use mediant::Rational;
+    /// const NTSC: Rational = Rational::new_const(30_000, 1001);
+    /// assert_eq!(NTSC.to_string(), "30000/1001");
+    /// ```
+    #[track_caller]
+    pub const fn new_const(numer: i64, denom: u64) -> Self {
+        assert!(denom != 0, "attempt to divide by zero");
+        let common = euclid::word_gcd(numer.unsigned_abs(), denom);
+        Self::from_words((numer as i128 / common as i128) as i64, denom / common)
+    }
+
+    /// Returns the numerator, which carries the sign. [`to_parts`](Self::to_parts) gives machine
+    /// integers.
+    pub fn numer(&self) -> BigInt {
+        match &self.0 {
+            Repr::Small(small) => small.num.into(),
+            Repr::Big(big) => big.numer().clone(),
+        }
+    }
+
+    /// Returns the denominator, which is positive.
+    pub fn denom(&self) -> BigInt {
+        match &self.0 {
+            Repr::Small(small) => small.den.get().into(),
+            Repr::Big(big) => big.denom().clone(),
+        }
+    }
+
+    /// Returns whether the denominator is 1.
+    pub fn is_integer(&self) -> bool {
+        self.den_bits() == 1
+    }
+
+    /// Returns whether the value is 0.
+    pub fn is_zero(&self) -> bool {
+        self.sign() == Sign::NoSign
+    }
+
+    /// Returns whether the value is above 0.
+    pub fn is_positive(&self) -> bool {
+        self.sign() == Sign::Plus
+    }
+
+    /// Returns whether the value is below 0.
+    pub fn is_negative(&self) -> bool {
+        self.sign() == Sign::Minus
+    }
+
+    /// Returns −1, 0 or 1.
+    #[must_use]
+    pub fn signum(&self) -> Self {
+        Self::from(i8::from(self.is_positive()) - i8::from(self.is_negative()))
+    }
+
+    /// Returns the absolute value.
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        if self.is_negative() { -self } else { self.clone() }
+    }
+}
+
+/// Constructors that trust their caller, and views for the algorithms.
+impl Rational {
+    /// The parts are coprime and `den` is not zero.
+    #[inline(always)]
+    pub(crate) const fn from_words(num: i64, den: u64) -> Self {
+        let den = NonZeroU64::new(den).expect("the caller has ruled out a zero denominator");
+        Self(Repr::Small(Small { num, den }))
+    }
+
+    /// The parts are coprime and `den` is not zero.
+    #[inline(always)]
+    pub(crate) fn from_wide(num: i128, den: u128) -> Self {
+        #[cold]
+        fn boxed(num: i128, den: u128) -> Rational {
+            Rational(Repr::Big(Box::new(BigRational::new_raw(num.into(), den.into()))))
+        }
+        match (i64::try_from(num), u64::try_from(den)) {
+            (Ok(num), Ok(den)) => Self::from_words(num, den),
+            _ => boxed(num, den),
+        }
+    }
+
+    /// The parts are coprime and `den` is positive.
+    pub(crate) fn from_big(num: BigInt, den: BigInt) -> Self {
+        match (num.to_i64(), den.to_u64()) {
+            (Some(num), Some(den)) => Self::from_words(num, den),
+            _ => Self(Repr::Big(Box::new(BigRational::new_raw(num, den)))),
+        }
+    }
+
+    /// The parts are coprime and the denominator is not zero.
+    #[inline(always)]
+    pub(crate) fn from_coprime<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Self {
+        match (magnitude.num.to_i64(), magnitude.den.to_u64()) {
+            (Some(num), Some(den)) => {
+                Self::from_words(if sign == Sign::Minus { -num } else { num }, den)
+            }
+            _ => {
+                let Fraction { num, den } = magnitude.map(Into::into);
+                Self::from_big(BigInt::from_biguint(sign, num), den.into())
+            }
+        }
+    }
+
+    /// The denominator is not zero.
+    pub(crate) fn reduce(sign: Sign, magnitude: Fraction<BigUint>) -> Self {
+        if let Some(words) = magnitude.narrow::<u64>() {
+            let common = euclid::word_gcd(words.num, words.den);
+            return Self::from_coprime(sign, words.map(|part| part / common));
+        }
+        let common = euclid::gcd(&magnitude.num, &magnitude.den);
+        Self::from_coprime(sign, magnitude.map(|part| part.divide(&common).0))
+    }
+
+    /// `mantissa`·2^`exponent`.
+    pub(crate) fn dyadic(mantissa: BigInt, exponent: i64) -> Self {
+        let Some(twos) = mantissa.trailing_zeros() else { return Self::ZERO };
+        let (odd, exponent) = (mantissa >> twos, exponent + twos as i64);
+        Self::from_big(odd << exponent.max(0), BigInt::ONE << (-exponent).max(0))
+    }
+
+    #[inline(always)]
+    pub(crate) fn small(&self) -> Option<Small> {
+        match self.0 {
+            Repr::Small(small) => Some(small),
+            Repr::Big(_) => None,
+        }
+    }
+
+    /// A view for reading the parts. Never compare or hash it: num-rational recurses.
+    pub(crate) fn big(&self) -> Cow<'_, BigRational> {
+        match &self.0 {
+            Repr::Small(_) => Cow::Owned(BigRational::new_raw(self.numer(), self.denom())),
+            Repr::Big(big) => Cow::Borrowed(big),
+        }
+    }
+
+    pub(crate) fn magnitude(&self) -> Fraction<BigUint> {
+        Fraction { num: self.numer().into_parts().1, den: self.denom().into_parts().1 }
+    }
+
+    #[inline]
+    pub(crate) fn sign(&self) -> Sign {
+        match &self.0 {
+            Repr::Small(small) if small.num == 0 => Sign::NoSign,
+            Repr::Small(small) if small.num.is_negative() => Sign::Minus,
+            Repr::Small(_) => Sign::Plus,
+            Repr::Big(big) if big.numer().is_negative() => Sign::Minus,
+            Repr::Big(_) => Sign::Plus,
+        }
+    }
+
+    /// The length of the longer part.
+    #[inline]
+    pub(crate) fn bits(&self) -> u64 {
+        self.num_bits().max(self.den_bits())
+    }
+
+    #[inline]
+    pub(crate) fn num_bits(&self) -> u64 {
+        match &self.0 {
+            Repr::Small(small) => (u64::BITS - small.num.unsigned_abs().leading_zeros()).into(),
+            Repr::Big(big) => big.numer().bits(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn den_bits(&self) -> u64 {
+        match &self.0 {
+            Repr::Small(small) => u64::from(small.den.ilog2()) + 1,
+            Repr::Big(big) => big.denom().bits(),
+        }
+    }
+}
+
+impl Small {
+    #[inline(always)]
+    pub(crate) fn magnitude(self) -> Fraction<u64> {
+        Fraction { num: self.num.unsigned_abs(), den: self.den.get() }
+    }
+}
+
+impl Default for Rational {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}

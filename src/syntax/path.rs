@@ -1,0 +1,28 @@
+//! The grammar of a path in the tree.
+
+use num_bigint::BigUint;
+
+use super::scanner::Scanner;
+use crate::Error;
+use crate::euclid::{Direction, Runs, Trail};
+
+pub(crate) fn read_path(text: &str) -> Result<Runs, Error> {
+    Scanner::parse(text, |scanner| {
+        let mut runs = Runs::default();
+        let mut is_complete = scanner.eat_token("I");
+        while !is_complete {
+            let direction = if scanner.eat_token("L") {
+                Direction::Left
+            } else if scanner.eat_token("R") {
+                Direction::Right
+            } else {
+                return Err(scanner.expected("L or R, as in L2 R4, or I for the root"));
+            };
+            let has_length = scanner.eat_token("^") || scanner.at_digit();
+            runs.record(direction, &if has_length { scanner.natural(10)? } else { BigUint::ONE });
+            scanner.skip_spaces();
+            is_complete = scanner.peek().is_none();
+        }
+        Ok(runs)
+    })
+}
