@@ -9,7 +9,7 @@ use num_traits::ToPrimitive;
 use super::Bracket;
 use super::bounds::{Limits, positive_bound};
 use super::descent::{self, Pick};
-use super::fit::TypeRange;
+use super::type_range::TypeRange;
 use crate::euclid::{Direction, Fraction};
 use crate::rational::float::Float;
 use crate::real::{FIRST_REACH, Form, StandIn, describe, reach_for};

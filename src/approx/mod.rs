@@ -15,6 +15,7 @@ mod simplest;
 mod snap;
 mod staircase;
 mod tolerance;
+mod type_range;
 
 pub use batch::best_approx_many;
 pub use bracket::Bracket;

@@ -9,7 +9,7 @@ use alloc::format;
 use num_bigint::Sign;
 
 use super::Farey;
-use super::iter::Gap;
+use super::gap::Gap;
 use super::mertens::{Group, Mertens};
 use crate::euclid::{Direction, Fraction};
 use crate::integer::Natural;

@@ -1,6 +1,7 @@
 //! Farey sequences: the fractions from 0 to 1 with denominators up to an order, by size.
 
 mod count;
+mod gap;
 mod iter;
 mod mertens;
 mod sequence;

@@ -3,7 +3,7 @@
 use core::ops::Bound;
 
 use super::Iter;
-use super::iter::Gap;
+use super::gap::{Gap, Stretch};
 use crate::approx::positive_bound;
 use crate::euclid::{Direction, Fraction};
 use crate::real::{Span, decide, decide_within, reach_for};
@@ -22,15 +22,6 @@ use crate::{Approx, Bracket, Error, Interval, Rational, Real};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Farey {
     pub(super) order: u64,
-}
-
-/// The terms in an interval, by the gaps just inside its ends.
-#[derive(PartialEq, Eq)]
-pub(super) struct Stretch {
-    /// Its upper end is the first term.
-    pub(super) front: Gap,
-    /// Its lower end is the last term.
-    pub(super) back: Gap,
 }
 
 impl Farey {

@@ -3,8 +3,8 @@
 use alloc::string::{String, ToString};
 use core::ops::RangeInclusive;
 
-use super::scene::{FAINT, Font, GREY, INK, Pen, Point, Rect, Scene};
-use super::text::text_width;
+use super::scene::{FAINT, GREY, INK, Pen, Point, Rect, Scene};
+use super::text::{Font, text_width};
 
 pub(super) const LABEL: Font = Font { color: INK, size: 17.0 };
 

@@ -5,8 +5,8 @@ use alloc::{format, vec::Vec};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 
-use super::scene::{Font, PAPER, Point, Scene, Shape};
-use super::text::Label;
+use super::scene::{PAPER, Point, Scene, Shape};
+use super::text::{Font, Label};
 use crate::{Error, ErrorKind};
 
 /// Paints the scene as large as fits, in the middle of the area.

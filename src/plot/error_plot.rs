@@ -1,5 +1,6 @@
 //! Approximation error against denominator.
 
+mod guides;
 mod labels;
 mod legend;
 
@@ -10,9 +11,11 @@ use num_bigint::BigInt;
 
 use super::Picture;
 use super::axes::{Axes, LABEL};
-use super::scene::{Font, GREY, PALETTE, Pen, Point, Rect, Scene};
+use super::scene::{GREY, PALETTE, Pen, Point, Rect, Scene};
+use super::text::Font;
 use crate::limits::MAX_PLOT_SERIES;
 use crate::{Approx, Error, ErrorKind, Rational, Real, Stair};
+use guides::{GUIDE_PEN, GUIDES, Guide};
 use labels::Labels;
 use legend::{Key, Marker};
 
@@ -38,20 +41,6 @@ struct Series {
     label: String,
     stairs: Vec<Stair>,
 }
-
-/// The line 1/(√`divisor_squared`·q²).
-#[derive(Clone, Copy)]
-struct Guide {
-    label: &'static str,
-    divisor_squared: f64,
-    dash: f64,
-}
-
-const GUIDES: [Guide; 2] = [
-    Guide { label: "1/q²", divisor_squared: 1.0, dash: 8.0 },
-    Guide { label: "1/(√5 q²)", divisor_squared: 5.0, dash: 1.5 },
-];
-const GUIDE_PEN: Pen = Pen { color: GREY, width: 1.25 };
 
 impl ErrorPlot {
     /// Starts a plot of denominators up to `max_den`.

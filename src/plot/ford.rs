@@ -3,7 +3,8 @@
 use alloc::{format, vec::Vec};
 
 use super::Picture;
-use super::scene::{Font, INK, PALETTE, Pen, Point, Rect, Scene, Shape, stacked_width, tint};
+use super::scene::{INK, PALETTE, Pen, Point, Rect, Scene, Shape, stacked_width, tint};
+use super::text::Font;
 use crate::farey::Farey;
 use crate::limits::MAX_FORD_CIRCLES;
 use crate::{Error, ErrorKind, Interval, Rational};

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use plotters::style::RGBColor;
 
-use super::text::text_width;
+use super::text::{Font, text_width};
 use crate::Rational;
 
 pub(super) const INK: RGBColor = RGBColor(0x22, 0x22, 0x22);
@@ -95,13 +95,6 @@ impl Rect {
 pub(super) struct Pen {
     pub(super) color: RGBColor,
     pub(super) width: f64,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Font {
-    pub(super) color: RGBColor,
-    /// The height of a line.
-    pub(super) size: f64,
 }
 
 #[derive(Clone, Debug)]

@@ -10,13 +10,18 @@ use std::sync::LazyLock;
 
 use ab_glyph::{Font as _, FontRef, PxScaleFont, ScaleFont, point};
 use plotters::element::{Drawable, PointCollection};
-use plotters::style::Color;
+use plotters::style::{Color, RGBColor};
 use plotters_backend::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontFamily,
 };
 
-use super::scene::Font;
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Font {
+    pub(super) color: RGBColor,
+    /// The height of a line.
+    pub(super) size: f64,
+}
 
 static FACE: LazyLock<FontRef<'static>> = LazyLock::new(|| {
     FontRef::try_from_slice(dejavu::sans::regular()).expect("the built-in face is valid")

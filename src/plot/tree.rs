@@ -6,7 +6,8 @@ use std::path::Path;
 use num_bigint::BigInt;
 
 use super::picture::save_image;
-use super::scene::{Font, GREY, INK, PALETTE, Pen, Point, Scene, Shape, stacked_width, tint};
+use super::scene::{GREY, INK, PALETTE, Pen, Point, Scene, Shape, stacked_width, tint};
+use super::text::Font;
 use super::{Picture, file};
 use crate::limits::{MAX_TREE_DIGITS, MAX_TREE_GRAPH_DEPTH, MAX_TREE_PICTURE_DEPTH};
 use crate::stern_brocot::Node;

@@ -1,7 +1,5 @@
 //! The primitive integer types, as one family.
 
-use num_bigint::BigInt;
-
 /// Calls a macro once for each primitive integer type.
 macro_rules! for_each_primitive {
     ($apply:ident) => {
@@ -16,7 +14,7 @@ pub(crate) use for_each_primitive;
 pub trait PrimitiveInteger: sealed::Sealed {}
 
 mod sealed {
-    use super::BigInt;
+    use num_bigint::BigInt;
 
     pub trait Sealed: TryFrom<i64> + TryFrom<u64> + TryFrom<BigInt> {
         const LEAST: i128;

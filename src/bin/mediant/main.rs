@@ -4,11 +4,12 @@ mod arguments;
 mod commands;
 mod failure;
 mod input;
+mod options;
 mod output;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use arguments::Cli;
 use failure::Failure;
@@ -16,7 +17,7 @@ use failure::Failure;
 fn main() -> ExitCode {
     let cli = Cli::parse_from(arguments::prepare(std::env::args_os()));
     output::terminal::start_progress();
-    let outcome = cli.command.run();
+    let outcome = cli.command.run(Cli::command);
     output::terminal::pause_progress();
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

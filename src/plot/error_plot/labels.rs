@@ -2,8 +2,8 @@
 
 use alloc::{string::String, vec::Vec};
 
-use crate::plot::scene::{Font, Point, Rect, Scene};
-use crate::plot::text::text_width;
+use crate::plot::scene::{Point, Rect, Scene};
+use crate::plot::text::{Font, text_width};
 
 pub(super) struct Labels {
     room: Rect,

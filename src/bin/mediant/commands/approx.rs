@@ -2,10 +2,10 @@ use clap::{Args, ValueEnum};
 use mediant::num_bigint::BigInt;
 use mediant::{Bracket, Number, Real, Rounding, best_approx_many};
 
-use super::DEFAULT_MAX_DEN;
-use crate::arguments::bound;
+use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
 use crate::input::{Entry, Values, double, looks_like_value, quoted};
+use crate::options::bound;
 use crate::output::{Answer, Formatting, Output, Schema};
 
 /// The closest fraction within bounds

@@ -5,10 +5,10 @@ use mediant::continued_fraction::common_terms;
 use mediant::num_bigint::BigInt;
 use mediant::{ContinuedFraction, Error, Number, Rational, Real};
 
-use super::SHOWN_OF_UNENDING;
-use crate::arguments::bound;
+use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Values, quoted};
+use crate::options::bound;
 use crate::output::{Answer, Formatting, Output, Schema};
 
 /// A longer period is shown as an unending expansion is.

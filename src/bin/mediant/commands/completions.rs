@@ -1,9 +1,8 @@
 use std::io::{self, Write};
 
-use clap::{Args, CommandFactory};
+use clap::Args;
 use clap_complete::Shell;
 
-use crate::arguments::Cli;
 use crate::failure::Outcome;
 
 /// A script of tab completions for a shell
@@ -18,10 +17,10 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self) -> Outcome {
+    pub fn run(self, mut whole: clap::Command) -> Outcome {
         // The generator panics where a write fails, so it writes to memory.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "mediant", &mut script);
+        clap_complete::generate(self.shell, &mut whole, "mediant", &mut script);
         Ok(io::stdout().write_all(&script)?)
     }
 }

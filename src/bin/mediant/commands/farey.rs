@@ -5,9 +5,9 @@ use clap::{ArgGroup, Args};
 use mediant::plot::{FordCircles, Picture};
 use mediant::{Bracket, Number};
 
-use crate::arguments::{bound, count};
 use crate::failure::Outcome;
 use crate::input::Reading;
+use crate::options::{bound, count};
 use crate::output::{Answer, Formatting, Output, Schema};
 
 /// The Farey sequence: the fractions from 0 to 1 with denominators up to an order

@@ -4,6 +4,7 @@ mod approx;
 mod between;
 mod cf;
 mod completions;
+mod defaults;
 mod exact;
 mod farey;
 mod overview;
@@ -16,12 +17,6 @@ mod tree;
 use clap::Subcommand;
 
 use crate::failure::Outcome;
-
-/// How much of an unending expansion, path or walk is shown unless more is asked for.
-const SHOWN_OF_UNENDING: usize = 20;
-
-/// The bound on the denominator where none is given.
-const DEFAULT_MAX_DEN: u32 = 1_000_000;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -40,7 +35,8 @@ pub enum Command {
 }
 
 impl Command {
-    pub fn run(self) -> Outcome {
+    /// `whole` describes the whole command line, for completions.
+    pub fn run(self, whole: fn() -> clap::Command) -> Outcome {
         match self {
             Self::Overview(command) => command.run(),
             Self::Exact(command) => command.run(),
@@ -53,7 +49,7 @@ impl Command {
             Self::Tree(command) => command.run(),
             Self::Farey(command) => command.run(),
             Self::Plot(command) => command.run(),
-            Self::Completions(command) => command.run(),
+            Self::Completions(command) => command.run(whole()),
         }
     }
 }

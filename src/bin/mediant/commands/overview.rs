@@ -6,7 +6,8 @@ use mediant::{Approx, ContinuedFraction, Number, Rational, Real, Stair};
 use mediant::{best_approx, simplest, simplest_within, snap_frame_rate, snap_to_step};
 
 use super::cf::period_or_start;
-use super::{DEFAULT_MAX_DEN, path};
+use super::defaults::DEFAULT_MAX_DEN;
+use super::path;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Reading, Value};
 use crate::output::{aligned, kind, signed_error, terminal};

@@ -2,7 +2,7 @@ use clap::Args;
 use mediant::Real;
 use mediant::stern_brocot::{self, Node};
 
-use super::SHOWN_OF_UNENDING;
+use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Values, quoted};
 use crate::output::{Answer, Formatting, Output, Schema};

@@ -5,10 +5,10 @@ use mediant::Approx;
 use mediant::num_bigint::BigInt;
 use mediant::plot::{ErrorPlot, Picture};
 
-use super::DEFAULT_MAX_DEN;
-use crate::arguments::bound;
+use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Values, looks_like_value};
+use crate::options::bound;
 use crate::output::{Answer, Formatting, Output, Schema};
 
 /// A plot of the best approximations' errors against their denominators

@@ -1,9 +1,9 @@
 use clap::Args;
 use mediant::{Rational, simplest, simplest_within, simplest_within_relative};
 
-use crate::arguments::tolerance;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Value, Values, quoted};
+use crate::options::tolerance;
 use crate::output::{Answer, Formatting, Schema};
 
 /// The simplest fraction that rounds to these digits or this float, or is within a tolerance

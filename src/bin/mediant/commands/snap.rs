@@ -1,9 +1,9 @@
 use clap::{ArgGroup, Args};
 use mediant::{Rational, snap_among, snap_frame_rate, snap_to_step};
 
-use crate::arguments::{fraction, positive};
 use crate::failure::Outcome;
 use crate::input::Values;
+use crate::options::{fraction, positive};
 use crate::output::{Answer, Formatting, Schema};
 
 /// The nearest multiple of a step, or the nearest of a set

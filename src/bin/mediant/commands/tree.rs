@@ -6,10 +6,10 @@ use mediant::plot::{Picture, TreePlot};
 use mediant::stern_brocot::{Direction, Node, Run};
 use mediant::{Number, Rational};
 
-use super::SHOWN_OF_UNENDING;
-use crate::arguments::count;
+use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::Reading;
+use crate::options::count;
 use crate::output::{Answer, Output, aligned};
 
 const MAX_TEXT_DEPTH: usize = 16;

@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use csv::QuoteStyle;
 use mediant::Rational;
 
-use super::columns::kind;
-use super::{Answer, Format, signed_error};
+use super::answer::{Answer, Format};
+use super::columns::{kind, signed_error};
 
 /// The fields of a command's records.
 #[derive(Clone, Copy)]
