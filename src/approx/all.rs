@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 
-use super::bounds::Limits;
+use super::bounds::Bounds;
 use super::{Approx, Rounding};
 use crate::euclid::Direction;
 use crate::real::{FIRST_REACH, Stage, StandIn, decide_each};
@@ -36,19 +36,19 @@ impl Approx {
     ) -> Result<impl Iterator<Item = Result<Rational, Error>> + use<X>, Error> {
         let approx = self.clone();
         decide_each(&x, self.checked(&x)?, move |x| {
-            let Improvements { whole, limits, mut judge } = approx.improvements(x)?;
+            let Improvements { whole, bounds, mut judge } = approx.improvements(x)?;
             let later = Stage::flatten(x.terms().stages(), move |stage| judge.first_step(stage));
-            let within_limits = move |item: &Result<Rational, Error>| {
-                item.as_ref().map_or(true, |best| limits.admit(best))
+            let within_bounds = move |item: &Result<Rational, Error>| {
+                item.as_ref().map_or(true, |best| bounds.admit(best))
             };
-            Ok([Ok(whole)].into_iter().chain(later.take_while(within_limits)))
+            Ok([Ok(whole)].into_iter().chain(later.take_while(within_bounds)))
         })
     }
 
     /// Checks that `x` has a first best approximation. If it is enclosed, returns a stand-in whose
     /// ends have that too.
     pub(super) fn checked(&self, x: &dyn Real) -> Result<Option<StandIn>, Error> {
-        self.limits(Sign::Plus)?;
+        self.bounds(Sign::Plus)?;
         let mut stand_in = StandIn::new(x, FIRST_REACH)?;
         self.clone().max_den(1).best_by(x, &mut stand_in)?;
         Ok(stand_in.nature().map(|_| stand_in))
@@ -57,7 +57,7 @@ impl Approx {
     pub(super) fn improvements(&self, x: &dyn Real) -> Result<Improvements, Error> {
         let mut stand_in = StandIn::new(x, FIRST_REACH)?;
         Ok(Improvements {
-            limits: self.limits(stand_in.decide(|x| Ok(x.sign()))?)?,
+            bounds: self.bounds(stand_in.decide(|x| Ok(x.sign()))?)?,
             whole: self.clone().max_den(1).best_by(x, &mut stand_in)?,
             judge: Judge { stand_in, rounding: self.rounding },
         })
@@ -68,7 +68,7 @@ impl Approx {
 pub(super) struct Improvements {
     /// The first of them.
     pub(super) whole: Rational,
-    pub(super) limits: Limits,
+    pub(super) bounds: Bounds,
     pub(super) judge: Judge,
 }
 

@@ -10,20 +10,20 @@ use crate::euclid::Fraction;
 use crate::{Error, ErrorKind, Rational};
 
 /// Each is at least 1, or missing for no bound.
-pub(super) struct Limits {
+pub(super) struct Bounds {
     pub(super) num: Option<BigUint>,
     pub(super) den: Option<BigUint>,
 }
 
-impl Limits {
+impl Bounds {
     pub(super) fn descend(&self, x: &Rational) -> Descent {
         descend(x, Fraction { num: self.num.as_ref(), den: self.den.as_ref() })
     }
 
     pub(super) fn admit(&self, fraction: &Rational) -> bool {
         let Fraction { num, den } = fraction.magnitude();
-        self.num.as_ref().is_none_or(|limit| num <= *limit)
-            && self.den.as_ref().is_none_or(|limit| den <= *limit)
+        self.num.as_ref().is_none_or(|bound| num <= *bound)
+            && self.den.as_ref().is_none_or(|bound| den <= *bound)
     }
 }
 

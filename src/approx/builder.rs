@@ -7,7 +7,7 @@ use num_rational::Ratio;
 use num_traits::ToPrimitive;
 
 use super::Bracket;
-use super::bounds::{Limits, positive_bound};
+use super::bounds::{Bounds, positive_bound};
 use super::descent::{self, Pick};
 use super::type_range::TypeRange;
 use crate::euclid::{Direction, Fraction};
@@ -123,8 +123,8 @@ impl Approx {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn bracket(&self, x: impl Real) -> Result<Bracket, Error> {
-        self.ask(&x, |x, limits| {
-            let descent = limits.descend(x);
+        self.ask(&x, |x, bounds| {
+            let descent = bounds.descend(x);
             let side = |rounding| descent.pick(x.sign(), pick_for(rounding, x.sign()));
             Bracket { lower: side(Rounding::Down), upper: side(Rounding::Up) }
         })
@@ -138,7 +138,7 @@ impl Approx {
     /// As for [`bracket`](Self::bracket), or no convergent is within `max_num`.
     pub fn convergent(&self, x: impl Real) -> Result<Rational, Error> {
         // The sign keeps apart the two intervals that have no answer.
-        let last = self.ask(&x, |x, limits| last_convergent(x, limits).ok_or(x.sign()))?;
+        let last = self.ask(&x, |x, bounds| last_convergent(x, bounds).ok_or(x.sign()))?;
         last.map_err(|_| past_max_num(&x, "no convergent is within the bounds"))
     }
 
@@ -152,8 +152,8 @@ impl Approx {
     }
 
     pub(super) fn best_by(&self, x: &dyn Real, stand_in: &mut StandIn) -> Result<Rational, Error> {
-        let best = self.ask_by(x, stand_in, |x, limits| {
-            limits.descend(x).pick(x.sign(), pick_for(self.rounding, x.sign()))
+        let best = self.ask_by(x, stand_in, |x, bounds| {
+            bounds.descend(x).pick(x.sign(), pick_for(self.rounding, x.sign()))
         })?;
         best.ok_or_else(|| past_max_num(x, "it cannot be rounded away from zero"))
     }
@@ -161,23 +161,23 @@ impl Approx {
     /// The shortcut for a double. It gives `None` where words do not suffice, and for any error.
     fn best_in_words(&self, x: f64) -> Option<Rational> {
         let float = Float::from_f64(x).ok()?;
-        let limits = self
-            .limits(float.sign)
+        let bounds = self
+            .bounds(float.sign)
             .ok()
             .filter(|_| self.type_range.is_none_or(|range| range.surely_holds(x)))?;
         // No numerator on the way to a double is longer than its mantissa.
-        let num = limits.num.and_then(|limit| limit.to_u64()).unwrap_or(u64::MAX);
-        let limit = Fraction { num, den: limits.den?.to_u64()? };
+        let num = bounds.num.and_then(|bound| bound.to_u64()).unwrap_or(u64::MAX);
+        let bound = Fraction { num, den: bounds.den?.to_u64()? };
         descent::finite(
             float.sign,
-            descent::descend_double(float, limit, pick_for(self.rounding, float.sign))?,
+            descent::descend_double(float, bound, pick_for(self.rounding, float.sign))?,
         )
     }
 
     fn ask<T: PartialEq>(
         &self,
         x: &dyn Real,
-        question: impl Fn(&Rational, &Limits) -> T,
+        question: impl Fn(&Rational, &Bounds) -> T,
     ) -> Result<T, Error> {
         self.ask_by(x, &mut self.stand_in(x)?, question)
     }
@@ -187,13 +187,13 @@ impl Approx {
         &self,
         x: &dyn Real,
         stand_in: &mut StandIn,
-        question: impl Fn(&Rational, &Limits) -> T,
+        question: impl Fn(&Rational, &Bounds) -> T,
     ) -> Result<T, Error> {
         let answer = stand_in.decide(|x| {
-            let limits = self.limits(x.sign())?;
+            let bounds = self.bounds(x.sign())?;
             Ok(match self.type_range {
                 Some(range) if !range.holds(x) => Err((range, x.sign())),
-                _ => Ok(question(x, &limits)),
+                _ => Ok(question(x, &bounds)),
             })
         })?;
         answer.map_err(|(range, _)| range.outside_error(x))
@@ -201,7 +201,7 @@ impl Approx {
 
     /// A stand-in that reaches as far as the bounds.
     fn stand_in(&self, x: &dyn Real) -> Result<StandIn, Error> {
-        let Limits { num, den } = self.limits(Sign::Plus)?;
+        let Bounds { num, den } = self.bounds(Sign::Plus)?;
         if let Some(bits) = num.iter().chain(&den).map(BigUint::bits).min() {
             return StandIn::new(x, reach_for(bits));
         }
@@ -218,15 +218,15 @@ impl Approx {
 
     /// The bounds on the parts of an answer with this sign.
     #[inline]
-    pub(super) fn limits(&self, sign: Sign) -> Result<Limits, Error> {
-        let limit = |name: &str, bound: &Option<BigInt>, of_type: Option<u128>| {
+    pub(super) fn bounds(&self, sign: Sign) -> Result<Bounds, Error> {
+        let bound = |name: &str, bound: &Option<BigInt>, of_type: Option<u128>| {
             let bound =
                 bound.as_ref().map(|bound| positive_bound(name, bound).cloned()).transpose()?;
             Ok(bound.into_iter().chain(of_type.map(BigUint::from)).min())
         };
-        Ok(Limits {
-            num: limit("max_num", &self.max_num, self.type_range.map(|range| range.max_num(sign)))?,
-            den: limit(
+        Ok(Bounds {
+            num: bound("max_num", &self.max_num, self.type_range.map(|range| range.max_num(sign)))?,
+            den: bound(
                 "max_den",
                 &self.max_den,
                 self.type_range.map(|range| range.max_num(Sign::Plus)),
@@ -235,15 +235,15 @@ impl Approx {
     }
 }
 
-fn last_convergent(x: &Rational, limits: &Limits) -> Option<Rational> {
-    let convergent = limits.descend(x).pick(x.sign(), Pick::Convergent)?;
+fn last_convergent(x: &Rational, bounds: &Bounds) -> Option<Rational> {
+    let convergent = bounds.descend(x).pick(x.sign(), Pick::Convergent)?;
     if !(x.is_negative() && convergent.is_integer()) {
         return Some(convergent);
     }
     // The descent saw |x|. The floor comes first, so the whole convergents of a negative x differ
     // from those: the floor, and the ceiling too if that is strictly nearer.
     let is_ceiling = x.ceil() - x < Rational::from_words(1, 2);
-    Some(if is_ceiling { x.ceil() } else { x.floor() }).filter(|whole| limits.admit(whole))
+    Some(if is_ceiling { x.ceil() } else { x.floor() }).filter(|whole| bounds.admit(whole))
 }
 
 /// The descent sees magnitudes, so a negative value swaps the sides.

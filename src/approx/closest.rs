@@ -38,8 +38,8 @@ pub fn best_approx(x: impl Real, max_den: u64) -> Result<Rational, Error> {
 #[inline]
 pub(super) fn closest_to_double(x: f64, max_den: u64) -> Result<Rational, Error> {
     let float = Float::from_f64(x)?;
-    let limit = Fraction { num: u64::MAX, den: max_den };
-    let Some(Fraction { num, den }) = descend_double(float, limit, Pick::Closest) else {
+    let bound = Fraction { num: u64::MAX, den: max_den };
+    let Some(Fraction { num, den }) = descend_double(float, bound, Pick::Closest) else {
         return x.try_into();
     };
     // No numerator on the way to a double is longer than its mantissa.

@@ -33,7 +33,7 @@ impl Pick {
 #[inline(always)]
 pub(super) fn descend_double(
     float: Float,
-    limit: Fraction<u64>,
+    bound: Fraction<u64>,
     pick: Pick,
 ) -> Option<Fraction<u64>> {
     let shift = -float.exponent;
@@ -41,34 +41,34 @@ pub(super) fn descend_double(
         return None;
     }
     if shift < 64 {
-        return Some(pick.from(&bounded::descend_dyadic(float.mantissa, shift as u32, &limit)));
+        return Some(pick.from(&bounded::descend_dyadic(float.mantissa, shift as u32, &bound)));
     }
-    Some(descend_wide(float.mantissa, shift as u32, limit, pick))
+    Some(descend_wide(float.mantissa, shift as u32, bound, pick))
 }
 
 /// Kept apart, so that the common case saves no registers for it.
 #[inline(never)]
-fn descend_wide(num: u64, shift: u32, limit: Fraction<u64>, pick: Pick) -> Fraction<u64> {
+fn descend_wide(num: u64, shift: u32, bound: Fraction<u64>, pick: Pick) -> Fraction<u64> {
     // Below 2⁻⁷⁴ every value is nearer to 0 than to any word fraction, so its size is no matter.
     let value = Fraction { num: num.into(), den: 1u128 << shift.min(127) };
-    pick.from(&bounded::descend(value, &limit.map(u128::from))).map(|part| part as u64)
+    pick.from(&bounded::descend(value, &bound.map(u128::from))).map(|part| part as u64)
 }
 
-/// Descends toward |`x`|. A missing limit is no limit.
-pub(super) fn descend(x: &Rational, limit: Fraction<Option<&BigUint>>) -> Descent {
+/// Descends toward |`x`|. A missing bound is no bound.
+pub(super) fn descend(x: &Rational, bound: Fraction<Option<&BigUint>>) -> Descent {
     if let Some(small) = x.small() {
-        let saturated = |limit: Option<&BigUint>| {
-            limit.and_then(|limit| limit.try_into().ok()).unwrap_or(u64::MAX)
+        let saturated = |bound: Option<&BigUint>| {
+            bound.and_then(|bound| bound.try_into().ok()).unwrap_or(u64::MAX)
         };
-        let limit = Fraction { num: saturated(limit.num), den: saturated(limit.den) };
-        return Descent::Word(bounded::descend(small.magnitude(), &limit));
+        let bound = Fraction { num: saturated(bound.num), den: saturated(bound.den) };
+        return Descent::Word(bounded::descend(small.magnitude(), &bound));
     }
     let value = x.magnitude();
-    let limit = Fraction {
-        num: limit.num.unwrap_or(&value.num).clone(),
-        den: limit.den.unwrap_or(&value.den).clone(),
+    let bound = Fraction {
+        num: bound.num.unwrap_or(&value.num).clone(),
+        den: bound.den.unwrap_or(&value.den).clone(),
     };
-    Descent::Big(bounded::descend_big(value, &limit).into())
+    Descent::Big(bounded::descend_big(value, &bound).into())
 }
 
 pub(super) enum Descent {

@@ -3,7 +3,7 @@
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::euclid::{Fraction, Matrix};
 use crate::integer::Natural;
-use crate::rational::Source;
+use crate::rational::Origin;
 use crate::rational::float::Float;
 use crate::real::decide_within;
 use crate::{Error, Interval, Rational, Rounded};
@@ -29,9 +29,9 @@ use crate::{Error, Interval, Rational, Rounded};
 /// ```
 #[inline]
 pub fn simplest(x: impl Rounded) -> Result<Rational, Error> {
-    let shortcut = match x.source()? {
-        Source::Float(float) => simplest_in_words(float),
-        Source::Digits(digits) => digits.value().is_integer().then(|| digits.value().clone()),
+    let shortcut = match x.rounded_from()? {
+        Origin::Float(float) => simplest_in_words(float),
+        Origin::Digits(digits) => digits.value().is_integer().then(|| digits.value().clone()),
     };
     shortcut.map_or_else(|| simplest_in(x.interval()?), Ok)
 }

@@ -6,7 +6,7 @@ use core::{cmp::Ordering, iter};
 use num_bigint::{BigInt, BigUint};
 
 use super::all::Improvements;
-use super::bounds::Limits;
+use super::bounds::Bounds;
 use super::{Approx, Deviation};
 use crate::limits::MAX_STAIRCASE_BITS;
 use crate::real::{FIRST_REACH, Form, Stage, StandIn, decide_each, describe};
@@ -86,7 +86,7 @@ impl Approx {
         &self,
         x: &dyn Real,
     ) -> Result<impl Iterator<Item = Result<Step, Error>> + use<>, Error> {
-        let Improvements { whole, limits, mut judge } = self.improvements(x)?;
+        let Improvements { whole, bounds, mut judge } = self.improvements(x)?;
         let is_convergent =
             x.terms().convergents().take(2).any(|convergent| convergent.as_ref() == Ok(&whole));
         let mut stages = Some(x.terms().stages());
@@ -94,7 +94,7 @@ impl Approx {
             let Some(stage) = stages.as_mut().and_then(Iterator::next).transpose()? else {
                 return Ok(None);
             };
-            let last = last_step_within(&stage, &limits);
+            let last = last_step_within(&stage, &bounds);
             stages.take_if(|_| last < stage.length);
             let kept = sample(&judge.first_step(&stage)?, &last, &stage.length).into_iter();
             Ok(Some(kept.map(move |step| Step {
@@ -117,23 +117,23 @@ struct Step {
     is_convergent: bool,
 }
 
-/// The last step of a stage that is within the limits, or one below 1 if none is.
-fn last_step_within(stage: &Stage, limits: &Limits) -> BigInt {
-    let Some(stride) = stage.stride.as_ref().filter(|_| !limits.admit(&stage.convergent)) else {
+/// The last step of a stage that is within the bounds, or one below 1 if none is.
+fn last_step_within(stage: &Stage, bounds: &Bounds) -> BigInt {
+    let Some(stride) = stage.stride.as_ref().filter(|_| !bounds.admit(&stage.convergent)) else {
         return stage.length.clone();
     };
     let (start_num, start_den) =
         stage.start.as_ref().map_or((BigInt::ONE, BigInt::ZERO), |s| (s.numer(), s.denom()));
-    let steps = |limit: &Option<BigUint>, start: BigInt, stride: BigInt| {
+    let steps = |bound: &Option<BigUint>, start: BigInt, stride: BigInt| {
         // A numerator grows in the direction of its stride's sign.
         let start = if stride < BigInt::ZERO { -start } else { start };
-        (BigInt::from(limit.clone()?) - start).checked_div(&stride.into_parts().1.into())
+        (BigInt::from(bound.clone()?) - start).checked_div(&stride.into_parts().1.into())
     };
-    let by_limits = [
-        steps(&limits.num, start_num, stride.numer()),
-        steps(&limits.den, start_den, stride.denom()),
+    let by_bounds = [
+        steps(&bounds.num, start_num, stride.numer()),
+        steps(&bounds.den, start_den, stride.denom()),
     ];
-    by_limits.into_iter().flatten().fold(stage.length.clone(), BigInt::min)
+    by_bounds.into_iter().flatten().fold(stage.length.clone(), BigInt::min)
 }
 
 /// Steps from `first` to `last` of a run. The error falls with the steps that remain of its

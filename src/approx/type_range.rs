@@ -42,11 +42,11 @@ impl TypeRange {
     #[inline]
     pub(super) fn closest_in_words(self, x: f64) -> Option<Rational> {
         let float = Float::from_f64(x).ok().filter(|_| self.surely_holds(x))?;
-        let limit = Fraction {
+        let bound = Fraction {
             num: self.max_num(float.sign).try_into().ok()?,
             den: self.max.try_into().ok()?,
         };
-        Some(Rational::from_coprime(float.sign, descend_double(float, limit, Pick::Closest)?))
+        Some(Rational::from_coprime(float.sign, descend_double(float, bound, Pick::Closest)?))
     }
 
     pub(super) fn outside_error(self, x: &dyn Real) -> Error {

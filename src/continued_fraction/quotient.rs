@@ -106,10 +106,10 @@ impl QuotientTerms {
 
     /// θ is the low bits of the lemma in [`half_gcd`], so the quotient follows `head` halfway down.
     fn start_batch(&mut self, mut head: Fraction<BigUint>) -> Option<BigInt> {
-        let least_bits = (head.bits() / 2 + 1).max(head.bits().saturating_sub(self.batch_bits));
+        let threshold_bits = (head.bits() / 2 + 1).max(head.bits().saturating_sub(self.batch_bits));
         self.batch_bits = self.batch_bits.saturating_mul(2);
         let mut runs = Runs::default();
-        half_gcd::descend(&mut head, least_bits, None, &mut runs);
+        half_gcd::descend(&mut head, threshold_bits, None, &mut runs);
         // The last run may go on.
         let terms: Vec<BigInt> = (1..runs.len()).map(|next| runs.get(next - 1).into()).collect();
         if !terms.is_empty() {

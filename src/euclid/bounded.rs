@@ -1,8 +1,8 @@
-//! Descending toward a value for as long as numerators and denominators stay within limits.
+//! Descending toward a value for as long as numerators and denominators stay within bounds.
 //!
 //! Every fraction strictly between a node's ends has parts at least those of their mediant. So
-//! once the mediant is past a limit, the ends are the value's neighbours among all fractions
-//! within the limits.
+//! once the mediant is past a bound, the ends are the value's neighbours among all fractions
+//! within the bounds.
 
 use core::cmp::Ordering;
 
@@ -13,7 +13,7 @@ use crate::integer::Natural;
 
 /// Where a bounded descent stopped.
 pub(crate) struct Stop<T> {
-    /// The last convergent within the limits: 1/0 if there is none.
+    /// The last convergent within the bounds: 1/0 if there is none.
     pub(crate) convergent: Neighbor<T>,
     /// The neighbour on the other side.
     pub(crate) semiconvergent: Neighbor<T>,
@@ -42,7 +42,7 @@ impl<T: Natural> Stop<T> {
         }
     }
 
-    /// The neighbour on one side, or the value itself if it is within the limits.
+    /// The neighbour on one side, or the value itself if it is within the bounds.
     #[inline(always)]
     pub(crate) fn on_side(&self, side: Direction) -> &Fraction<T> {
         let is_convergent = side == self.direction || self.convergent.gap.is_zero();
@@ -71,42 +71,42 @@ impl<T: Natural> Stop<T> {
     }
 }
 
-/// Descends from the root toward `value`. Both limits are at least 1.
+/// Descends from the root toward `value`. Both bounds are at least 1.
 ///
 /// Nothing overflows `T`, since no end on the way has larger parts than `value`.
 #[inline(always)]
-pub(crate) fn descend<T: Natural>(value: Fraction<T>, limit: &Fraction<T>) -> Stop<T> {
-    descend_from(Matrix::root(), value, Direction::Right, limit)
+pub(crate) fn descend<T: Natural>(value: Fraction<T>, bound: &Fraction<T>) -> Stop<T> {
+    descend_from(Matrix::root(), value, Direction::Right, bound)
 }
 
 /// [`descend`] toward `num`/2^`shift`, for a shift from 1 to 63.
 #[inline(always)]
-pub(crate) fn descend_dyadic(num: u64, shift: u32, limit: &Fraction<u64>) -> Stop<u64> {
+pub(crate) fn descend_dyadic(num: u64, shift: u32, bound: &Fraction<u64>) -> Stop<u64> {
     // The first run is a shift, not a division. Scaling the rest up keeps it past 32 bits, below
     // which the compiler branches to a short division and the processor mispredicts.
     let (whole, rest) = (num >> shift, Fraction { num: num << (64 - shift) >> 1, den: 1 << 63 });
-    if whole > limit.num || rest.num == 0 {
-        return descend(Fraction { num, den: 1 << shift }, limit);
+    if whole > bound.num || rest.num == 0 {
+        return descend(Fraction { num, den: 1 << shift }, bound);
     }
     let mut node = Matrix::root();
     node.descend(Direction::Right, &whole);
-    descend_from(node, rest, Direction::Left, limit)
+    descend_from(node, rest, Direction::Left, bound)
 }
 
 /// [`descend`] in subquadratic time.
 pub(crate) fn descend_big(
     mut value: Fraction<BigUint>,
-    limit: &Fraction<BigUint>,
+    bound: &Fraction<BigUint>,
 ) -> Stop<BigUint> {
     // A rest of at least 2ˢ leaves the mediant's parts at most the value's over 2ˢ, and when
-    // the rest drops below that, the limit is a few runs away.
-    let excess = |part: &BigUint, limit: &BigUint| {
-        if part <= limit { 0 } else { part.bits() + 1 - limit.bits() }
+    // the rest drops below that, the bound is a few runs away.
+    let excess = |part: &BigUint, bound: &BigUint| {
+        if part <= bound { 0 } else { part.bits() + 1 - bound.bits() }
     };
-    let floor_bits = excess(&value.num, &limit.num).max(excess(&value.den, &limit.den));
+    let threshold_bits = excess(&value.num, &bound.num).max(excess(&value.den, &bound.den));
     let mut node = Matrix::root();
-    half_gcd::descend(&mut value, floor_bits, Some(&mut node), &mut ());
-    descend_from(node, value, Direction::Right, limit)
+    half_gcd::descend(&mut value, threshold_bits, Some(&mut node), &mut ());
+    descend_from(node, value, Direction::Right, bound)
 }
 
 #[inline(always)]
@@ -114,14 +114,14 @@ fn descend_from<T: Natural>(
     mut node: Matrix<T>,
     mut rest: Fraction<T>,
     first: Direction,
-    limit: &Fraction<T>,
+    bound: &Fraction<T>,
 ) -> Stop<T> {
     loop {
         for direction in [first, first.opposite()] {
             let (length, remainder) = rest.run(direction);
             let end = node.end_after(direction, &length);
-            if end.den > limit.den || end.num > limit.num {
-                let length = steps_within(&node, direction, length, limit);
+            if end.den > bound.den || end.num > bound.num {
+                let length = steps_within(&node, direction, length, bound);
                 node.descend(direction, &length);
                 rest.descend(direction, &length);
                 return Stop::new(&node, &rest, direction);
@@ -135,20 +135,20 @@ fn descend_from<T: Natural>(
     }
 }
 
-/// How many of a run's `length` steps stay within the limits.
+/// How many of a run's `length` steps stay within the bounds.
 #[inline(always)]
 fn steps_within<T: Natural>(
     node: &Matrix<T>,
     direction: Direction,
     mut length: T,
-    limit: &Fraction<T>,
+    bound: &Fraction<T>,
 ) -> T {
     let (start, stride) = (node.end(direction), node.end(direction.opposite()));
-    if length.times(&stride.den) + &start.den > limit.den {
-        length = (limit.den.clone() - &start.den).divide(&stride.den).0;
+    if length.times(&stride.den) + &start.den > bound.den {
+        length = (bound.den.clone() - &start.den).divide(&stride.den).0;
     }
-    if length.times(&stride.num) + &start.num > limit.num {
-        length = (limit.num.clone() - &start.num).divide(&stride.num).0;
+    if length.times(&stride.num) + &start.num > bound.num {
+        length = (bound.num.clone() - &start.num).divide(&stride.num).0;
     }
     length
 }

@@ -23,24 +23,24 @@ const LEHMER_BITS: u64 = 64 * 250;
 /// The same, where only the runs or the gcd are wanted.
 const LEHMER_BITS_WITHOUT_NODE: u64 = 64 * 800;
 
-/// Descends as far as possible with both parts of `rest` at least 2^`floor_bits`, moving `node`
+/// Descends as far as possible with both parts of `rest` at least 2^`threshold_bits`, moving `node`
 /// along. Costs O(M(n) log n), where M(n) is the cost of one multiplication.
 pub(crate) fn descend(
     rest: &mut Fraction<BigUint>,
-    floor_bits: u64,
+    threshold_bits: u64,
     mut node: Option<&mut Matrix<BigUint>>,
     trail: &mut impl Trail,
 ) {
-    if rest.num.bits().min(rest.den.bits()) <= floor_bits {
+    if rest.num.bits().min(rest.den.bits()) <= threshold_bits {
         return;
     }
-    let floor = BigUint::one() << floor_bits;
+    let threshold = BigUint::one() << threshold_bits;
     let lehmer_bits = if node.is_some() { LEHMER_BITS } else { LEHMER_BITS_WITHOUT_NODE };
     loop {
         let bits = rest.bits();
-        let excess = bits - floor_bits;
+        let excess = bits - threshold_bits;
         if bits <= lehmer_bits || excess <= 128 {
-            lehmer::descend(rest, floor_bits, node.as_deref_mut(), trail);
+            lehmer::descend(rest, threshold_bits, node.as_deref_mut(), trail);
         } else {
             // A head twice as long as the gain must be well short of the whole.
             let gain = if 8 * excess <= 3 * bits { excess } else { bits / 4 };
@@ -51,7 +51,7 @@ pub(crate) fn descend(
         }
         // One exact run gets past a quotient too long for any head, and detects the end.
         let direction = if rest.num > rest.den { Direction::Right } else { Direction::Left };
-        let flow = step::run(rest, direction, &floor, |length| {
+        let flow = step::run(rest, direction, &threshold, |length| {
             trail.record(direction, length);
             if let Some(node) = node.as_deref_mut() {
                 node.descend(direction, length);
@@ -84,10 +84,10 @@ fn descend_by_head(
 mod tests {
     use super::*;
 
-    /// The lemma's spare bits matter only where a descent ends near its floor, which the public
+    /// The lemma's spare bits matter only where a descent ends near its threshold, which the public
     /// interface cannot see.
     #[test]
-    fn a_descent_stops_at_its_floor_and_no_lower() {
+    fn a_descent_stops_at_its_threshold_and_no_lower() {
         let mut state = 1u64;
         let mut random = move || {
             state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
@@ -95,19 +95,20 @@ mod tests {
         };
         let long_bits = LEHMER_BITS + 1000;
         let short = (0..20_000).map(|case| (320, 150 + case % 160));
-        for (bits, floor_bits) in
+        for (bits, threshold_bits) in
             short.chain((0..1000).map(|case| (long_bits, long_bits - 200 - case)))
         {
             let mut part = || BigUint::new((0..bits / 32).map(|_| random()).collect());
             let value = Fraction { num: part(), den: part() };
             let (mut rest, mut node) = (value.clone(), Matrix::root());
-            descend(&mut rest, floor_bits, Some(&mut node), &mut ());
+            descend(&mut rest, threshold_bits, Some(&mut node), &mut ());
 
             assert!(node.value_of(&rest) == value);
             let (smaller, larger) = ((&rest.num).min(&rest.den), (&rest.num).max(&rest.den));
             assert!(
                 node.is_root()
-                    || smaller.bits() > floor_bits && (larger - smaller).bits() <= floor_bits
+                    || smaller.bits() > threshold_bits
+                        && (larger - smaller).bits() <= threshold_bits
             );
         }
     }

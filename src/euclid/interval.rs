@@ -80,10 +80,10 @@ impl Ends<BigUint> {
 
         // While the low end's rest is at least 2ˢ, the node's upper end is at least
         // (2ˢ/low.den)² away. This s makes that more than the width, and little more.
-        let floor_bits =
+        let threshold_bits =
             (spread_bits + low.den.bits() + 2).saturating_sub(high.den.bits()).div_ceil(2);
         let mut node = Matrix::root();
-        half_gcd::descend(&mut self.low.at, floor_bits, Some(&mut node), trail);
+        half_gcd::descend(&mut self.low.at, threshold_bits, Some(&mut node), trail);
         let zero = Fraction { num: BigUint::ZERO, den: BigUint::ZERO };
         self.high.at = node.rest_of(&self.high.at, zero);
         Some(self.descend(node, trail))

@@ -6,10 +6,10 @@ use num_bigint::BigUint;
 use super::limbs::{LimbMatrix, LimbPair};
 use super::{Fraction, Matrix, Trail, step};
 
-/// Descends while the leading words show the way, keeping both parts at least 2^`floor_bits`.
+/// Descends while the leading words show the way, keeping both parts at least 2^`threshold_bits`.
 pub(super) fn descend(
     rest: &mut Fraction<BigUint>,
-    floor_bits: u64,
+    threshold_bits: u64,
     node: Option<&mut Matrix<BigUint>>,
     trail: &mut impl Trail,
 ) {
@@ -17,8 +17,8 @@ pub(super) fn descend(
     let mut travelled = LimbMatrix::root();
     loop {
         let shift = limbs.bits().saturating_sub(128);
-        let head_floor = head_floor_bits(floor_bits, shift, 128);
-        let hop = descend_double_word(limbs.shifted(shift), head_floor, trail);
+        let head_threshold = head_threshold_bits(threshold_bits, shift, 128);
+        let hop = descend_double_word(limbs.shifted(shift), head_threshold, trail);
         if hop.is_root() {
             break;
         }
@@ -33,31 +33,35 @@ pub(super) fn descend(
     }
 }
 
-/// The floor for a head of `width` bits, cut `shift` bits up, that keeps the whole numbers at
-/// least 2^`floor_bits`.
+/// The threshold for a head of `width` bits, cut `shift` bits up, that keeps the whole numbers at
+/// least 2^`threshold_bits`.
 #[inline]
-fn head_floor_bits(floor_bits: u64, shift: u64, width: u64) -> u64 {
-    if shift == 0 { floor_bits } else { (floor_bits + 1).saturating_sub(shift).max(width / 2 + 1) }
+fn head_threshold_bits(threshold_bits: u64, shift: u64, width: u64) -> u64 {
+    if shift == 0 {
+        threshold_bits
+    } else {
+        (threshold_bits + 1).saturating_sub(shift).max(width / 2 + 1)
+    }
 }
 
 /// Two descents on single words. The node's entries are below 2⁶³.
 #[inline]
 fn descend_double_word(
     mut rest: Fraction<u128>,
-    floor_bits: u64,
+    threshold_bits: u64,
     trail: &mut impl Trail,
 ) -> Matrix<u64> {
     let bits = |rest: &Fraction<u128>| u64::from(128 - (rest.num | rest.den).leading_zeros());
-    let floor_bits = floor_bits.max(bits(&rest).saturating_sub(63));
+    let threshold_bits = threshold_bits.max(bits(&rest).saturating_sub(63));
     let mut node = Matrix::root();
     for _ in 0..2 {
         let shift = bits(&rest).saturating_sub(64);
-        let head_floor = head_floor_bits(floor_bits, shift, 64);
-        if head_floor >= 64 {
+        let head_threshold = head_threshold_bits(threshold_bits, shift, 64);
+        if head_threshold >= 64 {
             break;
         }
         let mut head = rest.map(|part| (part >> shift) as u64);
-        let hop = step::descend(&mut head, 1 << head_floor, trail);
+        let hop = step::descend(&mut head, 1 << head_threshold, trail);
         // The products wrap, but their differences are the rest, which fits.
         let times = |part: u128, entry: u64| part.wrapping_mul(entry.into());
         rest = Fraction {

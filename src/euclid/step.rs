@@ -1,24 +1,24 @@
-//! Plain Euclid: descending while both parts of the rest stay at or above a floor.
+//! Plain Euclid: descending while both parts of the rest stay at or above a threshold.
 //!
-//! With a floor of 1 the descent ends at the value's own node, where both parts equal the gcd.
+//! With a threshold of 1 the descent ends at the value's own node, where both parts equal the gcd.
 
 use core::ops::ControlFlow;
 
 use super::{Direction, Fraction, Matrix, Trail};
 use crate::integer::Natural;
 
-/// Takes one run, cut short by a step if it would go below `floor`, and breaks if it was.
+/// Takes one run, cut short by a step if it would go below `threshold`, and breaks if it was.
 ///
-/// Both parts must be at least `floor`.
+/// Both parts must be at least `threshold`.
 #[inline(always)]
 pub(super) fn run<T: Natural>(
     rest: &mut Fraction<T>,
     direction: Direction,
-    floor: &T,
+    threshold: &T,
     mut on_run: impl FnMut(&T),
 ) -> ControlFlow<()> {
     let (length, remainder) = rest.run(direction);
-    if remainder < *floor {
+    if remainder < *threshold {
         rest.set_part(direction, remainder + rest.part(direction.opposite()));
         on_run(&(length - T::one()));
         return ControlFlow::Break(());
@@ -28,17 +28,21 @@ pub(super) fn run<T: Natural>(
     ControlFlow::Continue(())
 }
 
-/// Descends as far as `floor` allows, and returns the node reached.
+/// Descends as far as `threshold` allows, and returns the node reached.
 #[inline(always)]
-pub(crate) fn descend(rest: &mut Fraction<u64>, floor: u64, trail: &mut impl Trail) -> Matrix<u64> {
+pub(crate) fn descend(
+    rest: &mut Fraction<u64>,
+    threshold: u64,
+    trail: &mut impl Trail,
+) -> Matrix<u64> {
     let mut node = Matrix::root();
-    if rest.num.min(rest.den) < floor {
+    if rest.num.min(rest.den) < threshold {
         return node;
     }
     // A first run to the right of no steps is harmless, and saves a test for the direction.
     loop {
         for direction in [Direction::Right, Direction::Left] {
-            let flow = run(rest, direction, &floor, |length| {
+            let flow = run(rest, direction, &threshold, |length| {
                 node.descend(direction, length);
                 trail.record(direction, length);
             });

@@ -22,6 +22,6 @@ pub use repr::Rational;
 pub use rounded::Rounded;
 
 pub(crate) use primitive::for_each_primitive;
-pub(crate) use rounded::Source;
+pub(crate) use rounded::Origin;
 
 use repr::{Repr, Small};

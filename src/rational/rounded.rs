@@ -28,19 +28,19 @@ pub trait Rounded {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     fn interval(&self) -> Result<(Bound<Rational>, Bound<Rational>), Error> {
-        Ok(match self.source()? {
-            Source::Float(float) => float_bounds(float),
-            Source::Digits(digits) => digits.bounds(),
+        Ok(match self.rounded_from()? {
+            Origin::Float(float) => float_bounds(float),
+            Origin::Digits(digits) => digits.bounds(),
         })
     }
 
-    /// Other crates cannot name [`Source`], which seals the trait.
+    /// Other crates cannot name [`Origin`], which seals the trait.
     #[doc(hidden)]
-    fn source(&self) -> Result<Source<'_>, Error>;
+    fn rounded_from(&self) -> Result<Origin<'_>, Error>;
 }
 
 #[derive(Debug)]
-pub enum Source<'a> {
+pub enum Origin<'a> {
     Float(Float),
     Digits(&'a Digits),
 }
@@ -55,27 +55,27 @@ fn float_bounds(float: Float) -> (Bound<Rational>, Bound<Rational>) {
 
 impl Rounded for f64 {
     #[inline]
-    fn source(&self) -> Result<Source<'_>, Error> {
-        Float::from_f64(*self).map(Source::Float)
+    fn rounded_from(&self) -> Result<Origin<'_>, Error> {
+        Float::from_f64(*self).map(Origin::Float)
     }
 }
 
 impl Rounded for f32 {
     #[inline]
-    fn source(&self) -> Result<Source<'_>, Error> {
-        Float::from_f32(*self).map(Source::Float)
+    fn rounded_from(&self) -> Result<Origin<'_>, Error> {
+        Float::from_f32(*self).map(Origin::Float)
     }
 }
 
 impl Rounded for Digits {
-    fn source(&self) -> Result<Source<'_>, Error> {
-        Ok(Source::Digits(self))
+    fn rounded_from(&self) -> Result<Origin<'_>, Error> {
+        Ok(Origin::Digits(self))
     }
 }
 
 impl<T: Rounded + ?Sized> Rounded for &T {
     #[inline]
-    fn source(&self) -> Result<Source<'_>, Error> {
-        (**self).source()
+    fn rounded_from(&self) -> Result<Origin<'_>, Error> {
+        (**self).rounded_from()
     }
 }

@@ -57,10 +57,10 @@ impl Iterator for Expansion {
             && self.next + 1 >= self.terms.fractional.len()
             && let Some(rest) = &mut self.rest
         {
-            let floor_bits = rest.bits().saturating_sub(self.piece_bits);
-            half_gcd::descend(rest, floor_bits, None, &mut self.terms.fractional);
+            let threshold_bits = rest.bits().saturating_sub(self.piece_bits);
+            half_gcd::descend(rest, threshold_bits, None, &mut self.terms.fractional);
             self.piece_bits = self.piece_bits.saturating_mul(2);
-            if floor_bits == 0 {
+            if threshold_bits == 0 {
                 self.terms.fractional.lengthen_last();
                 self.rest = None;
             }
