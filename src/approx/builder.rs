@@ -6,27 +6,13 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
 use num_traits::ToPrimitive;
 
-use super::Bracket;
 use super::bounds::{Bounds, positive_bound};
-use super::descent::{self, Pick};
+use super::descent::{Pick, best_in_words};
 use super::type_range::TypeRange;
-use crate::euclid::{Direction, Fraction};
-use crate::rational::float::Float;
+use super::{Bracket, Rounding};
+use crate::euclid::Fraction;
 use crate::real::{FIRST_REACH, Form, StandIn, describe, reach_for};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
-
-/// Which side of the value an answer may lie on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Rounding {
-    /// Either side, with a tie going to the simpler fraction.
-    #[default]
-    Nearest,
-    /// At or below the value.
-    Down,
-    /// At or above the value.
-    Up,
-}
 
 /// Approximation within bounds of any size: set the bounds, then ask about any number of values.
 ///
@@ -125,7 +111,7 @@ impl Approx {
     pub fn bracket(&self, x: impl Real) -> Result<Bracket, Error> {
         self.ask(&x, |x, bounds| {
             let descent = bounds.descend(x);
-            let side = |rounding| descent.pick(x.sign(), pick_for(rounding, x.sign()));
+            let side = |rounding| descent.pick(x.sign(), Pick::rounding(rounding, x.sign()));
             Bracket { lower: side(Rounding::Down), upper: side(Rounding::Up) }
         })
     }
@@ -144,7 +130,8 @@ impl Approx {
 
     pub(super) fn best_of(&self, x: &dyn Real) -> Result<Rational, Error> {
         if let Form::Double(double) = x.form()?
-            && let Some(best) = self.best_in_words(double)
+            && let Some(best) =
+                best_in_words(double, self.rounding, |sign| self.word_bounds(double, sign))
         {
             return Ok(best);
         }
@@ -153,25 +140,17 @@ impl Approx {
 
     pub(super) fn best_by(&self, x: &dyn Real, stand_in: &mut StandIn) -> Result<Rational, Error> {
         let best = self.ask_by(x, stand_in, |x, bounds| {
-            bounds.descend(x).pick(x.sign(), pick_for(self.rounding, x.sign()))
+            bounds.descend(x).pick(x.sign(), Pick::rounding(self.rounding, x.sign()))
         })?;
         best.ok_or_else(|| past_max_num(x, "it cannot be rounded away from zero"))
     }
 
-    /// The shortcut for a double. It gives `None` where words do not suffice, and for any error.
-    fn best_in_words(&self, x: f64) -> Option<Rational> {
-        let float = Float::from_f64(x).ok()?;
-        let bounds = self
-            .bounds(float.sign)
-            .ok()
-            .filter(|_| self.type_range.is_none_or(|range| range.surely_holds(x)))?;
-        // No numerator on the way to a double is longer than its mantissa.
+    /// The bounds on an answer for `x`, where words hold them and `x` is surely within the type.
+    pub(super) fn word_bounds(&self, x: f64, sign: Sign) -> Option<Fraction<u64>> {
+        let bounds = self.bounds(sign).ok()?;
         let num = bounds.num.and_then(|bound| bound.to_u64()).unwrap_or(u64::MAX);
-        let bound = Fraction { num, den: bounds.den?.to_u64()? };
-        descent::finite(
-            float.sign,
-            descent::descend_double(float, bound, pick_for(self.rounding, float.sign))?,
-        )
+        let is_within = self.type_range.is_none_or(|range| range.surely_holds(x));
+        is_within.then_some(Fraction { num, den: bounds.den?.to_u64()? })
     }
 
     fn ask<T: PartialEq>(
@@ -244,16 +223,6 @@ fn last_convergent(x: &Rational, bounds: &Bounds) -> Option<Rational> {
     // from those: the floor, and the ceiling too if that is strictly nearer.
     let is_ceiling = x.ceil() - x < Rational::from_words(1, 2);
     Some(if is_ceiling { x.ceil() } else { x.floor() }).filter(|whole| bounds.admit(whole))
-}
-
-/// The descent sees magnitudes, so a negative value swaps the sides.
-pub(super) fn pick_for(rounding: Rounding, sign: Sign) -> Pick {
-    let side = match rounding {
-        Rounding::Nearest => return Pick::Closest,
-        Rounding::Down => Direction::Left,
-        Rounding::Up => Direction::Right,
-    };
-    Pick::Side(if sign == Sign::Minus { side.opposite() } else { side })
 }
 
 fn past_max_num(x: &dyn Real, consequence: &str) -> Error {

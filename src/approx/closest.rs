@@ -1,9 +1,8 @@
 //! The main job.
 
-use super::Approx;
-use super::descent::{Pick, descend_double};
+use super::descent::best_in_words;
+use super::{Approx, Rounding};
 use crate::euclid::Fraction;
-use crate::rational::float::Float;
 use crate::real::Form;
 use crate::{Error, Rational, Real};
 
@@ -37,11 +36,7 @@ pub fn best_approx(x: impl Real, max_den: u64) -> Result<Rational, Error> {
 /// `max_den` is at least 1.
 #[inline]
 pub(super) fn closest_to_double(x: f64, max_den: u64) -> Result<Rational, Error> {
-    let float = Float::from_f64(x)?;
     let bound = Fraction { num: u64::MAX, den: max_den };
-    let Some(Fraction { num, den }) = descend_double(float, bound, Pick::Closest) else {
-        return x.try_into();
-    };
-    // No numerator on the way to a double is longer than its mantissa.
-    Ok(Rational::from_words(if x < 0.0 { -(num as i64) } else { num as i64 }, den))
+    // What is left is a whole number, or not finite.
+    best_in_words(x, Rounding::Nearest, |_| Some(bound)).map_or_else(|| x.try_into(), Ok)
 }

@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 
 use num_bigint::{BigUint, Sign};
 
+use super::Rounding;
 use crate::Rational;
 use crate::euclid::bounded::{self, Stop};
 use crate::euclid::{Direction, Fraction};
@@ -19,6 +20,17 @@ pub(super) enum Pick {
 }
 
 impl Pick {
+    /// The descent sees magnitudes, so a negative value swaps the sides.
+    #[inline(always)]
+    pub(super) fn rounding(rounding: Rounding, sign: Sign) -> Self {
+        let side = match rounding {
+            Rounding::Nearest => return Self::Closest,
+            Rounding::Down => Direction::Left,
+            Rounding::Up => Direction::Right,
+        };
+        Self::Side(if sign == Sign::Minus { side.opposite() } else { side })
+    }
+
     #[inline(always)]
     fn from<T: Natural>(self, stop: &Stop<T>) -> Fraction<T> {
         match self {
@@ -29,21 +41,25 @@ impl Pick {
     }
 }
 
-/// Descends toward |`float`| in machine words, or returns `None` if its last place is 1 or more.
+/// The shortcut for a double, in machine words. `bound_for` gives the bounds for each sign.
+///
+/// It gives `None` where the double's last place is 1 or more, and for any error.
 #[inline(always)]
-pub(super) fn descend_double(
-    float: Float,
-    bound: Fraction<u64>,
-    pick: Pick,
-) -> Option<Fraction<u64>> {
-    let shift = -float.exponent;
-    if shift <= 0 {
-        return None;
-    }
-    if shift < 64 {
-        return Some(pick.from(&bounded::descend_dyadic(float.mantissa, shift as u32, &bound)));
-    }
-    Some(descend_wide(float.mantissa, shift as u32, bound, pick))
+pub(super) fn best_in_words(
+    x: f64,
+    rounding: Rounding,
+    bound_for: impl FnOnce(Sign) -> Option<Fraction<u64>>,
+) -> Option<Rational> {
+    let Float { sign, mantissa, exponent, .. } = Float::from_f64(x).ok()?;
+    let (bound, pick) = (bound_for(sign)?, Pick::rounding(rounding, sign));
+    let Fraction { num, den } = match -exponent {
+        ..=0 => return None,
+        shift @ ..64 => pick.from(&bounded::descend_dyadic(mantissa, shift as u32, &bound)),
+        shift => descend_wide(mantissa, shift as u32, bound, pick),
+    };
+    // No numerator on the way to a double is longer than its mantissa.
+    let num = if sign == Sign::Minus { -(num as i64) } else { num as i64 };
+    (den != 0).then(|| Rational::from_words(num, den))
 }
 
 /// Kept apart, so that the common case saves no registers for it.
@@ -87,6 +103,6 @@ impl Descent {
 }
 
 #[inline(always)]
-pub(super) fn finite<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Option<Rational> {
+fn finite<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Option<Rational> {
     (!magnitude.den.is_zero()).then(|| Rational::from_coprime(sign, magnitude))
 }

@@ -2,8 +2,9 @@
 
 use num_rational::Ratio;
 
-use super::Approx;
+use super::descent::best_in_words;
 use super::type_range::TypeRange;
+use super::{Approx, Rounding};
 use crate::real::Form;
 use crate::{Error, PrimitiveInteger, Real};
 
@@ -24,7 +25,9 @@ use crate::{Error, PrimitiveInteger, Real};
 #[inline]
 pub fn fit<T: PrimitiveInteger>(x: impl Real) -> Result<Ratio<T>, Error> {
     if let Ok(Form::Double(double)) = x.form()
-        && let Some(closest) = TypeRange::of::<T>().closest_in_words(double)
+        && let Some(closest) = best_in_words(double, Rounding::Nearest, |sign| {
+            TypeRange::of::<T>().word_bounds(double, sign)
+        })
     {
         return closest.to_ratio();
     }

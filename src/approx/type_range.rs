@@ -4,9 +4,7 @@ use alloc::format;
 
 use num_bigint::Sign;
 
-use super::descent::{Pick, descend_double};
 use crate::euclid::Fraction;
-use crate::rational::float::Float;
 use crate::real::describe;
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
@@ -40,13 +38,9 @@ impl TypeRange {
     }
 
     #[inline]
-    pub(super) fn closest_in_words(self, x: f64) -> Option<Rational> {
-        let float = Float::from_f64(x).ok().filter(|_| self.surely_holds(x))?;
-        let bound = Fraction {
-            num: self.max_num(float.sign).try_into().ok()?,
-            den: self.max.try_into().ok()?,
-        };
-        Some(Rational::from_coprime(float.sign, descend_double(float, bound, Pick::Closest)?))
+    pub(super) fn word_bounds(self, x: f64, sign: Sign) -> Option<Fraction<u64>> {
+        let (num, den) = (self.max_num(sign).try_into().ok()?, self.max.try_into().ok()?);
+        self.surely_holds(x).then_some(Fraction { num, den })
     }
 
     pub(super) fn outside_error(self, x: &dyn Real) -> Error {
