@@ -69,6 +69,7 @@ impl Kernel for Block<'_> {
 
 #[inline(always)]
 fn solve<S: Simd>(simd: S, Block { values, max_den, answers }: Block) {
+    debug_assert!((1..=MAX_DEN).contains(&max_den));
     let lanes = S::f64s::LEN;
     let [zero, one, bound] = [0.0, 1.0, max_den as f64].map(|value| S::f64s::splat(simd, value));
     for start in (0..BLOCK).step_by(INTERLEAVE * lanes) {

@@ -82,6 +82,7 @@ pub(crate) fn descend<T: Natural>(value: Fraction<T>, bound: &Fraction<T>) -> St
 /// [`descend`] toward `num`/2^`shift`, for a shift from 1 to 63.
 #[inline(always)]
 pub(crate) fn descend_dyadic(num: u64, shift: u32, bound: &Fraction<u64>) -> Stop<u64> {
+    debug_assert!((1..64).contains(&shift));
     // The first run is a shift, not a division. Scaling the rest up keeps it past 32 bits, below
     // which the compiler branches to a short division and the processor mispredicts.
     let (whole, rest) = (num >> shift, Fraction { num: num << (64 - shift) >> 1, den: 1 << 63 });
@@ -116,6 +117,8 @@ fn descend_from<T: Natural>(
     first: Direction,
     bound: &Fraction<T>,
 ) -> Stop<T> {
+    debug_assert!(!bound.num.is_zero() && !bound.den.is_zero());
+    debug_assert!(!rest.part(first.opposite()).is_zero());
     loop {
         for direction in [first, first.opposite()] {
             let (length, remainder) = rest.run(direction);

@@ -36,6 +36,9 @@ impl<T: Natural> Ends<T> {
     /// The interval is not empty, and `T` holds the sums of its ends' parts.
     #[inline(always)]
     pub(crate) fn descend(&mut self, mut node: Matrix<T>, trail: &mut impl Trail) -> Matrix<T> {
+        debug_assert!(!self.low.at.den.is_zero() && !self.high.at.num.is_zero());
+        debug_assert!(self.low.edge == Edge::Open || !self.low.at.num.is_zero());
+        debug_assert!(self.high.edge == Edge::Open || !self.high.at.den.is_zero());
         loop {
             for direction in [Direction::Right, Direction::Left] {
                 let (near, far) = match direction {

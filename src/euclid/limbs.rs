@@ -42,7 +42,7 @@ impl LimbPair {
 
     /// Replaces a value by its rest at `node`, whose entries are below 2⁶³.
     pub(super) fn descend(&mut self, node: &Matrix<u64>) {
-        let Matrix { lower, upper } = node.map(u128::from);
+        let Matrix { lower, upper } = widened(node);
         let (mut num_carry, mut den_carry) = (0i128, 0i128);
         for (num, den) in self.first.iter_mut().zip(&mut self.second) {
             let (a, b) = (u128::from(*num), u128::from(*den));
@@ -60,7 +60,7 @@ impl LimbPair {
 
     /// Multiplies a matrix row (upper, lower) by `node`, whose entries are below 2⁶³.
     fn follow(&mut self, node: &Matrix<u64>) {
-        let Matrix { lower, upper } = node.map(u128::from);
+        let Matrix { lower, upper } = widened(node);
         let (mut upper_carry, mut lower_carry) = (0u128, 0u128);
         for (of_upper, of_lower) in self.first.iter_mut().zip(&mut self.second) {
             let (u, l) = (u128::from(*of_upper), u128::from(*of_lower));
@@ -112,6 +112,12 @@ impl LimbMatrix {
             },
         }
     }
+}
+
+/// The spare bit of each entry leaves room for a sum of two products and a carry.
+fn widened(node: &Matrix<u64>) -> Matrix<u128> {
+    debug_assert!((node.lower.num | node.lower.den | node.upper.num | node.upper.den) >> 63 == 0);
+    node.map(u128::from)
 }
 
 fn from_limbs(limbs: &[u64]) -> BigUint {

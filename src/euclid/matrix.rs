@@ -194,9 +194,9 @@ impl Matrix<BigUint> {
     ) -> Fraction<BigUint> {
         let rows = [&self.lower.den, &self.lower.num, &self.upper.den, &self.upper.num];
         let [past_lower, past_upper] = vector_product(rows, Sign::Minus, [&value.num, &value.den]);
-        Fraction {
-            num: (BigInt::from(offset.num) + past_lower).into_parts().1,
-            den: (BigInt::from(offset.den) - past_upper).into_parts().1,
-        }
+        let (num, den) =
+            (BigInt::from(offset.num) + past_lower, BigInt::from(offset.den) - past_upper);
+        debug_assert!(num.sign() != Sign::Minus && den.sign() != Sign::Minus);
+        Fraction { num: num.into_parts().1, den: den.into_parts().1 }
     }
 }

@@ -36,6 +36,7 @@ impl Runs {
     pub(crate) fn of_terms(terms: impl IntoIterator<Item: Borrow<BigInt>>) -> Self {
         let mut runs = Self::default();
         for (index, term) in terms.into_iter().enumerate() {
+            debug_assert!(*term.borrow() >= BigInt::from(index.min(1)));
             runs.record(Direction::of_index(index), term.borrow().magnitude());
         }
         runs

@@ -17,6 +17,7 @@ pub(super) fn run<T: Natural>(
     threshold: &T,
     mut on_run: impl FnMut(&T),
 ) -> ControlFlow<()> {
+    debug_assert!(rest.num >= *threshold && rest.den >= *threshold && !threshold.is_zero());
     let (length, remainder) = rest.run(direction);
     if remainder < *threshold {
         rest.set_part(direction, remainder + rest.part(direction.opposite()));

@@ -27,6 +27,7 @@ impl Positional {
         radix: Radix,
         max_period: usize,
     ) -> Option<Self> {
+        debug_assert!(value.num < value.den);
         // The digits repeat once the denominator's twos and fives are used up, if not before.
         let twos = value.den.trailing_zeros().unwrap_or_default();
         let has_fives = radix == Radix::Decimal && (&value.den % 5u32).is_zero();

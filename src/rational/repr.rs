@@ -166,6 +166,7 @@ impl Rational {
     /// The parts are coprime and `den` is not zero.
     #[inline(always)]
     pub(crate) const fn from_words(num: i64, den: u64) -> Self {
+        debug_assert!(euclid::word_gcd(num.unsigned_abs(), den) == 1);
         let den = NonZeroU64::new(den).expect("the caller has ruled out a zero denominator");
         Self(Repr::Small(Small { num, den }))
     }
@@ -175,7 +176,7 @@ impl Rational {
     pub(crate) fn from_wide(num: i128, den: u128) -> Self {
         #[cold]
         fn boxed(num: i128, den: u128) -> Rational {
-            Rational(Repr::Big(Box::new(BigRational::new_raw(num.into(), den.into()))))
+            Rational::from_big(num.into(), den.into())
         }
         match (i64::try_from(num), u64::try_from(den)) {
             (Ok(num), Ok(den)) => Self::from_words(num, den),
@@ -185,6 +186,12 @@ impl Rational {
 
     /// The parts are coprime and `den` is positive.
     pub(crate) fn from_big(num: BigInt, den: BigInt) -> Self {
+        // A gcd of long parts would make a debug build far slower than the work that it checks.
+        debug_assert!(den.is_positive() && (num.bit(0) || den.bit(0)));
+        debug_assert!(
+            num.bits().max(den.bits()) > 256
+                || euclid::gcd(num.magnitude(), den.magnitude()) == BigUint::ONE
+        );
         match (num.to_i64(), den.to_u64()) {
             (Some(num), Some(den)) => Self::from_words(num, den),
             _ => Self(Repr::Big(Box::new(BigRational::new_raw(num, den)))),
@@ -207,6 +214,7 @@ impl Rational {
 
     /// The denominator is not zero.
     pub(crate) fn reduce(sign: Sign, magnitude: Fraction<BigUint>) -> Self {
+        debug_assert!(!magnitude.den.is_zero());
         if let Some(words) = magnitude.narrow::<u64>() {
             let common = euclid::word_gcd(words.num, words.den);
             return Self::from_coprime(sign, words.map(|part| part / common));

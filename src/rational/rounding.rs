@@ -55,6 +55,7 @@ impl Rational {
 
     /// The k for which k·`step` is nearest, or is the simpler of a tie. `step` is positive.
     pub(crate) fn nearest_multiple(&self, step: &Self) -> BigInt {
+        debug_assert!(step.is_positive());
         let (value, unit) = (self.magnitude(), step.magnitude());
         let divisor = value.den.times(&unit.num);
         let (count, remainder) = value.num.times(&unit.den).divide(&divisor);
