@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::real::{StandIn, reach_for};
+use crate::real::{SHORTFALL_BITS, StandIn, reach_for};
 use crate::{Error, Rational, Real};
 
 /// How far a fraction is from a number: the fraction minus the number.
@@ -45,9 +45,9 @@ impl Deviation {
         Ok(Self { difference, is_exact: stand_in.exact().is_some() })
     }
 
-    /// What tells the fraction from a typical number, and then 64 bits of the difference.
+    /// What tells the fraction from a typical number, and then the bits of the difference.
     fn reach_for(fraction: &Rational) -> u64 {
-        reach_for(fraction.den_bits()) + u64::from(u64::BITS)
+        reach_for(fraction.den_bits()) + SHORTFALL_BITS
     }
 
     /// Returns how the fraction compares with the number.

@@ -13,5 +13,5 @@ pub(crate) use bits::low_bits;
 pub(crate) use divide::floor_divide;
 pub(crate) use multiply::{Entries, matrix_product, signed_product, vector_product};
 pub(crate) use natural::Natural;
-pub(crate) use radix::{from_digits, to_decimal};
+pub(crate) use radix::{from_digits, most_digits, to_decimal};
 pub(crate) use roots::{exact_sqrt, isqrt, power};

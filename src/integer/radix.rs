@@ -27,6 +27,12 @@ fn powers(radix: u32, count: usize) -> Vec<BigUint> {
     powers
 }
 
+/// No number of this many bits has more digits in `radix`.
+pub(crate) fn most_digits(bits: u64, radix: u32) -> u64 {
+    // It has at most ⌈bits/log₂ radix⌉, and ⌊log₂ radix¹⁶⌋/16 is at most that logarithm.
+    (16 * bits).div_ceil(u128::from(radix).pow(16).ilog2().into())
+}
+
 /// The value of digits, most significant first.
 pub(crate) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
     fn by_halves(digits: &[u8], radix: u32, powers: &[BigUint]) -> BigUint {
@@ -61,7 +67,7 @@ pub(crate) fn to_decimal(n: &BigUint) -> String {
         by_halves(&high, smaller, text);
         by_halves(&low, smaller, text);
     }
-    let most_digits = (n.bits() * 302 / 1000 + 1) as usize;
+    let most_digits = most_digits(n.bits(), 10) as usize;
     if most_digits <= PIECE {
         return n.to_string();
     }

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::euclid::Fraction;
-use crate::integer::{Natural, power, to_decimal};
+use crate::integer::{Natural, most_digits, power, to_decimal};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Radix {
@@ -31,7 +31,7 @@ impl Positional {
         // The digits repeat once the denominator's twos and fives are used up, if not before.
         let twos = value.den.trailing_zeros().unwrap_or_default();
         let has_fives = radix == Radix::Decimal && (&value.den % 5u32).is_zero();
-        let most_fives = if has_fives { (value.den.bits() - twos) * 431 / 1000 + 1 } else { 0 };
+        let most_fives = if has_fives { most_digits(value.den.bits() - twos, 5) } else { 0 };
         let mut prefix = next_digits(&mut value, radix, twos.max(most_fives) as usize);
         if value.num.is_zero() {
             prefix.truncate(prefix.trim_end_matches('0').len());
@@ -41,11 +41,9 @@ impl Positional {
         // What is left is a fraction over the odd part. That many digits determine it, so the
         // period ends where they first come again.
         value = value.map(|part| part >> twos);
-        let window = match radix {
-            Radix::Binary => value.den.bits(),
-            Radix::Decimal => value.den.bits() * 302 / 1000 + 1,
-        } as usize;
-        // A denominator coprime to the radix divides radix^period − 1, so cannot be much longer.
+        let window = most_digits(value.den.bits(), radix as u32) as usize;
+        // A denominator coprime to the radix divides radix^period − 1, so has no more digits than
+        // the period. Halving allows for `window` being an overestimate.
         if !has_fives && window / 2 > max_period {
             return None;
         }
@@ -54,6 +52,7 @@ impl Positional {
             if let Some(found) = digits[1..].find(&digits[..window]) {
                 break found + 1;
             }
+            // Growing fivefold keeps the searches within 5/4 of the last one.
             let more = (max_period + window - digits.len()).min(4 * digits.len());
             if more == 0 {
                 return None;

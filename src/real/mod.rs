@@ -37,5 +37,5 @@ pub(crate) use mobius::Mobius;
 pub(crate) use notation::{scientific_notation, write_fixed, write_scientific};
 pub(crate) use span::{Span, simplest_between};
 pub(crate) use stage::{Stage, advance};
-pub(crate) use stand_in::{FIRST_REACH, StandIn, decide, describe, reach_for};
+pub(crate) use stand_in::{FIRST_REACH, SHORTFALL_BITS, StandIn, decide, describe, reach_for};
 pub(crate) use terms::not_positive;

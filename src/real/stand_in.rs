@@ -18,8 +18,11 @@ use crate::{Error, ErrorKind, Rational};
 /// The reach to start from where a question suggests no other.
 pub(crate) const FIRST_REACH: u64 = 64;
 
+/// Well past a double's 53, so that a difference all but never rounds to another double.
+pub(crate) const SHORTFALL_BITS: u64 = 64;
+
 /// The reach at which a question about denominators of this length is nearly always settled.
-/// Such fractions are about 2^(−2·`den_bits`) apart.
+/// Such fractions are about 2^(−2·`den_bits`) apart, so the spare bits leave a chance of 2⁻³².
 pub(crate) fn reach_for(den_bits: u64) -> u64 {
     2 * den_bits + 32
 }
@@ -177,9 +180,9 @@ impl StandIn {
         })
     }
 
-    /// Returns `fraction` less the number, with the right sign and to 64 bits.
+    /// Returns `fraction` less the number, with the right sign and to [`SHORTFALL_BITS`].
     pub(crate) fn shortfall_from(&mut self, fraction: &Rational) -> Result<Rational, Error> {
-        let slack = Rational::ONE + Rational::dyadic(1.into(), -65);
+        let slack = Rational::ONE + Rational::dyadic(1.into(), -(SHORTFALL_BITS as i64));
         self.narrow_until(|ends| {
             let (least, most) = (fraction - ends.high(), fraction - ends.low());
             let is_tight = ends.exact().is_some()

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use fearless_simd::{Simd, f64x4, prelude::*};
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::transform::{Factor, Transform, reduce};
+use super::transform::{Factor, PRIME, Transform, reduce};
 use crate::simd::{Kernel, ROUNDER};
 
 /// A matrix, row by row.
@@ -34,11 +34,11 @@ impl Kernel for Convolution<'_> {
 #[inline(always)]
 fn matrix_product<S: Simd>(simd: S, Convolution { left, sign, right }: Convolution) -> [BigInt; 4] {
     let (left_bits, right_bits) = (longest(&left), longest(&right));
-    // The longest digits that keep a sum of two convolutions below 2⁴⁸·⁹, which is under half
-    // the prime, so that its least residue is the sum itself.
-    let is_safe =
-        |width: &u64| left_bits.min(right_bits).div_ceil(*width) <= 15 << (44 - 2 * width);
-    let width = (1..22).rev().find(is_safe).unwrap_or(1);
+    // A sum of two convolutions must stay under half the prime, so that its least residue is the
+    // sum itself. Each adds one product below 2^(2·width) for each digit of the shorter side.
+    let most_digits = |width: u64| (PRIME / 4) >> (2 * width);
+    let is_safe = |width: &u64| left_bits.min(right_bits).div_ceil(*width) < most_digits(*width);
+    let width = (1..=u64::from(PRIME.ilog2()) / 2).rev().find(is_safe).unwrap_or(1);
     let count = (left_bits.div_ceil(width) + right_bits.div_ceil(width)) as usize;
     let len = count.next_power_of_two().max(8);
 

@@ -15,7 +15,7 @@ use fearless_simd::{Simd, f64x4, prelude::*};
 use crate::simd::ROUNDER;
 
 /// 2³² divides p − 1, and 3 is not a square modulo p.
-const PRIME: u64 = 0x3_ffeb_0000_0001;
+pub(super) const PRIME: u64 = 0x3_ffeb_0000_0001;
 const P: f64 = PRIME as f64;
 
 /// A block of up to this many values is finished level by level, within the cache.
