@@ -11,11 +11,11 @@ use num_bigint::BigInt;
 
 use super::Picture;
 use super::axes::{Axes, LABEL};
-use super::scene::{GREY, PALETTE, Pen, Point, Rect, Scene};
+use super::scene::{PALETTE, Pen, Point, Rect, Scene};
 use super::text::Font;
 use crate::limits::MAX_PLOT_SERIES;
 use crate::{Approx, Error, ErrorKind, Rational, Real, Stair};
-use guides::{GUIDE_PEN, GUIDES, Guide};
+use guides::{GUIDE_PEN, GUIDES};
 use labels::Labels;
 use legend::{Key, Marker};
 
