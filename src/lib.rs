@@ -30,6 +30,7 @@
 //! # Other tasks
 //!
 //! - Compute with fractions that never overflow, and read and write them: [`Rational`].
+//! - Read money, inches, thousands and decimal commas as people write them: [`syntax`].
 //! - Find the error of an answer and its side: [`Deviation`].
 //! - Expand a number: [`ContinuedFraction`] and [`continued_fraction`].
 //! - Walk or search the Stern–Brocot tree: [`stern_brocot`].
@@ -81,7 +82,7 @@ pub mod continued_fraction;
 
 mod expression;
 
-mod syntax;
+pub mod syntax;
 
 mod approx;
 

@@ -43,12 +43,6 @@ pub(crate) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
         by_halves(high, radix, smaller).times(power) + by_halves(low, radix, smaller)
     }
     let digits = &digits[digits.iter().take_while(|&&digit| digit == 0).count()..];
-    if radix <= 10 && digits.len() <= 19 {
-        return digits
-            .iter()
-            .fold(0, |value: u64, &digit| value * u64::from(radix) + u64::from(digit))
-            .into();
-    }
     by_halves(digits, radix, &powers(radix, digits.len()))
 }
 

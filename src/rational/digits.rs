@@ -2,13 +2,18 @@
 
 use core::ops::Bound::{self, Excluded, Included};
 
+use core::ops::RangeInclusive;
+
+use num_bigint::Sign;
+
 use super::Rational;
 
 /// A decimal as someone wrote it down, standing for every number that would be written so.
 ///
 /// `"0.10"` says more than `"0.1"`. Rounded digits stand for the open interval of half a
 /// last-place unit each way, and [`truncated`](Self::truncated) ones for the value and what lies
-/// less than one unit further from zero. Every form of [`Rational`] is read, and one that is no
+/// less than one unit further from zero. Trailing dots close that interval, so `"0.333..."` is
+/// 0.333 to 0.334. Every form of [`Rational`] is read, and one that is no
 /// finite decimal, percentage or ratio ending in `:1` stands for itself alone, as `1/3` and
 /// `0.(3)` do.
 ///
@@ -31,7 +36,10 @@ pub struct Digits {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Shortening {
     Rounded,
+    RoundedEitherWay,
     Truncated,
+    /// Typed with trailing dots. A zero has a sign here.
+    Dotted(Sign),
 }
 
 impl Digits {
@@ -39,10 +47,31 @@ impl Digits {
         Self { value, last_place, shortening: Shortening::Rounded }
     }
 
+    pub(crate) fn dotted(self, sign: Sign) -> Self {
+        Self { shortening: Shortening::Dotted(sign), ..self }
+    }
+
     /// Returns the same digits, taken as cut off rather than rounded.
     #[must_use]
     pub fn truncated(self) -> Self {
-        Self { shortening: Shortening::Truncated, ..self }
+        self.shortened_by(Shortening::Truncated)
+    }
+
+    /// Returns the same digits, taken as rounded with halves going either way, which closes their
+    /// interval. So 13% may be 1/8.
+    #[must_use]
+    pub fn with_halves(self) -> Self {
+        self.shortened_by(Shortening::RoundedEitherWay)
+    }
+
+    /// Trailing dots have the last word.
+    fn shortened_by(self, shortening: Shortening) -> Self {
+        if self.is_dotted() { self } else { Self { shortening, ..self } }
+    }
+
+    #[inline]
+    pub(crate) fn is_dotted(&self) -> bool {
+        matches!(self.shortening, Shortening::Dotted(_))
     }
 
     /// Returns the exact value of the digits.
@@ -50,22 +79,32 @@ impl Digits {
         &self.value
     }
 
-    pub(super) fn bounds(&self) -> (Bound<Rational>, Bound<Rational>) {
+    /// The ends of the interval, whether or not they belong to it.
+    pub(crate) fn ends(&self) -> RangeInclusive<Rational> {
         let value = self.value();
-        let Some(last_place) = self.last_place else {
-            return (Included(value.clone()), Included(value.clone()));
-        };
-        let unit = Rational::from(10u8).pow(last_place);
-        let reach = match self.shortening {
-            Shortening::Rounded => unit / 2u8,
-            Shortening::Truncated if value.is_positive() => {
-                return (Included(value.clone()), Excluded(value + unit));
+        let unit = self.last_place.map_or(Rational::ZERO, |place| Rational::from(10u8).pow(place));
+        match (self.shortening, value.sign()) {
+            (Shortening::Dotted(Sign::Minus), _) | (Shortening::Truncated, Sign::Minus) => {
+                value - unit..=value.clone()
             }
-            Shortening::Truncated if value.is_negative() => {
-                return (Excluded(value - unit), Included(value.clone()));
+            (Shortening::Dotted(_), _) | (Shortening::Truncated, Sign::Plus) => {
+                value.clone()..=value + unit
             }
-            Shortening::Truncated => unit,
+            (Shortening::Truncated, Sign::NoSign) => -&unit..=unit,
+            (Shortening::Rounded | Shortening::RoundedEitherWay, _) => {
+                let half = unit / 2u8;
+                value - &half..=value + half
+            }
+        }
+    }
+
+    pub(super) fn bounds(&self) -> (Bound<Rational>, Bound<Rational>) {
+        let is_closed =
+            matches!(self.shortening, Shortening::RoundedEitherWay | Shortening::Dotted(_));
+        let bound = |end: Rational| {
+            if is_closed || end == self.value { Included(end) } else { Excluded(end) }
         };
-        (Excluded(value - &reach), Excluded(value + reach))
+        let (low, high) = self.ends().into_inner();
+        (bound(low), bound(high))
     }
 }

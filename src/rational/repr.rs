@@ -36,14 +36,16 @@ use crate::{Error, ErrorKind};
 ///
 /// # Text
 ///
-/// [`FromStr`](core::str::FromStr) reads numbers as people type them, and exactly.
+/// [`FromStr`](core::str::FromStr) reads numbers as people type them, and exactly. For
+/// commas, money and inches, see [`Style`](crate::syntax::Style).
 ///
 /// | Form | Examples |
 /// |---|---|
 /// | decimal | `-1.5e-3`, `.5`, `1_000`, `−0.25`, `12.5%` |
 /// | repeating decimal | `0.1(6)` |
+/// | programs' forms | `0xFF`, `0b101`, `0x1.8p1`, `1.0D-3` |
 /// | fraction or ratio | `6/-4`, `3 / 4`, `1⁄2`, `¾`, `16:9`, `2.39:1`, `\frac{22}{7}` |
-/// | mixed number | `-1 2/3`, `1-1/2`, `2½` |
+/// | mixed number | `-1 2/3`, `1-1/2`, `2½`, `3 ¹⁶/₁₁₃` |
 /// | continued fraction | `[3; 7, 16]`, or in nearest-integer form, `[1; 5, -4, 2, 2]` |
 ///
 /// [`Display`](core::fmt::Display) writes `22/7` or `3`, and with a precision, a decimal whose

@@ -22,6 +22,8 @@ pub(crate) enum Nature {
     Irrational,
     /// It may be a fraction, which no precision would prove.
     Unknown,
+    /// It is known no better than the first interval says.
+    Coarse,
 }
 
 impl Enclosure {

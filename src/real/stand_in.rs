@@ -149,10 +149,11 @@ impl StandIn {
     /// of extra bits since it was put, at `first_reach`.
     pub(crate) fn narrow(&mut self, first_reach: u64) -> Result<(), Error> {
         let is_spent = self.reach() >= first_reach.saturating_add(MAX_UNDECIDED_BITS);
-        if is_spent && self.nature() == Some(Nature::Unknown) {
-            return Err(self.undecided());
+        match self.nature() {
+            Some(Nature::Unknown) if is_spent => Err(self.undecided()),
+            Some(Nature::Coarse) => Err(self.too_coarse()),
+            _ => self.refine(self.reach().saturating_add(1)),
         }
-        self.refine(self.reach().saturating_add(1))
     }
 
     /// Narrows until `settle` gives an answer, as it must once the number is exact.
@@ -190,6 +191,17 @@ impl StandIn {
                 || most.is_negative() && least >= &most * &slack;
             Ok(is_tight.then_some(least))
         })
+    }
+
+    #[cold]
+    fn too_coarse(&self) -> Error {
+        let message = format!(
+            "the dots leave the value anywhere from {} to {}, which does not decide this; give more \
+             digits, or leave out the dots",
+            self.low().roughly(),
+            self.high().roughly()
+        );
+        Error::new(ErrorKind::Undecided, message)
     }
 
     #[cold]

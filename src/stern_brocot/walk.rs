@@ -68,8 +68,8 @@ impl Node {
     ) -> Result<impl Iterator<Item = Result<Run, Error>> + use<X>, Error> {
         let depth = self.depth();
         // An irrational's runs are its terms, which cost less than both ends'.
-        let enclosed =
-            Some(self.stand_in_for(&x)?).filter(|ends| ends.nature() == Some(Nature::Unknown));
+        let enclosed = Some(self.stand_in_for(&x)?)
+            .filter(|ends| ends.nature().is_some_and(|nature| nature != Nature::Irrational));
         decide_each(&x, enclosed, move |x| Ok(runs_below(depth.clone(), x.terms())))
     }
 

@@ -1,59 +1,57 @@
-//! Decimal literals and their exact values.
+//! The exact value of a numeral.
 
-use alloc::{format, vec::Vec};
+use alloc::vec::Vec;
 
 use num_bigint::{BigUint, Sign};
 use num_traits::{ToPrimitive, Zero};
 
-use super::scanner::Scanner;
+use super::numeral::Numeral;
+use crate::Rational;
 use crate::euclid::Fraction;
 use crate::integer::{Natural, from_digits, power};
-use crate::limits::MAX_EXPONENT;
-use crate::{Error, ErrorKind, Rational};
 
-/// A value as typed.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Typed {
-    pub(crate) value: Rational,
-    /// The power of ten of the last digit, for a decimal that may have been rounded.
-    pub(crate) last_place: Option<i32>,
-}
-
-impl Typed {
-    pub(super) fn exact(value: Rational) -> Self {
-        Self { value, last_place: None }
+impl Numeral<'_> {
+    /// The digits before any period, as one whole number.
+    pub(super) fn significand(&self) -> BigUint {
+        natural(self.digits(), self.radix)
     }
-}
 
-/// Unsigned digits, with an optional point, period and exponent.
-pub(super) fn decimal(scanner: &mut Scanner) -> Result<Typed, Error> {
-    let start = *scanner;
-    let mut digits = scanner.digits(10)?;
-    let whole_count = digits.len();
-    let mut period = Vec::new();
-    if scanner.eat(&['.']) {
-        digits.extend(scanner.digits(10)?);
-        if scanner.eat(&['(']) {
-            period = scanner.digits(10)?;
-            if period.is_empty() || !scanner.eat(&[')']) {
-                return Err(scanner.expected("the repeating digits and ')'"));
-            }
+    pub(super) fn value(&self) -> Rational {
+        let exponent = self.exponent.unwrap_or(0);
+        if self.radix != 10 {
+            // Only hexadecimal has places, of four bits each.
+            return Rational::dyadic(
+                self.significand().into(),
+                (exponent - 4 * self.places()).into(),
+            );
         }
+        if self.period.is_empty() {
+            return scaled(self.significand(), exponent - self.places());
+        }
+        let period = self.digits_of(self.period);
+        let nines = power_of_ten(period.clone().count() as u32) - 1u32;
+        let repeating =
+            Rational::reduce(Sign::Plus, Fraction { num: natural(period, 10), den: nines });
+        (repeating + self.significand()) * scaled(BigUint::ONE, exponent - self.places())
     }
-    if digits.is_empty() && period.is_empty() {
-        return Err(start.expected("a number such as 3.14, 22/7 or 1 1/2"));
-    }
-    start.check_digit_count(digits.len() + period.len())?;
-    let last_place = exponent(scanner)? - (digits.len() - whole_count) as i32;
 
-    let significand = from_digits(&digits, 10);
-    if period.is_empty() {
-        return Ok(Typed { value: scaled(significand, last_place), last_place: Some(last_place) });
+    /// The power of ten of the last digit, for a decimal that may have been rounded.
+    pub(super) fn last_place(&self) -> Option<i32> {
+        (self.radix == 10 && self.period.is_empty())
+            .then(|| self.exponent.unwrap_or(0) - self.places())
     }
-    let nines = power_of_ten(period.len() as u32) - 1u32;
-    let repeating =
-        Rational::reduce(Sign::Plus, Fraction { num: from_digits(&period, 10), den: nines });
-    Ok(Typed::exact((repeating + Rational::from(significand)) * scaled(BigUint::ONE, last_place)))
+
+    fn places(&self) -> i32 {
+        self.digits_of(self.fraction.unwrap_or_default()).count() as i32
+    }
+}
+
+fn natural(digits: impl Iterator<Item = u8> + Clone, radix: u32) -> BigUint {
+    let push = |value: u64, digit: u8| value.checked_mul(radix.into())?.checked_add(digit.into());
+    digits
+        .clone()
+        .try_fold(0, push)
+        .map_or_else(|| from_digits(&digits.collect::<Vec<u8>>(), radix), BigUint::from)
 }
 
 /// `significand`·10^`exponent`. Only twos and fives can cancel, which is far cheaper than a gcd.
@@ -83,27 +81,6 @@ fn remove_factor(value: &mut BigUint, factor: &BigUint, most: u32) -> u32 {
     }
     let count = 1 + 2 * remove_factor(value, &factor.times(factor), (most - 1) / 2);
     count + u32::from(count < most && divide_once(value))
-}
-
-fn exponent(scanner: &mut Scanner) -> Result<i32, Error> {
-    if !scanner.eat(&['e', 'E']) {
-        return Ok(0);
-    }
-    let start = *scanner;
-    let sign = scanner.sign();
-    if !scanner.at_digit() {
-        return Err(scanner.expected("the digits of an exponent"));
-    }
-    let push_digit =
-        |value: u32, &digit: &u8| value.saturating_mul(10).saturating_add(digit.into());
-    let magnitude = scanner.digits(10)?.iter().fold(0, push_digit);
-    if magnitude > MAX_EXPONENT {
-        return Err(start.error(
-            ErrorKind::LimitExceeded,
-            &format!("the exponent is past the limit of ±{MAX_EXPONENT}"),
-        ));
-    }
-    Ok(if sign == Some(Sign::Minus) { -(magnitude as i32) } else { magnitude as i32 })
 }
 
 fn power_of_ten(exponent: u32) -> BigUint {

@@ -3,11 +3,13 @@
 use alloc::format;
 use core::str::FromStr;
 
+use num_bigint::{BigInt, Sign};
 use num_traits::Num;
 
-use super::decimal::Typed;
-use super::literal::{in_radix, typed};
-use super::scanner::Scanner;
+use super::literal::Literal;
+use super::numeral::Numeral;
+use super::scanner::{Scanner, likelier};
+use super::surd::Irrational;
 use super::term_list::TermList;
 use crate::continued_fraction::{Periodic, Quadratic};
 use crate::{ContinuedFraction, Digits, Error, ErrorKind, Number, Rational};
@@ -18,7 +20,7 @@ impl FromStr for Rational {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Ok(Scanner::parse(text, typed)?.value)
+        Ok(Scanner::strict(text).whole(Literal::scan_exact)?.value())
     }
 }
 
@@ -26,8 +28,8 @@ impl FromStr for Digits {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let Typed { value, last_place } = Scanner::parse(text, typed)?;
-        Ok(Self::new(value, last_place))
+        let literal = Scanner::strict(text).whole(Literal::scan)?;
+        Ok(literal.digits(literal.value()))
     }
 }
 
@@ -52,7 +54,9 @@ impl FromStr for ContinuedFraction {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Scanner::parse(text, |scanner| TermList::scan(scanner)?.into_finite(scanner)).map(Self)
+        let mut scanner = Scanner::strict(text);
+        let list = scanner.whole(TermList::scan)?;
+        list.check_finite(&scanner).map(|()| Self(list.finite()))
     }
 }
 
@@ -61,7 +65,9 @@ impl FromStr for Periodic {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Scanner::parse(text, |scanner| TermList::scan(scanner)?.into_periodic(scanner))
+        let mut scanner = Scanner::strict(text);
+        let list = scanner.whole(TermList::scan)?;
+        list.check_periodic(&scanner).and_then(|()| list.periodic())
     }
 }
 
@@ -72,4 +78,28 @@ impl FromStr for Quadratic {
     fn from_str(text: &str) -> Result<Self, Error> {
         text.parse::<Number>()?.try_into()
     }
+}
+
+impl FromStr for Number {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        text.parse::<Rational>().map(Self::from).or_else(|first| {
+            Scanner::strict(text)
+                .whole(Irrational::scan)
+                .map_err(|second| likelier(first, second))?
+                .value()
+        })
+    }
+}
+
+fn in_radix(text: &str, radix: u32) -> Result<Rational, Error> {
+    let integer = |scanner: &mut Scanner| {
+        let sign = scanner.sign().unwrap_or(Sign::Plus);
+        Ok(BigInt::from_biguint(sign, Numeral::scan_digits(scanner, radix)?.significand()))
+    };
+    Scanner::strict(text).whole(|scanner| {
+        let num = integer(scanner)?;
+        Rational::new(num, if scanner.eat_token("/") { integer(scanner)? } else { BigInt::ONE })
+    })
 }

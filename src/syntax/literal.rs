@@ -1,120 +1,231 @@
-//! The grammar of a typed rational.
+//! A fraction as typed: a decimal, a percentage, a quotient, a mixed number or a list of terms.
 
 use num_bigint::Sign;
 
-use super::decimal::{Typed, decimal};
-use super::scanner::Scanner;
+use super::grouping::at_mixed_part;
+use super::note::Note;
+use super::numeral::Numeral;
+use super::scanner::{SLASHES, Scanner};
+use super::small_figures::{subscript, superscript, vulgar_fraction};
 use super::term_list::TermList;
-use crate::{Error, ErrorKind, Rational};
+use crate::{Digits, Error, ErrorKind, Rational};
 
-const SLASHES: [char; 3] = ['/', '⁄', '∕'];
-
-pub(crate) fn typed(scanner: &mut Scanner) -> Result<Typed, Error> {
-    if scanner.peek() == Some('[') {
-        return Ok(Typed::exact(TermList::scan(scanner)?.into_finite(scanner)?.value()));
-    }
-    let sign = scanner.sign();
-    let Typed { value, last_place } = unsigned(scanner)?;
-    Ok(Typed { value: if sign == Some(Sign::Minus) { -value } else { value }, last_place })
+#[derive(Clone, Copy)]
+pub(super) struct Literal<'a> {
+    pub(super) sign: Sign,
+    pub(super) shape: Shape<'a>,
 }
 
-pub(super) fn in_radix(text: &str, radix: u32) -> Result<Rational, Error> {
-    Scanner::parse(text, |scanner| {
-        let numer = scanner.integer(radix)?.into();
-        if !scanner.eat_token("/") {
-            return Ok(numer);
+#[derive(Clone, Copy)]
+pub(super) enum Shape<'a> {
+    Plain(Numeral<'a>),
+    Percent(Numeral<'a>),
+    Quotient(Quotient<'a>),
+    Mixed(Numeral<'a>, Quotient<'a>),
+    Terms(TermList<'a>),
+    /// An accountant's dash, or no inches.
+    Zero,
+}
+
+/// The denominator is not zero.
+#[derive(Clone, Copy)]
+pub(super) struct Quotient<'a> {
+    num: Numeral<'a>,
+    den: Numeral<'a>,
+}
+
+impl<'a> Literal<'a> {
+    pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+        if scanner.peek() == Some('[') {
+            let list = TermList::scan(scanner)?;
+            return list
+                .check_finite(scanner)
+                .map(|()| Self { sign: Sign::Plus, shape: Shape::Terms(list) });
         }
-        divided(&numer, scanner, |scanner| Ok(scanner.integer(radix)?.into()))
-    })
-}
+        let sign = scanner.sign().unwrap_or(Sign::Plus);
+        Self::scan_unsigned(scanner).map(|literal| literal.signed(sign))
+    }
 
-/// Divides by what `divisor` reads, and points at it if it is zero.
-pub(crate) fn divided(
-    value: &Rational,
-    scanner: &mut Scanner,
-    divisor: impl FnOnce(&mut Scanner) -> Result<Rational, Error>,
-) -> Result<Rational, Error> {
-    let start = *scanner;
-    let quotient = value.checked_div(&divisor(scanner)?);
-    quotient.ok_or_else(|| start.error(ErrorKind::DivisionByZero, "a denominator must not be zero"))
-}
+    /// Scans a literal that stands for itself alone.
+    pub(super) fn scan_exact(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+        let start = *scanner;
+        let literal = Self::scan(scanner)?;
+        literal
+            .last_numeral()
+            .map_or(Ok(()), |numeral| numeral.check_exact(&start))
+            .map(|()| literal)
+    }
 
-fn unsigned(scanner: &mut Scanner) -> Result<Typed, Error> {
-    if let Some(value) = vulgar_fraction(scanner) {
-        return Ok(Typed::exact(value));
-    }
-    if scanner.eat_token("\\frac{") {
-        let numer = scanner.integer(10)?.into();
-        scanner.expect("}{")?;
-        let value = divided(&numer, scanner, |scanner| Ok(scanner.integer(10)?.into()))?;
-        return scanner.expect("}").map(|()| Typed::exact(value));
-    }
-    let start = *scanner;
-    let first = decimal(scanner)?;
-    if !scanner.read_since(&start).contains(['.', 'e', 'E'])
-        && let Some(fraction) = mixed_part(scanner)?
-    {
-        return Ok(Typed::exact(first.value + fraction));
-    }
-    if scanner.eat_token("%") {
-        return Ok(Typed {
-            value: first.value / 100u8,
-            last_place: first.last_place.map(|place| place - 2),
+    /// Scans what follows the sign. A denominator may still have its own.
+    pub(super) fn scan_unsigned(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+        let positive = |shape| Ok(Self { sign: Sign::Plus, shape });
+        if let Some(fraction) = small_fraction(scanner)? {
+            return positive(Shape::Quotient(fraction));
+        }
+        if scanner.eat_token("\\frac{") {
+            let (num_sign, num) = (scanner.sign(), Numeral::scan_digits(scanner, 10)?);
+            scanner.expect("}{")?;
+            let quotient = Self::over(num, scanner, |scanner| Numeral::scan_digits(scanner, 10))?;
+            return scanner.expect("}").map(|()| quotient.signed(num_sign.unwrap_or(Sign::Plus)));
+        }
+        let start = *scanner;
+        let first = Numeral::scan(scanner)?;
+        if scanner.peek().is_none() {
+            return positive(Shape::Plain(first));
+        }
+        if first.is_whole() && first.radix == 10 && at_mixed_part(scanner) {
+            return positive(Shape::Mixed(first, mixed_part(scanner, &first)?));
+        }
+        if scanner.eat_token("%") {
+            return positive(Shape::Percent(first));
+        }
+        if scanner.sees(|ahead| ahead.eat(&['e', 'E']) && !ahead.at_letter()) {
+            scanner.eat(&['e', 'E']);
+            scanner.sign();
+            return Err(scanner.expected("the digits of an exponent"));
+        }
+        let divider = scanner.attempt(|ahead| {
+            ahead.skip_spaces();
+            ahead.take_if(|c| c == ':' || SLASHES.contains(&c))
         });
+        let Some(divider) = divider else { return positive(Shape::Plain(first)) };
+        scanner.skip_spaces();
+        let after_divider = *scanner;
+        let quotient = Self::over(first, scanner, Numeral::scan_exact)?;
+        // In a ratio such as 1.78:1 the digits were rounded, and the 1 was not.
+        if divider == ':' && matches!(scanner.read_since(&after_divider), "1" | "１") {
+            return positive(Shape::Plain(first));
+        }
+        first.check_exact(&start).map(|()| quotient)
+    }
+
+    /// Scans a denominator with its sign.
+    pub(super) fn over(
+        num: Numeral<'a>,
+        scanner: &mut Scanner<'a>,
+        scan: impl FnOnce(&mut Scanner<'a>) -> Result<Numeral<'a>, Error>,
+    ) -> Result<Self, Error> {
+        let start = *scanner;
+        let sign = scanner.sign().unwrap_or(Sign::Plus);
+        Ok(Self { sign, shape: Shape::Quotient(Quotient::new(num, scan(scanner)?, &start)?) })
+    }
+
+    pub(super) fn signed(self, sign: Sign) -> Self {
+        Self { sign: self.sign * sign, ..self }
+    }
+
+    /// The numeral whose last digit may have been rounded.
+    pub(super) fn last_numeral(&self) -> Option<&Numeral<'a>> {
+        match &self.shape {
+            Shape::Plain(numeral) | Shape::Percent(numeral) => Some(numeral),
+            _ => None,
+        }
+    }
+
+    pub(super) fn magnitude(&self) -> Rational {
+        match &self.shape {
+            Shape::Plain(numeral) => numeral.value(),
+            Shape::Percent(numeral) => numeral.value() / 100u8,
+            Shape::Quotient(quotient) => quotient.value(),
+            Shape::Mixed(whole, fraction) => whole.value() + fraction.value(),
+            Shape::Terms(list) => list.finite().value(),
+            Shape::Zero => Rational::ZERO,
+        }
+    }
+
+    pub(super) fn value(&self) -> Rational {
+        if self.sign == Sign::Minus { -self.magnitude() } else { self.magnitude() }
+    }
+
+    /// The digits of this literal, standing for `value`, which has its sign and last place.
+    pub(super) fn digits(&self, value: Rational) -> Digits {
+        let shift = if matches!(self.shape, Shape::Percent(_)) { 2 } else { 0 };
+        let numeral = self.last_numeral();
+        let digits =
+            Digits::new(value, numeral.and_then(Numeral::last_place).map(|place| place - shift));
+        if numeral.is_some_and(|numeral| numeral.is_cut_off) {
+            digits.dotted(self.sign)
+        } else {
+            digits
+        }
+    }
+}
+
+impl<'a> Quotient<'a> {
+    fn new(num: Numeral<'a>, den: Numeral<'a>, den_start: &Scanner) -> Result<Self, Error> {
+        if den.is_zero() {
+            return Err(
+                den_start.error(ErrorKind::DivisionByZero, "a denominator must not be zero")
+            );
+        }
+        Ok(Self { num, den })
+    }
+
+    fn value(&self) -> Rational {
+        self.num.value() / self.den.value()
+    }
+
+    /// Compares whole parts by their digits.
+    fn is_below_one(&self) -> bool {
+        let [num, den] =
+            [self.num, self.den].map(|part| part.digits().skip_while(|&digit| digit == 0));
+        num.clone().count().cmp(&den.clone().count()).then_with(|| num.cmp(den)).is_lt()
+    }
+}
+
+/// `¾` or `¹⁶/₁₁₃`, if one is next.
+pub(super) fn small_fraction<'a>(scanner: &mut Scanner<'a>) -> Result<Option<Quotient<'a>>, Error> {
+    let start = *scanner;
+    if let Some(parts) = scanner.attempt(|ahead| vulgar_fraction(ahead.take_if(|_| true)?)) {
+        let [num, den] = parts.map(|digits| Numeral::of_digits(digits, 10));
+        return Ok(Some(Quotient { num, den }));
+    }
+    let num = Numeral::of_digits(scanner.take_while(|c| superscript(c).is_some()), 10);
+    if num.whole.is_empty() {
+        return Ok(None);
+    }
+    let has_slash = scanner.eat(&SLASHES);
+    let den = Numeral::of_digits(scanner.take_while(|c| subscript(c).is_some()), 10);
+    if !has_slash || den.whole.is_empty() {
+        return Err(start.fault(
+            "raised figures are read only in a fraction, as in ¹⁶/₁₁₃; write a power with ^",
+        ));
+    }
+    num.check_length(&start).and(den.check_length(&start))?;
+    Quotient::new(num, den, &start).map(Some)
+}
+
+fn mixed_part<'a>(scanner: &mut Scanner<'a>, whole: &Numeral) -> Result<Quotient<'a>, Error> {
+    let has_hyphen = scanner.eat(&['-']);
+    if has_hyphen {
+        scanner.notes.add(Note::HyphenAsMixed);
     }
     scanner.skip_spaces();
-    let is_ratio = scanner.eat(&[':']);
-    if is_ratio || scanner.eat(&SLASHES) {
-        scanner.skip_spaces();
-        let start = *scanner;
-        let value = divided(&first.value, scanner, signed_decimal)?;
-        // In a ratio such as 1.78:1 the digits were rounded, and the 1 was not.
-        let is_to_one = is_ratio && scanner.read_since(&start) == "1";
-        return Ok(Typed { value, last_place: first.last_place.filter(|_| is_to_one) });
-    }
-    Ok(first)
-}
-
-pub(crate) fn signed_decimal(scanner: &mut Scanner) -> Result<Rational, Error> {
-    let sign = scanner.sign();
-    let value = decimal(scanner)?.value;
-    Ok(if sign == Some(Sign::Minus) { -value } else { value })
-}
-
-/// The fraction after the whole part of `2½`, `1 2/3` or `1-1/2`, if there is one.
-fn mixed_part(scanner: &mut Scanner) -> Result<Option<Rational>, Error> {
-    let mut ahead = *scanner;
-    let is_separated = ahead.eat(&['-']) || ahead.skip_spaces();
-    let start = ahead;
-    let fraction = if let Some(fraction) = vulgar_fraction(&mut ahead) {
-        fraction
-    } else if is_separated && ahead.at_digit() {
-        let numer = ahead.natural(10)?.into();
-        ahead.skip_spaces();
-        if !ahead.eat(&SLASHES) {
-            return Ok(None);
+    let start = *scanner;
+    let fraction = match small_fraction(scanner)? {
+        Some(fraction) => fraction,
+        None => {
+            let num = Numeral::scan(scanner)?;
+            scanner.skip_spaces();
+            if !scanner.eat(&SLASHES) {
+                return Err(scanner.expected("'/'"));
+            }
+            scanner.skip_spaces();
+            let den_start = *scanner;
+            Quotient::new(num, Numeral::scan(scanner)?, &den_start)?
         }
-        ahead.skip_spaces();
-        divided(&numer, &mut ahead, |scanner| Ok(scanner.natural(10)?.into()))?
-    } else {
-        return Ok(None);
     };
-    if fraction >= Rational::ONE {
+    let mut digits = fraction.num.digits();
+    let may_be_group = !has_hyphen && digits.clone().count() == 3;
+    if may_be_group && (digits.next() == Some(0) || whole.whole.contains(char::is_whitespace)) {
+        return Err(start
+            .fault("the space may group thousands or start a fraction; write _ between groups"));
+    }
+    if ![fraction.num, fraction.den].iter().all(|part| part.is_whole() && part.radix == 10) {
+        return Err(start.fault("the fraction in a mixed number must have whole parts"));
+    }
+    if !fraction.is_below_one() {
         return Err(start.fault("the fraction in a mixed number must be below 1"));
     }
-    *scanner = ahead;
-    Ok(Some(fraction))
-}
-
-fn vulgar_fraction(scanner: &mut Scanner) -> Option<Rational> {
-    let glyph = scanner.peek()?;
-    #[rustfmt::skip]
-    let (num, den) = match glyph {
-        '½' => (1, 2), '⅓' => (1, 3), '⅔' => (2, 3), '¼' => (1, 4), '¾' => (3, 4), '⅕' => (1, 5),
-        '⅖' => (2, 5), '⅗' => (3, 5), '⅘' => (4, 5), '⅙' => (1, 6), '⅚' => (5, 6), '⅐' => (1, 7),
-        '⅛' => (1, 8), '⅜' => (3, 8), '⅝' => (5, 8), '⅞' => (7, 8), '⅑' => (1, 9), '⅒' => (1, 10),
-        _ => return None,
-    };
-    scanner.eat(&[glyph]);
-    Some(Rational::from_words(num, den))
+    Ok(fraction)
 }

@@ -1,12 +1,29 @@
-//! Reading numbers from text: one scanner and one grammar.
+//! Reading numbers as people write them.
+//!
+//! `FromStr` takes the forms that mean one thing wherever they stand. A [`Style`] also takes
+//! thousands, decimal commas, money and inches. Text is scanned once, as typed, so an error quotes
+//! what was written and points into it.
 
 mod decimal;
 mod from_str;
+mod grouping;
 mod literal;
+mod note;
+mod numeral;
 mod path;
+mod quantity;
 mod scanner;
+mod separators;
 pub(crate) mod serde;
+mod small_figures;
+mod style;
 mod surd;
 mod term_list;
+mod typed;
+
+pub use note::Note;
+pub use separators::Separators;
+pub use style::Style;
+pub use typed::Typed;
 
 pub(crate) use path::read_path;

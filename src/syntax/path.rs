@@ -2,12 +2,13 @@
 
 use num_bigint::BigUint;
 
+use super::numeral::Numeral;
 use super::scanner::Scanner;
 use crate::Error;
 use crate::euclid::{Direction, Runs, Trail};
 
 pub(crate) fn read_path(text: &str) -> Result<Runs, Error> {
-    Scanner::parse(text, |scanner| {
+    Scanner::strict(text).whole(|scanner| {
         let mut runs = Runs::default();
         let mut is_complete = scanner.eat_token("I");
         while !is_complete {
@@ -19,7 +20,14 @@ pub(crate) fn read_path(text: &str) -> Result<Runs, Error> {
                 return Err(scanner.expected("L or R, as in L2 R4, or I for the root"));
             };
             let has_length = scanner.eat_token("^") || scanner.at_digit();
-            runs.record(direction, &if has_length { scanner.natural(10)? } else { BigUint::ONE });
+            runs.record(
+                direction,
+                &if has_length {
+                    Numeral::scan_digits(scanner, 10)?.significand()
+                } else {
+                    BigUint::ONE
+                },
+            );
             scanner.skip_spaces();
             is_complete = scanner.peek().is_none();
         }

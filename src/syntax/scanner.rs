@@ -1,82 +1,160 @@
-//! A cursor over typed text, shared by every parser in the crate.
+//! A cursor over text as typed, shared by every grammar in the crate.
+//!
+//! Scanning checks forms and limits and does no arithmetic, so a grammar may try one form, go back
+//! and try another. What it keeps are slices of the text.
 
-use alloc::{format, vec::Vec};
+use alloc::format;
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::Sign;
 
+use super::note::Notes;
+use super::separators::{Habit, Separators};
 use crate::error::quoted;
-use crate::integer::from_digits;
 use crate::limits::MAX_DIGITS;
 use crate::{Error, ErrorKind};
 
-const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
+pub(super) const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
+pub(super) const SLASHES: [char; 3] = ['/', '⁄', '∕'];
 
 #[derive(Clone, Copy)]
-pub(crate) struct Scanner<'a> {
+pub(super) struct Scanner<'a> {
     text: &'a str,
     rest: &'a str,
+    pub(super) separators: Separators,
+    /// Whether a currency sign has said that commas group.
+    pub(super) commas_group: bool,
+    pub(super) habit: Habit,
+    pub(super) notes: Notes,
+}
+
+/// East Asian keyboards type digits and signs in a block that mirrors ASCII.
+#[inline]
+pub(super) fn folded(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xfee0) as u8) } else { c }
 }
 
 impl<'a> Scanner<'a> {
-    /// Parses the whole of `text`, apart from white space around it.
-    pub(crate) fn parse<T>(
-        text: &'a str,
+    pub(super) fn new(text: &'a str, separators: Separators) -> Self {
+        let (habit, notes) = Default::default();
+        Self { text, rest: text.trim_start(), separators, commas_group: false, habit, notes }
+    }
+
+    /// For `FromStr`, which has nothing to say what a comma is.
+    pub(super) fn strict(text: &'a str) -> Self {
+        Self::new(text, Separators::NoCommas)
+    }
+
+    /// Scans all that is left, apart from white space. After an error the cursor has not moved.
+    pub(super) fn whole<T>(
+        &mut self,
         grammar: impl FnOnce(&mut Self) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        let mut scanner = Self { text, rest: text.trim_start() };
-        let value = grammar(&mut scanner)?;
-        scanner.skip_spaces();
-        match scanner.peek() {
-            None => Ok(value),
-            Some(',') => Err(scanner
-                .fault("a comma is ambiguous; write a point for decimals and _ between groups")),
-            Some(_) if matches!(scanner.rest.trim_end(), "..." | "…") => {
-                Err(scanner.fault("write repeating digits in parentheses, as in 0.(3)"))
+        let mut ahead = *self;
+        let scanned = grammar(&mut ahead)?;
+        ahead.skip_spaces();
+        match ahead.peek() {
+            None => *self = ahead,
+            Some(',') => {
+                return Err(ahead.fault(
+                    "a comma is ambiguous here; write a point for decimals and _ between groups",
+                ));
             }
-            Some(_) => Err(scanner.expected("the end")),
+            Some(_) => return Err(ahead.expected("the end")),
         }
+        Ok(scanned)
     }
 
-    pub(crate) fn peek(&self) -> Option<char> {
-        self.rest.chars().next()
+    /// Moves on only if `grammar` finds something.
+    pub(super) fn attempt<T>(&mut self, grammar: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut ahead = *self;
+        grammar(&mut ahead).inspect(|_| *self = ahead)
     }
 
-    pub(crate) fn read_since(&self, start: &Self) -> &'a str {
+    /// Whether `test` holds of what follows. The cursor stays.
+    pub(super) fn sees(&self, test: impl FnOnce(&mut Self) -> bool) -> bool {
+        test(&mut { *self })
+    }
+
+    #[inline]
+    pub(super) fn peek(&self) -> Option<char> {
+        self.rest.chars().next().map(folded)
+    }
+
+    pub(super) fn read_since(&self, start: &Self) -> &'a str {
         &start.rest[..start.rest.len() - self.rest.len()]
     }
 
-    pub(crate) fn at_digit(&self) -> bool {
-        self.rest.starts_with(|c: char| c.is_ascii_digit())
+    #[inline]
+    pub(super) fn at_digit(&self) -> bool {
+        self.peek().is_some_and(|c| c.is_ascii_digit())
+    }
+
+    pub(super) fn at_letter(&self) -> bool {
+        self.peek().is_some_and(char::is_alphabetic)
     }
 
     /// Returns whether there were any.
-    pub(crate) fn skip_spaces(&mut self) -> bool {
-        let before = self.rest.len();
-        self.rest = self.rest.trim_start();
-        self.rest.len() < before
+    pub(super) fn skip_spaces(&mut self) -> bool {
+        !self.take_while(char::is_whitespace).is_empty()
+    }
+
+    pub(super) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let taken;
+        let end = self.rest.find(|c| !wanted(folded(c))).unwrap_or(self.rest.len());
+        (taken, self.rest) = self.rest.split_at(end);
+        taken
+    }
+
+    /// Consumes the next character if `wanted` says so.
+    #[inline]
+    pub(super) fn take_if(&mut self, wanted: impl FnOnce(char) -> bool) -> Option<char> {
+        let mut chars = self.rest.chars();
+        chars.next().map(folded).filter(|&c| wanted(c)).inspect(|_| self.rest = chars.as_str())
     }
 
     /// Consumes the next character if it is one of these.
-    pub(crate) fn eat(&mut self, choices: &[char]) -> bool {
-        self.rest.strip_prefix(choices).inspect(|rest| self.rest = rest).is_some()
+    #[inline]
+    pub(super) fn eat(&mut self, choices: &[char]) -> bool {
+        self.take_if(|c| choices.contains(&c)).is_some()
     }
 
-    /// Consumes `token`, in either ASCII case, with the white space around it.
-    pub(crate) fn eat_token(&mut self, token: &str) -> bool {
-        match self.rest.trim_start().split_at_checked(token.len()) {
-            Some((head, tail)) if head.eq_ignore_ascii_case(token) => {
-                self.rest = tail.trim_start();
-                true
-            }
-            _ => false,
-        }
+    /// Consumes `text`, in either ASCII case.
+    pub(super) fn eat_text(&mut self, text: &str) -> bool {
+        let matches = |ahead: &mut Self| {
+            text.chars()
+                .try_for_each(|wanted| ahead.take_if(|c| c.eq_ignore_ascii_case(&wanted)).map(drop))
+        };
+        self.attempt(matches).is_some()
     }
 
-    pub(crate) fn expect(&mut self, token: &str) -> Result<(), Error> {
+    /// Consumes `token` with the white space around it.
+    pub(super) fn eat_token(&mut self, token: &str) -> bool {
+        let matches = |ahead: &mut Self| {
+            ahead.skip_spaces();
+            ahead.eat_text(token).then(|| ahead.skip_spaces())
+        };
+        self.attempt(matches).is_some()
+    }
+
+    /// Consumes `word` with the white space before it, unless it starts a longer word.
+    pub(super) fn eat_word(&mut self, word: &str) -> bool {
+        let matches = |ahead: &mut Self| {
+            ahead.skip_spaces();
+            (ahead.eat_text(word) && !ahead.at_letter()).then_some(())
+        };
+        self.attempt(matches).is_some()
+    }
+
+    pub(super) fn eat_dots(&mut self) -> bool {
+        self.eat(&['…']) || self.eat_text("...")
+    }
+
+    pub(super) fn expect(&mut self, token: &str) -> Result<(), Error> {
         if self.eat_token(token) { Ok(()) } else { Err(self.expected(&format!("'{token}'"))) }
     }
 
-    pub(crate) fn sign(&mut self) -> Option<Sign> {
+    #[inline]
+    pub(super) fn sign(&mut self) -> Option<Sign> {
         if self.eat(&MINUS_SIGNS) {
             Some(Sign::Minus)
         } else {
@@ -84,38 +162,19 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Consumes digits, with single underscores between them, and returns their values.
-    pub(crate) fn digits(&mut self, radix: u32) -> Result<Vec<u8>, Error> {
-        let typed = self.digit_run(radix)?;
-        Ok(typed.chars().filter_map(|c| c.to_digit(radix)).map(|digit| digit as u8).collect())
-    }
-
-    /// Consumes at least one digit, and returns them as typed.
-    pub(crate) fn skip_digits(&mut self) -> Result<&'a str, Error> {
-        if self.at_digit() { self.digit_run(10) } else { Err(self.expected("a digit")) }
-    }
-
-    pub(crate) fn skip_to_sign_or_digit(&mut self) {
-        self.rest = self.rest.trim_start_matches(|c: char| c.is_whitespace() || ",;(".contains(c));
-    }
-
-    fn digit_run(&mut self, radix: u32) -> Result<&'a str, Error> {
-        let bytes = self.rest.as_bytes();
-        let is_digit =
-            |index: usize| bytes.get(index).is_some_and(|&byte| char::from(byte).is_digit(radix));
-        let (mut count, mut next) = (0, 0);
-        while is_digit(next) {
-            count += 1;
-            next += 1;
-            next += usize::from(bytes.get(next) == Some(&b'_') && is_digit(next + 1));
+    /// Consumes any digits, with single underscores between them.
+    pub(super) fn digit_run(&mut self, radix: u32) -> &'a str {
+        let start = *self;
+        let is_digit = |c: char| c.is_digit(radix);
+        while !self.take_while(is_digit).is_empty() {
+            self.attempt(|ahead| {
+                (ahead.eat(&['_']) && ahead.peek().is_some_and(is_digit)).then_some(())
+            });
         }
-        self.check_digit_count(count)?;
-        let run;
-        (run, self.rest) = self.rest.split_at(next);
-        Ok(run)
+        self.read_since(&start)
     }
 
-    pub(crate) fn check_digit_count(&self, count: usize) -> Result<(), Error> {
+    pub(super) fn check_digit_count(&self, count: usize) -> Result<(), Error> {
         if count <= MAX_DIGITS {
             return Ok(());
         }
@@ -125,36 +184,32 @@ impl<'a> Scanner<'a> {
         ))
     }
 
-    pub(crate) fn natural(&mut self, radix: u32) -> Result<BigUint, Error> {
-        let digits = self.digits(radix)?;
-        if digits.is_empty() {
-            Err(self.expected("a digit"))
-        } else {
-            Ok(from_digits(&digits, radix))
-        }
-    }
-
-    pub(crate) fn integer(&mut self, radix: u32) -> Result<BigInt, Error> {
-        let sign = self.sign().unwrap_or(Sign::Plus);
-        Ok(BigInt::from_biguint(sign, self.natural(radix)?))
-    }
-
-    pub(crate) fn expected(&self, what: &str) -> Error {
-        match self.peek() {
+    pub(super) fn expected(&self, what: &str) -> Error {
+        match self.rest.chars().next() {
             Some(found) => self.fault(&format!("expected {what}, found {found:?}")),
             None => self.fault(&format!("expected {what}, found nothing more")),
         }
     }
 
-    pub(crate) fn fault(&self, problem: &str) -> Error {
+    pub(super) fn fault(&self, problem: &str) -> Error {
         self.error(ErrorKind::Syntax, problem)
     }
 
     #[cold]
-    pub(crate) fn error(&self, kind: ErrorKind, problem: &str) -> Error {
+    pub(super) fn error(&self, kind: ErrorKind, problem: &str) -> Error {
         let position = self.text.len() - self.rest.len();
         let column = self.text[..position].chars().count() + 1;
         let message = format!("cannot read {} at character {column}: {problem}", quoted(self.text));
         Error::new(kind, message).at_position(position)
     }
+}
+
+/// Of two grammars' errors for one text, the one that understood more of it, or else the first.
+pub(super) fn likelier(first: Error, second: Error) -> Error {
+    let insight = |error: &Error| match error.kind() {
+        // The other grammar is the one for irrationals.
+        ErrorKind::Irrational => (false, None),
+        kind => (kind != ErrorKind::Syntax, error.position()),
+    };
+    if insight(&second) > insight(&first) { second } else { first }
 }

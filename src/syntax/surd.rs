@@ -1,131 +1,163 @@
-//! The grammar of a typed real number.
+//! The irrationals that a [`Number`] holds: a constant, a periodic list, or a fraction and a root.
 
-use core::str::FromStr;
+use alloc::boxed::Box;
 
 use num_bigint::Sign;
 
-use super::literal::{divided, signed_decimal, typed};
+use super::literal::{Literal, Shape};
+use super::numeral::Numeral;
 use super::scanner::Scanner;
 use super::term_list::TermList;
 use crate::{Error, Number, Rational};
 
-impl FromStr for Number {
-    type Err = Error;
+pub(super) enum Irrational<'a> {
+    Constant(Number),
+    Periodic(TermList<'a>),
+    Surd(Box<Surd<'a>>),
+}
 
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Scanner::parse(text, |scanner| {
-            if let Some(constant) = constant(scanner) {
-                let alone = "pi, e and phi must stand alone, since expressions are not read";
-                scanner.peek().map_or(Ok(constant), |_| Err(scanner.fault(alone)))
-            } else if scanner.peek() == Some('[') && text.contains('(') {
-                let list = TermList::scan(scanner)?;
-                list.check_solvable()?;
-                Ok(list.into_periodic(scanner)?.to_quadratic().into())
-            } else if text.contains('√')
-                || text.as_bytes().windows(4).any(|word| word.eq_ignore_ascii_case(b"sqrt"))
-            {
-                surd(scanner)
-            } else {
-                Ok(typed(scanner)?.value.into())
+/// `scale`·(`offset` + `root`).
+pub(super) struct Surd<'a> {
+    scale: Literal<'a>,
+    offset: Option<Literal<'a>>,
+    root: Root<'a>,
+}
+
+/// `before`·√`radicand`·`after`.
+struct Root<'a> {
+    before: Literal<'a>,
+    radicand: Literal<'a>,
+    after: Literal<'a>,
+}
+
+enum Summand<'a> {
+    Fraction(Literal<'a>),
+    Root(Box<Root<'a>>),
+}
+
+impl<'a> Irrational<'a> {
+    pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+        if let Some(constant) = scanner.attempt(constant) {
+            return Ok(Self::Constant(constant));
+        }
+        if scanner.peek() == Some('[') {
+            let list = TermList::scan(scanner)?;
+            return list
+                .check_periodic(scanner)
+                .and_then(|()| list.check_solvable())
+                .map(|()| Self::Periodic(list));
+        }
+        Surd::scan(scanner).map(|surd| Self::Surd(surd.into()))
+    }
+
+    pub(super) fn value(self) -> Result<Number, Error> {
+        match self {
+            Self::Constant(constant) => Ok(constant),
+            Self::Periodic(list) => Ok(list.periodic()?.to_quadratic().into()),
+            Self::Surd(surd) => {
+                let Surd { scale, offset, root: Root { before, radicand, after } } = *surd;
+                let (scale, offset) =
+                    (scale.value(), offset.map_or(Rational::ZERO, |offset| offset.value()));
+                Number::surd(
+                    offset * &scale,
+                    &(before.value() * after.value() * scale),
+                    &radicand.value(),
+                )
             }
-        })
+        }
     }
 }
 
-/// A named constant that is not the start of a longer word.
 fn constant(scanner: &mut Scanner) -> Option<Number> {
-    let mut ahead = *scanner;
-    let sign = ahead.sign();
-    let constant = if ahead.at_digit() {
-        return None;
-    } else if ahead.eat_token("pi") || ahead.eat_token("π") {
-        Number::PI
-    } else if ahead.eat_token("phi") || ahead.eat_token("φ") {
-        Number::PHI
-    } else if ahead.eat_token("e") {
-        Number::E
-    } else {
-        return None;
-    };
-    (!ahead.peek().is_some_and(char::is_alphabetic)).then(|| {
-        *scanner = ahead;
-        if sign == Some(Sign::Minus) { -constant } else { constant }
-    })
+    let sign = scanner.sign();
+    let named = [
+        ("pi", Number::PI),
+        ("π", Number::PI),
+        ("phi", Number::PHI),
+        ("φ", Number::PHI),
+        ("e", Number::E),
+    ];
+    let (_, constant) = named.into_iter().find(|(name, _)| scanner.eat_word(name))?;
+    Some(if sign == Some(Sign::Minus) { -constant } else { constant })
 }
 
-/// A sum of a fraction and a multiple of a root, perhaps in parentheses with a divisor.
-fn surd(scanner: &mut Scanner) -> Result<Number, Error> {
-    let mut ahead = *scanner;
-    let mut scale = unit(ahead.sign());
-    let is_grouped = ahead.eat_token("(");
-    if is_grouped {
-        *scanner = ahead;
-    } else {
-        scale = Rational::ONE;
-    }
-    let first = summand(scanner)?;
-    scanner.skip_spaces();
-    let start = *scanner;
-    let second = if { start }.sign().is_some() {
-        summand(scanner)?
-    } else {
-        Summand::Fraction(Rational::ZERO)
-    };
-    if is_grouped {
-        scanner.expect(")")?;
-        scale = over_divisor(scale, scanner)?;
-    }
-    match (first, second) {
-        (Summand::Fraction(offset), Summand::Root { coefficient, radicand })
-        | (Summand::Root { coefficient, radicand }, Summand::Fraction(offset)) => {
-            Number::surd(offset * &scale, &(coefficient * scale), &radicand)
-        }
-        _ => Err(start.fault("expected one fraction and one root, as in (1+sqrt(5))/2")),
-    }
-}
-
-enum Summand {
-    Fraction(Rational),
-    Root { coefficient: Rational, radicand: Rational },
-}
-
-fn summand(scanner: &mut Scanner) -> Result<Summand, Error> {
-    let mut coefficient = unit(scanner.sign());
-    scanner.skip_spaces();
-    if scanner.at_digit() || scanner.peek() == Some('.') {
-        coefficient = over_divisor(coefficient * signed_decimal(scanner)?, scanner)?;
-        let mut ahead = *scanner;
-        let has_root = scanner.eat_token("*") || ahead.eat_token("sqrt") || ahead.eat_token("√");
-        if !has_root {
-            return Ok(Summand::Fraction(coefficient));
-        }
-    }
-    if !(scanner.eat_token("sqrt") || scanner.eat_token("√")) {
-        return Err(scanner.expected("a number or sqrt(…)"));
-    }
-    let radicand = if scanner.eat_token("(") {
+impl<'a> Surd<'a> {
+    /// A sum of a fraction and a multiple of a root, perhaps in parentheses with a divisor.
+    fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+        let group_sign = scanner.attempt(|ahead| {
+            let sign = ahead.sign().unwrap_or(Sign::Plus);
+            ahead.eat_token("(").then_some(sign)
+        });
+        let first = Summand::scan(scanner)?;
+        scanner.skip_spaces();
         let start = *scanner;
-        let value = typed(scanner)?.value;
-        if scanner
-            .read_since(&start)
-            .split('-')
-            .rev()
-            .skip(1)
-            .any(|before| before.ends_with(|c: char| c.is_ascii_digit()))
-        {
-            return Err(start.fault("a hyphen in a root looks like a minus; write one fraction"));
+        let second = scanner
+            .sees(|ahead| ahead.sign().is_some())
+            .then(|| Summand::scan(scanner))
+            .transpose()?;
+        let (offset, root) = match (first, second) {
+            (Summand::Root(root), None) => (None, *root),
+            (Summand::Root(root), Some(Summand::Fraction(offset)))
+            | (Summand::Fraction(offset), Some(Summand::Root(root))) => (Some(offset), *root),
+            _ => return Err(start.fault("expected one fraction and one root, as in (1+sqrt(5))/2")),
+        };
+        let scale = match group_sign {
+            Some(sign) => {
+                scanner.expect(")").and_then(|()| over_divisor(one(), scanner))?.signed(sign)
+            }
+            None => plain(one()),
+        };
+        Ok(Self { scale, offset, root })
+    }
+}
+
+impl<'a> Summand<'a> {
+    fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+        let eat_root = |scanner: &mut Scanner| scanner.eat_token("sqrt") || scanner.eat_token("√");
+        let sign = scanner.sign().unwrap_or(Sign::Plus);
+        scanner.skip_spaces();
+        let mut before = plain(one()).signed(sign);
+        if scanner.at_digit() || scanner.peek() == Some('.') {
+            before = over_divisor(Numeral::scan_exact(scanner)?, scanner)?.signed(sign);
+            if !(scanner.eat_token("*") || scanner.sees(eat_root)) {
+                return Ok(Self::Fraction(before));
+            }
         }
-        scanner.expect(")").map(|()| value)?
+        if !eat_root(scanner) {
+            return Err(scanner.expected("a number or sqrt(…)"));
+        }
+        let radicand = radicand(scanner)?;
+        Ok(Self::Root(Root { before, radicand, after: over_divisor(one(), scanner)? }.into()))
+    }
+}
+
+fn radicand<'a>(scanner: &mut Scanner<'a>) -> Result<Literal<'a>, Error> {
+    if !scanner.eat_token("(") {
+        let sign = scanner.sign().unwrap_or(Sign::Plus);
+        return Ok(plain(Numeral::scan_exact(scanner)?).signed(sign));
+    }
+    let start = *scanner;
+    let radicand = Literal::scan_exact(scanner)?;
+    if matches!(radicand.shape, Shape::Mixed(..))
+        && scanner.read_since(&start).chars().skip(1).any(|c| c == '-')
+    {
+        return Err(start.fault("a hyphen in a root looks like a minus; write one fraction"));
+    }
+    scanner.expect(")").map(|()| radicand)
+}
+
+fn over_divisor<'a>(num: Numeral<'a>, scanner: &mut Scanner<'a>) -> Result<Literal<'a>, Error> {
+    if scanner.eat_token("/") {
+        Literal::over(num, scanner, Numeral::scan_exact)
     } else {
-        signed_decimal(scanner)?
-    };
-    Ok(Summand::Root { coefficient: over_divisor(coefficient, scanner)?, radicand })
+        Ok(plain(num))
+    }
 }
 
-fn over_divisor(value: Rational, scanner: &mut Scanner) -> Result<Rational, Error> {
-    if scanner.eat_token("/") { divided(&value, scanner, signed_decimal) } else { Ok(value) }
+fn plain(numeral: Numeral) -> Literal {
+    Literal { sign: Sign::Plus, shape: Shape::Plain(numeral) }
 }
 
-fn unit(sign: Option<Sign>) -> Rational {
-    Rational::from(if sign == Some(Sign::Minus) { -1 } else { 1 })
+fn one() -> Numeral<'static> {
+    Numeral::of_digits("1", 10)
 }

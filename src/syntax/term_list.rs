@@ -1,11 +1,12 @@
 //! Continued fractions as text, `[a; b, c]` or `[a; b, (c, d)]`.
 
-use alloc::{format, vec::Vec};
+use alloc::format;
 use core::{iter, mem};
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Signed;
 
+use super::numeral::Numeral;
 use super::scanner::Scanner;
 use crate::continued_fraction::Periodic;
 use crate::limits::MAX_PERIOD_TERMS;
@@ -13,7 +14,8 @@ use crate::real::FiniteTerms;
 use crate::{Error, ErrorKind};
 
 /// Terms as typed. Scanning checks and counts them, but stores none.
-pub(crate) struct TermList<'a> {
+#[derive(Clone, Copy)]
+pub(super) struct TermList<'a> {
     first: Scanner<'a>,
     prefix_len: usize,
     period_len: usize,
@@ -23,7 +25,7 @@ pub(crate) struct TermList<'a> {
 }
 
 impl<'a> TermList<'a> {
-    pub(crate) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+    pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
         scanner.expect("[")?;
         let mut list = Self {
             first: *scanner,
@@ -36,18 +38,19 @@ impl<'a> TermList<'a> {
         loop {
             in_period = in_period || scanner.eat_token("(");
             let start = *scanner;
-            if scanner.eat_token("...") || scanner.eat_token("…") {
+            if scanner.eat_dots() {
                 return Err(
                     start.fault("the terms are cut short; leave out the dots for the convergent")
                 );
             }
             let is_negative = scanner.sign() == Some(Sign::Minus);
-            let digits = scanner.skip_digits()?.trim_start_matches(['0', '_']);
+            let digit_count =
+                Numeral::scan_digits(scanner, 10)?.digits().skip_while(|&digit| digit == 0).count();
             let is_floor = list.prefix_len == 0 && !in_period;
-            if !is_floor && (is_negative || digits.is_empty()) {
+            if !is_floor && (is_negative || digit_count == 0) {
                 list.not_positive.get_or_insert(start);
             }
-            list.digit_count += digits.len();
+            list.digit_count += digit_count;
             *if in_period { &mut list.period_len } else { &mut list.prefix_len } += 1;
             if !(scanner.eat_token(",") || is_floor && scanner.eat_token(";")) {
                 break;
@@ -62,19 +65,20 @@ impl<'a> TermList<'a> {
     fn terms(&self) -> impl Iterator<Item = BigInt> + Clone + use<'a> {
         let mut scanner = self.first;
         (0..self.prefix_len + self.period_len).map(move |_| {
-            scanner.skip_to_sign_or_digit();
-            scanner.integer(10).expect("the list has been scanned")
+            scanner.take_while(|c| c.is_whitespace() || ",;(".contains(c));
+            let sign = scanner.sign().unwrap_or(Sign::Plus);
+            BigInt::from_biguint(sign, Numeral::of_digits(scanner.digit_run(10), 10).significand())
         })
     }
 
     /// Fails unless every term after the floor is positive.
-    pub(crate) fn check_regular(&self) -> Result<(), Error> {
+    fn check_regular(&self) -> Result<(), Error> {
         self.not_positive
             .map_or(Ok(()), |at| Err(at.fault("every term after the first must be positive")))
     }
 
     /// Fails where the value of a periodic list is past the limits.
-    pub(crate) fn check_solvable(&self) -> Result<(), Error> {
+    pub(super) fn check_solvable(&self) -> Result<(), Error> {
         if self.prefix_len.max(self.period_len) > MAX_PERIOD_TERMS {
             let problem =
                 format!("the period or its prefix is past the limit of {MAX_PERIOD_TERMS} terms");
@@ -83,26 +87,35 @@ impl<'a> TermList<'a> {
         self.first.check_digit_count(self.digit_count)
     }
 
-    pub(crate) fn into_periodic(self, scanner: &Scanner) -> Result<Periodic, Error> {
+    pub(super) fn check_periodic(&self, end: &Scanner) -> Result<(), Error> {
         self.check_regular()?;
         if self.period_len == 0 {
-            return Err(scanner.fault("expected a period in parentheses, as in [1; (2)]"));
+            return Err(end.fault("expected a period in parentheses, as in [1; (2)]"));
         }
-        let prefix: Vec<BigInt> = self.terms().take(self.prefix_len).collect();
-        Periodic::new(prefix, self.terms().skip(self.prefix_len))
+        Ok(())
+    }
+
+    pub(super) fn periodic(&self) -> Result<Periodic, Error> {
+        Periodic::new(self.terms().take(self.prefix_len), self.terms().skip(self.prefix_len))
     }
 
     /// Takes a regular continued fraction with either ending, or the nearest-integer form.
-    pub(crate) fn into_finite(self, scanner: &Scanner) -> Result<FiniteTerms, Error> {
+    pub(super) fn check_finite(&self, end: &Scanner) -> Result<(), Error> {
         if self.period_len > 0 {
             return Err(
-                scanner.error(ErrorKind::Irrational, "a periodic continued fraction is irrational")
+                end.error(ErrorKind::Irrational, "a periodic continued fraction is irrational")
             );
         }
-        if self.not_positive.is_some() && is_nearest_form(self.terms()) {
-            return Ok(FiniteTerms::new(regular_form(self.terms())));
+        self.check_regular()
+            .or_else(|error| is_nearest_form(self.terms()).then_some(()).ok_or(error))
+    }
+
+    /// The list has been checked to be finite.
+    pub(super) fn finite(&self) -> FiniteTerms {
+        match self.not_positive {
+            Some(_) => FiniteTerms::new(regular_form(self.terms())),
+            None => FiniteTerms::new(self.terms()),
         }
-        self.check_regular().map(|()| FiniteTerms::new(self.terms()))
     }
 }
 

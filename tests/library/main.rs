@@ -11,6 +11,7 @@ mod irrationals;
 mod naive;
 #[cfg(feature = "plot")]
 mod plot;
+mod reading;
 mod reconstruct;
 #[cfg(feature = "serde")]
 mod serde;

@@ -1,0 +1,68 @@
+//! What a comma or a point in a number may be.
+
+/// How to read the two forms that can mean two things, `1,234` and `1.234`.
+///
+/// | | `1,234` | `1.234` | `3,14`, `1,234.5` and `1.234,5` |
+/// |---|---|---|---|
+/// | `Unknown` | refused | 1.234 | read |
+/// | `DecimalPoint` | 1234 | 1.234 | read |
+/// | `DecimalComma` | 1.234 | refused | read |
+/// | `GroupingPoint` | 1.234 | 1234 | read |
+/// | `Mixed` | refused | refused | read |
+/// | `NoCommas` | refused | 1.234 | refused |
+///
+/// A comma after `$`, `£` or `₹` groups thousands, unless decimal commas make that doubtful.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Separators {
+    /// Nothing is known but the number itself.
+    #[default]
+    Unknown,
+    /// Decimals follow a point.
+    DecimalPoint,
+    /// Decimals follow a comma.
+    DecimalComma,
+    /// Decimals follow a comma, and points group thousands.
+    GroupingPoint,
+    /// Both habits have been seen.
+    Mixed,
+    /// A comma or a plain space may stand between two numbers, so is no part of one.
+    NoCommas,
+}
+
+impl Separators {
+    pub(super) fn has_decimal_comma(self) -> bool {
+        matches!(self, Self::DecimalComma | Self::GroupingPoint)
+    }
+}
+
+/// What numbers have shown of their writer's habit.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Habit {
+    pub(super) decimal_point: bool,
+    pub(super) decimal_comma: bool,
+    pub(super) grouping_point: bool,
+    /// A point before three digits, which shows nothing.
+    pub(super) doubtful_point: bool,
+}
+
+impl Habit {
+    pub(super) fn and(self, other: Self) -> Self {
+        Self {
+            decimal_point: self.decimal_point || other.decimal_point,
+            decimal_comma: self.decimal_comma || other.decimal_comma,
+            grouping_point: self.grouping_point || other.grouping_point,
+            doubtful_point: self.doubtful_point || other.doubtful_point,
+        }
+    }
+
+    pub(super) fn separators(self) -> Separators {
+        match (self.decimal_point, self.decimal_comma || self.grouping_point) {
+            (false, false) => Separators::Unknown,
+            (true, false) => Separators::DecimalPoint,
+            (false, true) if self.grouping_point => Separators::GroupingPoint,
+            (false, true) => Separators::DecimalComma,
+            (true, true) => Separators::Mixed,
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Reading a number as a person wrote it.
+
+use super::quantity::{Quantity, Signs};
+use super::scanner::{Scanner, likelier};
+use super::separators::{Habit, Separators};
+use super::surd::Irrational;
+use super::typed::{Meaning, Typed};
+use crate::{Error, ErrorKind};
+
+/// What is known of how some numbers were written, and the way to read them.
+///
+/// Besides every form of [`Number`](crate::Number), it reads these.
+///
+/// | Form | Examples |
+/// |---|---|
+/// | decimal commas and thousands, by the [`Separators`] | `3,14`, `1,234.5`, `1 234,5`, `1/1,048,575` |
+/// | money, whose sign is dropped | `$16,185.00`, `-3,50 €` |
+/// | inches, and feet as inches | `6 3/16"`, `5' 3 1/2"`, `5 ft 3 in` |
+/// | digits cut off | `0.333...` |
+/// | with [`accounting`](Self::accounting) | `($4,533.75)`, `3.25-`, `$-` |
+///
+/// Any other unit or suffix is refused, since `k` or `million` would change the value.
+///
+/// ```
+/// use mediant::syntax::{Separators, Style};
+///
+/// let column = ["1,234", "(5.5)"];
+/// let style = Style::new().accounting();
+/// assert!(style.read(column[0]).is_err());
+///
+/// let style = style.separators(style.separators_of(column));
+/// assert_eq!(style.read(column[0])?.exact()?.to_string(), "1234");
+/// assert_eq!(style.read(column[1])?.exact()?.to_string(), "-11/2");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Style {
+    separators: Separators,
+    signs: Signs,
+}
+
+#[expect(
+    clippy::large_enum_variant,
+    reason = "the large one is the usual one, and must not allocate"
+)]
+enum Scanned<'a> {
+    Quantity(Quantity<'a>),
+    Irrational(Irrational<'a>),
+}
+
+impl Style {
+    /// Starts with [`Separators::Unknown`], and signs only in front.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Says what commas and points are.
+    pub fn separators(self, separators: Separators) -> Self {
+        Self { separators, ..self }
+    }
+
+    /// Reads `(3.25)` and `3.25-` as negative, and a currency sign with a lone dash as 0.
+    pub fn accounting(self) -> Self {
+        Self { signs: Signs::Accounting, ..self }
+    }
+
+    /// Reads one number, exactly.
+    ///
+    /// # Errors
+    ///
+    /// The text is in no form that we read, can mean two things, is past the
+    /// [`limits`](crate::limits), or has no value, as `1/0` and `NaN` have none.
+    pub fn read(self, text: &str) -> Result<Typed, Error> {
+        let mut scanner = Scanner::new(text, self.separators);
+        let meaning = match self.scan(&mut scanner)? {
+            Scanned::Quantity(quantity) => Meaning::Digits(quantity.digits()),
+            Scanned::Irrational(irrational) => Meaning::Symbols(irrational.value()?),
+        };
+        Ok(Typed { meaning, notes: scanner.notes })
+    }
+
+    /// Checks the form of a number, in one pass and with no arithmetic.
+    ///
+    /// # Errors
+    ///
+    /// As for [`read`](Self::read), except for what only arithmetic shows.
+    pub fn check(self, text: &str) -> Result<(), Error> {
+        self.scan(&mut Scanner::new(text, self.separators)).map(drop)
+    }
+
+    /// Returns the separators that some numbers of one writer show, such as a table's column.
+    ///
+    /// `5.5` and `1,234,567` show a decimal point, `5,5` a decimal comma and `1.234,5` a grouping
+    /// point. `1,234`, `1.234` and what is no number show nothing.
+    pub fn separators_of(self, numbers: impl IntoIterator<Item: AsRef<str>>) -> Separators {
+        let habit = |text: &str| {
+            let mut scanner = Scanner::new(text, Separators::Unknown);
+            self.scan(&mut scanner).map(|_| scanner.habit).unwrap_or_default()
+        };
+        numbers
+            .into_iter()
+            .map(|text| habit(text.as_ref()))
+            .fold(Habit::default(), Habit::and)
+            .separators()
+    }
+
+    fn scan<'a>(self, scanner: &mut Scanner<'a>) -> Result<Scanned<'a>, Error> {
+        let first = match scanner.whole(|scanner| Quantity::scan(scanner, self.signs)) {
+            Ok(quantity) => return Ok(Scanned::Quantity(quantity)),
+            Err(error) => error,
+        };
+        check_finite(scanner)?;
+        scanner
+            .whole(Irrational::scan)
+            .map(Scanned::Irrational)
+            .map_err(|second| likelier(first, second))
+    }
+}
+
+fn check_finite(scanner: &Scanner) -> Result<(), Error> {
+    let is_not_finite = scanner.sees(|ahead| {
+        ahead.sign();
+        ["nan", "inf", "infinity", "∞"].iter().any(|word| ahead.eat_word(word)) && {
+            ahead.skip_spaces();
+            ahead.peek().is_none()
+        }
+    });
+    if is_not_finite {
+        return Err(scanner.error(ErrorKind::NotFinite, "it is not a finite number"));
+    }
+    Ok(())
+}

@@ -1,0 +1,93 @@
+//! A number as it was read.
+
+use super::note::{Note, Notes};
+use super::numeral::CUT_OFF;
+use crate::real::{Enclosure, FIRST_REACH, Form, Nature, Terms, decide};
+use crate::{Digits, Error, ErrorKind, Number, Real};
+
+/// What [`Style::read`](super::Style::read) found: a value, how it was rounded, and any notes.
+///
+/// It is a [`Real`], so any question takes it. Digits with trailing dots stand for an interval,
+/// and a question is answered only if the whole interval has one answer.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Typed {
+    pub(super) meaning: Meaning,
+    pub(super) notes: Notes,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Meaning {
+    Digits(Digits),
+    Symbols(Number),
+}
+
+impl Typed {
+    /// Returns the value.
+    ///
+    /// # Errors
+    ///
+    /// The digits end in dots.
+    pub fn exact(&self) -> Result<Number, Error> {
+        match &self.meaning {
+            Meaning::Digits(digits) if digits.is_dotted() => {
+                Err(Error::new(ErrorKind::Undecided, CUT_OFF))
+            }
+            Meaning::Digits(digits) => Ok(digits.value().into()),
+            Meaning::Symbols(number) => Ok(number.clone()),
+        }
+    }
+
+    /// Returns the digits, unless the number was written in symbols, such as `sqrt(4)`.
+    pub fn digits(&self) -> Option<&Digits> {
+        if let Meaning::Digits(digits) = &self.meaning { Some(digits) } else { None }
+    }
+
+    /// Returns the choices that were made in reading it.
+    pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
+        self.notes.iter()
+    }
+
+    /// Returns the nearest double, or an infinity past the largest.
+    ///
+    /// # Errors
+    ///
+    /// The digits end in dots, and are too few to settle it.
+    pub fn to_f64(&self) -> Result<f64, Error> {
+        decide(self, FIRST_REACH, |x| Ok(x.to_f64().to_bits())).map(f64::from_bits)
+    }
+
+    /// Returns the nearest `f32`, or an infinity past the largest.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_f64`](Self::to_f64).
+    pub fn to_f32(&self) -> Result<f32, Error> {
+        decide(self, FIRST_REACH, |x| Ok(x.to_f32().to_bits())).map(f32::from_bits)
+    }
+}
+
+impl Real for Typed {
+    fn terms(&self) -> Terms {
+        match &self.meaning {
+            Meaning::Digits(digits) if digits.is_dotted() => unknown_digits(digits).terms(),
+            Meaning::Digits(digits) => digits.value().terms(),
+            Meaning::Symbols(number) => number.terms(),
+        }
+    }
+
+    #[inline]
+    fn form(&self) -> Result<Form<'_>, Error> {
+        match &self.meaning {
+            Meaning::Digits(digits) if digits.is_dotted() => {
+                Ok(Form::Enclosure(unknown_digits(digits)))
+            }
+            Meaning::Digits(digits) => digits.value().form(),
+            Meaning::Symbols(number) => number.form(),
+        }
+    }
+}
+
+fn unknown_digits(digits: &Digits) -> Enclosure {
+    let ends = digits.ends();
+    Enclosure::new(Nature::Coarse, move |_| Ok(ends.clone()))
+}
