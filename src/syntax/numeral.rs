@@ -161,8 +161,7 @@ fn decimal_mark(scanner: &mut Scanner) -> Option<char> {
         Separators::NoCommas => false,
         separators => separators.has_decimal_comma() || !scanner.commas_group,
     };
-    (mark == '.' || takes_comma && scanner.peek().is_none_or(|c| c.is_ascii_digit() || c == '('))
-        .then_some(mark)
+    (mark == '.' || takes_comma).then_some(mark)
 }
 
 fn learn_decimal_mark(scanner: &mut Scanner, mark: char) {

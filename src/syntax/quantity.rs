@@ -135,10 +135,12 @@ impl Trimmings {
         // The Swiss write `5.-` for five francs exactly.
         let ends_in_mark =
             literal.last_numeral().is_some_and(|numeral| numeral.fraction == Some(""));
+        let minus =
+            |ahead: &mut Scanner| (ahead.eat(&MINUS_SIGNS) && !ahead.at_digit()).then_some(());
         if signs == Signs::Accounting
             && self.sign.is_none()
             && !ends_in_mark
-            && scanner.eat(&MINUS_SIGNS)
+            && scanner.attempt(minus).is_some()
         {
             self.sign = Some(Sign::Minus);
             return true;

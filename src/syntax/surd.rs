@@ -117,7 +117,7 @@ impl<'a> Summand<'a> {
         let sign = scanner.sign().unwrap_or(Sign::Plus);
         scanner.skip_spaces();
         let mut before = plain(one()).signed(sign);
-        if scanner.at_digit() || scanner.peek() == Some('.') {
+        if matches!(scanner.peek(), Some('0'..='9' | '.' | ',')) {
             before = over_divisor(Numeral::scan_exact(scanner)?, scanner)?.signed(sign);
             if !(scanner.eat_token("*") || scanner.sees(eat_root)) {
                 return Ok(Self::Fraction(before));
