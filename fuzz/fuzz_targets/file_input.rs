@@ -12,7 +12,9 @@ mod output;
 
 use std::io::{Cursor, Read};
 
+use input::{Batch, Expected, Request, Stream};
 use libfuzzer_sys::fuzz_target;
+use mediant::syntax::{Separators, Style};
 
 struct Trickle {
     bytes: Cursor<Vec<u8>>,
@@ -27,16 +29,21 @@ impl Read for Trickle {
 }
 
 fn read_all(options: u8, bytes: &[u8], most: usize) -> failure::Outcome<Vec<String>> {
-    let column = [None, Some("ratio"), Some("1"), Some("2")][usize::from(options % 4)];
+    let request = Request {
+        column: [None, Some("ratio"), Some("1"), Some("2")][usize::from(options % 4)],
+        separators: (options & 4 != 0).then_some(Separators::DecimalComma),
+        expected: if options & 24 == 0 {
+            Expected::Paths
+        } else {
+            Expected::Numbers(Style::new().accounting())
+        },
+    };
     let reader = Box::new(Trickle { bytes: Cursor::new(bytes.to_vec()), most });
-    let mut source = input::Source::new(reader, column, options & 4 != 0, input::looks_like_value)?;
-    let (mut batch, mut all) = (Vec::new(), Vec::new());
-    while source.refill(&mut batch)? {
-        all.extend(
-            batch.iter().map(|entry| {
-                format!("{:?}", entry.text().map_err(|failure| entry.locate(failure)))
-            }),
-        );
+    let (mut batch, mut all) = (Batch::default(), Vec::new());
+    let mut stream = Stream::new(reader, request, &mut batch)?;
+    while stream.fill(&mut batch)? {
+        all.extend(batch.items().map(|item| format!("{item:?}")));
+        batch.clear();
     }
     Ok(all)
 }

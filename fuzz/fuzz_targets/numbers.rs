@@ -7,18 +7,7 @@ use mediant::farey::Farey;
 use mediant::{Approx, Digits, Number, Rational, Real};
 
 fuzz_target!(|text: &str| {
-    // A long exponent only costs time.
-    let has_long_exponent = text.split(['e', 'E']).skip(1).any(|after| {
-        let digits =
-            after.trim_start_matches(['+', '-', '−', '–']).trim_start_matches(['0', '_']).bytes();
-        (4..8).contains(
-            &digits
-                .take_while(|byte| byte.is_ascii_digit() || *byte == b'_')
-                .filter(u8::is_ascii_digit)
-                .count(),
-        )
-    });
-    if has_long_exponent {
+    if mediant_fuzz::has_long_exponent(text) {
         return;
     }
     let number = match text.parse::<Number>() {

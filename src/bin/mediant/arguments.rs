@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use clap::Parser;
 
 use crate::commands::Command;
-use crate::input::looks_like_value;
+use crate::input::is_meant_as_number;
 
 /// The nearest simple fraction, exactly
 #[derive(Parser)]
@@ -30,7 +30,7 @@ pub fn prepare(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut prepared: Vec<OsString> = Vec::new();
     for argument in arguments {
         let text = argument.to_str().unwrap_or_default();
-        let is_value = !text.starts_with("--") && looks_like_value(text);
+        let is_value = !text.starts_with("--") && is_meant_as_number(text);
         if prepared.len() == 1
             && (is_value || ["--", "--f64", "--f32", "--decimal-comma"].contains(&text))
         {

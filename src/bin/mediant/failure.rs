@@ -1,7 +1,7 @@
 //! Why a command stops, and its exit status.
 
-use std::io;
 use std::process::ExitCode;
+use std::{fmt, io};
 
 use crate::output::terminal;
 
@@ -25,11 +25,20 @@ impl Failure {
             Self::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => {
                 return ExitCode::SUCCESS;
             }
-            Self::Write(error) => terminal::error(&format!("cannot write the output: {error}")),
-            Self::Value(message) | Self::Usage(message) => terminal::error(message),
             Self::Reported => {}
+            _ => terminal::error(&self.to_string()),
         }
         ExitCode::from(if matches!(self, Self::Usage(_)) { 2 } else { 1 })
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Value(message) | Self::Usage(message) => f.write_str(message),
+            Self::Write(error) => write!(f, "cannot write the output: {error}"),
+            Self::Reported => f.write_str("some values were bad"),
+        }
     }
 }
 

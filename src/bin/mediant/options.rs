@@ -1,12 +1,10 @@
 //! The types of the options' values.
 
+use mediant::Rational;
 use mediant::num_bigint::BigInt;
-use mediant::{Number, Rational};
+use mediant::syntax::{Separators, Style};
 
-use crate::input::separators::{Separators, is_grouped};
-
-const GROUPING_ADVICE: &str =
-    "a point or comma before three digits is ambiguous; write thousands as 1000 or 1_000";
+use crate::input::Reading;
 
 /// A whole number of at least 0, such as `1e6` or `1_000_000`.
 pub fn count<T: TryFrom<BigInt>>(text: &str) -> Result<T, String> {
@@ -19,8 +17,11 @@ pub fn bound<T: TryFrom<BigInt>>(text: &str) -> Result<T, String> {
     if value < Rational::ONE { Err("it must be at least 1".into()) } else { whole(&value) }
 }
 
+/// In a count, `10.000` is no likelier to be ten than ten thousand.
 fn ungrouped(text: &str) -> Result<Rational, String> {
-    if is_grouped(text.trim(), '.') { Err(GROUPING_ADVICE.into()) } else { fraction(text) }
+    let advice = |error| format!("{error}; a count is written as 1000, 1_000 or 1e3");
+    Style::new().separators(Separators::Mixed).check(text.trim()).map_err(advice)?;
+    fraction(text)
 }
 
 fn whole<T: TryFrom<BigInt>>(value: &Rational) -> Result<T, String> {
@@ -32,8 +33,10 @@ fn whole<T: TryFrom<BigInt>>(value: &Rational) -> Result<T, String> {
 }
 
 pub fn fraction(text: &str) -> Result<Rational, String> {
-    let text = Separators::Argument.normalize(text.trim()).map_err(|_| GROUPING_ADVICE)?;
-    text.parse::<Number>().and_then(Rational::try_from).map_err(|error| error.to_string())
+    Reading::default()
+        .argument(text)
+        .and_then(|value| value.fraction())
+        .map_err(|failure| failure.to_string())
 }
 
 pub fn tolerance(text: &str) -> Result<Rational, String> {

@@ -1,10 +1,10 @@
 use clap::{Args, ValueEnum};
 use mediant::num_bigint::BigInt;
-use mediant::{Bracket, Number, Real, Rounding, best_approx_many};
+use mediant::{Bracket, Rational, Rounding, best_approx_many};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
-use crate::input::{Entry, Values, double, looks_like_value, quoted};
+use crate::input::{self, Batch, Value, Values, quoted, remark_on};
 use crate::options::bound;
 use crate::output::{Answer, Formatting, Output, Schema};
 
@@ -18,7 +18,7 @@ Examples:
   mediant approx 0.35 --max-den 10 --round up     3/8")]
 pub struct Approx {
     /// The largest denominator [default: 1e6, where no bound is given]
-    #[arg(long, value_name = "N", value_parser = bound::<BigInt>)]
+    #[arg(short = 'd', long, value_name = "N", value_parser = bound::<BigInt>)]
     max_den: Option<BigInt>,
 
     /// The largest numerator, in magnitude
@@ -71,13 +71,30 @@ enum IntegerType {
 impl Approx {
     pub fn run(self) -> Outcome {
         let mut output = self.formatting.open(Schema::FRACTIONS)?;
+        if let Some(slip) = self.likely_bound() {
+            output.note(&format!(
+                "{} is answered as a second value; for a bound, write --max-den {}",
+                quoted(slip),
+                slip.trim()
+            ))?;
+        }
         if let Some(max_den) = self.batch_bound() {
-            return self.values.answer_batches(looks_like_value, &mut output, |batch, output| {
-                self.answer_doubles(batch, max_den, output)
-            });
+            return self.values.answer_batches(
+                self.values.numbers(),
+                &mut output,
+                |batch, output| self.answer_doubles(batch, max_den, output),
+            );
         }
         let approx = self.approx();
-        self.values.answer_each(output, |text, output| self.answer(&approx, text, output))
+        self.values.answer_each(output, |value, output| self.answer(&approx, value, output))
+    }
+
+    /// The whole number in `approx pi 100`, which has no bound.
+    fn likely_bound(&self) -> Option<&str> {
+        let has_bound = self.max_den.is_some() || self.max_num.is_some() || self.fit.is_some();
+        let [_, second] = &self.values.arguments[..] else { return None };
+        let count = second.parse::<Rational>().ok()?;
+        (!has_bound && count.is_integer() && count > Rational::ONE).then_some(second)
     }
 
     /// The bound for the vector kernel, if the question is the one that it answers.
@@ -94,30 +111,33 @@ impl Approx {
         max_den.filter(|_| is_plain && self.values.reading.f64)
     }
 
-    fn answer_doubles(&self, batch: &[Entry], max_den: u64, output: &mut Output) -> Outcome {
-        let doubles: Vec<Outcome<f64>> = batch.iter().map(|entry| double(entry.text()?)).collect();
-        let lanes: Vec<f64> =
-            doubles.iter().map(|double| double.as_ref().map_or(0.0, |&x| x)).collect();
-        for ((entry, double), closest) in
-            batch.iter().zip(doubles).zip(best_approx_many(&lanes, max_den)?)
-        {
-            self.values.answer_one(entry, output, |_, output| {
-                double.and_then(|_| output.write(Answer::Fraction(&closest)))
-            })?;
-        }
-        Ok(())
+    fn answer_doubles(&self, batch: &Batch, max_den: u64, output: &mut Output) -> Outcome {
+        let values: Vec<Outcome<Value>> =
+            batch.entries().map(|entry| self.values.reading.read(entry)).collect();
+        let lane = |value: &Outcome<Value>| match value {
+            Ok(Value { rounding: input::Rounding::Double(x), .. }) => *x,
+            _ => 0.0,
+        };
+        let closest = best_approx_many(&values.iter().map(lane).collect::<Vec<f64>>(), max_den)?;
+        let mut answers = values.into_iter().zip(closest);
+        self.values.answer_entries(batch, output, |_, output| {
+            answers.next().map_or(Ok(()), |(value, closest)| {
+                remark_on(&value?, output)?;
+                output.write(Answer::Fraction(&closest))
+            })
+        })
     }
 
-    fn answer(&self, approx: &mediant::Approx, text: &str, output: &mut Output) -> Outcome {
-        let x: Number = self.values.reading.number(text)?;
+    fn answer(&self, approx: &mediant::Approx, value: &Value, output: &mut Output) -> Outcome {
+        let x = value.real();
         match (self.all, self.convergent) {
-            (false, false) => output.write(Answer::Fraction(&approx.best(&x)?))?,
-            (false, true) => output.write(Answer::Fraction(&approx.convergent(&x)?))?,
+            (false, false) => output.write(Answer::Fraction(&approx.best(x)?))?,
+            (false, true) => output.write(Answer::Fraction(&approx.convergent(x)?))?,
             (true, false) => {
-                approx.all(&x)?.try_for_each(|best| output.write(Answer::Fraction(&best?)))?
+                approx.all(x)?.try_for_each(|best| output.write(Answer::Fraction(&best?)))?
             }
             (true, true) => {
-                let last = approx.convergent(&x)?;
+                let last = approx.convergent(x)?;
                 let earlier = x
                     .terms()
                     .convergents()
@@ -133,13 +153,13 @@ impl Approx {
         }
         if self.max_num.is_some()
             && !matches!(
-                approx.clone().max_den(1).bracket(&x)?,
+                approx.clone().max_den(1).bracket(x)?,
                 Bracket { lower: Some(_), upper: Some(_) }
             )
         {
             output.note(&format!(
                 "{} lies past --max-num, so the answer is only the nearest bound",
-                quoted(text)
+                value.quoted()
             ))?;
         }
         Ok(())

@@ -35,14 +35,16 @@ impl Between {
     pub fn run(self) -> Outcome {
         let mut output = self.formatting.open(Schema::FRACTIONS.without_input())?;
         let (low, high) = (self.reading.argument(&self.a)?, self.reading.argument(&self.b)?);
-        if low == high && low.as_rational().is_none() {
+        if low.exact().is_ok_and(|low| {
+            low.as_rational().is_none() && high.exact().is_ok_and(|high| high == low)
+        }) {
             return Err(Failure::Value(format!(
                 "the interval is empty of fractions: both ends are the irrational {}",
                 quoted(self.a.trim())
             )));
         }
         let bound = if self.open { Excluded } else { Included };
-        output.write(Answer::Fraction(&simplest_in((bound(low), bound(high)))?))?;
+        output.write(Answer::Fraction(&simplest_in((bound(low.real()), bound(high.real())))?))?;
         output.finish()
     }
 }

@@ -7,7 +7,7 @@ use mediant::{ContinuedFraction, Error, Number, Rational, Real};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Values, quoted};
+use crate::input::{Value, Values};
 use crate::options::bound;
 use crate::output::{Answer, Formatting, Output, Schema};
 
@@ -42,6 +42,10 @@ pub struct Cf {
     #[arg(long)]
     certain: bool,
 
+    /// The same, for digits that were cut off and not rounded
+    #[arg(long, conflicts_with_all = ["f64", "f32", "nearest"])]
+    truncated: bool,
+
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
@@ -55,32 +59,37 @@ impl Cf {
         } else {
             Schema::EXPANSIONS
         })?;
-        self.values.answer_each(output, |text, output| self.answer(text, output))
+        self.values.answer_each(output, |value, output| self.answer(value, output))
     }
 
-    fn answer(&self, text: &str, output: &mut Output) -> Outcome {
-        let x = self.values.reading.number(text)?;
-        let mut count = match (self.terms, x.as_rational()) {
-            (Some(count), None) if count > MAX_UNENDING_TERMS => {
+    fn answer(&self, value: &Value, output: &mut Output) -> Outcome {
+        // Trailing dots say that the digits were cut off.
+        let (x, exact) = (value.real(), value.exact().ok());
+        let is_irrational = exact.as_ref().is_some_and(|exact| exact.as_rational().is_none());
+        let mut count = match (self.terms, is_irrational) {
+            (Some(count), true) if count > MAX_UNENDING_TERMS => {
                 return Err(Failure::Value(format!(
                     "--terms {count} is past the limit of {MAX_UNENDING_TERMS} for an irrational"
                 )));
             }
             (Some(count), _) => count,
-            (None, Some(_)) => usize::MAX,
-            (None, None) => SHOWN_OF_UNENDING,
+            (None, false) => usize::MAX,
+            (None, true) => SHOWN_OF_UNENDING,
         };
         let mut ending = Ending::AsFound;
-        if self.certain
-            && let Some(interval) = self.values.reading.value(text)?.interval()?
+        if (self.certain || self.truncated || exact.is_none() && !self.nearest)
+            && let Some(interval) =
+                value.interval(|digits| if self.truncated { digits.truncated() } else { digits })?
             && interval.start_bound() != interval.end_bound()
         {
             (count, ending) = (count.min(common_terms(interval)?.len()), Ending::Uncertain);
         }
         if self.convergents && count == 0 {
             output.write(Answer::Missing)?;
-            return output
-                .note(&format!("no convergent of {} is certain; give more digits", quoted(text)));
+            return output.note(&format!(
+                "no convergent of {} is certain; give more digits",
+                value.quoted()
+            ));
         }
         if self.convergents {
             return x
@@ -91,8 +100,10 @@ impl Cf {
         }
         let written = if self.nearest {
             listed(x.terms().nearest(), count, ending)?
-        } else if self.terms.is_none() && ending == Ending::AsFound {
-            expansion(&x)?
+        } else if let Some(exact) =
+            exact.filter(|_| self.terms.is_none() && ending == Ending::AsFound)
+        {
+            expansion(&exact)?
         } else {
             listed(x.terms(), count, ending)?
         };
@@ -101,7 +112,7 @@ impl Cf {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Ending {
+pub enum Ending {
     /// With dots only if terms were left out.
     AsFound,
     Uncertain,
@@ -112,24 +123,16 @@ fn expansion(x: &Number) -> Outcome<String> {
     if let Some(fraction) = x.as_rational() {
         return Ok(ContinuedFraction::from(fraction).to_string());
     }
-    period_or_start(x, x, MAX_SHOWN_PERIOD, SHOWN_OF_UNENDING)
+    periodic(x, MAX_SHOWN_PERIOD)
+        .map_or_else(|| listed(x.terms(), SHOWN_OF_UNENDING, Ending::AsFound), Ok)
 }
 
-/// The periodic form if the period is short enough, and otherwise the first `count` terms,
-/// which `start` shares with `x`.
-pub fn period_or_start(
-    x: &Number,
-    start: impl Real,
-    max_period: usize,
-    count: usize,
-) -> Outcome<String> {
-    match x.as_quadratic().and_then(|root| root.to_periodic(max_period).ok()) {
-        Some(periodic) => Ok(periodic.to_string()),
-        None => listed(start.terms(), count, Ending::AsFound),
-    }
+/// The periodic form, if there is one that short.
+pub fn periodic(x: &Number, max_period: usize) -> Option<String> {
+    Some(x.as_quadratic()?.to_periodic(max_period).ok()?.to_string())
 }
 
-fn listed(
+pub fn listed(
     mut terms: impl Iterator<Item = Result<BigInt, Error>>,
     count: usize,
     ending: Ending,

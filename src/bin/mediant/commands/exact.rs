@@ -1,5 +1,4 @@
 use clap::Args;
-use mediant::Rational;
 
 use crate::failure::Outcome;
 use crate::input::Values;
@@ -21,8 +20,8 @@ pub struct Exact {
 
 impl Exact {
     pub fn run(self) -> Outcome {
-        self.values.answer_each(self.formatting.open(Schema::FRACTIONS)?, |text, output| {
-            output.write(Answer::Fraction(&Rational::try_from(self.values.reading.number(text)?)?))
+        self.values.answer_each(self.formatting.open(Schema::FRACTIONS)?, |value, output| {
+            output.write(Answer::Fraction(&value.fraction()?))
         })
     }
 }

@@ -2,11 +2,11 @@ use std::ops::Bound::{self, Included, Unbounded};
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
+use mediant::Bracket;
 use mediant::plot::{FordCircles, Picture};
-use mediant::{Bracket, Number};
 
 use crate::failure::Outcome;
-use crate::input::Reading;
+use crate::input::{Reading, Value};
 use crate::options::{bound, count};
 use crate::output::{Answer, Formatting, Output, Schema};
 
@@ -61,7 +61,8 @@ pub struct Farey {
 impl Farey {
     pub fn run(self) -> Outcome {
         let farey = mediant::farey::Farey::new(self.order)?;
-        let range = (self.end(self.from.as_deref())?, self.end(self.to.as_deref())?);
+        let (from, to) = (self.end(self.from.as_deref())?, self.end(self.to.as_deref())?);
+        let range = (from.as_ref().map(Value::real), to.as_ref().map(Value::real));
         if let Some(path) = &self.output {
             return Ok(FordCircles::new(farey, range)?.save(path)?);
         }
@@ -74,11 +75,12 @@ impl Farey {
         if self.count {
             output.write(Answer::Text(&farey.count(range)?.to_string()))?;
         } else if let Some(x) = &self.rank {
-            output.write(Answer::Text(&farey.rank(self.reading.argument(x)?)?.to_string()))?;
+            output
+                .write(Answer::Text(&farey.rank(self.reading.argument(x)?.real())?.to_string()))?;
         } else if let Some(rank) = self.nth {
             output.write(Answer::Term(&farey.nth(rank)?))?;
         } else if let Some(x) = &self.neighbors {
-            write_neighbors(&mut output, farey.neighbors(self.reading.argument(x)?)?)?;
+            write_neighbors(&mut output, farey.neighbors(self.reading.argument(x)?.real())?)?;
         } else {
             let mut terms = farey.range(range)?.peekable();
             if terms.peek().is_none() {
@@ -89,7 +91,7 @@ impl Farey {
         output.finish()
     }
 
-    fn end(&self, typed: Option<&str>) -> Outcome<Bound<Number>> {
+    fn end<'a>(&self, typed: Option<&'a str>) -> Outcome<Bound<Value<'a>>> {
         typed.map_or(Ok(Unbounded), |typed| self.reading.argument(typed).map(Included))
     }
 }

@@ -2,14 +2,15 @@ use std::io::Write;
 
 use clap::Args;
 use clap::builder::styling::Style;
-use mediant::{Approx, ContinuedFraction, Number, Rational, Real, Stair};
+use mediant::num_bigint::BigInt;
+use mediant::{Approx, ContinuedFraction, Error, Rational, Stair};
 use mediant::{best_approx, simplest, simplest_within, snap_frame_rate, snap_to_step};
 
-use super::cf::period_or_start;
+use super::cf::{Ending, listed, periodic};
 use super::defaults::DEFAULT_MAX_DEN;
 use super::path;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Reading, Value};
+use crate::input::{Reading, Rounding, Value};
 use crate::output::{aligned, kind, signed_error, terminal};
 
 const SHOWN_TERMS: usize = 12;
@@ -53,16 +54,16 @@ impl Overview {
                 "the overview takes one value and no options; {advice}"
             )));
         }
-        let text = self.reading.argument_separators().normalize(typed).map_err(Failure::Value)?;
-        let x = self.reading.number(&text)?;
+        let value = self.reading.argument(typed)?;
         let flag = match (self.reading.f64, self.reading.f32) {
             (true, _) => " --f64",
             (_, true) => " --f32",
             _ => "",
         };
+        let comma = if self.reading.decimal_comma { " --decimal-comma" } else { "" };
         let mut rows = vec![["Question", "Command", "Answer"].map(String::from)];
-        for Line { question, answer, command } in self.lines(&x, &self.reading.value(&text)?)? {
-            let command = command.replace('X', &format!("{}{flag}", for_shell(&text)));
+        for Line { question, answer, command } in lines(&value) {
+            let command = command.replace('X', &format!("{}{flag}{comma}", for_shell(typed)));
             rows.push([
                 question.into(),
                 format!("mediant {command}"),
@@ -70,10 +71,14 @@ impl Overview {
             ]);
         }
 
-        let mut sections = vec![aligned(&rows), structure(&x)?];
+        let mut sections = vec![aligned(&rows), structure(&value)?];
         // A value with too long a whole part has no staircase, and needs none.
         sections.extend(
-            Approx::new().max_den(DEFAULT_MAX_DEN).staircase(&x).ok().map(best_approximations),
+            Approx::new()
+                .max_den(DEFAULT_MAX_DEN)
+                .staircase(value.real())
+                .ok()
+                .map(best_approximations),
         );
         let bold = Style::new().bold();
         terminal::pause_progress();
@@ -82,54 +87,58 @@ impl Overview {
             .map(|lines| format!("{bold}{}{bold:#}\n{}\n", lines[0], lines[1..].join("\n")));
         Ok(anstream::stdout().write_all(written.collect::<Vec<String>>().join("\n").as_bytes())?)
     }
-
-    fn lines(&self, x: &Number, value: &Value) -> Outcome<Vec<Line>> {
-        let mut lines = Vec::new();
-        let mut add = |question, answer: Option<Rational>, command| {
-            lines.extend(answer.map(|answer| Line { question, answer, command }))
-        };
-        let double = (!self.reading.f64 && !self.reading.f32).then(|| x.to_f64());
-        add("Exactly", x.as_rational().cloned(), "exact X");
-        add("Nearest double", double.and_then(|double| double.try_into().ok()), "exact X --f64");
-        add("Closest, den ≤ 100", Some(best_approx(x, 100)?), "approx X --max-den 100");
-        let float = "Simplest as a float";
-        add(float, double.and_then(|double| simplest(double).ok()), "simplest X --f64");
-        match value {
-            Value::Double(double) => add(float, Some(simplest(double)?), "simplest X"),
-            Value::Single(single) => add(float, Some(simplest(single)?), "simplest X"),
-            Value::Digits(digits) => {
-                add("Simplest as digits", Some(simplest(digits)?), "simplest X")
-            }
-            Value::Exact(number) => {
-                add("Simplest as digits", number.as_rational().cloned(), "simplest X")
-            }
-        }
-        add(
-            "Simplest ± 0.001",
-            Some(simplest_within(x, Rational::new(1, 1000)?)?),
-            "simplest X --within 0.001",
-        );
-        add("In sixteenths", Some(snap_to_step(x, &Rational::new(1, 16)?)?), "snap X --step 1/16");
-        add("As a frame rate", snap_frame_rate(x).ok(), "snap X --among frame-rates");
-        Ok(lines)
-    }
 }
 
-fn structure(x: &Number) -> Outcome<Vec<String>> {
+/// A question that has no answer for the value has no line.
+fn lines(value: &Value) -> Vec<Line> {
+    let x = value.real();
+    let double =
+        matches!(value.rounding, Rounding::None).then(|| value.typed.to_f64().ok()).flatten();
+    let float = "Simplest as a float";
+    let (as_given, simplest_as_given) = match (value.rounding, value.typed.digits()) {
+        (Rounding::Double(double), _) => (float, simplest(double).ok()),
+        (Rounding::Single(single), _) => (float, simplest(single).ok()),
+        (Rounding::None, Some(digits)) => ("Simplest as digits", simplest(digits).ok()),
+        (Rounding::None, None) => ("Simplest as digits", value.fraction().ok()),
+    };
+    let [thousandth, sixteenth] = [1000, 16].map(|den| Rational::new_const(1, den));
+    let rows = [
+        ("Exactly", value.fraction().ok(), "exact X"),
+        ("Nearest double", double.and_then(|double| double.try_into().ok()), "exact X --f64"),
+        ("Closest, den ≤ 100", best_approx(x, 100).ok(), "approx X --max-den 100"),
+        (float, double.and_then(|double| simplest(double).ok()), "simplest X --f64"),
+        (as_given, simplest_as_given, "simplest X"),
+        ("Simplest ± 0.001", simplest_within(x, thousandth).ok(), "simplest X --within 0.001"),
+        ("In sixteenths", snap_to_step(x, sixteenth).ok(), "snap X --step 1/16"),
+        ("As a frame rate", snap_frame_rate(x).ok(), "snap X --among frame-rates"),
+    ];
+    rows.into_iter()
+        .filter_map(|(question, answer, command)| Some(Line { question, answer: answer?, command }))
+        .collect()
+}
+
+fn structure(value: &Value) -> Outcome<Vec<String>> {
     // Long terms are dear, so they are found once. A path's first run may be empty, and its last
     // is a step short.
-    let start =
-        ContinuedFraction::new(x.terms().take(SHOWN_TERMS + 3).collect::<Result<Vec<_>, _>>()?)?;
-    let expansion = period_or_start(x, &start, SHOWN_TERMS, SHOWN_TERMS)?;
+    let terms: Vec<Result<BigInt, Error>> = value.real().terms().take(SHOWN_TERMS + 3).collect();
+    let decided = terms.iter().map_while(|term| term.clone().ok());
+    let expansion = match value.exact().ok().and_then(|x| periodic(&x, SHOWN_TERMS)) {
+        Some(periodic) => periodic,
+        None => listed(
+            terms.iter().cloned(),
+            decided.clone().count().min(SHOWN_TERMS),
+            Ending::AsFound,
+        )?,
+    };
     let mut rows = vec![
         ["Structure".into(), String::new()],
         ["Continued fraction (cf)".into(), shortened(&expansion, LINE_WIDTH)],
     ];
-    rows.extend(
-        path::written(&start, SHOWN_TERMS)
-            .ok()
-            .map(|path| ["Stern–Brocot path (path)".into(), shortened(&path, LINE_WIDTH)]),
-    );
+    if terms.iter().all(Result::is_ok)
+        && let Ok(path) = path::written(ContinuedFraction::new(decided)?, SHOWN_TERMS)
+    {
+        rows.push(["Stern–Brocot path (path)".into(), shortened(&path, LINE_WIDTH)]);
+    }
     Ok(aligned(&rows))
 }
 
@@ -172,7 +181,12 @@ fn shortened(text: &str, width: usize) -> String {
 fn for_shell(text: &str) -> String {
     match text {
         _ if text.len() > 20 => "X".into(),
-        _ if text.contains([' ', '(', '[', '*', '\\']) => format!("'{text}'"),
+        _ if text.contains(|c: char| {
+            c.is_ascii() && !c.is_alphanumeric() && !"+-./:%,_".contains(c)
+        }) =>
+        {
+            format!("'{}'", text.replace('\'', "'\\''"))
+        }
         _ => text.into(),
     }
 }

@@ -4,7 +4,7 @@ use mediant::stern_brocot::{self, Node};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Values, quoted};
+use crate::input::{Entry, Expected, Values, quoted, remark_on};
 use crate::output::{Answer, Formatting, Output, Schema};
 
 /// The path from the root of the Stern–Brocot tree
@@ -26,40 +26,37 @@ pub struct Path {
 
 impl Path {
     pub fn run(self) -> Outcome {
-        if self.decode {
-            return self.values.answer_each_of(
-                looks_like_path,
-                self.formatting.open(Schema::FRACTIONS)?,
-                decode,
-            );
-        }
-        let output = self.formatting.open(Schema::PATHS)?;
-        self.values.answer_each(output, |text, output| self.encode(text, output))
+        let (schema, expected) = if self.decode {
+            (Schema::FRACTIONS, Expected::Paths)
+        } else {
+            (Schema::PATHS, self.values.numbers())
+        };
+        self.values.answer_batches(expected, &mut self.formatting.open(schema)?, |batch, output| {
+            self.values.answer_entries(batch, output, |entry, output| {
+                if self.decode { decode(entry.text()?, output) } else { self.encode(entry, output) }
+            })
+        })
     }
 
-    fn encode(&self, text: &str, output: &mut Output) -> Outcome {
-        let x = self.values.reading.number(text).map_err(|failure| {
-            match text.parse::<stern_brocot::Path>() {
-                Ok(_) => Failure::Value(format!(
-                    "{} is a path; pass --decode for its fraction",
-                    quoted(text)
-                )),
-                Err(_) => failure,
-            }
+    fn encode(&self, entry: Entry, output: &mut Output) -> Outcome {
+        let value = self.values.reading.read(entry).map_err(|failure| match entry
+            .typed
+            .parse::<stern_brocot::Path>(
+        ) {
+            Ok(_) => Failure::Value(format!(
+                "{} is a path; pass --decode for its fraction",
+                quoted(entry.typed)
+            )),
+            Err(_) => failure,
         })?;
-        let count = if x.as_rational().is_some() { usize::MAX } else { SHOWN_OF_UNENDING };
-        output.write(Answer::Text(&written(&x, count)?))
+        remark_on(&value, output)?;
+        let count = if value.fraction().is_ok() { usize::MAX } else { SHOWN_OF_UNENDING };
+        output.write(Answer::Text(&written(value.real(), count)?))
     }
 }
 
 fn decode(text: &str, output: &mut Output) -> Outcome {
     output.write(Answer::Fraction(&text.parse::<stern_brocot::Path>()?.to_rational()))
-}
-
-/// Whether the text starts as a path does, so that a fault in it is reported and not skipped.
-fn looks_like_path(text: &str) -> bool {
-    let after_letters = text.trim_start_matches(['L', 'R', 'l', 'r']);
-    text.eq_ignore_ascii_case("I") || !after_letters.starts_with(char::is_alphabetic)
 }
 
 /// The first `count` runs toward `x`, with dots if there are more.

@@ -7,7 +7,7 @@ use mediant::plot::{ErrorPlot, Picture};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Values, looks_like_value};
+use crate::input::Values;
 use crate::options::bound;
 use crate::output::{Answer, Formatting, Output, Schema};
 
@@ -20,7 +20,7 @@ Examples:
   mediant plot pi --max-den 200 --format csv")]
 pub struct Plot {
     /// The largest denominator [default: 1e6]
-    #[arg(long, value_name = "N", value_parser = bound::<BigInt>)]
+    #[arg(short = 'd', long, value_name = "N", value_parser = bound::<BigInt>)]
     max_den: Option<BigInt>,
 
     /// Draw the plot as .svg or .png; without this, list its points
@@ -36,14 +36,13 @@ pub struct Plot {
 impl Plot {
     pub fn run(self) -> Outcome {
         let max_den = self.max_den.unwrap_or(DEFAULT_MAX_DEN.into());
-        let reading = self.values.reading;
         let Some(path) = &self.output else {
             let approx = Approx::new().max_den(max_den);
             return self.values.answer_each(
                 self.formatting.open(Schema::STAIRS)?,
-                |text, output| {
+                |value, output| {
                     approx
-                        .staircase(reading.number(text)?)?
+                        .staircase(value.real())?
                         .iter()
                         .try_for_each(|stair| output.write(Answer::Stair(stair)))
                 },
@@ -51,16 +50,10 @@ impl Plot {
         };
         // One bad value spoils the picture, so it stops the command and nothing is written.
         let mut plot: Option<ErrorPlot> = None;
-        self.values.answer_batches(looks_like_value, &mut Output::plain(), |batch, _| {
-            batch.iter().try_for_each(|entry| {
-                let x = entry
-                    .text()
-                    .and_then(|text| reading.number(text))
-                    .map_err(|failure| entry.locate(failure))?;
-                let so_far = plot.take().unwrap_or_else(|| ErrorPlot::new(max_den.clone()));
-                plot = Some(so_far.series(symbol(&entry.typed), x)?);
-                Ok(())
-            })
+        self.values.for_all(&mut Output::plain(), |value| {
+            let so_far = plot.take().unwrap_or_else(|| ErrorPlot::new(max_den.clone()));
+            plot = Some(so_far.series(symbol(value.entry.typed), value.real())?);
+            Ok(())
         })?;
         Ok(plot
             .ok_or_else(|| Failure::Value("there is nothing to plot; give a value".into()))?

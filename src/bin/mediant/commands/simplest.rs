@@ -1,8 +1,9 @@
 use clap::Args;
+use mediant::syntax::Note;
 use mediant::{Rational, simplest, simplest_within, simplest_within_relative};
 
 use crate::failure::{Failure, Outcome};
-use crate::input::{Value, Values, quoted};
+use crate::input::{Rounding, Value, Values};
 use crate::options::tolerance;
 use crate::output::{Answer, Formatting, Schema};
 
@@ -12,6 +13,7 @@ use crate::output::{Answer, Formatting, Schema};
 Examples:
   mediant simplest 0.17                       1/6
   mediant simplest 0.666 --truncated          2/3
+  mediant simplest 13% --halves               1/8
   mediant simplest --f64 0.1                  1/10
   mediant simplest 3.33333 --within 0.001     10/3
   mediant simplest pi --relative 1%           19/6")]
@@ -19,6 +21,10 @@ pub struct Simplest {
     /// Take the digits as cut off, not rounded
     #[arg(long, conflicts_with_all = ["f64", "f32", "within", "relative"])]
     truncated: bool,
+
+    /// Let a half have been rounded either way, as 1/8 is to 12% or 13%
+    #[arg(long, conflicts_with_all = ["f64", "f32", "within", "relative", "truncated"])]
+    halves: bool,
 
     /// Allow an error of up to T, whatever the size of the value
     #[arg(long, value_name = "T", value_parser = tolerance, conflicts_with = "relative")]
@@ -37,28 +43,32 @@ pub struct Simplest {
 impl Simplest {
     pub fn run(self) -> Outcome {
         let output = self.formatting.open(Schema::FRACTIONS)?;
-        self.values.answer_each(output, |text, output| {
-            output.write(Answer::Fraction(&self.simplest(text)?))
+        self.values.answer_each(output, |value, output| {
+            let note = Note::BracketsAsPeriod;
+            if self.within.is_none()
+                && self.relative.is_none()
+                && value.typed.notes().any(|found| found == note)
+            {
+                output.note_once(note, || {
+                    format!("{}; for an uncertainty, pass --within", value.describe(note))
+                })?;
+            }
+            output.write(Answer::Fraction(&self.simplest(value)?))
         })
     }
 
-    fn simplest(&self, text: &str) -> Outcome<Rational> {
-        let reading = self.values.reading;
-        Ok(match (&self.within, &self.relative) {
-            (Some(tolerance), _) => simplest_within(reading.number(text)?, tolerance)?,
-            (_, Some(tolerance)) => simplest_within_relative(reading.number(text)?, tolerance)?,
-            _ => match reading.value(text)? {
-                Value::Double(x) => simplest(x)?,
-                Value::Single(x) => simplest(x)?,
-                Value::Digits(digits) if self.truncated => simplest(digits.truncated())?,
-                Value::Digits(digits) => simplest(digits)?,
-                Value::Exact(number) => number.try_into().map_err(|_| {
-                    Failure::Value(format!(
-                        "{} is irrational; give --within, --relative or --f64",
-                        quoted(text)
-                    ))
-                })?,
-            },
+    fn simplest(&self, value: &Value) -> Outcome<Rational> {
+        Ok(match (&self.within, &self.relative, value.rounding, value.typed.digits()) {
+            (Some(tolerance), ..) => simplest_within(value.real(), tolerance)?,
+            (_, Some(tolerance), ..) => simplest_within_relative(value.real(), tolerance)?,
+            (.., Rounding::Double(x), _) => simplest(x)?,
+            (.., Rounding::Single(x), _) => simplest(x)?,
+            (.., Some(digits)) if self.truncated => simplest(digits.clone().truncated())?,
+            (.., Some(digits)) if self.halves => simplest(digits.clone().with_halves())?,
+            (.., Some(digits)) => simplest(digits)?,
+            (.., None) => value.fraction().map_err(|failure| {
+                Failure::Value(format!("{failure}; give --within, --relative or --f64"))
+            })?,
         })
     }
 }

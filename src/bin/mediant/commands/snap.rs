@@ -59,8 +59,8 @@ fn candidates(text: &str) -> Result<Candidates, String> {
 
 impl Snap {
     pub fn run(self) -> Outcome {
-        self.values.answer_each(self.formatting.open(Schema::FRACTIONS)?, |text, output| {
-            let x = self.values.reading.number(text)?;
+        self.values.answer_each(self.formatting.open(Schema::FRACTIONS)?, |value, output| {
+            let x = value.real();
             let snapped = match (&self.step, &self.among) {
                 (Some(step), _) => snap_to_step(x, step)?,
                 (_, Some(Candidates::Listed(candidates))) => snap_among(x, candidates)?,

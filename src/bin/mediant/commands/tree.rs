@@ -4,11 +4,11 @@ use clap::Args;
 use mediant::num_bigint::BigUint;
 use mediant::plot::{Picture, TreePlot};
 use mediant::stern_brocot::{Direction, Node, Run};
-use mediant::{Number, Rational};
+use mediant::{Rational, Real};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
-use crate::input::Reading;
+use crate::input::{Reading, Value};
 use crate::options::count;
 use crate::output::{Answer, Output, aligned};
 
@@ -50,18 +50,26 @@ pub struct Tree {
 
 impl Tree {
     pub fn run(self) -> Outcome {
-        let root = Node::try_from(&Rational::try_from(self.reading.argument(&self.root)?)?)?;
+        let root = Node::try_from(&self.reading.argument(&self.root)?.fraction()?)?;
         let target = self.to.as_deref().map(|typed| self.reading.argument(typed)).transpose()?;
         if let Some(path) = &self.output {
             let plot = TreePlot::new(root, self.depth.unwrap_or(4));
-            return Ok(target.into_iter().try_fold(plot, TreePlot::highlight)?.save(path)?);
+            return Ok(target
+                .iter()
+                .map(Value::real)
+                .try_fold(plot, TreePlot::highlight)?
+                .save(path)?);
         }
         let mut output = Output::plain();
         match target {
             Some(x) => {
-                let default =
-                    if x.as_rational().is_some() { MAX_WALK_ROWS } else { SHOWN_OF_UNENDING };
-                write_walk(&mut output, root, &x, self.depth_within(default, MAX_WALK_ROWS)?)?;
+                let default = if x.fraction().is_ok() { MAX_WALK_ROWS } else { SHOWN_OF_UNENDING };
+                write_walk(
+                    &mut output,
+                    root,
+                    x.real(),
+                    self.depth_within(default, MAX_WALK_ROWS)?,
+                )?;
             }
             None => draw(&mut output, &root, self.depth_within(3, MAX_TEXT_DEPTH)?, "", None)?,
         }
@@ -109,7 +117,7 @@ fn draw(
     draw_child(output, Direction::Right)
 }
 
-fn write_walk(output: &mut Output, mut node: Node, x: &Number, most_rows: usize) -> Outcome {
+fn write_walk(output: &mut Output, mut node: Node, x: &dyn Real, most_rows: usize) -> Outcome {
     let mut moves = node.runs_toward(x)?.flat_map(|run| match run {
         Ok(Run { direction, length }) if length <= LONGEST_STEPPED_RUN.into() => {
             vec![Ok(Run { direction, length: BigUint::ONE }); length.try_into().unwrap_or_default()]

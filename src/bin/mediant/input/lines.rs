@@ -1,4 +1,4 @@
-//! Lines of bounded length, with any ending.
+//! Lines of bounded length, with any ending, which can be looked at before they are taken.
 
 use std::collections::VecDeque;
 use std::io::{self, BufRead, BufReader, Read};
@@ -11,17 +11,19 @@ pub const MAX_LINE_BYTES: usize = 32 << 20;
 /// A line that goes on for this long is taken to have no end.
 const MAX_SKIPPED_BYTES: usize = 512 << 20;
 
-#[derive(Clone)]
 pub struct Line {
     /// Counted from 1.
     pub number: u64,
-    /// `None` if it is longer than [`MAX_LINE_BYTES`].
-    pub text: Option<String>,
+    /// Empty if it is too long.
+    pub text: String,
+    pub is_too_long: bool,
 }
 
 pub struct Lines {
     reader: BufReader<Box<dyn Read>>,
-    put_back: VecDeque<Line>,
+    ahead: VecDeque<Line>,
+    /// The last line taken, for its storage.
+    spare: String,
     bytes: Vec<u8>,
     count: u64,
     /// Whether a line feed now would only complete a CR LF.
@@ -31,10 +33,10 @@ pub struct Lines {
 
 impl Lines {
     pub fn new(input: Box<dyn Read>) -> io::Result<Self> {
-        let reader = BufReader::with_capacity(64 << 10, transcode(input)?);
         Ok(Self {
-            reader,
-            put_back: VecDeque::new(),
+            reader: BufReader::with_capacity(64 << 10, transcode(input)?),
+            ahead: VecDeque::new(),
+            spare: String::new(),
             bytes: Vec::new(),
             count: 0,
             after_return: false,
@@ -42,22 +44,32 @@ impl Lines {
         })
     }
 
-    /// Whether [`Self::next`] can answer without waiting.
+    /// Whether the next line can be had without waiting.
     pub fn is_ready(&self) -> bool {
         let buffer = self.reader.buffer();
         let start = usize::from(self.after_return && buffer.starts_with(b"\n"));
-        !self.put_back.is_empty() || memchr::memchr2(b'\n', b'\r', &buffer[start..]).is_some()
+        // A whole line is known by its end, which a full buffer has near its own.
+        !self.ahead.is_empty() || memchr::memrchr2(b'\n', b'\r', &buffer[start..]).is_some()
     }
 
-    /// Makes these lines the next ones again.
-    pub fn put_back(&mut self, lines: Vec<Line>) {
-        lines.into_iter().rev().for_each(|line| self.put_back.push_front(line));
-    }
-
-    pub fn next(&mut self) -> io::Result<Option<Line>> {
-        if let Some(line) = self.put_back.pop_front() {
-            return Ok(Some(line));
+    /// The line that is `index` after the next one.
+    pub fn peek(&mut self, index: usize) -> io::Result<Option<&Line>> {
+        while self.ahead.len() <= index
+            && let Some(line) = self.read()?
+        {
+            self.ahead.push_back(line);
         }
+        Ok(self.ahead.get(index))
+    }
+
+    /// Takes lines that have been looked at.
+    pub fn consume(&mut self, count: usize) {
+        for _ in 0..count {
+            self.spare = self.ahead.pop_front().map(|line| line.text).unwrap_or_default();
+        }
+    }
+
+    fn read(&mut self) -> io::Result<Option<Line>> {
         self.bytes.clear();
         let mut length = 0;
         let mut is_complete = false;
@@ -83,10 +95,12 @@ impl Lines {
         }
         self.count += 1;
         let bytes = self.bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&self.bytes);
-        Ok(Some(Line {
-            number: self.count,
-            text: (length <= MAX_LINE_BYTES).then(|| decode(bytes).into_owned()),
-        }))
+        let (mut text, is_too_long) = (std::mem::take(&mut self.spare), length > MAX_LINE_BYTES);
+        text.clear();
+        if !is_too_long {
+            text.push_str(&decode(bytes));
+        }
+        Ok(Some(Line { number: self.count, text, is_too_long }))
     }
 }
 

@@ -1,16 +1,18 @@
 //! From a value's text to a number.
 
-use std::str::FromStr;
+use std::ops::Bound;
 
 use clap::Args;
-use mediant::{Digits, Number, Rational, Rounded};
+use mediant::syntax::{Note, Separators, Style, Typed};
+use mediant::{Digits, Error, Number, Rational, Real, Rounded};
 
-use super::quoted;
-use super::separators::Separators;
+use super::batch::{Entry, Place};
+use super::cell::quoted;
 use crate::failure::{Failure, Outcome};
+use crate::output::terminal;
 
 /// How values are read.
-#[derive(Args, Clone, Copy)]
+#[derive(Args, Clone, Copy, Default)]
 #[command(next_help_heading = "Input")]
 pub struct Reading {
     /// Round each value to the nearest double first
@@ -27,85 +29,130 @@ pub struct Reading {
 }
 
 /// A value with what is known of how it was rounded.
-pub enum Value {
+pub struct Value<'a> {
+    pub entry: Entry<'a>,
+    pub typed: Typed,
+    pub rounding: Rounding,
+}
+
+/// What `--f64` or `--f32` made of a value.
+#[derive(Clone, Copy)]
+pub enum Rounding {
+    None,
     Double(f64),
     Single(f32),
-    Digits(Digits),
-    /// A constant or a root, which was not rounded.
-    Exact(Number),
 }
 
 impl Reading {
-    pub fn argument_separators(self) -> Separators {
-        if self.decimal_comma { Separators::DecimalComma } else { Separators::Argument }
+    pub fn separators(self) -> Option<Separators> {
+        self.decimal_comma.then_some(Separators::DecimalComma)
+    }
+
+    pub fn argument_style(self) -> Style {
+        Style::new().separators(self.separators().unwrap_or_default())
     }
 
     /// Reads a value that stands alone on the command line.
-    pub fn argument(self, typed: &str) -> Outcome<Number> {
-        self.number(&self.argument_separators().normalize(typed.trim()).map_err(Failure::Value)?)
+    pub fn argument(self, text: &str) -> Outcome<Value<'_>> {
+        let style = self.argument_style();
+        let value =
+            self.read(Entry { typed: text.trim(), place: Place::Argument, style, problem: None })?;
+        value.notes().for_each(|note| terminal::note(&value.describe(note)));
+        Ok(value)
     }
 
-    pub fn number(self, text: &str) -> Outcome<Number> {
-        Ok(match (self.f64, self.f32) {
-            (true, _) => Rational::try_from(double(text)?)?.into(),
-            (_, true) => Rational::try_from(single(text)?)?.into(),
-            _ => exact(text)?,
+    pub fn read(self, entry: Entry) -> Outcome<Value> {
+        let typed = entry.style.read(entry.text()?).map_err(|error| advise(&error, entry))?;
+        let too_large = |name: &str| {
+            let text = quoted(entry.typed);
+            Failure::Value(format!(
+                "{text} is too large for {name}; leave out --{name} to read it exactly"
+            ))
+        };
+        let rounding = match (self.f64, self.f32) {
+            (true, _) => Rounding::Double(
+                Some(typed.to_f64()?).filter(|x| x.is_finite()).ok_or_else(|| too_large("f64"))?,
+            ),
+            (_, true) => Rounding::Single(
+                Some(typed.to_f32()?).filter(|x| x.is_finite()).ok_or_else(|| too_large("f32"))?,
+            ),
+            _ => Rounding::None,
+        };
+        Ok(Value { entry, typed, rounding })
+    }
+}
+
+impl Value<'_> {
+    pub fn real(&self) -> &dyn Real {
+        match &self.rounding {
+            Rounding::None => &self.typed,
+            Rounding::Double(x) => x,
+            Rounding::Single(x) => x,
+        }
+    }
+
+    pub fn exact(&self) -> Outcome<Number> {
+        Ok(match self.rounding {
+            Rounding::None => self
+                .typed
+                .exact()
+                .map_err(|error| Failure::Value(format!("{}: {error}", self.quoted())))?,
+            Rounding::Double(x) => Rational::try_from(x)?.into(),
+            Rounding::Single(x) => Rational::try_from(x)?.into(),
         })
     }
 
-    pub fn value(self, text: &str) -> Outcome<Value> {
-        Ok(match (self.f64, self.f32) {
-            (true, _) => Value::Double(double(text)?),
-            (_, true) => Value::Single(single(text)?),
-            _ => text.parse().map(Value::Digits).or_else(|_| exact(text).map(Value::Exact))?,
+    pub fn fraction(&self) -> Outcome<Rational> {
+        Ok(self.exact()?.try_into()?)
+    }
+
+    /// The numbers that round to this one, or `None` for symbols, which were not rounded. `shorten`
+    /// says how digits were.
+    pub fn interval(
+        &self,
+        shorten: impl FnOnce(Digits) -> Digits,
+    ) -> Outcome<Option<(Bound<Rational>, Bound<Rational>)>> {
+        Ok(match self.rounding {
+            Rounding::Double(x) => Some(x.interval()?),
+            Rounding::Single(x) => Some(x.interval()?),
+            Rounding::None => {
+                self.typed.digits().map(|digits| shorten(digits.clone()).interval()).transpose()?
+            }
         })
     }
-}
 
-impl Value {
-    /// The numbers that round to this one, or `None` for a constant or a root.
-    pub fn interval(&self) -> Outcome<Option<impl mediant::Interval<End = Rational> + use<>>> {
-        Ok(match self {
-            Self::Double(x) => Some(x.interval()?),
-            Self::Single(x) => Some(x.interval()?),
-            Self::Digits(digits) => Some(digits.interval()?),
-            Self::Exact(_) => None,
+    pub fn quoted(&self) -> String {
+        quoted(self.entry.typed)
+    }
+
+    /// The notes that matter to every command. In a file, a hyphen is no surprise.
+    pub fn notes(&self) -> impl Iterator<Item = Note> {
+        self.typed.notes().filter(|note| match note {
+            Note::BracketsAsPeriod => false,
+            Note::HyphenAsMixed => self.entry.place == Place::Argument,
+            _ => true,
         })
     }
-}
 
-fn exact(text: &str) -> Outcome<Number> {
-    text.parse().map_err(|error: mediant::Error| match text.parse::<f64>() {
-        Ok(_) if !text.contains(|c: char| c.is_ascii_digit()) => not_finite(text),
-        _ => error.into(),
-    })
-}
-
-pub fn double(text: &str) -> Outcome<f64> {
-    float(text, Number::to_f64, "f64")
-}
-
-fn single(text: &str) -> Outcome<f32> {
-    float(text, Number::to_f32, "f32")
-}
-
-/// The standard library reads plain decimals with the same rounding as ours, and much faster.
-fn float<F: FromStr + Copy + Into<f64>>(
-    text: &str,
-    round: fn(&Number) -> F,
-    name: &str,
-) -> Outcome<F> {
-    let quick = text.parse().ok().filter(|&x: &F| x.into().is_finite());
-    let x = quick.map_or_else(|| exact(text).map(|number| round(&number)), Ok)?;
-    if x.into().is_finite() {
-        return Ok(x);
+    pub fn describe(&self, note: Note) -> String {
+        self.entry.locate(&format!("{}: {note}", self.quoted()))
     }
-    Err(Failure::Value(format!(
-        "{} is too large for {name}; leave out --{name} to read it exactly",
-        quoted(text)
-    )))
 }
 
-fn not_finite(text: &str) -> Failure {
-    Failure::Value(format!("{} is not a finite number", quoted(text)))
+/// Adds the option that would help.
+#[cold]
+fn advise(error: &Error, entry: Entry) -> Failure {
+    let at_fault =
+        error.position().and_then(|position| entry.typed.get(position..)).unwrap_or_default();
+    let is_number = |text: &str| entry.style.check(text).is_ok();
+    let has_columns = entry.typed.split_whitespace().filter(|cell| is_number(cell)).count() > 1;
+    let advice = match (entry.place, at_fault.starts_with([',', '，'])) {
+        (Place::Line(_), true) => {
+            "; pass --decimal-comma if it is a decimal mark, or --column if it separates columns"
+        }
+        (_, true) => "; --decimal-comma makes it a decimal mark",
+        (Place::Line(_), false) if has_columns => "; pass --column if spaces separate columns",
+        _ => "",
+    };
+    Failure::Value(format!("{error}{advice}"))
 }

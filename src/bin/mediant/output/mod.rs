@@ -9,6 +9,7 @@ use std::io::{BufWriter, Write};
 
 use clap::Args;
 use mediant::Rational;
+use mediant::syntax::Note;
 
 pub use answer::{Answer, Format};
 pub use columns::{aligned, kind, signed_error};
@@ -30,6 +31,7 @@ pub struct Output {
     format: Format,
     records: Option<Records>,
     has_errors: bool,
+    noted: Vec<Note>,
 }
 
 impl Formatting {
@@ -50,7 +52,7 @@ impl Formatting {
 impl Output {
     pub fn plain() -> Self {
         let screen = BufWriter::with_capacity(64 << 10, Screen::new());
-        Self { screen, format: Format::Plain, records: None, has_errors: false }
+        Self { screen, format: Format::Plain, records: None, has_errors: false, noted: Vec::new() }
     }
 
     /// Names the input that the next answers belong to.
@@ -75,6 +77,15 @@ impl Output {
 
     pub fn note(&mut self, message: &str) -> Outcome {
         self.flush_to_terminal().map(|()| terminal::note(message))
+    }
+
+    /// Gives only the first note of each kind, since a column may have thousands.
+    pub fn note_once(&mut self, kind: Note, message: impl FnOnce() -> String) -> Outcome {
+        if self.noted.contains(&kind) {
+            return Ok(());
+        }
+        self.noted.push(kind);
+        self.note(&message())
     }
 
     pub fn flush(&mut self) -> Outcome {

@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use csv::QuoteStyle;
 use mediant::Rational;
 
 use super::answer::{Answer, Format};
@@ -115,19 +114,16 @@ impl Records {
 
     fn write_csv(&self, out: &mut impl Write, values: &[String]) -> io::Result<()> {
         let input = self.schema.has_input.then(|| defused(&self.input));
-        // Quoting the other separators too keeps a cell whole whichever a spreadsheet expects.
-        let style = if self.input.contains([';', '\t']) {
-            QuoteStyle::NonNumeric
-        } else {
-            QuoteStyle::Necessary
-        };
-        let mut row = Vec::new();
-        csv::WriterBuilder::new()
-            .quote_style(style)
-            .buffer_capacity(256)
-            .from_writer(&mut row)
-            .write_record(input.iter().chain(values))?;
-        out.write_all(&row)
+        for (index, field) in input.iter().chain(values).enumerate() {
+            let separator = if index == 0 { "" } else { "," };
+            // Quoting the other separators too keeps a cell whole whichever a spreadsheet expects.
+            if field.contains([',', ';', '\t', '"', '\n', '\r']) {
+                write!(out, "{separator}\"{}\"", field.replace('"', "\"\""))?;
+            } else {
+                write!(out, "{separator}{field}")?;
+            }
+        }
+        writeln!(out)
     }
 }
 

@@ -1,0 +1,106 @@
+//! Values' texts, with the problems and notes that were met among them, in order.
+
+use std::ops::Range;
+
+use mediant::syntax::Style;
+
+use super::cell::quoted;
+use crate::failure::{Failure, Outcome};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Argument,
+    /// A line of its own, by number.
+    Line(u64),
+    /// A cell of the row that starts on this line.
+    Cell(u64),
+}
+
+/// One value's text, and how it is to be read.
+#[derive(Clone, Copy, Debug)]
+pub struct Entry<'a> {
+    pub typed: &'a str,
+    pub place: Place,
+    pub style: Style,
+    /// Why there is nothing to read.
+    pub problem: Option<&'a str>,
+}
+
+impl<'a> Entry<'a> {
+    pub fn text(&self) -> Outcome<&'a str> {
+        self.problem.map_or(Ok(self.typed), |problem| Err(Failure::Value(problem.into())))
+    }
+
+    /// Adds the line number to a message about this value.
+    pub fn locate(&self, message: &str) -> String {
+        match self.place {
+            Place::Argument => message.into(),
+            Place::Line(line) | Place::Cell(line) => format!("line {line}: {message}"),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub enum Item<'a> {
+    Entry(Entry<'a>),
+    Note(&'a str),
+}
+
+/// The texts share one string, so that a stream allocates nothing for each line.
+#[derive(Default)]
+pub struct Batch {
+    texts: String,
+    items: Vec<Stored>,
+}
+
+enum Stored {
+    Value { text: Range<usize>, place: Place, style: Style },
+    Problem { problem: String, place: Place },
+    Note(String),
+}
+
+impl Batch {
+    pub fn clear(&mut self) {
+        self.texts.clear();
+        self.items.clear();
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
+    pub fn value(&mut self, text: &str, place: Place, style: Style) {
+        let start = self.texts.len();
+        self.texts.push_str(text);
+        self.items.push(Stored::Value { text: start..self.texts.len(), place, style });
+    }
+
+    pub fn problem(&mut self, problem: String, place: Place) {
+        self.items.push(Stored::Problem { problem, place });
+    }
+
+    pub fn note(&mut self, note: String) {
+        self.items.push(Stored::Note(note));
+    }
+
+    pub fn note_heading(&mut self, line: u64, text: &str) {
+        self.note(format!("line {line}: skipping the heading {}", quoted(text)));
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = Item<'_>> {
+        self.items.iter().map(|item| match *item {
+            Stored::Value { ref text, place, style } => {
+                Item::Entry(Entry { typed: &self.texts[text.clone()], place, style, problem: None })
+            }
+            Stored::Problem { ref problem, place } => {
+                Item::Entry(Entry { typed: "", place, style: Style::new(), problem: Some(problem) })
+            }
+            Stored::Note(ref note) => Item::Note(note),
+        })
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
+        self.items()
+            .filter_map(|item| if let Item::Entry(entry) = item { Some(entry) } else { None })
+    }
+}

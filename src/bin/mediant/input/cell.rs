@@ -1,0 +1,133 @@
+//! What a cell is: blank, a word, or a value, good or bad.
+
+use mediant::ErrorKind;
+use mediant::stern_brocot::Path;
+use mediant::syntax::{Separators, Style};
+
+/// What a command reads.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Expected {
+    Numbers(Style),
+    Paths,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Blank,
+    /// It may be a heading.
+    Word,
+    /// It is meant as a value, so must keep its place even if it is a bad one.
+    Value,
+}
+
+impl Expected {
+    pub fn classify(self, cell: &str) -> Kind {
+        const MISSING: [&str; 6] = ["NA", "N/A", "n/a", "NULL", "null", "None"];
+        let is_value = match self {
+            _ if cell.is_empty() => return Kind::Blank,
+            _ if is_error_code(cell) || MISSING.contains(&cell) => true,
+            Self::Numbers(style) if cell.starts_with(char::is_alphabetic) => {
+                starts_with_a_name(cell, style)
+            }
+            // `% share` and `(mm)` are words.
+            Self::Numbers(style) => {
+                cell.contains(char::is_numeric)
+                    || !cell.contains(char::is_alphabetic)
+                    || style.check(cell).is_ok()
+                    || is_meant_as_number(cell) && cell.starts_with(['-', '+', '−'])
+            }
+            Self::Paths => {
+                let after_steps = cell.trim_start_matches(['L', 'R', 'l', 'r']);
+                cell.eq_ignore_ascii_case("I") || !after_steps.starts_with(char::is_alphabetic)
+            }
+        };
+        if is_value { Kind::Value } else { Kind::Word }
+    }
+
+    /// Whether the cell has the form of a good value, with these separators.
+    pub fn is_readable(self, cell: &str, separators: Separators) -> bool {
+        match self {
+            Self::Numbers(style) => style.separators(separators).check(cell).is_ok(),
+            Self::Paths => cell.parse::<Path>().is_ok(),
+        }
+    }
+}
+
+/// Whether an argument is meant as a number, good or bad, and not as an option or a command.
+pub fn is_meant_as_number(text: &str) -> bool {
+    let unsigned = text.trim().trim_start_matches(['-', '+', '−']);
+    !unsigned.starts_with(char::is_alphabetic) || starts_with_a_name(unsigned, Style::new())
+}
+
+/// Whether text is a named number, or starts with a name that the library knows and goes on as a
+/// formula would. `e-mail` and `phi (deg)` do not.
+fn starts_with_a_name(text: &str, style: Style) -> bool {
+    let Err(error) = style.check(text) else { return true };
+    let after_name = text.trim_start_matches(char::is_alphanumeric).trim_start();
+    let argument = after_name.strip_prefix('(').map(str::trim_start);
+    let goes_on = after_name.starts_with(['/', '*', '^', '+'])
+        || argument.is_some_and(|argument| !argument.starts_with(char::is_alphabetic));
+    error.kind() != ErrorKind::Syntax || error.position() > Some(0) && goes_on
+}
+
+/// Whether text starts with a spreadsheet's error code, in any language: `#SPILL!`, `#NV`,
+/// `#¿NOMBRE?`, `#N/A N/A` or `Err:502`.
+pub fn is_error_code(text: &str) -> bool {
+    let Some(rest) = text.strip_prefix('#') else {
+        let is_numbered = |(word, number): (&str, &str)| {
+            word.chars().all(char::is_alphabetic)
+                && number.len() == 3
+                && number.parse::<u16>().is_ok()
+        };
+        return text.starts_with(char::is_alphabetic)
+            && text.split_once(':').is_some_and(is_numbered);
+    };
+    let cell = rest.split([',', ';', '\t', '|']).next().unwrap_or_default().trim_end();
+    let code = cell.split(' ').next().unwrap_or_default();
+    let is_shouted = !code.contains(char::is_lowercase) && (code == cell || code.contains('/'));
+    code.starts_with(|c: char| c.is_alphabetic() || "¡¿".contains(c))
+        && (is_shouted || code.ends_with(['!', '?']) || ["Error", "Deleted"].contains(&cell))
+}
+
+/// Whether a cell labels its row as a sum of the others.
+pub fn is_total(cell: &str) -> bool {
+    #[rustfmt::skip]
+    const LABELS: [&str; 18] = [
+        "total", "totals", "subtotal", "sum", "grand", "summe", "gesamt", "gesamtsumme", "gesamtergebnis",
+        "totale", "totaal", "totalt", "suma", "summa", "razem", "итого", "合計", "合计",
+    ];
+    let first_word =
+        cell.trim_start_matches('*').split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    let lower = || first_word.chars().flat_map(char::to_lowercase);
+    let matches = |label: &&str| label.len() == first_word.len() && lower().eq(label.chars());
+    match LABELS.iter().copied().find(matches) {
+        Some("grand") => cell.split_whitespace().nth(1).is_some_and(is_total),
+        label => label.is_some(),
+    }
+}
+
+/// Removes padding, with the marks that joined files and copied text leave behind.
+pub fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| {
+        c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\x1a')
+    })
+}
+
+/// Removes padding and quotes, or the apostrophe with which a spreadsheet marks text.
+pub fn unquote(text: &str) -> &str {
+    let text = trim(text);
+    if !text.starts_with(['"', '\'', '“', '=']) {
+        return text;
+    }
+    let between = |(open, close): (&str, &str)| text.strip_prefix(open)?.strip_suffix(close);
+    let pairs = [("\"", "\""), ("'", "'"), ("“", "”"), ("=\"", "\""), ("'", "")];
+    pairs.into_iter().find_map(between).map_or(text, trim)
+}
+
+/// Users' text for a message: short, and with control characters escaped.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(48) {
+        Some((cut, _)) => format!("{:?}...", &text[..cut]),
+        None => format!("{text:?}"),
+    }
+}

@@ -1,0 +1,67 @@
+//! The start of a file, split at one separator, to see whether that makes a table of it.
+
+use std::io;
+
+use mediant::syntax::Separators;
+
+use super::cell::Expected;
+use super::lines::{Lines, MAX_LINE_BYTES};
+use super::record::{Record, Separator};
+
+/// The header is looked for in this many records.
+pub const SAMPLE_RECORDS: usize = 100;
+
+pub struct Sample {
+    pub separator: Separator,
+    pub records: Vec<Record>,
+}
+
+impl Sample {
+    /// Looks at up to `count` records, and takes none.
+    pub fn read(lines: &mut Lines, separator: Separator, count: usize) -> io::Result<Self> {
+        let (mut records, mut record) = (Vec::new(), Record::default());
+        let (mut next, mut bytes) = (0, 0);
+        while records.len() < count
+            && bytes < MAX_LINE_BYTES
+            && record.read(lines, next, separator)?
+        {
+            for index in next..next + record.line_count {
+                bytes += lines.peek(index)?.map_or(0, |line| line.text.len());
+            }
+            next += record.line_count;
+            records.push(record.clone());
+        }
+        Ok(Self { separator, records })
+    }
+
+    /// The rows with data, from the record at `first` on.
+    pub fn rows(&self, first: usize) -> impl Iterator<Item = &Record> + Clone {
+        self.records[first..].iter().filter(|record| record.has_data())
+    }
+
+    /// The commonest number of cells in those rows.
+    pub fn usual_len(&self, first: usize) -> Option<usize> {
+        let lens = self.rows(first).map(Record::len);
+        lens.clone().max_by_key(|&len| {
+            (lens.clone().filter(|&other| other == len).count(), usize::MAX - len)
+        })
+    }
+
+    /// Whether most rows are split. Titles come first, so the later half is judged.
+    pub fn splits_most_rows(&self) -> bool {
+        let later = self.rows(0).skip(self.rows(0).count() / 2);
+        let is_split = |row: &&Record| row.len() > 1;
+        2 * later.clone().filter(is_split).count() > later.count()
+    }
+
+    /// Whether the cells from `first` on have none of the other separators, as they must where
+    /// spaces are the separator.
+    pub fn has_no_marks(&self, first: usize, expected: Expected) -> bool {
+        let has_mark = |cell: &str| {
+            cell.contains([';', '|'])
+                || cell.contains(',') && !expected.is_readable(cell, Separators::DecimalPoint)
+        };
+        let marked = self.rows(first).filter(|row| !row.has_quotes && row.cells().any(has_mark));
+        2 * marked.count() < self.rows(first).count()
+    }
+}

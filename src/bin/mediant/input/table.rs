@@ -1,0 +1,47 @@
+//! One column of a table, row by row.
+
+use super::record::{Record, Separator};
+
+pub struct Table {
+    pub separator: Separator,
+    /// Counted from 0.
+    pub column: usize,
+    /// The header's number of cells.
+    pub width: usize,
+    /// That of most rows, which may end in blank cells.
+    pub usual_len: usize,
+}
+
+impl Table {
+    /// The column's cell, or why it cannot be trusted.
+    pub fn cell<'a>(&self, row: &'a Record) -> Result<&'a str, String> {
+        let (len, width) = (row.len(), self.width);
+        // A split number pushes the last cell out, even where that is blank.
+        let is_shifted = len > width
+            && (row.filled_len() > width
+                || len > self.usual_len && !row.cell(width - 1).is_empty());
+        if self.separator.is_blank() && len != width {
+            Err(format!(
+                "the row has {len} cells and the table {width}, so spaces do not show which is which"
+            ))
+        } else if is_shifted {
+            Err(format!(
+                "the row has {len} cells and the table {width}; \
+                 quote any cell that holds a separator or a decimal comma"
+            ))
+        } else {
+            Some(row.cell(self.column))
+                .filter(|cell| !cell.is_empty())
+                .ok_or_else(|| format!("column {} is empty", self.column + 1))
+        }
+    }
+
+    /// Whether a comment has the table's width and digits in the column, as `#12,0.5` may.
+    pub fn could_be_row(&self, comment: &Record) -> bool {
+        let cell = comment.cell(self.column);
+        self.column > 0
+            && comment.len() == self.width
+            && cell.contains(|c: char| c.is_ascii_digit())
+            && !cell.contains(char::is_alphabetic)
+    }
+}

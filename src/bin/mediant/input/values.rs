@@ -1,0 +1,154 @@
+//! Where a command's values come from, and the loop that answers them.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use mediant::syntax::Style;
+
+use super::batch::{Batch, Entry, Item, Place};
+use super::cell::{Expected, Kind, quoted};
+use super::reading::{Reading, Value};
+use super::{Request, Stream};
+use crate::failure::{Failure, Outcome};
+use crate::output::{Answer, Output, terminal};
+
+#[derive(Args)]
+pub struct Values {
+    /// The values; with none, one a line from standard input
+    #[arg(value_name = "VALUE", conflicts_with_all = ["input", "column"])]
+    pub arguments: Vec<String>,
+
+    /// Read the values from a file
+    #[arg(long, value_name = "FILE", help_heading = "Input")]
+    input: Option<PathBuf>,
+
+    /// Read one column of a table, by name or by number from 1
+    #[arg(long, value_name = "NAME", help_heading = "Input")]
+    column: Option<String>,
+
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+impl Values {
+    /// What a file of numbers holds.
+    pub fn numbers(&self) -> Expected {
+        Expected::Numbers(Style::new().accounting())
+    }
+
+    /// Answers each number in turn. A bad one is reported in its place, and the rest go on.
+    pub fn answer_each(
+        &self,
+        mut output: Output,
+        mut answer: impl FnMut(&Value, &mut Output) -> Outcome,
+    ) -> Outcome {
+        self.answer_batches(self.numbers(), &mut output, |batch, output| {
+            self.answer_entries(batch, output, |entry, output| {
+                let value = self.reading.read(entry)?;
+                remark_on(&value, output)?;
+                answer(&value, output)
+            })
+        })
+    }
+
+    /// Reads all the numbers, for one answer that a bad value would spoil.
+    pub fn for_all(&self, output: &mut Output, mut take: impl FnMut(Value) -> Outcome) -> Outcome {
+        self.each_batch(self.numbers(), |batch| {
+            batch.items().try_for_each(|item| match item {
+                Item::Note(note) => output.note(note),
+                Item::Entry(entry) => {
+                    let taken = self
+                        .reading
+                        .read(entry)
+                        .and_then(|value| remark_on(&value, output).and_then(|()| take(value)));
+                    taken.map_err(|failure| located(failure, entry))
+                }
+            })
+        })
+    }
+
+    /// Hands over the values that are ready, a batch at a time, and flushes after each, so that
+    /// nobody waits for an answer to a line that has been read.
+    pub fn answer_batches(
+        &self,
+        expected: Expected,
+        output: &mut Output,
+        mut answer: impl FnMut(&Batch, &mut Output) -> Outcome,
+    ) -> Outcome {
+        self.each_batch(expected, |batch| answer(batch, output).and_then(|()| output.flush()))?;
+        output.finish()
+    }
+
+    pub fn answer_entries(
+        &self,
+        batch: &Batch,
+        output: &mut Output,
+        mut answer: impl FnMut(Entry, &mut Output) -> Outcome,
+    ) -> Outcome {
+        batch.items().try_for_each(|item| match item {
+            Item::Note(note) => output.note(note),
+            Item::Entry(entry) => {
+                output.begin(entry.typed);
+                match answer(entry, output).map_err(|failure| located(failure, entry)) {
+                    Err(Failure::Value(message)) if self.arguments.len() != 1 => {
+                        output.write(Answer::Error(&message))
+                    }
+                    outcome => outcome,
+                }
+            }
+        })
+    }
+
+    fn each_batch(&self, expected: Expected, mut take: impl FnMut(&Batch) -> Outcome) -> Outcome {
+        if let [only] = &self.arguments[..]
+            && expected.classify(only) == Kind::Word
+            && Path::new(only).is_file()
+        {
+            return Err(Failure::Usage(format!(
+                "{} is a file, not a value; pass it with --input",
+                quoted(only)
+            )));
+        }
+        let mut batch = Batch::default();
+        if !self.arguments.is_empty() {
+            for text in &self.arguments {
+                batch.value(text.trim(), Place::Argument, self.reading.argument_style());
+            }
+            return take(&batch);
+        }
+        let request = Request {
+            column: self.column.as_deref(),
+            expected,
+            separators: self.reading.separators(),
+        };
+        let mut stream = Stream::new(self.open()?, request, &mut batch)?;
+        while stream.fill(&mut batch)? {
+            take(&batch)?;
+            terminal::count_progress(batch.entries().count());
+            batch.clear();
+        }
+        Ok(())
+    }
+
+    fn open(&self) -> Outcome<Box<dyn Read>> {
+        let Some(path) = self.input.as_ref().filter(|path| path.as_os_str() != "-") else {
+            return Ok(Box::new(terminal::Keyboard::new(io::stdin())));
+        };
+        let file = File::open(path)
+            .map_err(|error| Failure::Value(format!("cannot read {}: {error}", path.display())))?;
+        Ok(Box::new(file))
+    }
+}
+
+pub fn remark_on(value: &Value, output: &mut Output) -> Outcome {
+    value.notes().try_for_each(|note| output.note_once(note, || value.describe(note)))
+}
+
+fn located(failure: Failure, entry: Entry) -> Failure {
+    match failure {
+        Failure::Value(message) => Failure::Value(entry.locate(&message)),
+        failure => failure,
+    }
+}
