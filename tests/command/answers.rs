@@ -1,201 +1,115 @@
-use crate::support::run;
+//! Each command and option, on good values.
 
-fn check(cases: &[(&str, &str)]) {
-    for (arguments, answer) in cases {
-        run(arguments, "").answers(answer).quietly();
-    }
+use crate::support::{run, scenarios};
+
+scenarios! {
+    negative_values_need_no_dashes: "approx -22/7 -.5 -pi -e -sqrt(2) '-1 2/3' -¾ --max-den 7" => "-22/7\n-1/2\n-22/7\n-19/7\n-7/5\n-5/3\n-3/4";
+    dashes_may_still_end_the_options: "exact -- -1e-1 -1⅛" => "-1/10\n-9/8";
+    negative_ends: "between -0.7 -0.6" => "-2/3";
+    a_negative_value_for_an_option: "farey 2 --from -1/2 --to=1/2" => "0/1\n1/2";
+    a_set_with_a_negative_member: "snap -0.4 --among '-1/2 1/2'" => "-1/2";
+    a_set_of_mixed_numbers: "snap -1.4 --among '-1, -1 1/2, 2'" => "-3/2";
+
+    the_default_bound: "approx pi" => "3126535/995207";
+    the_short_option_for_the_bound: "approx pi -d 100" => "311/99";
+    a_bound_in_hexadecimal: "approx pi --max-den 0xFF" => "355/113";
+    a_bound_on_the_numerator: "approx pi --max-num 1_000" => "355/113";
+    a_bound_on_the_numerator_lifts_the_default: "approx 1e-9 --max-num 5" => "1/1000000000";
+    rounding_down: "approx -pi --max-den 100 --round down" => "-22/7";
+    all_convergents: "approx pi --max-den 200 --all --convergent" => "3\n22/7\n333/106\n355/113";
+    all_from_above: "approx pi --max-den 10 --all --round up" => "4\n7/2\n10/3\n13/4\n16/5\n19/6\n22/7";
+    a_floor_past_the_bound_is_not_listed: "approx -2.3 --max-num 2 --convergent --all" => "-2", says "past --max-num";
+    a_floor_within_the_bound_is_listed: "approx -2.3 --max-num 7 --convergent --all" => "-3\n-2\n-7/3";
+    fitting_a_type: "approx pi --fit u8" => "245/78";
+    a_single_with_a_wide_bound: "approx 0.1 --f32 --max-den 1e30" => "13421773/134217728";
+    doubles_with_a_wide_bound: "approx pi 1/3 --f64 --max-den 1e30" => "884279719003555/281474976710656\n6004799503160661/18014398509481984";
+    a_value_past_the_numerators_bound: "approx -300.5 --max-num 255" => "-255", says "past --max-num";
+    a_value_at_the_numerators_bound: "approx 255 --max-num 255" => "255";
+    a_bound_typed_as_a_value: "approx pi 100" => "3126535/995207\n100", says "--max-den 100";
+    a_whole_second_value_beside_a_bound: "approx pi 100 -d 7" => "22/7\n100";
+    dots_that_decide_the_closest: "approx 3.14159... -d 100" => "311/99";
+
+    simplest_for_dots: "simplest 0.333... 0.999... -0.666… 3.14..." => "1/3\n1\n-2/3\n22/7";
+    simplest_with_halves: "simplest 13% 88% --halves" => "1/8\n7/8";
+    simplest_of_exact_values: "simplest sqrt(9/4) 1.78/1" => "3/2\n89/50";
+    a_period_that_may_be_an_uncertainty: "simplest 0.707(2)" => "1273/1800", says "--within";
+
+    terms_cut_short: "cf 355/113 --terms 2" => "[3; 7, ...]";
+    terms_that_just_suffice: "cf 355/113 --terms 3" => "[3; 7, 16]";
+    the_floor_alone: "cf sqrt(2) --terms 1" => "[1; ...]";
+    twenty_unending_terms: "cf e" => "[2; 1, 2, 1, 1, 4, 1, 1, 6, 1, 1, 8, 1, 1, 10, 1, 1, 12, 1, 1, ...]";
+    the_nearest_form: "cf phi --nearest --terms 4" => "[2; -3, 3, -3, ...]";
+    certain_terms_of_digits: "cf --certain 3 0.5 2:1" => "[...]\n[0; ...]\n[...]";
+    certain_terms_of_exact_values: "cf --certain 22/7 sqrt(2) sqrt(4) 0/5 2/1" => "[3; 7]\n[1; (2)]\n[2]\n[0]\n[2]";
+    certain_convergents_of_a_single: "cf --certain --f32 pi --convergents" => "3\n22/7\n333/106\n355/113";
+    no_certain_convergent: "cf --certain --convergents 3 2.5" => "...\n2", says "no convergent";
+    truncated_digits_give_only_true_terms: "cf --truncated 3.14159265358979323" => "[3; 7, 15, 1, 292, 1, 1, 1, 2, 1, 3, 1, 14, 2, 1, 1, ...]";
+    dots_give_only_true_terms: "cf 3.14159265358979323..." => "[3; 7, 15, 1, 292, 1, 1, 1, 2, 1, 3, 1, 14, 2, 1, 1, ...]";
+    paths_of_singles: "path 1 0.75 --f32" => "I\nL1 R2";
+
+    farey_rank: "farey 5 --rank 0.55" => "6";
+    farey_count_from: "farey 5 --from 1/3 --count" => "8";
+    farey_neighbors: "farey 5 --neighbors sqrt(1/2)" => "2/3\n3/4";
+    farey_with_one_neighbor: "farey 5 --neighbors 0" => "1/5", says "no term lies below";
+    farey_of_the_largest_order: "farey 18446744073709551615 --to 1/18446744073709551615" => "0/1\n1/18446744073709551615";
+
+    a_subtree: "tree --root 1/2 --depth 1" => "┌── 1/3\n1/2\n└── 2/3";
+    a_walk_with_a_long_run: "tree --root 1/2 --to 1/100" => "step  lower  mediant  upper\n      0/1    1/2      1/1\nL98   0/1    1/100    1/99";
+
+    commas_that_mean_one_thing: "exact 3,14 1,234.5 1.234,5 1/1,048,575 [1,2]" => "157/50\n2469/2\n2469/2\n1/1048575\n3/2";
+    the_flag_for_decimal_commas: "exact 1,234 30,000/1001 --decimal-comma" => "617/500\n30/1001";
+    inches: "exact '6 3/16\"'" => "99/16";
+    feet_and_inches: "exact '5 ft 3 in'" => "63", says "as inches";
+    a_hyphen_in_an_argument: "exact 1-1/2" => "3/2", says "mixed number";
+    a_bad_argument_keeps_its_place: "exact 1 x 2" => "1\nerror\n2", exits 1, says "\"x\"";
 }
 
 #[test]
-fn negative_values_need_no_dashes() {
-    check(&[
-        (
-            "approx -22/7 -.5 -pi -e -sqrt(2) -1~2/3 -¾ --max-den 7",
-            "-22/7|-1/2|-22/7|-19/7|-7/5|-5/3|-3/4",
-        ),
-        ("exact -- -1e-1 -1⅛", "-1/10|-9/8"),
-        ("between -0.7 -0.6", "-2/3"),
-        ("farey 2 --from -1/2 --to=1/2", "0/1|1/2"),
-        ("snap -0.4 --among -1/2~1/2", "-1/2"),
-        ("snap -1.4 --among -1,~-1~1/2,~2", "-3/2"),
-    ]);
-}
-
-#[test]
-fn approx_options() {
-    check(&[
-        ("approx pi", "3126535/995207"),
-        ("approx pi --max-num 1_000", "355/113"),
-        ("approx 1e-9 --max-num 5", "1/1000000000"),
-        ("approx -pi --max-den 100 --round down", "-22/7"),
-        ("approx pi --max-den 200 --all --convergent", "3|22/7|333/106|355/113"),
-        ("approx pi --max-den 10 --all --round up", "4|7/2|10/3|13/4|16/5|19/6|22/7"),
-        ("approx pi --fit u8", "245/78"),
-        ("approx 0.1 --f32 --max-den 1e30", "13421773/134217728"),
-        (
-            "approx 0.1 pi 1/3 --f64 --max-den 1e30",
-            "3602879701896397/36028797018963968|884279719003555/281474976710656|6004799503160661/18014398509481984",
-        ),
-    ]);
-    run("approx -300.5 --max-num 255", "").answers("-255").says("past --max-num");
-    run("approx 255 --max-num 255", "").answers("255").quietly();
-    run("approx 300 --max-num 255 --round up", "").exits(1, "").says("away from zero");
-}
-
-#[test]
-fn continued_fraction_options() {
-    check(&[
-        ("cf 355/113 --terms 2", "[3; 7, ...]"),
-        ("cf 355/113 --terms 3", "[3; 7, 16]"),
-        ("cf sqrt(2) --terms 1", "[1; ...]"),
-        ("cf e", "[2; 1, 2, 1, 1, 4, 1, 1, 6, 1, 1, 8, 1, 1, 10, 1, 1, 12, 1, 1, ...]"),
-        ("cf phi --nearest --terms 4", "[2; -3, 3, -3, ...]"),
-        ("cf --certain 3 22/7 0.5 sqrt(2)", "[...]|[3; 7]|[0; ...]|[1; (2)]"),
-        ("cf --certain sqrt(4) 0/5 2/1 2:1", "[2]|[0]|[2]|[...]"),
-        ("simplest sqrt(9/4) 1.78/1", "3/2|89/50"),
-        ("cf --certain --f32 pi --convergents", "3|22/7|333/106|355/113"),
-        ("path 1 0.75 --f32", "I|L1 R2"),
-    ]);
+fn a_long_period_is_shown_as_unending() {
     assert!(run("cf sqrt(1000000000000037)", "").stdout.ends_with(", ...]"));
+}
+
+#[test]
+fn an_irrationals_path_ends_in_dots() {
     assert!(run("path pi", "").stdout.ends_with(" L2 ..."));
-    run("cf pi --terms 1e9", "").exits(1, "").says("limit");
-}
-
-#[test]
-fn farey_options() {
-    check(&[
-        ("farey 5 --rank 0.55", "6"),
-        ("farey 5 --from 1/3 --count", "8"),
-        ("farey 5 --neighbors sqrt(1/2)", "2/3|3/4"),
-        ("farey 2 --format decimal", "0|0.5|1"),
-        ("farey 18446744073709551615 --to 1/18446744073709551615", "0/1|1/18446744073709551615"),
-    ]);
-    run("farey 5 --neighbors 0", "").answers("1/5").says("no term lies below");
-    run("farey 1e20", "").exits(2, "").says("limit");
-}
-
-#[test]
-fn trees_as_text() {
-    check(&[
-        ("tree --root 1/2 --depth 1", "┌── 1/3|1/2|└── 2/3"),
-        (
-            "tree --root 1/2 --to 1/100",
-            "step  lower  mediant  upper|      0/1    1/2      1/1|L98   0/1    1/100    1/99",
-        ),
-    ]);
-    run("tree --root 1/2 --to 3", "").exits(1, "").says("not in the subtree");
-    run("tree --to 1e-5000", "").exits(1, "").says("too long");
-    run("tree --depth 100", "").exits(1, "").says("limit is 16");
-}
-
-#[test]
-fn whatever_is_printed_reads_back() {
-    let values = "-22/7 0 5 1/8 -1/6 1e-25";
-    let exact = run(&format!("exact {values}"), "").stdout;
-    for printer in [
-        "exact --format mixed",
-        "exact --format decimal",
-        "exact --format latex",
-        "cf",
-        "cf --nearest",
-    ] {
-        run("exact", run(&format!("{printer} {values}"), "").stdout.replace('|', "\n"))
-            .answers(&exact);
-    }
-    let floats = run(&format!("exact --format float {values}"), "").stdout.replace('|', "\n");
-    run("exact --f64", floats).answers(&run(&format!("exact --f64 {values}"), "").stdout);
-    run("exact 1e400 --format float", "").exits(1, "").says("too large");
-}
-
-#[test]
-fn records_keep_text_as_text() {
-    let json = run("exact --format json", "1e20\n1\"\\\n").stdout;
-    let records: Vec<serde_json::Value> =
-        json.split('|').map(|line| serde_json::from_str(line).unwrap()).collect();
-    assert_eq!(
-        records[0],
-        serde_json::json!({"input": "1e20", "numerator": "100000000000000000000", "denominator": "1"})
-    );
-    assert_eq!(records[1]["input"], "1\"\\");
-    assert!(records[1]["error"].as_str().unwrap().starts_with("line 2"));
-
-    run("exact --format csv -0.5 -1/3 =1+1 @x 1,5", "")
-        .exits(1, "input,numerator,denominator|-0.5,-1,2|'-1/3,-1,3|'=1+1,error,error|'@x,error,error|\"1,5\",3,2");
-    check(&[
-        ("exact --format csv", "input,numerator,denominator"),
-        ("cf 355/113 --format csv", "input,continued_fraction|355/113,\"[3; 7, 16]\""),
-        ("farey 3 --count --format json", r#"{"count":"5"}"#),
-        (
-            "plot 0.5 --format csv",
-            "input,numerator,denominator,deviation,kind|0.5,0,1,-5.00e-1,convergent|0.5,1,2,0,convergent",
-        ),
-    ]);
 }
 
 #[test]
 fn the_overview_fits_a_screen_and_its_commands_give_its_answers() {
-    for value in ["0.1", "29.97", "pi", "-22/7", "0.1 --f32", "--f64 e"] {
+    for value in [
+        "0.1",
+        "29.97",
+        "pi",
+        "-22/7",
+        "0.1 --f32",
+        "--f64 e",
+        "1,234 --decimal-comma",
+        "\"5' 3\"",
+        "$5",
+    ] {
         let overview = run(value, "").stdout;
-        assert!(overview.split('|').count() <= 24 && overview.contains("Continued fraction"));
+        assert!(overview.lines().count() <= 24 && overview.contains("Continued fraction"));
         let rows: Vec<_> =
-            overview.split('|').filter_map(|line| line.split_once("mediant ")).collect();
+            overview.lines().filter_map(|line| line.split_once("mediant ")).collect();
         assert!(rows.len() >= 5);
         for (arguments, answer) in rows.into_iter().map(|(_, row)| row.split_once("  ").unwrap()) {
             run(arguments, "").answers(answer.trim());
         }
     }
-    assert_eq!(run("1e5000", "").status, Some(0));
 }
 
 #[test]
-fn bad_values_exit_1_and_bad_usage_2() {
-    for (arguments, words) in [
-        ("exact pi", "irrational"),
-        ("simplest pi", "--within"),
-        ("exact --f32 1e39", "too large for f32"),
-        ("approx -inf", "finite"),
-        ("between 2 1", "empty"),
-        ("between pi e", "from about 3.14159265358979"),
-        ("approx 9.9999e400 --fit i32", "about 1.000e401"),
-        ("pi/4", "expressions are not read"),
-        ("exact 0.333...", "0.(3)"),
-        ("exact 1,2,3", "\"1,2,3\""),
-        ("path LLR", "--decode"),
-        ("tree -o missing/tree.svg", "folder does not exist"),
-        ("between pi pi", "empty"),
-        ("path -1", "positive"),
-        ("1.2.3", "character 4"),
-        ("exact --input no-such-file", "no-such-file"),
-    ] {
-        run(arguments, "").exits(1, "").says(words);
-    }
-    for (arguments, words) in [
-        ("aprox 1", "'approx'"),
-        ("approx 1 --max-den 2.5", "whole number"),
-        ("approx 1 --max-den -3", "at least 1"),
-        ("snap 1", "--step"),
-        ("snap 17 --among 10,20", "ambiguous"),
-        ("approx pi --max-den 10.000", "1_000"),
-        ("approx pi --max-den 1,000", "1_000"),
-        ("3.14 --max-den 10", "mediant approx"),
-        ("exact Cargo.toml", "--input"),
-        ("snap 1 --among framerates", "frame-rates"),
-        ("simplest 1 --within -1", "negative"),
-        ("cf 1 --format latex", "json"),
-        ("exact 1 --input file", "cannot be used"),
-    ] {
-        run(arguments, "").exits(2, "").says(words);
-    }
+fn the_overview_of_dots_has_only_what_they_decide() {
+    let overview = run("3.14159...", "").stdout;
+    assert!(
+        overview.contains("311/99")
+            && overview.contains("[3; 7, ...]")
+            && !overview.contains("Exactly")
+    );
 }
 
 #[test]
-fn listed_convergents_stay_within_the_bounds() {
-    run("approx -2.3 --max-num 2 --convergent --all", "").answers("-2");
-    run("approx -2.3 --max-num 7 --convergent --all", "").answers("-3|-2|-7/3");
-}
-
-#[test]
-fn a_value_with_no_certain_convergent_keeps_its_place() {
-    run("cf --certain --convergents 3 2.5", "").answers("...|2").says("no convergent");
-    run("cf --certain --convergents 3 --format csv", "").answers("input,numerator,denominator|3,,");
+fn the_overview_of_a_huge_value_leaves_out_the_staircase() {
+    let overview = run("1e5000", "").stdout;
+    assert!(overview.contains("Continued fraction") && !overview.contains("Best approximations"));
 }

@@ -54,13 +54,13 @@ fn console_blocks_show_real_output() {
 fn every_command_has_examples_that_work() {
     let folder = tempfile::tempdir().unwrap();
     let help = run("--help", "").stdout;
-    let listed = help.split("Commands:|").nth(1).unwrap().split("||").next().unwrap().split('|');
+    let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap().lines();
     let names = listed
         .filter(|line| !line.starts_with("   "))
         .filter_map(|line| line.split_whitespace().next());
     for name in names.filter(|&name| name != "help").chain([""]) {
         let help = run(&format!("{name} --help"), "").stdout;
-        for example in help.split("Examples:|").nth(1).expect(name).split('|').map(str::trim) {
+        for example in help.split("Examples:\n").nth(1).expect(name).lines().map(str::trim) {
             let (line, shown) = example.split_once("  ").unwrap_or((example, ""));
             let (is_success, output) = shell(line, folder.path());
             assert!(

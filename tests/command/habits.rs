@@ -36,9 +36,17 @@ fn a_failed_write_is_an_error() {
 
 #[test]
 fn no_colour_off_a_terminal() {
-    for arguments in ["pi", "--help", "exact x", "exact \x1b[31m"] {
-        let Run { stdout, stderr, .. } = run(arguments, "");
-        assert!(!(stdout + &stderr).contains('\x1b'));
+    for (arguments, status, words) in [
+        ("pi", 0, "Question"),
+        ("--help", 0, "Usage"),
+        ("exact x", 1, "error:"),
+        ("exact 1-1/2", 0, "note:"),
+        ("exact \x1b[31m", 1, "[31m"),
+    ] {
+        let run = run(arguments, "");
+        let written = run.stdout + &run.stderr;
+        assert_eq!(run.status, Some(status));
+        assert!(written.contains(words) && !written.contains('\x1b'), "{written:?}");
     }
 }
 

@@ -3,7 +3,11 @@
 mod answers;
 #[cfg(unix)]
 mod documented;
-mod files;
+mod formats;
 mod habits;
+mod lines;
+mod refusals;
 mod reports;
 mod support;
+mod tables;
+mod written_tables;

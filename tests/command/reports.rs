@@ -1,17 +1,8 @@
 //! Inputs that broke other libraries for their users.
 
-use crate::support::run;
+use crate::support::{run, scenarios};
 
-macro_rules! reports {
-    ($($name:ident: $arguments:expr => $answer:expr;)*) => {$(
-        #[test]
-        fn $name() {
-            run(&$arguments, "").answers($answer);
-        }
-    )*};
-}
-
-reports! {
+scenarios! {
     semiconvergent_at_the_bound: "approx 3.43 --max-den 51" => "175/51";
     both_parts_bounded: "approx 1819831678027117/9007199254740992 --max-den 100000 --max-num 1000" => "376/1861";
     tolerance_finds_a_half: "simplest 2.50000000000008 --f64 --within 1e-10" => "5/2";
@@ -20,7 +11,7 @@ reports! {
     pi_is_not_22_over_7: "approx 3.141592653589793 --f64 --max-den 100" => "311/99";
     interval_whose_end_is_simplest: "between 34649/49155 76540830616/108585082655" => "34649/49155";
     numerator_bound_binds_first: "approx 5/4 --max-den 4 --max-num 4" => "4/3";
-    value_past_the_numerator_bound: "approx 31415/100 --max-den 31 --max-num 255" => "255";
+    value_past_the_numerator_bound: "approx 31415/100 --max-den 31 --max-num 255" => "255", says "past --max-num";
     relative_tolerance_finds_a_semiconvergent: "simplest 3.1415926535 --relative 0.008" => "19/6";
     tolerance_finds_a_third: "simplest 3.33333 --f64 --within 0.001" => "10/3";
     tolerance_around_zero: "simplest 2.220446049250313e-16 --f64 --within 1e-4" => "0";
@@ -50,8 +41,13 @@ reports! {
     many_trailing_zeros: "exact 10000000000000.0000000000" => "10000000000000";
     repeating_decimal: "exact 1.(285714)" => "9/7";
     float_is_rounded_once: "exact 1/100000000000000000000000 --format float" => "1e-23";
-    least_subnormal: format!("exact 1/{} --format float", mediant::Rational::from(2).pow(1074)) => "5e-324";
     negative_quadratic: "cf (-5+sqrt(17))/4" => "[-1; (1, 3, 1)]";
-    convergents_below_one: "cf 5/64 --convergents" => "0|1/12|1/13|5/64";
-    farey_has_both_ends: "farey 4" => "0/1|1/4|1/3|1/2|2/3|3/4|1/1";
+    convergents_below_one: "cf 5/64 --convergents" => "0\n1/12\n1/13\n5/64";
+    farey_has_both_ends: "farey 4" => "0/1\n1/4\n1/3\n1/2\n2/3\n3/4\n1/1";
+}
+
+#[test]
+fn least_subnormal() {
+    run(&format!("exact 1/{} --format float", mediant::Rational::from(2).pow(1074)), "")
+        .answers("5e-324");
 }

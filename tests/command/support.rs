@@ -5,15 +5,15 @@ pub const BINARY: &str = env!("CARGO_BIN_EXE_mediant");
 
 pub struct Run {
     pub status: Option<i32>,
-    /// The lines, joined by `|`.
+    /// Without its last line feed.
     pub stdout: String,
     pub stderr: String,
 }
 
-/// Arguments are split at spaces, and `~` stands for a space within one.
+/// Arguments are split as a shell splits them.
 pub fn command(arguments: &str) -> Command {
     let mut command = Command::new(BINARY);
-    command.args(arguments.split_whitespace().map(|argument| argument.replace('~', " ")));
+    command.args(shlex::split(arguments).unwrap());
     command
         .env_remove("CLICOLOR_FORCE")
         .stdin(Stdio::piped())
@@ -32,8 +32,8 @@ pub fn run(arguments: &str, input: impl AsRef<[u8]>) -> Run {
 
 impl From<Output> for Run {
     fn from(output: Output) -> Self {
-        let stdout =
-            String::from_utf8(output.stdout).unwrap().lines().collect::<Vec<_>>().join("|");
+        let stdout = String::from_utf8(output.stdout).unwrap();
+        let stdout = stdout.strip_suffix('\n').unwrap_or(&stdout).into();
         Self {
             status: output.status.code(),
             stdout,
@@ -65,3 +65,23 @@ impl Run {
         assert_eq!(self.stderr, "");
     }
 }
+
+/// A test for each line: arguments, perhaps `<` and standard input, `=>` and all of standard
+/// output. Then come the exit status if it is not 0, and any words of a message. With none of
+/// those, standard error must be empty.
+macro_rules! scenarios {
+    ($($name:ident: $arguments:literal $(< $input:expr)? => $output:expr $(, exits $status:literal)? $(, says $words:literal)*;)*) => {$(
+        #[test]
+        fn $name() {
+            let input = [$(Vec::<u8>::from($input),)? Vec::new()];
+            let words: &[&str] = &[$($words),*];
+            let run = $crate::support::run($arguments, &input[0]).exits([$($status,)? 0][0], $output);
+            if words.is_empty() {
+                run.quietly();
+            } else {
+                words.iter().fold(run, |run, words| run.says(words));
+            }
+        }
+    )*};
+}
+pub(crate) use scenarios;

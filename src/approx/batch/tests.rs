@@ -9,8 +9,14 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 
+/// The general descent is the judge, so the scalar path is tested even where there is no back end.
 fn agrees_with_scalar(values: &[f64], max_den: u64) {
-    let expected = scalar(values, max_den);
+    let general = |(index, &x): (usize, &f64)| {
+        let exact = Rational::try_from(x).map_err(|error| error.at_index(index))?;
+        crate::Approx::new().max_den(max_den).best(exact)
+    };
+    let expected: Batch = values.iter().enumerate().map(general).collect();
+    assert_eq!(scalar(values, max_den), expected, "the scalar path at {max_den}");
     for back_end in BackEnd::all() {
         assert_eq!(vector(back_end, values, max_den), expected, "{back_end:?} at {max_den}");
     }
@@ -18,6 +24,11 @@ fn agrees_with_scalar(values: &[f64], max_den: u64) {
 
 #[test]
 fn says_which_back_ends_ran() {
+    #[cfg(target_arch = "x86_64")]
+    assert_eq!(
+        BackEnd::all().next().is_some(),
+        std::is_x86_feature_detected!("avx2") && cfg!(feature = "std")
+    );
     for back_end in BackEnd::all() {
         // Written past the test harness, which would hide it.
         writeln!(std::io::stderr(), "back end tested: {back_end:?}").unwrap();
