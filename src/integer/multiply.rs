@@ -1,28 +1,31 @@
 //! Long products in O(n log n), where num-bigint stops at Toom-3.
 //!
-//! The [`convolution`] multiplies two matrices, so anything less is cut in halves to fill it.
 //! Short products, and all on a processor with no fused multiply-add, are left to num-bigint.
 
 mod convolution;
 mod pieces;
+mod remainders;
+mod residues;
 mod transform;
+
+use alloc::vec::Vec;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::bits::low_bits;
 use crate::simd::run_on_four_lanes;
-pub(crate) use convolution::Entries;
 use convolution::{Convolution, longest};
 use pieces::{in_pieces, is_lopsided};
 
 /// The shorter factor's length from which a convolution pays, for one product.
-const PRODUCT_BITS: u64 = 64 * 300;
+const PRODUCT_BITS: u64 = 64 * 120;
 /// The same for the several products of a matrix.
-const MATRIX_BITS: u64 = 64 * 64;
+const MATRIX_BITS: u64 = 64 * 48;
+
+/// A matrix, row by row.
+pub(crate) type Entries<'a> = [&'a BigUint; 4];
 
 pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
-    let (a, b) = if a.bits() < b.bits() { (b, a) } else { (a, b) };
-    if b.bits() < PRODUCT_BITS {
+    if a.bits().min(b.bits()) < PRODUCT_BITS {
         return a * b;
     }
     // The ends of an enclosure are over powers of two.
@@ -31,15 +34,10 @@ pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
             return other << (power.bits() - 1);
         }
     }
-    if is_lopsided(a.bits(), b.bits())
-        && let Some([whole]) = in_pieces([a], b.bits(), |[piece]| Some([product(piece, b).into()]))
-    {
-        return whole.into_parts().1;
+    match convolve(Convolution { left: &[a], right: &[b], inner: 1, sign: Sign::Plus }) {
+        Some([product]) => product.into_parts().1,
+        None => a * b,
     }
-    let (half, zero) = (a.bits() / 2, &BigUint::ZERO);
-    let [low, high] =
-        vector_product([&low_bits(a, half), zero, &(a >> half), zero], Sign::Plus, [b, zero]);
-    ((high << half) + low).into_parts().1
 }
 
 /// The product of integers of either sign, on our multiplier.
@@ -48,25 +46,21 @@ pub(crate) fn signed_product(a: &BigInt, b: &BigInt) -> BigInt {
 }
 
 /// `left` times a column, with `sign` between the two terms of each entry.
-pub(crate) fn vector_product(left: Entries, sign: Sign, [x, y]: [&BigUint; 2]) -> [BigInt; 2] {
-    let half = longest(&[x, y]) / 2;
-    if longest(&left).min(2 * half) >= MATRIX_BITS
-        && let Some([top_low, top_high, bottom_low, bottom_high]) = convolve(
-            left,
-            sign,
-            [&low_bits(x, half), &(x >> half), &low_bits(y, half), &(y >> half)],
-        )
+pub(crate) fn vector_product(left: Entries, sign: Sign, column: [&BigUint; 2]) -> [BigInt; 2] {
+    if longest(&left).min(longest(&column)) >= MATRIX_BITS
+        && let Some(entries) = convolve(Convolution { left: &left, right: &column, inner: 2, sign })
     {
-        return [(top_high << half) + top_low, (bottom_high << half) + bottom_low];
+        return entries;
     }
-    let [a, b, c, d] = left;
+    let ([a, b, c, d], [x, y]) = (left, column);
     [[a, b], [c, d]]
         .map(|[first, second]| BigInt::from(first * x) + BigInt::from_biguint(sign, second * y))
 }
 
 pub(crate) fn matrix_product(left: Entries, right: Entries) -> [BigUint; 4] {
     if longest(&left).min(longest(&right)) >= MATRIX_BITS
-        && let Some(entries) = convolve(left, Sign::Plus, right)
+        && let Some(entries) =
+            convolve(Convolution { left: &left, right: &right, inner: 2, sign: Sign::Plus })
     {
         return entries.map(|entry| entry.into_parts().1);
     }
@@ -75,22 +69,43 @@ pub(crate) fn matrix_product(left: Entries, right: Entries) -> [BigUint; 4] {
 }
 
 /// Returns `None` where there is no back end.
-fn convolve(left: Entries, sign: Sign, right: Entries) -> Option<[BigInt; 4]> {
-    let whole =
-        |left: Entries, right: Entries| run_on_four_lanes(Convolution { left, sign, right });
-    let (left_bits, right_bits) = (longest(&left), longest(&right));
-    if is_lopsided(left_bits, right_bits) {
-        in_pieces(left, right_bits, |piece| whole(piece, right))
+fn convolve<const N: usize>(whole: Convolution) -> Option<[BigInt; N]> {
+    let (left_bits, right_bits) = (longest(whole.left), longest(whole.right));
+    let products: Vec<BigInt> = if is_lopsided(left_bits, right_bits) {
+        in_pieces(whole.left, right_bits, |left| run_on_four_lanes(Convolution { left, ..whole }))?
     } else if is_lopsided(right_bits, left_bits) {
-        in_pieces(right, left_bits, |piece| whole(left, piece))
+        in_pieces(whole.right, left_bits, |right| {
+            run_on_four_lanes(Convolution { right, ..whole })
+        })?
     } else {
-        whole(left, right)
-    }
+        run_on_four_lanes(whole)?
+    };
+    products.try_into().ok()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// All ones make every coefficient as large as it can be, and the lengths meet each truncation.
+    #[test]
+    fn products_of_every_length_match_num_bigint() {
+        let lengths =
+            (PRODUCT_BITS - 1..50_000).step_by(373).chain((50_000..800_000).step_by(23_456));
+        for bits in lengths {
+            let (ones, mixed) =
+                ((BigUint::ONE << bits) - 1u8, BigUint::from(3u8).pow(bits as u32 / 2));
+            for (a, b) in [(&ones, &ones), (&ones, &mixed), (&mixed, &mixed)] {
+                assert!(product(a, b) == a * b, "{bits}");
+            }
+            let square = BigInt::from(&ones * &ones);
+            let rows = [&ones, &ones, &BigUint::ZERO, &ones];
+            assert!(
+                vector_product(rows, Sign::Plus, [&ones, &ones]) == [&square * 2, square.clone()]
+            );
+            assert!(vector_product(rows, Sign::Minus, [&ones, &ones]) == [BigInt::ZERO, -square]);
+        }
+    }
 
     /// Signed products in pieces arise only deep inside a descent.
     #[test]

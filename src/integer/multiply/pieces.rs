@@ -1,10 +1,9 @@
-//! Lopsided products, a piece of the longer factor at a time. A transform of the whole would be
-//! mostly padding, at 32 bytes for each digit.
+//! Lopsided products, a piece of the longer factor at a time. A transform of the whole would
+//! be mostly padding, and many times the size of the result.
 
 use alloc::vec::Vec;
-use core::array;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, BigUint, U32Digits};
 
 /// A piece is this many times as long as the shorter factor.
 const PIECE_RATIO: u64 = 8;
@@ -14,22 +13,25 @@ pub(super) fn is_lopsided(long_bits: u64, short_bits: u64) -> bool {
 }
 
 /// Applies `multiply`, which is linear, to the `long` numbers, unless it declines a piece.
-pub(super) fn in_pieces<const IN: usize, const OUT: usize>(
-    long: [&BigUint; IN],
+pub(super) fn in_pieces(
+    long: &[&BigUint],
     short_bits: u64,
-    multiply: impl Fn([&BigUint; IN]) -> Option<[BigInt; OUT]>,
-) -> Option<[BigInt; OUT]> {
+    multiply: impl Fn(&[&BigUint]) -> Option<Vec<BigInt>>,
+) -> Option<Vec<BigInt>> {
     let piece_words = (PIECE_RATIO * short_bits / 32) as usize;
     let piece_bits = 32 * piece_words;
-    let mut words = long.map(BigUint::iter_u32_digits);
+    let mut words: Vec<U32Digits> = long.iter().map(|number| number.iter_u32_digits()).collect();
     let count = words.iter().map(ExactSizeIterator::len).max().unwrap_or(0).div_ceil(piece_words);
-    let mut sums: [Sum; OUT] = array::from_fn(|_| Sum {
-        settled: Vec::with_capacity((count + 1) * piece_words),
-        carry: BigInt::ZERO,
-    });
+    let mut sums: Vec<Sum> = Vec::new();
     for done in 1..=count {
-        let pieces = words.each_mut().map(|words| BigUint::new(words.take(piece_words).collect()));
-        for (sum, product) in sums.iter_mut().zip(multiply(pieces.each_ref())?) {
+        let pieces: Vec<BigUint> =
+            words.iter_mut().map(|words| BigUint::new(words.take(piece_words).collect())).collect();
+        let products = multiply(&pieces.iter().collect::<Vec<&BigUint>>())?;
+        sums.resize_with(products.len(), || Sum {
+            settled: Vec::with_capacity((count + 1) * piece_words),
+            carry: BigInt::ZERO,
+        });
+        for (sum, product) in sums.iter_mut().zip(products) {
             // The shift rounds down, so the low part is not negative even where the total is.
             let total = product + &sum.carry;
             sum.carry = &total >> piece_bits;
@@ -37,7 +39,7 @@ pub(super) fn in_pieces<const IN: usize, const OUT: usize>(
             sum.settled.resize(done * piece_words, 0);
         }
     }
-    Some(sums.map(Sum::finish))
+    Some(sums.into_iter().map(Sum::finish).collect())
 }
 
 /// A number whose low words are known, and the rest not yet.

@@ -1,199 +1,245 @@
-//! The number-theoretic transform, which turns convolution into pointwise multiplication, on the
-//! four entries of a matrix at once.
+//! The number-theoretic transform, which turns convolution into pointwise multiplication.
 //!
 //! A block of values is a polynomial modulo xⁿ − w². It splits into halves modulo x^(n/2) ∓ w, so
-//! each block needs one root w, and block k's halves are blocks 2k and 2k + 1.
+//! each block needs one root w, and block k's halves are blocks 2k and 2k + 1. A polynomial with
+//! fewer coefficients is fixed by as few values, so the later blocks are left out, as in van der
+//! Hoeven's "The truncated Fourier transform and applications" (2004).
 //!
-//! Residues modulo a prime p < 2⁵⁰ are integers of either sign, held exactly in `f64` lanes.
-//! [`Factor::times`] shows that their products are exact too, and each butterfly states the bounds
-//! that it keeps.
+//! Each butterfly states the bounds that it keeps, which [`Residues::times`] needs.
 
 use alloc::vec::Vec;
 
 use fearless_simd::{Simd, f64x4, prelude::*};
 
-use crate::simd::ROUNDER;
-
-/// 2³² divides p − 1, and 3 is not a square modulo p.
-pub(super) const PRIME: u64 = 0x3_ffeb_0000_0001;
-const P: f64 = PRIME as f64;
+use super::residues::{Factor, PRIMES, Residues, TWO_ADICITY, power_modulo};
 
 /// A block of up to this many values is finished level by level, within the cache.
 const CACHED: usize = 256;
 
-/// A multiplier of at most about p/2.
-#[derive(Clone, Copy)]
-pub(super) struct Factor<S: Simd> {
-    value: f64x4<S>,
-    over_p: f64x4<S>,
-}
-
-impl<S: Simd> Factor<S> {
-    #[inline(always)]
-    pub(super) fn new(value: f64x4<S>) -> Self {
-        Self { value, over_p: value * (1.0 / P) }
+/// Entry k has order 2ᵏ⁺², and is the square of the next.
+static ROOTS_OF_UNITY: [[u64; 4]; TWO_ADICITY as usize - 1] = {
+    let mut roots = [[0; 4]; TWO_ADICITY as usize - 1];
+    let mut index = 0;
+    while index < 4 * roots.len() {
+        let (k, prime) = (index / 4, PRIMES[index % 4]);
+        roots[k][index % 4] = power_modulo(3, (prime - 1) >> (k + 2), prime);
+        index += 1;
     }
+    roots
+};
 
-    /// For |x| ≤ 4p, returns a residue of x·value that is at most p.
-    ///
-    /// The true quotient by p is below 2⁵¹, so the two roundings in `over_p` move it by under 1/2,
-    /// and `quotient` is within 1 of it. The product is exactly `high` + `low`. So `high` less
-    /// quotient·p is an integer below 2⁵¹, which a fused multiply-add does not round.
-    #[inline(always)]
-    pub(super) fn times(self, x: f64x4<S>) -> f64x4<S> {
-        let quotient = x.mul_add_precise(self.over_p, ROUNDER) - ROUNDER;
-        let high = x * self.value;
-        let low = x.mul_sub_precise(self.value, high);
-        quotient.mul_add_precise(-P, high) + low
-    }
-}
-
-/// For |x| ≤ 4p, returns a residue of at most p/2 + 1: the least, unless that is within 1 of p/2.
-#[inline(always)]
-pub(super) fn reduce<S: Simd>(x: f64x4<S>) -> f64x4<S> {
-    (x.mul_add_precise(1.0 / P, ROUNDER) - ROUNDER).mul_add_precise(-P, x)
-}
-
-/// Transforms of one length, a power of two from 8 to 2³². `S` must have a fused multiply-add.
+/// Transforms of one size.
 pub(super) struct Transform<S: Simd> {
-    simd: S,
+    residues: Residues<S>,
+    /// The number of values that are computed.
+    used: usize,
     /// The root for each block: the roots of unity, in bit-reversed order.
-    roots: Vec<f64>,
+    roots: Vec<f64x4<S>>,
 }
 
 impl<S: Simd> Transform<S> {
+    /// For polynomials of up to `count` coefficients.
     #[inline(always)]
-    pub(super) fn new(simd: S, len: usize) -> Self {
-        assert!(len.ilog2() <= 32, "the prime has no root of unity for a transform this long");
-        let times = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(PRIME)) as u64;
-        let exponent = (PRIME - 1) / len as u64;
-        let mut root = (0..50)
-            .rev()
-            .fold(1, |power, bit| times(times(power, power), 1 + 2 * (exponent >> bit & 1)));
-
-        // The root at index 2ᵏ has order 2ᵏ⁺², and the others are products of those.
-        let mut roots = alloc::vec![1.0; len / 2];
-        for index in (0..len.ilog2() - 1).rev().map(|k| 1 << k) {
-            roots[index] = reduce(f64x4::splat(simd, root as f64))[0];
-            root = times(root, root);
-        }
-        roots[3] =
-            reduce(Factor::new(f64x4::splat(simd, roots[1])).times(f64x4::splat(simd, roots[2])))
-                [0];
-        for known in (2..len.ilog2() - 1).map(|k| 1 << k) {
-            let (old, new) = roots.split_at_mut(known);
-            let step = Factor::new(f64x4::splat(simd, new[0]));
-            for (old, new) in old.chunks_exact(4).zip(new.chunks_exact_mut(4)) {
-                reduce(step.times(f64x4::from_slice(simd, old))).store_slice(new);
+    pub(super) fn new(residues: Residues<S>, count: usize) -> Self {
+        let len = count.next_power_of_two().max(64);
+        assert!(
+            len.ilog2() <= TWO_ADICITY,
+            "the primes have no root of unity for a transform this long"
+        );
+        let mut roots = Vec::with_capacity(len / 2);
+        roots.push(f64x4::splat(residues.simd, 1.0));
+        for &root in &ROOTS_OF_UNITY[..len.ilog2() as usize - 1] {
+            let step = residues.factor(residues.load(root));
+            let known = roots.len();
+            roots.extend_from_within(..);
+            for root in &mut roots[known..] {
+                *root = residues.reduce(residues.times(step, *root));
             }
         }
-        Self { simd, roots }
+        Self { residues, used: count.next_multiple_of(len / 16), roots }
     }
 
-    /// The inverse of the length, by which a trip forward and back multiplies.
+    /// The length of a block, by which a trip forward and back multiplies.
     #[inline(always)]
-    pub(super) fn inverse_len(&self) -> Factor<S> {
-        Factor::new(f64x4::splat(
-            self.simd,
-            -(((PRIME - 1) / (2 * self.roots.len() as u64)) as f64),
-        ))
+    pub(super) fn len(&self) -> usize {
+        2 * self.roots.len()
     }
 
-    /// Transforms block `index`, which is 0 for the whole. Values are at most 3p, and stay so.
-    pub(super) fn forward(&self, block: &mut [f64x4<S>], index: usize) {
-        let len = block.len();
-        if len.ilog2() % 2 == 1 {
-            self.one_level(
-                block,
-                index,
-                #[inline(always)]
-                |[x, y], root| spread([reduce(x), y], root),
-            );
-            block
-                .chunks_exact_mut(len / 2)
-                .zip(2 * index..)
-                .for_each(|(half, index)| self.forward(half, index));
-        } else if len > CACHED {
+    #[inline(always)]
+    pub(super) fn used(&self) -> usize {
+        self.used
+    }
+
+    /// Coefficients are at most 3p, and so are the values.
+    pub(super) fn forward(&self, block: &mut [f64x4<S>]) {
+        self.forward_part(block, 0, self.used);
+    }
+
+    /// Takes the used values, at most p, and then zeros. The coefficients are at most p.
+    pub(super) fn backward(&self, block: &mut [f64x4<S>]) {
+        self.backward_part(block, 0, self.used);
+    }
+
+    /// Computes at least the first `used` values of block `index`.
+    fn forward_part(&self, block: &mut [f64x4<S>], index: usize, used: usize) {
+        let (len, residues) = (block.len(), self.residues);
+        let spread_four = |size: usize, block: &mut [f64x4<S>]| {
             self.two_levels(
                 block,
-                len,
-                index,
+                size,
+                index * len / size,
                 #[inline(always)]
-                |values, roots| spread_four(values, roots),
+                |index| self.root(index),
+                #[inline(always)]
+                |values, roots| spread_four(residues, values, roots),
             );
-            block
-                .chunks_exact_mut(len / 4)
-                .zip(4 * index..)
-                .for_each(|(part, index)| self.forward(part, index));
+        };
+        let part_len = if len.ilog2() % 2 == 1 {
+            let (low, high) = block.split_at_mut(len / 2);
+            self.one_level(
+                low,
+                high,
+                self.roots[index],
+                #[inline(always)]
+                |[x, y], root| spread(residues, [residues.reduce(x), y], root),
+            );
+            len / 2
+        } else if len > CACHED || used < len {
+            spread_four(len, block);
+            len / 4
         } else {
-            for size in sizes(len).rev() {
-                self.two_levels(
-                    block,
-                    size,
-                    index * len / size,
-                    #[inline(always)]
-                    |values, roots| spread_four(values, roots),
-                );
-            }
+            return sizes(len).rev().for_each(|size| spread_four(size, block));
+        };
+        for (number, part) in
+            block.chunks_exact_mut(part_len).enumerate().take(used.div_ceil(part_len))
+        {
+            self.forward_part(
+                part,
+                index * len / part_len + number,
+                part_len.min(used - number * part_len),
+            );
         }
     }
 
-    /// The transpose of [`Self::forward`], which is its inverse but for scale and order: the
-    /// result for index i lands at −i. Values are at most p, and stay so.
-    pub(super) fn backward(&self, block: &mut [f64x4<S>], index: usize) {
-        let len = block.len();
-        if len.ilog2() % 2 == 1 {
-            block
-                .chunks_exact_mut(len / 2)
-                .zip(2 * index..)
-                .for_each(|(half, index)| self.backward(half, index));
+    /// The block holds `used` values and then its later coefficients, times its length. This
+    /// turns the values into the earlier coefficients, times the same.
+    ///
+    /// With coefficients x + y·t^(n/2), the halves are x + w·y and x − w·y.
+    fn backward_part(&self, block: &mut [f64x4<S>], index: usize, used: usize) {
+        let (half, residues, root) = (block.len() / 2, self.residues, self.roots[index]);
+        if used == block.len() {
+            return self.backward_whole(block, index);
+        }
+        let (low, high) = block.split_at_mut(half);
+        if let Some(high_used) = used.checked_sub(half) {
+            self.backward_whole(low, 2 * index);
+            // Where y is known, the first half gives both x and the second half.
             self.one_level(
-                block,
-                index,
+                &mut low[high_used..],
+                &mut high[high_used..],
+                root,
                 #[inline(always)]
-                |[x, y], root| [reduce(x + y), root.times(x - y)],
+                |[first, y], root| {
+                    let second = first - residues.times(root, y);
+                    [residues.reduce(first + second), residues.reduce(second)]
+                },
             );
-        } else if len > CACHED {
-            block
-                .chunks_exact_mut(len / 4)
-                .zip(4 * index..)
-                .for_each(|(part, index)| self.backward(part, index));
+            if high_used > 0 {
+                self.backward_part(high, 2 * index + 1, high_used);
+                self.gather(&mut low[..high_used], &mut high[..high_used], index);
+            }
+        } else {
+            let one_half = PRIMES.map(|prime| prime.div_ceil(2));
+            self.one_level(
+                &mut low[used..],
+                &mut high[used..],
+                root,
+                #[inline(always)]
+                |[x, y], root| {
+                    [
+                        residues.times(
+                            residues.factor(residues.load(one_half)),
+                            x + residues.times(root, y),
+                        ),
+                        y,
+                    ]
+                },
+            );
+            self.backward_part(low, 2 * index, used);
+            self.one_level(
+                &mut low[..used],
+                &mut high[..used],
+                root,
+                #[inline(always)]
+                |[first, y], root| [residues.reduce(first + first - residues.times(root, y)), y],
+            );
+        }
+    }
+
+    fn backward_whole(&self, block: &mut [f64x4<S>], index: usize) {
+        let (len, residues) = (block.len(), self.residues);
+        let gather_four = |size: usize, block: &mut [f64x4<S>]| {
             self.two_levels(
                 block,
-                len,
-                index,
+                size,
+                index * len / size,
                 #[inline(always)]
-                |values, roots| gather_four(values, roots),
+                |index| self.inverse_root(index),
+                #[inline(always)]
+                |values, roots| gather_four(residues, values, roots),
             );
-        } else {
-            for size in sizes(len) {
-                self.two_levels(
-                    block,
-                    size,
-                    index * len / size,
-                    #[inline(always)]
-                    |values, roots| gather_four(values, roots),
-                );
+        };
+        if len.ilog2() % 2 == 1 {
+            let (low, high) = block.split_at_mut(len / 2);
+            self.backward_whole(low, 2 * index);
+            self.backward_whole(high, 2 * index + 1);
+            self.gather(low, high, index);
+        } else if len > CACHED {
+            for (part, index) in block.chunks_exact_mut(len / 4).zip(4 * index..) {
+                self.backward_whole(part, index);
             }
+            gather_four(len, block);
+        } else {
+            sizes(len).for_each(|size| gather_four(size, block));
         }
+    }
+
+    fn gather(&self, low: &mut [f64x4<S>], high: &mut [f64x4<S>], index: usize) {
+        let residues = self.residues;
+        self.one_level(
+            low,
+            high,
+            self.inverse_root(index),
+            #[inline(always)]
+            |[x, y], root| [residues.reduce(x + y), residues.times(root, x - y)],
+        );
     }
 
     #[inline(always)]
-    fn root(&self, index: usize) -> Factor<S> {
-        Factor::new(f64x4::splat(self.simd, self.roots[index]))
+    fn root(&self, index: usize) -> f64x4<S> {
+        self.roots[index]
+    }
+
+    /// Among the roots of one order, each multiplies to −1 with its mirror image.
+    #[inline(always)]
+    fn inverse_root(&self, index: usize) -> f64x4<S> {
+        match index.checked_ilog2() {
+            Some(level) => -self.roots[index ^ ((1 << level) - 1)],
+            None => self.roots[0],
+        }
     }
 
     fn one_level(
         &self,
-        block: &mut [f64x4<S>],
-        index: usize,
+        low: &mut [f64x4<S>],
+        high: &mut [f64x4<S>],
+        root: f64x4<S>,
         butterfly: impl Fn([f64x4<S>; 2], Factor<S>) -> [f64x4<S>; 2],
     ) {
-        self.simd.vectorize(
+        self.residues.simd.vectorize(
             #[inline(always)]
             || {
-                let (low, high) = block.split_at_mut(block.len() / 2);
-                let root = self.root(index);
+                let root = self.residues.factor(root);
                 for (x, y) in low.iter_mut().zip(high) {
                     [*x, *y] = butterfly([*x, *y], root);
                 }
@@ -207,13 +253,19 @@ impl<S: Simd> Transform<S> {
         values: &mut [f64x4<S>],
         size: usize,
         first: usize,
+        root: impl Fn(usize) -> f64x4<S>,
         butterfly: impl Fn([f64x4<S>; 4], [Factor<S>; 3]) -> [f64x4<S>; 4],
     ) {
-        self.simd.vectorize(
+        let residues = self.residues;
+        residues.simd.vectorize(
             #[inline(always)]
             || {
                 for (block, index) in values.chunks_exact_mut(size).zip(first..) {
-                    let roots = [self.root(index), self.root(2 * index), self.root(2 * index + 1)];
+                    let roots = [
+                        residues.factor(root(index)),
+                        residues.factor(root(2 * index)),
+                        residues.factor(root(2 * index + 1)),
+                    ];
                     let (low, high) = block.split_at_mut(size / 2);
                     let ((a, b), (c, d)) =
                         (low.split_at_mut(size / 4), high.split_at_mut(size / 4));
@@ -232,28 +284,37 @@ fn sizes(len: usize) -> impl DoubleEndedIterator<Item = usize> {
 }
 
 #[inline(always)]
-fn spread<S: Simd>([x, y]: [f64x4<S>; 2], root: Factor<S>) -> [f64x4<S>; 2] {
-    let turned = root.times(y);
+fn spread<S: Simd>(residues: Residues<S>, [x, y]: [f64x4<S>; 2], root: Factor<S>) -> [f64x4<S>; 2] {
+    let turned = residues.times(root, y);
     [x + turned, x - turned]
 }
 
 /// From at most 3p, `b` and `d` reach 4p before they are multiplied, and all end within 2.5p + 1.
 #[inline(always)]
 fn spread_four<S: Simd>(
+    residues: Residues<S>,
     [a, b, c, d]: [f64x4<S>; 4],
     [root, low, high]: [Factor<S>; 3],
 ) -> [f64x4<S>; 4] {
-    let ([a, c], [b, d]) = (spread([reduce(a), c], root), spread([b, d], root));
-    let ([a, b], [c, d]) = (spread([a, b], low), spread([c, d], high));
+    let ([a, c], [b, d]) =
+        (spread(residues, [residues.reduce(a), c], root), spread(residues, [b, d], root));
+    let ([a, b], [c, d]) = (spread(residues, [a, b], low), spread(residues, [c, d], high));
     [a, b, c, d]
 }
 
 /// From at most p, no sum passes 4p, and all end within p.
 #[inline(always)]
 fn gather_four<S: Simd>(
+    residues: Residues<S>,
     [a, b, c, d]: [f64x4<S>; 4],
     [root, low, high]: [Factor<S>; 3],
 ) -> [f64x4<S>; 4] {
-    let ([a, b], [c, d]) = ([a + b, low.times(a - b)], [c + d, high.times(c - d)]);
-    [reduce(a + c), reduce(b + d), root.times(a - c), root.times(b - d)]
+    let ([a, b], [c, d]) =
+        ([a + b, residues.times(low, a - b)], [c + d, residues.times(high, c - d)]);
+    [
+        residues.reduce(a + c),
+        residues.reduce(b + d),
+        residues.times(root, a - c),
+        residues.times(root, b - d),
+    ]
 }
