@@ -14,4 +14,4 @@ pub(crate) use divide::floor_divide;
 pub(crate) use multiply::{Entries, matrix_product, signed_product, vector_product};
 pub(crate) use natural::Natural;
 pub(crate) use radix::{from_digits, most_digits, to_decimal};
-pub(crate) use roots::{exact_sqrt, isqrt, power};
+pub(crate) use roots::{exact_root, exact_sqrt, iroot, isqrt, power};
