@@ -25,7 +25,8 @@
 //! | Which fraction has this residue? | [`reconstruct`] | 34 modulo 101 is 1/3 |
 //!
 //! The number may be any [`Real`]: a float, an integer, a [`Rational`], a
-//! [`Ratio`](num_rational::Ratio), an exact irrational such as [`Number::PI`], or one of your own.
+//! [`Ratio`](num_rational::Ratio), an exact irrational such as [`Number::PI`], a formula such as
+//! the [`Expression`] `log2(3/2)`, or one of your own.
 //!
 //! # Other tasks
 //!
@@ -102,7 +103,7 @@ pub use approx::{
 };
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
-pub use expression::Number;
+pub use expression::{Expression, Number};
 pub use rational::{Digits, PrimitiveInteger, Rational, Rounded};
 pub use real::{Interval, Real};
 

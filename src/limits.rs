@@ -13,11 +13,12 @@ pub const MAX_EXPONENT: u32 = 1_000_000;
 pub const MAX_DECIMAL_PERIOD: usize = 1_000_000;
 
 /// The most bits in a result that is exponentially longer than its input: a power, the index of
-/// a tree node, or Minkowski's ?(x).
+/// a tree node, or Minkowski's ?(x). No part of a formula may be larger than 2 to this power, or
+/// smaller than its reciprocal.
 pub const MAX_RESULT_BITS: u64 = 1 << 25;
 
-/// The bits of extra precision after which an enclosure that decides no further term is given
-/// up, as are two irrational ends of an interval that still agree.
+/// The bits of extra precision after which a question about an enclosed number is given up, as
+/// are two irrational ends of an interval that still agree. A formula of many functions gets fewer.
 pub const MAX_UNDECIDED_BITS: u64 = 1 << 16;
 
 /// The most terms in the listed period of a quadratic irrational, and in the period or prefix of
@@ -48,3 +49,15 @@ pub const MAX_TREE_DIGITS: u32 = 12;
 
 /// The most Ford circles in one picture. The whole sequence of order 127 has fewer.
 pub const MAX_FORD_CIRCLES: usize = 5000;
+
+/// The most levels of parentheses, calls and powers in a parsed formula.
+pub const MAX_EXPRESSION_DEPTH: usize = 200;
+
+/// The most numbers, names and operators in a parsed formula.
+pub const MAX_EXPRESSION_PARTS: usize = 10_000;
+
+/// The most bits in all the long exact values that are met in folding a parsed formula.
+pub const MAX_EXPRESSION_BITS: u64 = 1 << 24;
+
+/// The most bits in a part of a value that is identified, which is over 9,000 digits.
+pub const MAX_IDENTIFIED_BITS: u64 = 1 << 15;

@@ -34,7 +34,7 @@ fuzz_target!(|text: &str| {
     if let Ok(number) = text.parse::<Number>() {
         assert_eq!(
             Style::new().accounting().read(text).and_then(|typed| typed.exact()),
-            Ok(number)
+            Ok(number.into())
         );
     }
 });

@@ -113,18 +113,27 @@ impl Surd {
                 format!("{} is negative, so it has no real square root", radicand.brief());
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
+        Ok(Self::of_positive(offset, coefficient, radicand))
+    }
+
+    /// The same, for a radicand that is not negative.
+    pub(crate) fn of_positive(
+        offset: Rational,
+        coefficient: &Rational,
+        radicand: &Rational,
+    ) -> Self {
         if coefficient.is_zero() {
-            return Ok(Self::Rational(offset));
+            return Self::Rational(offset);
         }
         let square = radicand.magnitude();
         if let Some(den) = exact_sqrt(&square.den)
             && let Some(num) = exact_sqrt(&square.num)
         {
             let root = Rational::from_coprime(Sign::Plus, Fraction { num, den });
-            return Ok(Self::Rational(offset + coefficient * root));
+            return Self::Rational(offset + coefficient * root);
         }
         let radicand = radicand * coefficient.pow(2);
-        Ok(Self::Irrational(Quadratic { offset, sign: coefficient.sign(), radicand }))
+        Self::Irrational(Quadratic { offset, sign: coefficient.sign(), radicand })
     }
 }
 

@@ -1,4 +1,4 @@
-//! Any number that can be typed.
+//! The numbers about which every question is decided.
 
 use alloc::format;
 use core::{fmt, ops::Neg};
@@ -6,6 +6,7 @@ use core::{fmt, ops::Neg};
 use num_bigint::Sign;
 
 use super::constants;
+use super::exact::{Base, Exact};
 use crate::continued_fraction::{Quadratic, Surd, not_quadratic};
 use crate::rational::padding::write_symbolic;
 use crate::real::{FIRST_REACH, Form, Terms, decide, scientific_notation, write_fixed};
@@ -14,7 +15,8 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// An exact real number: a fraction, a quadratic irrational, ±π or ±e.
 ///
 /// It parses every form of [`Rational`], and also `pi`, `e`, `phi`, `sqrt(2)`, `sqrt(3/2)`,
-/// `(-5+sqrt(17))/4`, `1 - 2*sqrt(3)` and `[1; (2)]`.
+/// `(-5+sqrt(17))/4`, `1 - 2*sqrt(3)` and `[1; (2)]`. Every question about it is decided. For
+/// any other formula, see [`Expression`](crate::Expression).
 ///
 /// ```
 /// use mediant::{Number, best_approx};
@@ -91,6 +93,17 @@ impl Number {
     /// Returns the nearest `f32`, or an infinity past the largest.
     pub fn to_f32(&self) -> f32 {
         f32::from_bits(self.decide(|x| x.to_f32().to_bits()))
+    }
+
+    pub(super) fn into_exact(self) -> Exact {
+        match self.0 {
+            Kind::Rational(value) => Exact::Rational(value),
+            Kind::Quadratic(value) => Exact::Quadratic(value),
+            Kind::Constant(sign, constant) => {
+                let unit = if sign == Sign::Minus { -Rational::ONE } else { Rational::ONE };
+                Exact::multiple(unit, if constant == Constant::Pi { Base::Pi } else { Base::E })
+            }
+        }
     }
 
     fn decide<T: PartialEq>(&self, question: impl Fn(&Rational) -> T) -> T {

@@ -20,8 +20,9 @@ pub struct Enclosure {
 pub(crate) enum Nature {
     /// It differs from every fraction, so some precision settles each comparison.
     Irrational,
-    /// It may be a fraction, which no precision would prove.
-    Unknown,
+    /// It may be a fraction, which no precision would prove. A question is given up after
+    /// `patience` extra bits.
+    Unknown { patience: u64 },
     /// It is known no better than the first interval says.
     Coarse,
 }

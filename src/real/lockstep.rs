@@ -54,15 +54,29 @@ impl Enclosure {
             Err(error) => return Terms::failed(error),
         };
         let mut known: Prefix = shared(&stand_in).unwrap_or_default();
-        Terms::trusted((0..).map_while(move |index| {
+        let mut next = 0;
+        Terms::supplied(move |expected| {
             let first_reach = stand_in.reach();
-            while index >= known.len() && stand_in.exact().is_none() {
-                if let Err(error) = stand_in.narrow(first_reach) {
+            while next >= known.len() && stand_in.exact().is_none() {
+                let narrowed = match reach_toward(next.saturating_add(expected), first_reach)
+                    .filter(|_| expected > 0)
+                {
+                    Some(reach) if stand_in.reach() == first_reach => stand_in.refine(reach),
+                    _ => stand_in.narrow(first_reach),
+                };
+                if let Err(error) = narrowed {
                     return Some(Err(error));
                 }
                 known = shared(&stand_in).unwrap_or_default();
             }
-            known.get(index).map(Ok)
-        }))
+            known.get(next).inspect(|_| next += 1).map(Ok)
+        })
     }
+}
+
+/// The next reach on a way that grows eightfold and ends where `count` terms nearly always do.
+/// By Lochs's theorem they take 3.43 bits each.
+fn reach_toward(count: usize, reach: u64) -> Option<u64> {
+    let last = (count as u64).saturating_mul(7) / 2 + 4 * FIRST_REACH;
+    iter::successors(Some(last), |reach| Some(reach / 8)).take_while(|&next| next > reach).last()
 }

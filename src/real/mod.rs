@@ -35,7 +35,7 @@ pub(crate) use interval::decide_within;
 pub(crate) use lockstep::decide_each;
 pub(crate) use mobius::Mobius;
 pub(crate) use notation::{scientific_notation, write_fixed, write_scientific};
-pub(crate) use span::{Span, simplest_between};
+pub(crate) use span::{Span, simplest_between, value_of};
 pub(crate) use stage::{Stage, advance};
 pub(crate) use stand_in::{FIRST_REACH, SHORTFALL_BITS, StandIn, decide, describe, reach_for};
 pub(crate) use terms::not_positive;

@@ -1,31 +1,53 @@
 //! Real numbers as decimals, so that every number treats `{:.N}` and `{:e}` as a fraction does.
 
+use alloc::string::ToString;
 use core::fmt;
 
 use super::form::Real;
-use super::stand_in::{FIRST_REACH, decide};
+use super::span::Span;
+use super::stand_in::{FIRST_REACH, StandIn};
+use crate::Rational;
 use crate::rational::figures::{DEFAULT_FIGURES, Figures};
+use crate::rational::padding::write_symbolic;
 
 /// A decimal place is under four bits.
 fn reach_for_places(places: usize) -> u64 {
     4 * places as u64 + FIRST_REACH
 }
 
-/// `x` is decidable.
-pub(crate) fn write_fixed(x: &dyn Real, places: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let figures = decide(x, reach_for_places(places), |x| Ok(Figures::to_places(x, places as i64)));
-    figures.map_err(|_| fmt::Error)?.write_fixed(f)
+pub(crate) fn write_fixed(
+    x: &(impl Real + fmt::Display),
+    places: usize,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    match figures(x, reach_for_places(places), |x| Figures::to_places(x, places as i64)) {
+        Some(figures) => figures.write_fixed(f),
+        None => write_symbolic(&x.to_string(), f),
+    }
 }
 
-/// `x` is decidable.
 pub(crate) fn write_scientific(
-    x: &dyn Real,
+    x: &(impl Real + fmt::Display),
     mark: char,
     f: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
     let count = f.precision().map_or(DEFAULT_FIGURES, |precision| precision + 1);
-    let figures = decide(x, reach_for_places(count), |x| Ok(Figures::significant(x, count)));
-    figures.map_err(|_| fmt::Error)?.write_scientific(f, mark)
+    match figures(x, reach_for_places(count), |x| Figures::significant(x, count)) {
+        Some(figures) => figures.write_scientific(f, mark),
+        None => write_symbolic(&x.to_string(), f),
+    }
+}
+
+/// Formatting cannot fail, so a value that seems to be a tie, or zero, is written as that.
+fn figures(x: &dyn Real, reach: u64, round: impl Fn(&Rational) -> Figures) -> Option<Figures> {
+    let mut stand_in = StandIn::new(x, reach).ok()?;
+    stand_in.decide(|x| Ok(round(x))).ok().or_else(|| {
+        let is_narrow =
+            stand_in.high() - stand_in.low() < Rational::dyadic(1.into(), -(reach as i64));
+        is_narrow
+            .then(|| Span::closed(stand_in.low(), stand_in.high()).simplest())?
+            .map(|x| round(&x))
+    })
 }
 
 /// Implements `LowerExp` and `UpperExp` for a type that is a fraction where `$exact` says so.

@@ -12,7 +12,6 @@ use super::form::{Form, Real};
 use super::span::Span;
 use super::term_reader::TermReader;
 use super::terms::Terms;
-use crate::limits::MAX_UNDECIDED_BITS;
 use crate::{Error, ErrorKind, Rational};
 
 /// The reach to start from where a question suggests no other.
@@ -148,9 +147,12 @@ impl StandIn {
     /// Doubles the reach, unless the number may be a fraction and the question has had its limit
     /// of extra bits since it was put, at `first_reach`.
     pub(crate) fn narrow(&mut self, first_reach: u64) -> Result<(), Error> {
-        let is_spent = self.reach() >= first_reach.saturating_add(MAX_UNDECIDED_BITS);
         match self.nature() {
-            Some(Nature::Unknown) if is_spent => Err(self.undecided()),
+            Some(Nature::Unknown { patience })
+                if self.reach() >= first_reach.saturating_add(patience) =>
+            {
+                Err(self.undecided(patience))
+            }
             Some(Nature::Coarse) => Err(self.too_coarse()),
             _ => self.refine(self.reach().saturating_add(1)),
         }
@@ -205,7 +207,7 @@ impl StandIn {
     }
 
     #[cold]
-    fn undecided(&self) -> Error {
+    fn undecided(&self, patience: u64) -> Error {
         let reach = self.reach();
         // An interval of this width holds a fraction half as long by chance, but none this short.
         let suspect = Span::closed(self.low(), self.high())
@@ -218,7 +220,7 @@ impl StandIn {
             None => format!("is {}", self.low.roughly()),
         };
         let message = format!(
-            "undecided at the limit of {MAX_UNDECIDED_BITS} extra bits: the value {seeming}; \
+            "undecided at the limit of {patience} extra bits: the value {seeming}; \
              give it exactly, or ask for the closest fraction within a bound"
         );
         Error::new(ErrorKind::Undecided, message)
@@ -231,7 +233,7 @@ pub(crate) fn describe(x: &dyn Real) -> String {
         return format!("{x:?}");
     }
     let Ok(mut stand_in) = StandIn::new(x, 2 * FIRST_REACH) else { return "the value".into() };
-    if stand_in.nature() != Some(Nature::Unknown) {
+    if stand_in.nature().is_none_or(|nature| nature == Nature::Irrational) {
         // A tiny value needs more bits to show any digit. Failing that, the ends still hold it.
         let _ = stand_in.shortfall_from(&Rational::ZERO);
     }

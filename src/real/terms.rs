@@ -21,7 +21,15 @@ use crate::{Error, ErrorKind, Rational};
 /// # Ok::<(), mediant::Error>(())
 /// ```
 #[must_use = "iterators are lazy"]
-pub struct Terms(Option<Box<dyn Iterator<Item = Result<BigInt, Error>> + Send + Sync>>);
+pub struct Terms {
+    /// `None` after the end or an error.
+    supply: Option<Box<Supply>>,
+    /// How many more the caller may want, or 0 if it has not said.
+    expected: usize,
+}
+
+/// Gives the next term, and is told how many are expected from there on.
+type Supply = dyn FnMut(usize) -> Option<Result<BigInt, Error>> + Send + Sync;
 
 impl Terms {
     /// Takes a floor and then positive terms, with or without end, for implementing [`Real`](crate::Real).
@@ -50,9 +58,21 @@ impl Terms {
 
     /// The terms are valid and canonical.
     pub(crate) fn trusted(
-        terms: impl Iterator<Item = Result<BigInt, Error>> + Send + Sync + 'static,
+        mut terms: impl Iterator<Item = Result<BigInt, Error>> + Send + Sync + 'static,
     ) -> Self {
-        Self(Some(Box::new(terms)))
+        Self::supplied(move |_| terms.next())
+    }
+
+    pub(super) fn supplied(
+        supply: impl FnMut(usize) -> Option<Result<BigInt, Error>> + Send + Sync + 'static,
+    ) -> Self {
+        Self { supply: Some(Box::new(supply)), expected: 0 }
+    }
+
+    /// [`Iterator::take`], which also spares an enclosed number precision that it will not need.
+    #[doc(hidden)]
+    pub fn take(self, count: usize) -> iter::Take<Self> {
+        Iterator::take(Self { expected: count, ..self }, count)
     }
 
     pub(crate) fn failed(error: Error) -> Self {
@@ -103,9 +123,10 @@ impl Iterator for Terms {
     type Item = Result<BigInt, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let item = self.0.as_mut()?.next();
+        let item = self.supply.as_mut()?(self.expected);
+        self.expected = self.expected.saturating_sub(1);
         if !matches!(item, Some(Ok(_))) {
-            self.0 = None;
+            self.supply = None;
         }
         item
     }

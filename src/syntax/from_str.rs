@@ -6,13 +6,14 @@ use core::str::FromStr;
 use num_bigint::{BigInt, Sign};
 use num_traits::Num;
 
+use super::formula::Formula;
 use super::literal::Literal;
 use super::numeral::Numeral;
 use super::scanner::{Scanner, likelier};
 use super::surd::Irrational;
 use super::term_list::TermList;
 use crate::continued_fraction::{Periodic, Quadratic};
-use crate::{ContinuedFraction, Digits, Error, ErrorKind, Number, Rational};
+use crate::{ContinuedFraction, Digits, Error, ErrorKind, Expression, Number, Rational};
 
 /// Reads any of the forms listed [above](Rational#text). Errors give the position of the fault,
 /// and text past the [`limits`](crate::limits) is refused before any arithmetic on it.
@@ -88,6 +89,20 @@ impl FromStr for Number {
             Scanner::strict(text)
                 .whole(Irrational::scan)
                 .map_err(|second| likelier(first, second))?
+                .value()
+        })
+    }
+}
+
+/// Reads any of the forms listed [above](Expression#text), and proves that it has a value.
+impl FromStr for Expression {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        text.parse::<Number>().map(Self::from).or_else(|other| {
+            Scanner::strict(text)
+                .whole(Formula::scan)
+                .map_err(|error| likelier(error, other))?
                 .value()
         })
     }

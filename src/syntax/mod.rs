@@ -5,9 +5,11 @@
 //! what was written and points into it.
 
 mod decimal;
+mod formula;
 mod from_str;
 mod grouping;
 mod literal;
+mod names;
 mod note;
 mod numeral;
 mod path;

@@ -172,7 +172,7 @@ fn eat_unit(scanner: &mut Scanner, marks: &[&str], words: &[&str]) -> bool {
         || words.iter().any(|word| scanner.eat_word(word))
 }
 
-fn check_no_unit(scanner: &Scanner) -> Result<(), Error> {
+pub(super) fn check_no_unit(scanner: &Scanner) -> Result<(), Error> {
     let mut start = *scanner;
     start.skip_spaces();
     match { start }.take_while(|c| c.is_alphabetic() || "°‰¢".contains(c)) {

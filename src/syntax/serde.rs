@@ -3,13 +3,13 @@
 /// Implements `Serialize` and `Deserialize` through `Display` and `FromStr`.
 macro_rules! serde_as_string {
     ($Type:ty, $expecting:literal) => {
-        serde_as_string!($Type, $expecting, deserialize);
+        serde_as_string!($Type, $expecting, deserialize, serialize);
     };
-    ($Type:ty, $expecting:literal, $deserialize:ident) => {
+    ($Type:ty, $expecting:literal, $deserialize:ident, $serialize:ident) => {
         #[cfg(feature = "serde")]
         impl ::serde::Serialize for $Type {
             fn serialize<S: ::serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                $crate::syntax::serde::text::serialize(self, serializer)
+                $crate::syntax::serde::text::$serialize(self, serializer)
             }
         }
 
@@ -40,9 +40,22 @@ serde_as_string!(
 serde_as_string!(
     crate::Number,
     "a number in a string, such as \"22/7\" or \"sqrt(2)\"",
-    deserialize_number
+    deserialize_number,
+    serialize
 );
-serde_as_string!(crate::Rational, "a fraction in a string, such as \"22/7\"", deserialize_number);
+serde_as_string!(
+    crate::Rational,
+    "a fraction in a string, such as \"22/7\"",
+    deserialize_number,
+    serialize
+);
+
+serde_as_string!(
+    crate::Expression,
+    "a formula in a string, such as \"log2(3/2)\"",
+    deserialize_number,
+    serialize_checked
+);
 
 #[cfg(feature = "serde")]
 pub(crate) mod text;

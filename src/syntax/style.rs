@@ -1,5 +1,6 @@
 //! Reading a number as a person wrote it.
 
+use super::formula::Formula;
 use super::quantity::{Quantity, Signs};
 use super::scanner::{Scanner, likelier};
 use super::separators::{Habit, Separators};
@@ -38,6 +39,7 @@ use crate::{Error, ErrorKind};
 pub struct Style {
     separators: Separators,
     signs: Signs,
+    reads_formulas: bool,
 }
 
 #[expect(
@@ -47,6 +49,7 @@ pub struct Style {
 enum Scanned<'a> {
     Quantity(Quantity<'a>),
     Irrational(Irrational<'a>),
+    Formula(Formula<'a>),
 }
 
 impl Style {
@@ -65,6 +68,11 @@ impl Style {
         Self { signs: Signs::Accounting, ..self }
     }
 
+    /// Reads any [`Expression`](crate::Expression) too. That makes `3-5` and a date subtractions.
+    pub fn expressions(self) -> Self {
+        Self { reads_formulas: true, ..self }
+    }
+
     /// Reads one number, exactly.
     ///
     /// # Errors
@@ -75,7 +83,8 @@ impl Style {
         let mut scanner = Scanner::new(text, self.separators);
         let meaning = match self.scan(&mut scanner)? {
             Scanned::Quantity(quantity) => Meaning::Digits(quantity.digits()),
-            Scanned::Irrational(irrational) => Meaning::Symbols(irrational.value()?),
+            Scanned::Irrational(irrational) => Meaning::Symbols(irrational.value()?.into()),
+            Scanned::Formula(formula) => Meaning::Symbols(formula.value()?),
         };
         Ok(Typed { meaning, notes: scanner.notes })
     }
@@ -111,10 +120,14 @@ impl Style {
             Err(error) => error,
         };
         check_finite(scanner)?;
-        scanner
-            .whole(Irrational::scan)
-            .map(Scanned::Irrational)
-            .map_err(|second| likelier(first, second))
+        let error = match scanner.whole(Irrational::scan) {
+            Ok(irrational) => return Ok(Scanned::Irrational(irrational)),
+            Err(second) => likelier(first, second),
+        };
+        if !self.reads_formulas {
+            return Err(error);
+        }
+        scanner.whole(Formula::scan).map(Scanned::Formula).map_err(|third| likelier(third, error))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::note::{Note, Notes};
 use super::numeral::CUT_OFF;
 use crate::real::{Enclosure, FIRST_REACH, Form, Nature, Terms, decide};
-use crate::{Digits, Error, ErrorKind, Number, Real};
+use crate::{Digits, Error, ErrorKind, Expression, Real};
 
 /// What [`Style::read`](super::Style::read) found: a value, how it was rounded, and any notes.
 ///
@@ -18,7 +18,7 @@ pub struct Typed {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Meaning {
     Digits(Digits),
-    Symbols(Number),
+    Symbols(Expression),
 }
 
 impl Typed {
@@ -27,13 +27,13 @@ impl Typed {
     /// # Errors
     ///
     /// The digits end in dots.
-    pub fn exact(&self) -> Result<Number, Error> {
+    pub fn exact(&self) -> Result<Expression, Error> {
         match &self.meaning {
             Meaning::Digits(digits) if digits.is_dotted() => {
                 Err(Error::new(ErrorKind::Undecided, CUT_OFF))
             }
             Meaning::Digits(digits) => Ok(digits.value().into()),
-            Meaning::Symbols(number) => Ok(number.clone()),
+            Meaning::Symbols(formula) => Ok(formula.clone()),
         }
     }
 
@@ -51,9 +51,9 @@ impl Typed {
     ///
     /// # Errors
     ///
-    /// The digits end in dots, and are too few to settle it.
+    /// The digits end in dots and are too few to settle it, or a formula is undecided.
     pub fn to_f64(&self) -> Result<f64, Error> {
-        decide(self, FIRST_REACH, |x| Ok(x.to_f64().to_bits())).map(f64::from_bits)
+        decide(self, FIRST_REACH, |x| Ok(x.to_f64()))
     }
 
     /// Returns the nearest `f32`, or an infinity past the largest.
@@ -62,7 +62,7 @@ impl Typed {
     ///
     /// As for [`to_f64`](Self::to_f64).
     pub fn to_f32(&self) -> Result<f32, Error> {
-        decide(self, FIRST_REACH, |x| Ok(x.to_f32().to_bits())).map(f32::from_bits)
+        decide(self, FIRST_REACH, |x| Ok(x.to_f32()))
     }
 }
 
@@ -71,7 +71,7 @@ impl Real for Typed {
         match &self.meaning {
             Meaning::Digits(digits) if digits.is_dotted() => unknown_digits(digits).terms(),
             Meaning::Digits(digits) => digits.value().terms(),
-            Meaning::Symbols(number) => number.terms(),
+            Meaning::Symbols(formula) => formula.terms(),
         }
     }
 
@@ -82,7 +82,7 @@ impl Real for Typed {
                 Ok(Form::Enclosure(unknown_digits(digits)))
             }
             Meaning::Digits(digits) => digits.value().form(),
-            Meaning::Symbols(number) => number.form(),
+            Meaning::Symbols(formula) => formula.form(),
         }
     }
 }

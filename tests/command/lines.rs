@@ -23,6 +23,9 @@ scenarios! {
     joined_files: "exact" < "-1.5\n\u{feff}0.25\n\x1a" => "-3/2\n1/4";
     fences: "exact" < "```text\n-1.5\n0.25\n```" => "-3/2\n1/4";
     money: "exact" < "$16,185.00\n($4,533.75)\n $- \n3.25-" => "16185\n-18135/4\n0\n-13/4";
+    formulas_need_the_flag: "approx -d 60" < "log2(3/2)\n3-5" => "error\nerror", exits 1, says "--expressions";
+    formulas_with_the_flag: "approx -d 60 --expressions" < "log2(3/2)\n3-5\ntau" => "31/53\n-2\n377/60";
+    a_bare_name_is_a_heading_without_the_flag: "exact" < "tau\n7" => "7", says "heading";
     a_hyphen_needs_no_note: "exact" < "1-1/2" => "3/2";
 
     leading_words_are_headings: "exact" < "Readings 2026\n\n% share\n-1.5" => "-3/2", says "line 3: skipping";

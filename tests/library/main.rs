@@ -4,6 +4,7 @@ mod allocation;
 mod arithmetic;
 mod closest;
 mod continued_fraction;
+mod expressions;
 mod farey;
 mod floats;
 mod formatting;

@@ -3,7 +3,7 @@ use std::fmt::Debug;
 use mediant::continued_fraction::{Periodic, Quadratic};
 use mediant::num_rational::{BigRational, Ratio};
 use mediant::stern_brocot::Path;
-use mediant::{ContinuedFraction, Number, Rational};
+use mediant::{ContinuedFraction, Expression, Number, Rational};
 use serde::{Serialize, de::DeserializeOwned};
 
 use crate::support::*;
@@ -25,6 +25,7 @@ fn each_type_is_a_validated_string() {
     stored_as::<Periodic>("[3; 1, 8, (9)]", "[3; 1]");
     stored_as::<Quadratic>("(-5+sqrt(17))/4", "sqrt(4)");
     stored_as::<Number>("-pi", "sqrt(-1)");
+    stored_as::<Expression>("log2(3/2) - 3*pi/4", "ln(0)");
     stored_as::<Path>("L2 R4", "L-2");
 }
 
@@ -69,4 +70,10 @@ fn csv_gives_long_integers_and_decimals_whole() {
     let mut reader = csv::Reader::from_reader(table.as_bytes());
     let read: Vec<_> = reader.deserialize::<(Rational,)>().map(|row| row.unwrap().0).collect();
     assert_eq!(read, [r("1e50") + 1, r("1/10")]);
+}
+
+#[test]
+fn a_formula_that_could_not_be_read_back_is_not_stored() {
+    let nested = (0..500).fold(formula("sin(1)"), |x, _| -x);
+    assert!(serde_json::to_string(&nested).unwrap_err().to_string().contains("limit"));
 }

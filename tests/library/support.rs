@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 use mediant::num_bigint::{BigInt, BigUint};
-use mediant::{Error, ErrorKind, Number, Rational};
+use mediant::{Error, ErrorKind, Expression, Number, Rational};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -20,6 +20,11 @@ pub fn r(text: &str) -> Rational {
 }
 
 pub fn number(text: &str) -> Number {
+    text.parse().unwrap()
+}
+
+#[track_caller]
+pub fn formula(text: &str) -> Expression {
     text.parse().unwrap()
 }
 

@@ -14,7 +14,7 @@ use crate::input::is_meant_as_number;
 #[command(after_help = "\
 Values:
   3.14  -1.5e-3  22/7  '1 1/2'  2½  '0.1(6)'  12.5%  16:9  '[3; 7, 16]'
-  pi  e  phi  'sqrt(2)'  '(-5+sqrt(17))/4'  '[1; (2)]'
+  pi  'sqrt(2)'  '[1; (2)]'  'log2(3/2)'  '2^(251/1200)'  1.047/pi  'tan(20°)'
 
 Examples:
   mediant 29.97

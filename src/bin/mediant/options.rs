@@ -1,8 +1,8 @@
 //! The types of the options' values.
 
-use mediant::Rational;
 use mediant::num_bigint::BigInt;
 use mediant::syntax::{Separators, Style};
+use mediant::{Approx, ErrorKind, Expression, Rational, Rounding};
 
 use crate::input::Reading;
 
@@ -20,7 +20,7 @@ pub fn bound<T: TryFrom<BigInt>>(text: &str) -> Result<T, String> {
 /// In a count, `10.000` is no likelier to be ten than ten thousand.
 fn ungrouped(text: &str) -> Result<Rational, String> {
     let advice = |error| format!("{error}; a count is written as 1000, 1_000 or 1e3");
-    Style::new().separators(Separators::Mixed).check(text.trim()).map_err(advice)?;
+    Style::new().expressions().separators(Separators::Mixed).check(text.trim()).map_err(advice)?;
     fraction(text)
 }
 
@@ -39,10 +39,16 @@ pub fn fraction(text: &str) -> Result<Rational, String> {
         .map_err(|failure| failure.to_string())
 }
 
-pub fn tolerance(text: &str) -> Result<Rational, String> {
-    Some(fraction(text)?)
-        .filter(|value| !value.is_negative())
-        .ok_or_else(|| "it must not be negative".into())
+pub fn tolerance(text: &str) -> Result<Expression, String> {
+    let value = Reading::default()
+        .argument(text)
+        .and_then(|value| value.exact())
+        .map_err(|failure| failure.to_string())?;
+    match Approx::new().max_den(1).round(Rounding::Down).max_num(1).best(&value) {
+        Ok(floor) if !floor.is_negative() => Ok(value),
+        Err(error) if error.kind() != ErrorKind::OutOfRange => Err(error.to_string()),
+        _ => Err("it must not be negative".into()),
+    }
 }
 
 pub fn positive(text: &str) -> Result<Rational, String> {

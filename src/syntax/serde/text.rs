@@ -23,6 +23,16 @@ pub(crate) fn serialize<S: Serializer>(
     serializer.serialize_str(&text)
 }
 
+/// The same for a type whose values may be built past the limits on its text.
+pub(crate) fn serialize_checked<T: fmt::Display + FromStr<Err = Error>, S: Serializer>(
+    value: &T,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let text = value.to_string();
+    text.parse::<T>().map_err(ser::Error::custom)?;
+    serializer.serialize_str(&text)
+}
+
 pub(crate) fn deserialize<'de, T: FromStr<Err = Error>, D: Deserializer<'de>>(
     deserializer: D,
     expecting: &'static str,

@@ -36,7 +36,8 @@ impl Between {
         let mut output = self.formatting.open(Schema::FRACTIONS.without_input())?;
         let (low, high) = (self.reading.argument(&self.a)?, self.reading.argument(&self.b)?);
         if low.exact().is_ok_and(|low| {
-            low.as_rational().is_none() && high.exact().is_ok_and(|high| high == low)
+            low.to_number().is_some_and(|low| low.as_rational().is_none())
+                && high.exact().is_ok_and(|high| high == low)
         }) {
             return Err(Failure::Value(format!(
                 "the interval is empty of fractions: both ends are the irrational {}",

@@ -3,7 +3,7 @@ use std::ops::RangeBounds;
 use clap::Args;
 use mediant::continued_fraction::common_terms;
 use mediant::num_bigint::BigInt;
-use mediant::{ContinuedFraction, Error, Number, Rational, Real};
+use mediant::{ContinuedFraction, Error, Expression, Rational, Real};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
@@ -105,7 +105,7 @@ impl Cf {
         {
             expansion(&exact)?
         } else {
-            listed(x.terms(), count, ending)?
+            listed(x.terms().take(count.saturating_add(1)), count, ending)?
         };
         output.write(Answer::Text(&written))
     }
@@ -119,7 +119,7 @@ pub enum Ending {
 }
 
 /// The whole expansion or its period, or failing that its start.
-fn expansion(x: &Number) -> Outcome<String> {
+fn expansion(x: &Expression) -> Outcome<String> {
     if let Some(fraction) = x.as_rational() {
         return Ok(ContinuedFraction::from(fraction).to_string());
     }
@@ -128,8 +128,8 @@ fn expansion(x: &Number) -> Outcome<String> {
 }
 
 /// The periodic form, if there is one that short.
-pub fn periodic(x: &Number, max_period: usize) -> Option<String> {
-    Some(x.as_quadratic()?.to_periodic(max_period).ok()?.to_string())
+pub fn periodic(x: &Expression, max_period: usize) -> Option<String> {
+    Some(x.to_number()?.as_quadratic()?.to_periodic(max_period).ok()?.to_string())
 }
 
 pub fn listed(

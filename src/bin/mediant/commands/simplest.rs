@@ -1,11 +1,11 @@
 use clap::Args;
 use mediant::syntax::Note;
-use mediant::{Rational, simplest, simplest_within, simplest_within_relative};
+use mediant::{Rational, simplest, simplest_in, simplest_within, simplest_within_relative};
 
 use crate::failure::{Failure, Outcome};
 use crate::input::{Rounding, Value, Values};
-use crate::options::tolerance;
 use crate::output::{Answer, Formatting, Schema};
+use crate::tolerance::Tolerance;
 
 /// The simplest fraction that rounds to these digits or this float, or is within a tolerance
 #[derive(Args)]
@@ -26,14 +26,8 @@ pub struct Simplest {
     #[arg(long, conflicts_with_all = ["f64", "f32", "within", "relative", "truncated"])]
     halves: bool,
 
-    /// Allow an error of up to T, whatever the size of the value
-    #[arg(long, value_name = "T", value_parser = tolerance, conflicts_with = "relative")]
-    within: Option<Rational>,
-
-    /// Allow an error of up to T times the value
-    #[arg(long, value_name = "T", value_parser = tolerance)]
-    relative: Option<Rational>,
-
+    #[command(flatten)]
+    tolerance: Tolerance,
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
@@ -45,10 +39,7 @@ impl Simplest {
         let output = self.formatting.open(Schema::FRACTIONS)?;
         self.values.answer_each(output, |value, output| {
             let note = Note::BracketsAsPeriod;
-            if self.within.is_none()
-                && self.relative.is_none()
-                && value.typed.notes().any(|found| found == note)
-            {
+            if !self.tolerance.is_given() && value.typed.notes().any(|found| found == note) {
                 output.note_once(note, || {
                     format!("{}; for an uncertainty, pass --within", value.describe(note))
                 })?;
@@ -58,9 +49,12 @@ impl Simplest {
     }
 
     fn simplest(&self, value: &Value) -> Outcome<Rational> {
-        Ok(match (&self.within, &self.relative, value.rounding, value.typed.digits()) {
+        let [within, relative] = [&self.tolerance.within, &self.tolerance.relative]
+            .map(|given| given.as_ref()?.as_rational());
+        Ok(match (within, relative, value.rounding, value.typed.digits()) {
             (Some(tolerance), ..) => simplest_within(value.real(), tolerance)?,
             (_, Some(tolerance), ..) => simplest_within_relative(value.real(), tolerance)?,
+            _ if self.tolerance.is_given() => simplest_in(self.tolerance.around(&value.exact()?))?,
             (.., Rounding::Double(x), _) => simplest(x)?,
             (.., Rounding::Single(x), _) => simplest(x)?,
             (.., Some(digits)) if self.truncated => simplest(digits.clone().truncated())?,

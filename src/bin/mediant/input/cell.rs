@@ -56,13 +56,18 @@ impl Expected {
 /// Whether an argument is meant as a number, good or bad, and not as an option or a command.
 pub fn is_meant_as_number(text: &str) -> bool {
     let unsigned = text.trim().trim_start_matches(['-', '+', '−']);
-    !unsigned.starts_with(char::is_alphabetic) || starts_with_a_name(unsigned, Style::new())
+    !unsigned.starts_with(char::is_alphabetic)
+        || unsigned.contains('(')
+        || starts_with_a_name(unsigned, Style::new().expressions())
 }
 
 /// Whether text is a named number, or starts with a name that the library knows and goes on as a
 /// formula would. `e-mail` and `phi (deg)` do not.
 fn starts_with_a_name(text: &str, style: Style) -> bool {
-    let Err(error) = style.check(text) else { return true };
+    let Err(error) = style.expressions().check(text) else {
+        // A bare `tau` is a heading where formulas are not read.
+        return style.check(text).is_ok() || !text.chars().all(char::is_alphabetic);
+    };
     let after_name = text.trim_start_matches(char::is_alphanumeric).trim_start();
     let argument = after_name.strip_prefix('(').map(str::trim_start);
     let goes_on = after_name.starts_with(['/', '*', '^', '+'])

@@ -4,7 +4,7 @@ use std::ops::Bound;
 
 use clap::Args;
 use mediant::syntax::{Note, Separators, Style, Typed};
-use mediant::{Digits, Error, Number, Rational, Real, Rounded};
+use mediant::{Digits, Error, Expression, Rational, Real, Rounded};
 
 use super::batch::{Entry, Place};
 use super::cell::quoted;
@@ -49,7 +49,7 @@ impl Reading {
     }
 
     pub fn argument_style(self) -> Style {
-        Style::new().separators(self.separators().unwrap_or_default())
+        Style::new().expressions().separators(self.separators().unwrap_or_default())
     }
 
     /// Reads a value that stands alone on the command line.
@@ -91,7 +91,7 @@ impl Value<'_> {
         }
     }
 
-    pub fn exact(&self) -> Outcome<Number> {
+    pub fn exact(&self) -> Outcome<Expression> {
         Ok(match self.rounding {
             Rounding::None => self
                 .typed
@@ -125,11 +125,11 @@ impl Value<'_> {
         quoted(self.entry.typed)
     }
 
-    /// The notes that matter to every command. In a file, a hyphen is no surprise.
+    /// The notes that matter to every command. A hyphen surprises only where it could subtract.
     pub fn notes(&self) -> impl Iterator<Item = Note> {
         self.typed.notes().filter(|note| match note {
             Note::BracketsAsPeriod => false,
-            Note::HyphenAsMixed => self.entry.place == Place::Argument,
+            Note::HyphenAsMixed => self.entry.style == self.entry.style.expressions(),
             _ => true,
         })
     }
@@ -146,12 +146,18 @@ fn advise(error: &Error, entry: Entry) -> Failure {
         error.position().and_then(|position| entry.typed.get(position..)).unwrap_or_default();
     let is_number = |text: &str| entry.style.check(text).is_ok();
     let has_columns = entry.typed.split_whitespace().filter(|cell| is_number(cell)).count() > 1;
+    let with_formulas = entry.style.expressions();
     let advice = match (entry.place, at_fault.starts_with([',', '，'])) {
         (Place::Line(_), true) => {
             "; pass --decimal-comma if it is a decimal mark, or --column if it separates columns"
         }
         (_, true) => "; --decimal-comma makes it a decimal mark",
-        (Place::Line(_), false) if has_columns => "; pass --column if spaces separate columns",
+        (Place::Line(_), false) if has_columns && with_formulas.check(entry.typed).is_err() => {
+            "; pass --column if spaces separate columns"
+        }
+        _ if entry.style != with_formulas && with_formulas.check(entry.typed).is_ok() => {
+            "; if it is a formula, pass --expressions"
+        }
         _ => "",
     };
     Failure::Value(format!("{error}{advice}"))

@@ -28,6 +28,10 @@ pub struct Values {
     #[arg(long, value_name = "NAME", help_heading = "Input")]
     column: Option<String>,
 
+    /// Read formulas in a file too, so that 3-5 is -2
+    #[arg(long, help_heading = "Input")]
+    expressions: bool,
+
     #[command(flatten)]
     pub reading: Reading,
 }
@@ -35,7 +39,8 @@ pub struct Values {
 impl Values {
     /// What a file of numbers holds.
     pub fn numbers(&self) -> Expected {
-        Expected::Numbers(Style::new().accounting())
+        let style = Style::new().accounting();
+        Expected::Numbers(if self.expressions { style.expressions() } else { style })
     }
 
     /// Answers each number in turn. A bad one is reported in its place, and the rest go on.

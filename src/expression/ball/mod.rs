@@ -1,0 +1,17 @@
+//! Real numbers with a proved error.
+//!
+//! Every function here returns a ball that holds its result for every number in its argument.
+//! A `precision` is how many bits of a midpoint to keep, so it changes only how wide that ball is.
+//! Estimates in doubles only steer the work, and no bound rests on one.
+
+mod arithmetic;
+mod circular;
+mod exponential;
+mod fault;
+mod pi;
+mod series;
+#[cfg(test)]
+mod tests;
+
+pub(super) use arithmetic::Ball;
+pub(super) use fault::{Fault, Undefined};

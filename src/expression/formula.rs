@@ -1,0 +1,254 @@
+//! The type `Expression`.
+
+use alloc::{format, string::ToString, vec::Vec};
+use core::hash::{Hash, Hasher};
+
+use super::Number;
+use super::ball::Undefined;
+use super::exact::{Base, Exact};
+use super::operation::{Function, Operator};
+use super::refiner::{Refiner, patience};
+use super::step::Step;
+use crate::continued_fraction::Quadratic;
+use crate::error::quoted;
+use crate::real::{Enclosure, FIRST_REACH, Form, Nature, Terms, decide, reach_for};
+use crate::{Error, ErrorKind, Rational, Real};
+
+/// Any real number that can be written as a formula. Every answer about it is proved.
+///
+/// ```
+/// use mediant::{Expression, best_approx};
+///
+/// let fifth: Expression = "log2(3/2)".parse()?;
+/// assert_eq!(best_approx(&fifth, 60)?.to_string(), "31/53");
+/// assert_eq!(format!("{:.3}", fifth * 1200), "701.955");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+///
+/// # Text
+///
+/// It parses every form of [`Number`], with the same meaning, and formulas of these.
+///
+/// | Part | Written |
+/// |---|---|
+/// | operators | `+ - * / ^`, also `**`, `×` and `÷`; `^` binds right to left, and tighter than a sign |
+/// | a number directly before a name | `2pi`, `3π/4` |
+/// | degrees and percentages | `20°`, `5%` |
+/// | constants | `pi`, `tau`, `e`, `phi` |
+/// | functions | `sqrt`, `cbrt`, `abs`, `exp`, `ln`, `log2`, `log10`, `sin`, `cos`, `tan`, `asin`, `acos`, `atan` |
+///
+/// Names are in any letter case. An odd root of a negative number is real. `log(x)` and `1/2pi`
+/// can each mean two things, and are refused, as is a formula with no value, such as `ln(0)`.
+///
+/// # What is decided
+///
+/// What is exact is folded exactly: fractions, perfect powers and their logarithms, arithmetic
+/// within one quadratic field, and multiples of π with their well-known sines. `==` compares the
+/// folded formulas, so it holds of `sqrt(8)/sqrt(2)` and `2`, but not of every two equal values.
+///
+/// The rest is enclosed in ever narrower intervals, until the whole interval has one answer. So the
+/// closest fraction to `sin(1)^2 + cos(1)^2` is 1, but its first term is an
+/// [`Undecided`](ErrorKind::Undecided) error, since no precision shows that it is not 0.
+///
+/// # Operators
+///
+/// `+ - * /` take expressions, numbers, fractions and integers. `/` panics on a divisor that folds
+/// to zero, where [`checked_div`](Self::checked_div) does not. Any other fault is an error of the
+/// first question that is asked.
+#[derive(Clone)]
+pub struct Expression {
+    pub(super) steps: Vec<Step>,
+    /// What checking the formula found, which is enough for most questions.
+    refiner: Refiner,
+}
+
+impl Expression {
+    /// Returns the fraction, if the formula folds to one.
+    pub fn as_rational(&self) -> Option<&Rational> {
+        self.exact()?.as_rational()
+    }
+
+    /// Returns the fraction, quadratic irrational, ±π or ±e, if the formula folds to one.
+    pub fn to_number(&self) -> Option<Number> {
+        match self.exact()? {
+            Exact::Rational(value) => Some(value.into()),
+            Exact::Quadratic(value) => Some(value.clone().into()),
+            Exact::Monomial(x) if x.coefficient.bits() == 1 && x.exponent == Rational::ONE => {
+                let constant = match x.base {
+                    Base::Pi => Number::PI,
+                    Base::E => Number::E,
+                    _ => return None,
+                };
+                Some(if x.coefficient.is_negative() { -constant } else { constant })
+            }
+            Exact::Monomial(_) => None,
+        }
+    }
+
+    /// Returns the nearest double, or an infinity past the largest.
+    ///
+    /// # Errors
+    ///
+    /// The formula has no value, or seems to be just halfway between two doubles. The sign of a
+    /// zero is not proved.
+    pub fn to_f64(&self) -> Result<f64, Error> {
+        decide(self, FIRST_REACH, |x| Ok(x.to_f64()))
+    }
+
+    /// Returns the absolute value.
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        self.clone().call(Function::Abs).expect("every number has an absolute value")
+    }
+
+    /// Returns `self / divisor`, or `None` if the divisor folds to zero.
+    pub fn checked_div(&self, divisor: impl Into<Self>) -> Option<Self> {
+        self.clone().operate(Operator::Divide, divisor.into()).ok()
+    }
+}
+
+/// Building, which folds what it can.
+impl Expression {
+    fn of_steps(steps: Vec<Step>) -> Self {
+        Self { steps, refiner: Refiner::default() }
+    }
+
+    pub(super) fn of_exact(value: Exact) -> Self {
+        Self::of_steps(Vec::from([Step::Value(value)]))
+    }
+
+    pub(super) fn exact(&self) -> Option<&Exact> {
+        if let [Step::Value(value)] = &self.steps[..] { Some(value) } else { None }
+    }
+
+    /// The length of the longest part of an exact value.
+    pub(crate) fn exact_bits(&self) -> u64 {
+        self.exact().map_or(0, Exact::bits)
+    }
+
+    pub(super) fn then(mut self, step: Step) -> Self {
+        self.steps.push(step);
+        Self::of_steps(self.steps)
+    }
+
+    pub(crate) fn call(self, function: Function) -> Result<Self, Error> {
+        let folded =
+            self.exact().map_or(Ok(None), |x| x.call(function)).map_err(Undefined::into_error)?;
+        Ok(folded.map_or_else(|| self.then(Step::Call(function)), Self::of_exact))
+    }
+
+    pub(crate) fn operate(mut self, operator: Operator, mut right: Self) -> Result<Self, Error> {
+        if let (Some(a), Some(b)) = (self.exact(), right.exact())
+            && let Some(folded) = a.operate(operator, b).map_err(Undefined::into_error)?
+        {
+            return Ok(Self::of_exact(folded));
+        }
+        match (operator, right.as_rational()) {
+            (Operator::Divide, Some(divisor)) if divisor.is_zero() => {
+                Err(Undefined::Division.into_error())
+            }
+            (Operator::Power, Some(exponent)) => Ok(self.then(Step::Raise(exponent.clone()))),
+            (Operator::Power, None) if self.to_number() == Some(Number::E) => {
+                right.call(Function::Exp)
+            }
+            _ => {
+                self.steps.append(&mut right.steps);
+                Ok(self.then(Step::Operate(operator)))
+            }
+        }
+    }
+
+    /// Proves that the formula has a value, at a precision that settles bounds of 32 bits.
+    pub(crate) fn checked(mut self) -> Result<Self, Error> {
+        if !matches!(self.exact(), Some(Exact::Rational(_) | Exact::Quadratic(_))) {
+            self.refiner.work(&self.steps, reach_for(u32::BITS.into()))?;
+        }
+        Ok(self)
+    }
+
+    fn enclosure(&self) -> Enclosure {
+        let Self { steps, mut refiner } = self.clone();
+        let nature = if self.exact().is_some() {
+            Nature::Irrational
+        } else {
+            Nature::Unknown { patience: patience(&steps) }
+        };
+        Enclosure::new(nature, move |reach| refiner.enclose(&steps, reach))
+    }
+}
+
+impl Real for Expression {
+    fn terms(&self) -> Terms {
+        self.to_number().map_or_else(|| self.enclosure().terms(), |number| number.terms())
+    }
+
+    #[inline]
+    fn form(&self) -> Result<Form<'_>, Error> {
+        match self.exact() {
+            Some(Exact::Rational(value)) => value.form(),
+            Some(Exact::Quadratic(value)) => value.form(),
+            Some(x) if x.multiple_of(&Base::E).is_some_and(|multiple| multiple.bits() == 1) => {
+                Ok(Form::Terms)
+            }
+            _ => Ok(Form::Enclosure(self.enclosure())),
+        }
+    }
+}
+
+impl PartialEq for Expression {
+    fn eq(&self, other: &Self) -> bool {
+        self.steps == other.steps
+    }
+}
+
+impl Eq for Expression {}
+
+impl Hash for Expression {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.steps.hash(state);
+    }
+}
+
+impl<T: Into<Rational>> From<T> for Expression {
+    fn from(value: T) -> Self {
+        Self::of_exact(Exact::Rational(value.into()))
+    }
+}
+
+impl From<Quadratic> for Expression {
+    fn from(value: Quadratic) -> Self {
+        Self::of_exact(Exact::Quadratic(value))
+    }
+}
+
+impl From<Number> for Expression {
+    fn from(number: Number) -> Self {
+        Self::of_exact(number.into_exact())
+    }
+}
+
+impl From<&Self> for Expression {
+    fn from(expression: &Self) -> Self {
+        expression.clone()
+    }
+}
+
+/// A formula that does not fold to a fraction is an error.
+impl TryFrom<Expression> for Rational {
+    type Error = Error;
+
+    fn try_from(expression: Expression) -> Result<Self, Error> {
+        expression.as_rational().cloned().ok_or_else(|| {
+            let nature = if expression.exact().is_some() {
+                "irrational"
+            } else {
+                "irrational, or not known to be a fraction"
+            };
+            let message = format!(
+                "{} is {nature}; approximate it within a bound",
+                quoted(&expression.to_string())
+            );
+            Error::new(ErrorKind::Irrational, message)
+        })
+    }
+}

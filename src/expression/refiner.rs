@@ -1,0 +1,110 @@
+//! Choosing the precision at which to work a formula, and when to give up.
+
+use alloc::format;
+use core::ops::RangeInclusive;
+
+use super::ball::{Ball, Fault};
+use super::step::{Step, evaluate};
+use crate::limits::{MAX_RESULT_BITS, MAX_UNDECIDED_BITS};
+use crate::{Error, ErrorKind, Rational};
+
+/// Covers the roundings of a short formula.
+const SPARE_BITS: u64 = 24;
+
+/// The most bits times cost that doubt may take. It is a fraction of a second.
+const DOUBT_WORK: u64 = 1 << 27;
+
+/// The same for bits that are known to be needed, as by a long whole part. It is a few seconds.
+const SIZE_WORK: u64 = 1 << 30;
+
+/// What the workings of one formula have found so far.
+#[derive(Clone, Default)]
+pub(super) struct Refiner {
+    ball: Option<Ball>,
+    /// The bits that are lost on the way to the result.
+    lost_bits: u64,
+}
+
+/// The extra bits after which a question about the formula is given up.
+pub(super) fn patience(steps: &[Step]) -> u64 {
+    (DOUBT_WORK / cost(steps)).min(MAX_UNDECIDED_BITS)
+}
+
+fn cost(steps: &[Step]) -> u64 {
+    steps.iter().map(Step::cost).sum()
+}
+
+impl Refiner {
+    /// An interval that holds the value, and is nearly always within 2^−`reach` of it.
+    pub(super) fn enclose(
+        &mut self,
+        steps: &[Step],
+        reach: u64,
+    ) -> Result<RangeInclusive<Rational>, Error> {
+        let shortfall =
+            |ball: &Ball| ball.radius_top().map_or(0, |top| (top + reach as i64).max(0) as u64);
+        if let Some(ball) = self.ball.as_ref().filter(|ball| shortfall(ball) == 0) {
+            return Ok(ball.ends(reach));
+        }
+        loop {
+            // A ball that is only somewhat wide still narrows the question.
+            let missing = shortfall(self.work(steps, reach)?);
+            if missing > 0 {
+                self.lose(missing, steps)?;
+            }
+            if let Some(ball) = self.ball.as_ref().filter(|_| missing < reach) {
+                return Ok(ball.ends(reach));
+            }
+        }
+    }
+
+    /// Finds a ball of any width, which proves that the formula has a value.
+    pub(super) fn work(&mut self, steps: &[Step], reach: u64) -> Result<&Ball, Error> {
+        let mut doubted_bits = 0;
+        loop {
+            // Where most bits are lost, a few more cost little and spare the next working.
+            let precision = reach.max((self.lost_bits / 8).min(4 * patience(steps)))
+                + self.lost_bits
+                + doubted_bits
+                + SPARE_BITS;
+            match evaluate(steps, precision) {
+                Ok(ball) => {
+                    self.lost_bits += doubted_bits;
+                    return Ok(self.ball.insert(ball));
+                }
+                Err(Fault::Loose(missing)) => self.lose(missing.max(SPARE_BITS), steps)?,
+                Err(Fault::Doubtful(_)) if doubted_bits < patience(steps) => {
+                    doubted_bits = (4 * doubted_bits).max(64).min(patience(steps))
+                }
+                Err(Fault::Doubtful(undefined)) => {
+                    let message = format!(
+                        "undecided at the limit of {doubted_bits} extra bits: the value seems to have {}, or \
+                         to be on the very edge of that",
+                        undefined.cause()
+                    );
+                    return Err(Error::new(ErrorKind::Undecided, message));
+                }
+                Err(Fault::Undefined(undefined)) => return Err(undefined.into_error()),
+                Err(Fault::OutOfRange) => {
+                    let message = format!(
+                        "a part of the value is past the limit of 2^±{MAX_RESULT_BITS} in size"
+                    );
+                    return Err(Error::new(ErrorKind::LimitExceeded, message));
+                }
+            }
+        }
+    }
+
+    fn lose(&mut self, bits: u64, steps: &[Step]) -> Result<(), Error> {
+        self.lost_bits = self.lost_bits.saturating_add(bits);
+        let most = (SIZE_WORK / cost(steps)).min(MAX_RESULT_BITS);
+        if self.lost_bits <= most {
+            return Ok(());
+        }
+        let message = format!(
+            "the value needs over {} bits before the point, or lost by cancelling; the limit for this formula is {most}",
+            self.lost_bits
+        );
+        Err(Error::new(ErrorKind::LimitExceeded, message))
+    }
+}
