@@ -22,6 +22,7 @@
 //! | What is simplest within a tolerance? | [`simplest_within`], [`simplest_within_relative`] | 3.33333 ± 0.001 is 10/3 |
 //! | What is simplest in an interval? | [`simplest_in`] | 0.6 to 0.7 is 2/3 |
 //! | Which conventional value is meant? | [`snap_to_step`], [`snap_among`], [`snap_frame_rate`] | 59.94 is 60000/1001 |
+//! | Which constant is this? | [`identify`] | "0.785398" is π/4 |
 //! | Which fraction has this residue? | [`reconstruct`] | 34 modulo 101 is 1/3 |
 //!
 //! The number may be any [`Real`]: a float, an integer, a [`Rational`], a
@@ -98,7 +99,7 @@ pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
     Approx, Bracket, Deviation, FRAME_RATES, Rounding, Stair, best_approx, best_approx_many, fit,
-    reconstruct, reconstruct_within, simplest, simplest_in, simplest_within,
+    identify, reconstruct, reconstruct_within, simplest, simplest_in, simplest_within,
     simplest_within_relative, snap_among, snap_frame_rate, snap_to_step,
 };
 pub use continued_fraction::finite::ContinuedFraction;
@@ -112,5 +113,6 @@ pub use real::{Interval, Real};
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/choosing.md")]
 #[doc = include_str!("../docs/design.md")]
+#[doc = include_str!("../docs/formulas.md")]
 #[doc = include_str!("../docs/migrating.md")]
 struct Manual;

@@ -47,6 +47,20 @@ scenarios! {
     dots_give_only_true_terms: "cf 3.14159265358979323..." => "[3; 7, 15, 1, 292, 1, 1, 1, 2, 1, 3, 1, 14, 2, 1, 1, ...]";
     paths_of_singles: "path 1 0.75 --f32" => "I\nL1 R2";
 
+    a_formula_as_a_value: "approx log2(3/2) -d 60" => "31/53";
+    a_formula_with_a_sign: "approx -sin(1) -pi/4 -d 10" => "-5/6\n-7/9";
+    a_formula_as_a_bound: "approx pi --max-den 2^7-1" => "355/113";
+    a_formula_as_a_step: "snap 0.3 --step 2^-3" => "1/4";
+    a_formula_as_a_tolerance: "simplest pi --within pi/1000" => "22/7";
+    a_formula_as_a_relative_tolerance: "simplest -pi --relative 1/(100*sqrt(2))" => "-22/7";
+    a_formula_that_folds: "exact 125e6/(16*57871)" => "7812500/57871";
+    a_formula_with_decimal_commas: "exact 1,5*2,5" => "15/4";
+    a_formula_with_a_period: "cf 1/sqrt(2)" => "[0; 1, (2)]";
+    a_formula_as_a_double: "simplest --f64 sin(1)^2+cos(1)^2" => "1";
+    identify_digits: "identify 0.785398 -2.35619449" => "pi/4\n-3*pi/4";
+    identify_a_single: "identify --f32 1.4142135" => "sqrt(2)";
+    identify_a_formula: "identify 4*atan(1/5)-atan(1/239)" => "pi/4", says "nearest double";
+
     farey_rank: "farey 5 --rank 0.55" => "6";
     farey_count_from: "farey 5 --from 1/3 --count" => "8";
     farey_neighbors: "farey 5 --neighbors sqrt(1/2)" => "2/3\n3/4";
@@ -86,6 +100,8 @@ fn the_overview_fits_a_screen_and_its_commands_give_its_answers() {
         "1,234 --decimal-comma",
         "\"5' 3\"",
         "$5",
+        "log2(3/2)",
+        "0.785398",
     ] {
         let overview = run(value, "").stdout;
         assert!(overview.lines().count() <= 24 && overview.contains("Continued fraction"));
@@ -112,4 +128,17 @@ fn the_overview_of_dots_has_only_what_they_decide() {
 fn the_overview_of_a_huge_value_leaves_out_the_staircase() {
     let overview = run("1e5000", "").stdout;
     assert!(overview.contains("Continued fraction") && !overview.contains("Best approximations"));
+}
+
+#[test]
+fn the_overview_shows_a_formula_as_a_decimal() {
+    assert!(run("log2(3/2)", "").stdout.contains("0.584962500721156181453738943948"));
+}
+
+#[test]
+fn the_overview_names_a_constant_only_where_it_finds_one() {
+    assert!(
+        run("0.785398", "").stdout.contains("pi/4")
+            && !run("0.7854", "").stdout.contains("identify")
+    );
 }

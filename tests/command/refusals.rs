@@ -19,6 +19,11 @@ scenarios! {
     a_comma_in_a_ratio: "exact 1:1,200" => "", exits 1, says "comma is ambiguous";
     a_message_quotes_what_was_typed: "exact 1,2,3" => "", exits 1, says "\"1,2,3\"";
     a_unit: "exact '12 mm'" => "", exits 1, says "unit";
+    a_mistyped_function: "sine(1)" => "", exits 1, says "did you mean sin?";
+    a_formula_not_known_to_be_a_fraction: "exact log2(3)" => "", exits 1, says "not known to be a fraction";
+    an_undecidable_term: "cf sin(1)^2+cos(1)^2" => "", exits 1, says "seems to be 1";
+    the_overview_of_a_formula_past_the_limit: "exp(1e7)" => "", exits 1, says "limit";
+    nothing_to_identify: "identify 0.7854" => "", exits 1, says "simplest";
     a_second_point: "1.2.3" => "", exits 1, says "character 4";
     a_path_for_a_value: "path LLR" => "", exits 1, says "--decode";
     a_path_to_a_negative_value: "path -1" => "", exits 1, says "positive";

@@ -8,6 +8,7 @@ mod expressions;
 mod farey;
 mod floats;
 mod formatting;
+mod identify;
 mod irrationals;
 mod naive;
 #[cfg(feature = "plot")]

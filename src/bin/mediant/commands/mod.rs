@@ -7,6 +7,7 @@ mod completions;
 mod defaults;
 mod exact;
 mod farey;
+mod identify;
 mod overview;
 mod path;
 mod plot;
@@ -26,6 +27,7 @@ pub enum Command {
     Simplest(simplest::Simplest),
     Between(between::Between),
     Snap(snap::Snap),
+    Identify(identify::Identify),
     Cf(cf::Cf),
     Path(path::Path),
     Tree(tree::Tree),
@@ -44,6 +46,7 @@ impl Command {
             Self::Simplest(command) => command.run(),
             Self::Between(command) => command.run(),
             Self::Snap(command) => command.run(),
+            Self::Identify(command) => command.run(),
             Self::Cf(command) => command.run(),
             Self::Path(command) => command.run(),
             Self::Tree(command) => command.run(),

@@ -3,17 +3,18 @@ use std::io::Write;
 use clap::Args;
 use clap::builder::styling::Style;
 use mediant::num_bigint::BigInt;
-use mediant::{Approx, ContinuedFraction, Error, Rational, Stair};
+use mediant::{Approx, ContinuedFraction, Error, ErrorKind, Expression, Rational, Stair};
 use mediant::{best_approx, simplest, simplest_within, snap_frame_rate, snap_to_step};
 
 use super::cf::{Ending, listed, periodic};
 use super::defaults::DEFAULT_MAX_DEN;
-use super::path;
+use super::{identify, path};
 use crate::failure::{Failure, Outcome};
 use crate::input::{Reading, Rounding, Value};
 use crate::output::{aligned, kind, signed_error, terminal};
 
 const SHOWN_TERMS: usize = 12;
+const DECIMAL_PLACES: usize = 30;
 const SHOWN_STAIRS: usize = 8;
 
 /// Longer text has its middle cut out.
@@ -41,7 +42,7 @@ pub struct Overview {
 /// A question, its answer, and the arguments that ask it.
 struct Line {
     question: &'static str,
-    answer: Rational,
+    answer: Expression,
     command: &'static str,
 }
 
@@ -112,7 +113,17 @@ fn lines(value: &Value) -> Vec<Line> {
         ("In sixteenths", snap_to_step(x, sixteenth).ok(), "snap X --step 1/16"),
         ("As a frame rate", snap_frame_rate(x).ok(), "snap X --among frame-rates"),
     ];
-    rows.into_iter()
+    // A formula is a name already, and a value is no news to itself.
+    let is_rounded = !matches!(value.rounding, Rounding::None) || value.typed.digits().is_some();
+    let constant = is_rounded
+        .then(|| identify::constant(value).ok())
+        .flatten()
+        .filter(|constant| value.exact().ok().as_ref() != Some(constant));
+    let fractions = rows
+        .into_iter()
+        .map(|(question, answer, command)| (question, answer.map(Expression::from), command));
+    fractions
+        .chain([("As a constant", constant, "identify X")])
         .filter_map(|(question, answer, command)| Some(Line { question, answer: answer?, command }))
         .collect()
 }
@@ -121,6 +132,11 @@ fn structure(value: &Value) -> Outcome<Vec<String>> {
     // Long terms are dear, so they are found once. A path's first run may be empty, and its last
     // is a step short.
     let terms: Vec<Result<BigInt, Error>> = value.real().terms().take(SHOWN_TERMS + 3).collect();
+    if let Some(Err(error)) = terms.first()
+        && error.kind() != ErrorKind::Undecided
+    {
+        return Err(error.clone().into());
+    }
     let decided = terms.iter().map_while(|term| term.clone().ok());
     let expansion = match value.exact().ok().and_then(|x| periodic(&x, SHOWN_TERMS)) {
         Some(periodic) => periodic,
@@ -134,6 +150,15 @@ fn structure(value: &Value) -> Outcome<Vec<String>> {
         ["Structure".into(), String::new()],
         ["Continued fraction (cf)".into(), shortened(&expansion, LINE_WIDTH)],
     ];
+    if let Some(x) = value.exact().ok().filter(|x| x.as_rational().is_none()) {
+        let is_moderate = x.to_f64().is_ok_and(|x| (1e-4..1e15).contains(&x.abs()));
+        let decimal = if is_moderate {
+            format!("{x:.DECIMAL_PLACES$}")
+        } else {
+            format!("{x:.DECIMAL_PLACES$e}")
+        };
+        rows.insert(1, ["Decimal, rounded".into(), shortened(&decimal, LINE_WIDTH)]);
+    }
     if terms.iter().all(Result::is_ok)
         && let Ok(path) = path::written(ContinuedFraction::new(decided)?, SHOWN_TERMS)
     {

@@ -20,6 +20,7 @@ impl Schema {
     pub const FRACTIONS: Self = Self::of(Self::FRACTION_FIELDS);
     pub const STAIRS: Self = Self::of(&["numerator", "denominator", "deviation", "kind"]);
     pub const EXPANSIONS: Self = Self::of(&["continued_fraction"]);
+    pub const CONSTANTS: Self = Self::of(&["constant"]);
     pub const PATHS: Self = Self::of(&["path"]);
     pub const COUNTS: Self = Self::of(&["count"]);
     pub const RANKS: Self = Self::of(&["rank"]);
