@@ -1,6 +1,5 @@
-//! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`.
+//! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`, `formulas`.
 
-#[expect(dead_code, reason = "the rest is for the peer benchmarks")]
 mod measure;
 
 use std::hint::black_box;
@@ -8,10 +7,13 @@ use std::hint::black_box;
 use measure::{Random, each, is_wanted, job, race, table, time};
 use mediant::farey::Farey;
 use mediant::stern_brocot::{Node, Path};
-use mediant::{Approx, ContinuedFraction, Number, Rational, Real};
+use mediant::{
+    Approx, ContinuedFraction, Expression, Number, Rational, Real, best_approx, identify,
+};
 
 fn main() {
-    let sections: [(&str, fn()); 3] = [("farey", farey), ("tree", tree), ("terms", terms)];
+    let sections: [(&str, fn()); 4] =
+        [("farey", farey), ("tree", tree), ("terms", terms), ("formulas", formulas)];
     sections.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, run)| run());
 }
 
@@ -94,4 +96,32 @@ fn terms() {
         "Parse and reduce | First ten terms | All terms | 500,000 terms of π",
     );
     println!("| {} |", times.map(time).join(" | "));
+}
+
+fn formulas() {
+    table("Parsing a formula, and its closest fraction within 1e6", "Formula | Time");
+    for text in [
+        "125e6/(16*57871)",
+        "1.047/pi",
+        "2^(251/1200)",
+        "log2(3/2)",
+        "sin(sqrt(2))+ln(pi)",
+        "acos(1/3)",
+    ] {
+        let [seconds] = race([job(|| best_approx(text.parse::<Expression>()?, 1_000_000))]);
+        println!("| `{text}` | {} |", time(seconds));
+    }
+
+    const COUNT: usize = 100_000;
+    let mut random = Random(6);
+    let noise: Vec<f64> = (0..COUNT).map(|_| random.unit()).collect();
+    let accepted = noise.iter().filter(|&&x| identify(x).is_ok()).count();
+    let is_recovered = |p: u8, q: u8| {
+        identify(f64::from(p) * std::f64::consts::PI / f64::from(q))
+            == Ok(Expression::from(Number::PI) * p / q)
+    };
+    let recovered = (1..=100).flat_map(|p| (1..=100).filter(move |&q| is_recovered(p, q))).count();
+    let [seconds] = race([each(&noise[..1000], identify)]);
+    table("Identifying a double", "Random doubles accepted | pπ/q recovered | Time");
+    println!("| {accepted} of {COUNT} | {recovered} of 10000 | {} |", time(seconds / 1000.0));
 }

@@ -1,20 +1,22 @@
 //! Prints Markdown tables of mediant beside its peers, all timed in one run on one thread.
 //!
-//! Arguments pick sections: `closest`, `simplest`, `fit`, `add`, `expand`.
+//! Arguments pick sections: `closest`, `simplest`, `fit`, `add`, `expand`, `formulas`.
 
 mod c_peers;
 mod doubles;
+mod formulas;
 mod fractions;
 #[path = "../../measure.rs"]
 mod measure;
 
 fn main() {
-    let sections: [(&str, fn()); 5] = [
+    let sections: [(&str, fn()); 6] = [
         ("closest", doubles::closest),
         ("simplest", doubles::simplest),
         ("fit", doubles::fit),
         ("add", fractions::add),
         ("expand", fractions::expand),
+        ("formulas", formulas::terms),
     ];
     sections.into_iter().filter(|(name, _)| measure::is_wanted(name)).for_each(|(_, run)| run());
 }
