@@ -69,6 +69,10 @@ impl Digits {
         if self.is_dotted() { self } else { Self { shortening, ..self } }
     }
 
+    pub(super) fn has_places(&self) -> bool {
+        self.last_place.is_some_and(|place| place < 0)
+    }
+
     #[inline]
     pub(crate) fn is_dotted(&self) -> bool {
         matches!(self.shortening, Shortening::Dotted(_))

@@ -4,9 +4,9 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 
-use super::Rational;
 use super::figures::Figures;
 use super::positional::{Positional, Radix};
+use super::{Rational, Unreduced};
 use crate::euclid::Fraction;
 use crate::integer::to_decimal;
 use crate::limits::MAX_DECIMAL_PERIOD;
@@ -78,11 +78,7 @@ impl Rational {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn to_latex(&self) -> String {
-        if self.is_integer() {
-            return self.to_string();
-        }
-        let magnitude = self.magnitude().map(|part| to_decimal(&part));
-        format!("{}\\frac{{{}}}{{{}}}", self.sign_prefix(), magnitude.num, magnitude.den)
+        Unreduced::from(self.clone()).to_latex()
     }
 
     /// Returns the exact decimal, with any repeating digits in parentheses.

@@ -15,11 +15,13 @@ mod repr;
 mod rounded;
 mod rounding;
 mod traits;
+mod unreduced;
 
 pub use digits::Digits;
 pub use primitive::PrimitiveInteger;
 pub use repr::Rational;
 pub use rounded::Rounded;
+pub use unreduced::Unreduced;
 
 pub(crate) use primitive::for_each_primitive;
 pub(crate) use rounded::Origin;

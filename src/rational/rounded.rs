@@ -1,6 +1,7 @@
 //! Values that stand for an interval: floats and typed digits.
 
 use core::ops::Bound::{self, Excluded, Included};
+use core::ops::RangeInclusive;
 
 use num_bigint::Sign;
 
@@ -45,12 +46,28 @@ pub enum Origin<'a> {
     Digits(&'a Digits),
 }
 
+impl Origin<'_> {
+    /// The closed interval that the value stands for, unless it was given as a whole number.
+    pub(crate) fn ends_unless_whole(&self) -> Option<RangeInclusive<Rational>> {
+        match self {
+            Self::Float(float) => (!float.is_integer()).then(|| float_ends(*float)),
+            Self::Digits(digits) => {
+                (digits.has_places() || digits.is_dotted()).then(|| digits.ends())
+            }
+        }
+    }
+}
+
+fn float_ends(float: Float) -> RangeInclusive<Rational> {
+    let end = |quarters: i64| Rational::dyadic(quarters.into(), i64::from(float.exponent) - 2);
+    let (inner, outer) = float.rounding_quarters().into_inner();
+    if float.sign == Sign::Minus { end(-outer)..=end(-inner) } else { end(inner)..=end(outer) }
+}
+
 fn float_bounds(float: Float) -> (Bound<Rational>, Bound<Rational>) {
     let bound = if float.mantissa.is_multiple_of(2) { Included } else { Excluded };
-    let end =
-        |quarters: i64| bound(Rational::dyadic(quarters.into(), i64::from(float.exponent) - 2));
-    let (inner, outer) = float.rounding_quarters().into_inner();
-    if float.sign == Sign::Minus { (end(-outer), end(-inner)) } else { (end(inner), end(outer)) }
+    let (low, high) = float_ends(float).into_inner();
+    (bound(low), bound(high))
 }
 
 impl Rounded for f64 {

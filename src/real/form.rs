@@ -9,8 +9,8 @@ use num_rational::Ratio;
 use super::enclosure::Enclosure;
 use super::expansion::Expansion;
 use super::terms::Terms;
-use crate::rational::for_each_primitive;
-use crate::{Error, Rational};
+use crate::rational::{Origin, for_each_primitive};
+use crate::{Error, Rational, Rounded};
 
 /// A real number that can list its continued fraction, which is all that an exact answer needs.
 ///
@@ -42,6 +42,12 @@ pub trait Real {
     fn form(&self) -> Result<Form<'_>, Error> {
         Ok(Form::Terms)
     }
+
+    /// The float or the digits that this is, for a question that takes their rounding into account.
+    #[doc(hidden)]
+    fn rounding_origin(&self) -> Option<Origin<'_>> {
+        None
+    }
 }
 
 #[derive(Debug)]
@@ -66,6 +72,10 @@ macro_rules! pointer {
             #[inline(always)]
             fn form(&self) -> Result<Form<'_>, Error> {
                 (**self).form()
+            }
+
+            fn rounding_origin(&self) -> Option<Origin<'_>> {
+                (**self).rounding_origin()
             }
         }
     )*};
@@ -97,6 +107,10 @@ macro_rules! float {
             #[inline(always)]
             fn form(&self) -> Result<Form<'_>, Error> {
                 Ok(Form::Double((*self).into()))
+            }
+
+            fn rounding_origin(&self) -> Option<Origin<'_>> {
+                self.rounded_from().ok()
             }
         }
     )*};

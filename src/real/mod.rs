@@ -1,6 +1,7 @@
 //! Real numbers, by their terms or their enclosures, and the stand-ins that answer for them.
 
 mod convergents;
+mod digits;
 mod enclosure;
 // `Arc` needs an atomic compare-and-swap.
 #[cfg(target_has_atomic = "ptr")]
@@ -38,4 +39,4 @@ pub(crate) use notation::{scientific_notation, write_fixed, write_scientific};
 pub(crate) use span::{Span, simplest_between, value_of};
 pub(crate) use stage::{Stage, advance};
 pub(crate) use stand_in::{FIRST_REACH, SHORTFALL_BITS, StandIn, decide, describe, reach_for};
-pub(crate) use terms::not_positive;
+pub(crate) use terms::{not_positive, until_error};

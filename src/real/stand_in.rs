@@ -109,6 +109,10 @@ impl StandIn {
         self.margin.as_ref().map_or(&self.low, |margin| &margin.high)
     }
 
+    pub(crate) fn ends(&self) -> RangeInclusive<Rational> {
+        self.low().clone()..=self.high().clone()
+    }
+
     /// The number itself, where that is known.
     pub(crate) fn exact(&self) -> Option<&Rational> {
         self.margin.is_none().then_some(&self.low)

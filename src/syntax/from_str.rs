@@ -13,7 +13,7 @@ use super::scanner::{Scanner, likelier};
 use super::surd::Irrational;
 use super::term_list::TermList;
 use crate::continued_fraction::{Periodic, Quadratic};
-use crate::{ContinuedFraction, Digits, Error, ErrorKind, Expression, Number, Rational};
+use crate::{ContinuedFraction, Digits, Error, ErrorKind, Expression, Number, Rational, Unreduced};
 
 /// Reads any of the forms listed [above](Rational#text). Errors give the position of the fault,
 /// and text past the [`limits`](crate::limits) is refused before any arithmetic on it.
@@ -22,6 +22,14 @@ impl FromStr for Rational {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         Ok(Scanner::strict(text).whole(Literal::scan_exact)?.value())
+    }
+}
+
+impl FromStr for Unreduced {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Scanner::strict(text).whole(Literal::scan_exact)?.parts()
     }
 }
 

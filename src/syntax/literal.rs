@@ -8,7 +8,7 @@ use super::numeral::Numeral;
 use super::scanner::{SLASHES, Scanner};
 use super::small_figures::{subscript, superscript, vulgar_fraction};
 use super::term_list::TermList;
-use crate::{Digits, Error, ErrorKind, Rational};
+use crate::{Digits, Error, ErrorKind, Rational, Unreduced};
 
 #[derive(Clone, Copy)]
 pub(super) struct Literal<'a> {
@@ -135,6 +135,20 @@ impl<'a> Literal<'a> {
 
     pub(super) fn value(&self) -> Rational {
         if self.sign == Sign::Minus { -self.magnitude() } else { self.magnitude() }
+    }
+
+    /// The parts as typed, where they are whole.
+    pub(super) fn parts(&self) -> Result<Unreduced, Error> {
+        let value = self.value();
+        match &self.shape {
+            Shape::Quotient(fraction) | Shape::Mixed(_, fraction)
+                if fraction.num.is_whole() && fraction.den.is_whole() =>
+            {
+                let den = fraction.den.value();
+                Unreduced::new((value * &den).numer(), den.numer())
+            }
+            _ => Ok(value.into()),
+        }
     }
 
     /// The digits of this literal, standing for `value`, which has its sign and last place.

@@ -57,5 +57,7 @@ serde_as_string!(
     serialize_checked
 );
 
+serde_as_string!(crate::Unreduced, "a fraction in a string, such as \"4/8\"");
+
 #[cfg(feature = "serde")]
 pub(crate) mod text;

@@ -2,7 +2,8 @@
 
 use super::note::{Note, Notes};
 use super::numeral::CUT_OFF;
-use crate::real::{Enclosure, FIRST_REACH, Form, Nature, Terms, decide};
+use crate::rational::Origin;
+use crate::real::{FIRST_REACH, Form, Terms, decide};
 use crate::{Digits, Error, ErrorKind, Expression, Real};
 
 /// What [`Style::read`](super::Style::read) found: a value, how it was rounded, and any notes.
@@ -64,30 +65,27 @@ impl Typed {
     pub fn to_f32(&self) -> Result<f32, Error> {
         decide(self, FIRST_REACH, |x| Ok(x.to_f32()))
     }
+
+    #[inline]
+    fn real(&self) -> &dyn Real {
+        match &self.meaning {
+            Meaning::Digits(digits) => digits,
+            Meaning::Symbols(formula) => formula,
+        }
+    }
 }
 
 impl Real for Typed {
     fn terms(&self) -> Terms {
-        match &self.meaning {
-            Meaning::Digits(digits) if digits.is_dotted() => unknown_digits(digits).terms(),
-            Meaning::Digits(digits) => digits.value().terms(),
-            Meaning::Symbols(formula) => formula.terms(),
-        }
+        self.real().terms()
     }
 
     #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
-        match &self.meaning {
-            Meaning::Digits(digits) if digits.is_dotted() => {
-                Ok(Form::Enclosure(unknown_digits(digits)))
-            }
-            Meaning::Digits(digits) => digits.value().form(),
-            Meaning::Symbols(formula) => formula.form(),
-        }
+        self.real().form()
     }
-}
 
-fn unknown_digits(digits: &Digits) -> Enclosure {
-    let ends = digits.ends();
-    Enclosure::new(Nature::Coarse, move |_| Ok(ends.clone()))
+    fn rounding_origin(&self) -> Option<Origin<'_>> {
+        self.real().rounding_origin()
+    }
 }

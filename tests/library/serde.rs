@@ -26,6 +26,7 @@ fn each_type_is_a_validated_string() {
     stored_as::<Quadratic>("(-5+sqrt(17))/4", "sqrt(4)");
     stored_as::<Number>("-pi", "sqrt(-1)");
     stored_as::<Expression>("log2(3/2) - 3*pi/4", "ln(0)");
+    stored_as::<mediant::Unreduced>("-4/8", "4/0");
     stored_as::<Path>("L2 R4", "L-2");
 }
 

@@ -1,0 +1,29 @@
+//! Typed digits as a real number.
+
+use super::enclosure::{Enclosure, Nature};
+use super::form::{Form, Real};
+use super::terms::Terms;
+use crate::rational::Origin;
+use crate::{Digits, Error};
+
+/// Digits are their exact value. With trailing dots they are an interval, and a question is
+/// answered only if all of it has one answer.
+impl Real for Digits {
+    fn terms(&self) -> Terms {
+        if self.is_dotted() { enclosure(self).terms() } else { self.value().terms() }
+    }
+
+    #[inline]
+    fn form(&self) -> Result<Form<'_>, Error> {
+        if self.is_dotted() { Ok(Form::Enclosure(enclosure(self))) } else { self.value().form() }
+    }
+
+    fn rounding_origin(&self) -> Option<Origin<'_>> {
+        Some(Origin::Digits(self))
+    }
+}
+
+fn enclosure(digits: &Digits) -> Enclosure {
+    let ends = digits.ends();
+    Enclosure::new(Nature::Coarse, move |_| Ok(ends.clone()))
+}
