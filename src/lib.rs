@@ -23,6 +23,8 @@
 //! | What is simplest in an interval? | [`simplest_in`] | 0.6 to 0.7 is 2/3 |
 //! | Which conventional value is meant? | [`snap_to_step`], [`snap_among`], [`snap_frame_rate`] | 59.94 is 60000/1001 |
 //! | Which constant is this? | [`identify`] | "0.785398" is π/4 |
+//! | Which denominator do these share? | [`Common`] | 54%, 69% and 85% are 7, 9 and 11 of 13 |
+//! | What is closest from the parts that I have? | [`Compound`] | 1/6.931 from 12 to 60 teeth is 16·19/(43·49) |
 //! | Which fraction has this residue? | [`reconstruct`] | 34 modulo 101 is 1/3 |
 //!
 //! The number may be any [`Real`]: a float, an integer, a [`Rational`], a
@@ -34,6 +36,7 @@
 //! - Compute with fractions that never overflow, and read and write them: [`Rational`].
 //! - Read money, inches, thousands and decimal commas as people write them: [`syntax`].
 //! - Find the error of an answer and its side: [`Deviation`].
+//! - List an interval, simplest first: [`fractions_in`] and [`denominators_in`].
 //! - Expand a number: [`ContinuedFraction`] and [`continued_fraction`].
 //! - Walk or search the Stern–Brocot tree: [`stern_brocot`].
 //! - List, count and rank a Farey sequence: [`farey`].
@@ -98,14 +101,15 @@ pub mod plot;
 pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
-    Approx, Bracket, Deviation, FRAME_RATES, Rounding, Stair, best_approx, best_approx_many, fit,
-    identify, reconstruct, reconstruct_within, simplest, simplest_in, simplest_within,
-    simplest_within_relative, snap_among, snap_frame_rate, snap_to_step,
+    Approx, Bracket, Common, Compound, Deviation, FRAME_RATES, Rounding, Setting, Stair,
+    best_approx, best_approx_many, denominators_in, fit, fractions_in, identify, reconstruct,
+    reconstruct_within, simplest, simplest_in, simplest_within, simplest_within_relative,
+    snap_among, snap_frame_rate, snap_to_step,
 };
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
 pub use expression::{Expression, Number};
-pub use rational::{Digits, PrimitiveInteger, Rational, Rounded};
+pub use rational::{Digits, PrimitiveInteger, Rational, Rounded, Unreduced};
 pub use real::{Interval, Real};
 
 /// Runs the Rust snippets in the manual.

@@ -1,16 +1,20 @@
 //! Every form of "what is the nearest simple fraction?".
 
+mod admitted;
 mod all;
 mod batch;
 mod bounds;
 mod bracket;
 mod builder;
 mod closest;
+mod common;
+mod compound;
 mod descent;
 mod deviation;
 mod fit;
 mod identify;
 mod kernel;
+mod listing;
 mod reconstruct;
 mod rounding;
 mod simplest;
@@ -23,9 +27,12 @@ pub use batch::best_approx_many;
 pub use bracket::Bracket;
 pub use builder::Approx;
 pub use closest::best_approx;
+pub use common::Common;
+pub use compound::{Compound, Setting};
 pub use deviation::Deviation;
 pub use fit::fit;
 pub use identify::identify;
+pub use listing::{denominators_in, fractions_in};
 pub use reconstruct::{reconstruct, reconstruct_within};
 pub use rounding::Rounding;
 pub use simplest::{simplest, simplest_in};

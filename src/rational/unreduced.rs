@@ -5,9 +5,11 @@ use alloc::string::{String, ToString};
 use core::fmt;
 
 use num_bigint::{BigInt, Sign};
+use num_traits::Signed;
 
 use super::Rational;
 use crate::Error;
+use crate::integer::floor_divide;
 
 /// A numerator and a positive denominator, not reduced: 4 of 8, or a screen of 16:10.
 ///
@@ -58,8 +60,8 @@ impl Unreduced {
 
     /// Returns a mixed number over the same denominator, such as `13 36/64`.
     pub fn to_mixed(&self) -> String {
-        let whole = self.to_rational().trunc();
-        let numer = (Rational::from(self.numer()) - &whole * self.denom()).abs().numer();
+        let (whole, numer) = floor_divide(&self.numer.abs(), self.denom.magnitude());
+        let (whole, numer) = (Rational::from(whole * self.numer.signum()), BigInt::from(numer));
         match (whole.is_zero(), numer.sign()) {
             (_, Sign::NoSign) => whole.to_string(),
             (true, _) => self.to_string(),

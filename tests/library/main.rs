@@ -3,6 +3,8 @@
 mod allocation;
 mod arithmetic;
 mod closest;
+mod common;
+mod compound;
 mod continued_fraction;
 mod expressions;
 mod farey;
@@ -10,6 +12,7 @@ mod floats;
 mod formatting;
 mod identify;
 mod irrationals;
+mod listing;
 mod naive;
 #[cfg(feature = "plot")]
 mod plot;

@@ -1,0 +1,122 @@
+//! The denominator, within a bound, that makes the largest error least.
+
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+
+use super::least::Search;
+use crate::{Error, Rational};
+
+/// A denominator with its largest error.
+struct Fit {
+    den: BigInt,
+    error: Rational,
+}
+
+pub(super) struct Closest<'a> {
+    /// Each holds one value.
+    pub(super) values: &'a [RangeInclusive<Rational>],
+    pub(super) max_den: &'a BigInt,
+    pub(super) search: &'a mut Search,
+}
+
+impl Closest<'_> {
+    /// Returns `None` if the values are not known well enough to prove it.
+    pub(super) fn find(mut self) -> Result<Option<BigInt>, Error> {
+        let fit = self.for_lower_ends()?;
+        Ok(self.is_proved(&fit)?.then_some(fit.den))
+    }
+
+    /// Bisects on the error. The least denominator within an error is also the least of a tie.
+    fn for_lower_ends(&mut self) -> Result<Fit, Error> {
+        // One denominator in N fits n values by chance at about 1/(2N·N^(1/n)).
+        let count = self.values.len() as u64;
+        let mut tried = Rational::dyadic(1.into(), -((self.max_den.bits() / count) as i64) - 2)
+            / self.max_den.clone();
+        let mut too_small = Rational::ZERO;
+        let mut best = loop {
+            match self.within(&tried)? {
+                Some(fit) => break fit,
+                // The chance then doubles or trebles.
+                None => (too_small, tried) = (tried.clone(), &tried + &tried / count.min(16)),
+            }
+        };
+        while let Some(better) = self.within(&self.just_under(&best.error))? {
+            let middle = (&too_small + &better.error) / 2u8;
+            // Any value near the middle will do, and this one is short.
+            let middle = crate::simplest_within(&middle, (&middle - &too_small) / 4u8)?;
+            best = self.within(&middle)?.unwrap_or_else(|| {
+                too_small = middle;
+                better
+            });
+        }
+        Ok(best)
+    }
+
+    fn within(&mut self, error: &Rational) -> Result<Option<Fit>, Error> {
+        let den = self.search.least(&self.around(error), Some(self.max_den))?;
+        Ok(den.map(|den| {
+            let errors = self
+                .values
+                .iter()
+                .map(|value| (nearest(value.start(), &den) - value.start()).abs());
+            Fit { error: errors.max().unwrap_or_default(), den }
+        }))
+    }
+
+    fn around(&self, error: &Rational) -> Vec<RangeInclusive<Rational>> {
+        self.values.iter().map(|value| value.start() - error..=value.start() + error).collect()
+    }
+
+    /// Above every smaller error, since each is over a value's denominator times one of ours.
+    fn just_under(&self, error: &Rational) -> Rational {
+        let bits = self.values.iter().map(|value| value.start().den_bits()).max().unwrap_or(0);
+        error
+            - Rational::dyadic(1.into(), -((bits + self.max_den.bits() + error.den_bits()) as i64))
+    }
+
+    /// The true errors are within `doubt` of those found. So a rival that is as good is within
+    /// twice that of `fit`, and must not be smaller. One that is better is also nearer to whichever
+    /// value has the largest error, and so gives that value another fraction.
+    fn is_proved(&mut self, fit: &Fit) -> Result<bool, Error> {
+        let doubt =
+            self.values.iter().map(|value| value.end() - value.start()).max().unwrap_or_default();
+        if doubt.is_zero() {
+            return Ok(true);
+        }
+        let loose = self.around(&(&fit.error + &doubt * 2u8));
+        if self.search.least(&loose, Some(self.max_den))?.as_ref() != Some(&fit.den) {
+            return Ok(false);
+        }
+        let gap = Rational::new(1, &fit.den * self.max_den + 1u8)?;
+        for (index, value) in self.values.iter().enumerate() {
+            let fraction = nearest(value.start(), &fit.den);
+            let error = (&fraction - value.start()).abs();
+            if &error + &doubt * 2u8 < fit.error {
+                continue;
+            }
+            // An exact value's mirrored fraction is only as good.
+            let own = if value.start() == value.end() {
+                &self.around(&self.just_under(&error))[index]
+            } else {
+                &loose[index]
+            };
+            for side in [
+                own.start().clone()..=(&fraction - &gap).min(own.end().clone()),
+                (&fraction + &gap).max(own.start().clone())..=own.end().clone(),
+            ] {
+                let mut rivals = loose.clone();
+                rivals[index] = side;
+                if self.search.least(&rivals, Some(self.max_den))?.is_some() {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
+    }
+}
+
+fn nearest(x: &Rational, den: &BigInt) -> Rational {
+    (x * den.clone()).round() / den.clone()
+}

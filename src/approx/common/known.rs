@@ -1,0 +1,162 @@
+//! The values and the tolerance, narrowed together.
+
+use alloc::{format, vec::Vec};
+use core::ops::RangeInclusive;
+
+use num_bigint::{BigInt, Sign};
+
+use super::shares::{Share, magnitudes};
+use crate::approx::positive_bound;
+use crate::limits::MAX_UNDECIDED_BITS;
+use crate::real::{FIRST_REACH, Nature, StandIn, describe, reach_for};
+use crate::{Error, ErrorKind, Expression, Rational, Real};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Tolerance {
+    Absolute(Expression),
+    Relative(Expression),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Scale {
+    AsGiven,
+    ByLargest,
+}
+
+/// The values and the tolerance, as far as they have been narrowed.
+pub(super) struct Known {
+    is_relative: bool,
+    values: Vec<KnownValue>,
+    tolerance: StandIn,
+    first_reach: u64,
+    reach: u64,
+}
+
+struct KnownValue {
+    ends: StandIn,
+    /// What it stands for, where that was rounded and nothing replaces it.
+    rounded: Option<RangeInclusive<Rational>>,
+}
+
+impl Known {
+    pub(super) fn new(
+        values: &[&dyn Real],
+        allowed: Option<&Tolerance>,
+        max_den: Option<&BigInt>,
+    ) -> Result<Self, Error> {
+        if values.is_empty() {
+            return Err(Error::new(
+                ErrorKind::InvalidArgument,
+                "there are no values; give at least one",
+            ));
+        }
+        let bound_bits = max_den
+            .map(|max_den| positive_bound("max_den", max_den).map(|max_den| max_den.bits()))
+            .transpose()?;
+        let given: &dyn Real = match allowed {
+            Some(Tolerance::Absolute(given) | Tolerance::Relative(given)) => given,
+            None => &0u8,
+        };
+        let mut tolerance = StandIn::new(given, FIRST_REACH)?;
+        if tolerance.decide(|given| Ok(given.sign()))? == Sign::Minus {
+            let message = format!("the tolerance is {}, but must be at least 0", describe(given));
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        let tolerance_bits = tolerance.low().den_bits().saturating_sub(tolerance.low().num_bits());
+        let reach = reach_for(tolerance_bits.max(bound_bits.unwrap_or(0))) + FIRST_REACH;
+        tolerance.refine(reach)?;
+
+        let is_plain = allowed.is_none() && max_den.is_none();
+        let needs_fractions = tolerance.low().is_zero() && (is_plain || allowed.is_some());
+        let know = |(index, &x): (usize, &&dyn Real)| {
+            let mut ends =
+                StandIn::exact_if_possible(x, reach).map_err(|error| error.at_index(index))?;
+            let rounded = x
+                .rounding_origin()
+                .filter(|_| is_plain)
+                .and_then(|origin| origin.ends_unless_whole());
+            if let Some(rounded) =
+                rounded.as_ref().filter(|_| ends.nature() == Some(Nature::Coarse))
+            {
+                // Trailing dots name no one value, and the middle is nearest to all of them.
+                ends = StandIn::new(&((rounded.start() + rounded.end()) / 2u8), reach)?;
+            }
+            if needs_fractions && ends.exact().is_none() {
+                let message = format!(
+                    "{} is not known to be a fraction; give a bound, or a tolerance above 0",
+                    describe(x)
+                );
+                return Err(Error::new(ErrorKind::Irrational, message));
+            }
+            Ok(KnownValue { ends, rounded })
+        };
+        let is_relative = matches!(allowed, Some(Tolerance::Relative(_)));
+        Ok(Self {
+            is_relative,
+            first_reach: reach,
+            values: values.iter().enumerate().map(know).collect::<Result<_, _>>()?,
+            tolerance,
+            reach,
+        })
+    }
+
+    /// Returns `None` where the largest value is not yet clear of zero.
+    pub(super) fn shares(&self, scale: Scale) -> Result<Option<Vec<Share>>, Error> {
+        let share = |known: &KnownValue| match &known.rounded {
+            Some(rounded) => Share::of_interval(known.ends.ends(), rounded.clone()),
+            None => self.share(known.ends.ends()),
+        };
+        let shares: Vec<Share> = self.values.iter().map(share).collect();
+        if scale == Scale::AsGiven {
+            return Ok(Some(shares));
+        }
+        // Of values that are equally large, the first gives the interval.
+        let sizes = || shares.iter().map(|share| magnitudes(&share.value));
+        let [least, most] = [
+            sizes().map(|size| size.into_inner().0).max(),
+            sizes().map(|size| size.into_inner().1).max(),
+        ];
+        let size = least.unwrap_or_default()..=most.unwrap_or_default();
+        let largest = shares
+            .iter()
+            .find(|share| magnitudes(&share.value) == size && size.start() == size.end());
+        let divisor = largest.map_or_else(|| self.share(size.clone()), Share::abs);
+        if divisor.outer.start().is_positive() {
+            return Ok(Some(shares.iter().map(|share| share.over(&divisor)).collect()));
+        }
+        if divisor.inner.start().is_positive() {
+            return Ok(None);
+        }
+        Err(Error::new(
+            ErrorKind::DivisionByZero,
+            "even the largest value may be zero, so there is no ratio",
+        ))
+    }
+
+    fn share(&self, value: RangeInclusive<Rational>) -> Share {
+        let (least, most) = self.tolerance.ends().into_inner();
+        let radius = if self.is_relative {
+            let size = magnitudes(&value);
+            least * size.start()..=most * size.end()
+        } else {
+            least..=most
+        };
+        Share::around(value, &radius)
+    }
+
+    /// Two irrationals may tie for ever, so even they are given up.
+    pub(super) fn narrow(&mut self) -> Result<(), Error> {
+        for ends in self.values.iter_mut().map(|known| &mut known.ends).chain([&mut self.tolerance])
+        {
+            ends.narrow(self.first_reach)?;
+        }
+        self.reach *= 2;
+        if self.reach <= 2 * (self.first_reach + MAX_UNDECIDED_BITS) {
+            return Ok(());
+        }
+        let message = format!(
+            "undecided at the limit of {MAX_UNDECIDED_BITS} extra bits: two denominators seem to tie"
+        );
+        Err(Error::new(ErrorKind::Undecided, message))
+    }
+}

@@ -1,0 +1,211 @@
+//! The least denominator that each of several intervals admits.
+
+use alloc::{format, vec::Vec};
+use core::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use crate::approx::admitted::{Progression, admits, progressions};
+use crate::integer::floor_divide;
+use crate::limits::MAX_COMMON_STEPS;
+use crate::real::Span;
+use crate::{Error, ErrorKind, Rational};
+
+/// The work of an exact test of short numbers, in steps of the sieve.
+const EXACT_STEPS: u64 = 64;
+
+/// Searches that share one allowance of work.
+pub(super) struct Search {
+    steps_left: u64,
+}
+
+/// An interval that is no point and narrower than 1.
+struct Target {
+    interval: RangeInclusive<Rational>,
+    least_den: BigInt,
+    log10_width: f64,
+    /// The fractional part of the upper end, rounded up, in units of 2⁻¹²⁸.
+    angle: u128,
+    /// More than the width and that rounding together, in the same units.
+    slack: u128,
+}
+
+impl Target {
+    fn new(interval: RangeInclusive<Rational>) -> Option<Self> {
+        let width = interval.end() - interval.start();
+        let units = |x: &Rational| {
+            floor_divide(&((x - x.floor()).numer() << 128u8), x.denom().magnitude()).0.to_u128()
+        };
+        Some(Self {
+            least_den: Span::closed(interval.start(), interval.end()).simplest()?.denom(),
+            log10_width: width.log10(),
+            angle: units(interval.end())?.wrapping_add(1),
+            slack: units(&width)?.saturating_add(2),
+            interval,
+        })
+    }
+
+    /// If p/q is inside, then 0 ≤ q·high − p ≤ q·width. So this never wrongly says no.
+    #[inline]
+    fn may_admit(&self, den: u64) -> bool {
+        self.angle.wrapping_mul(den.into()) <= self.slack.saturating_mul(den.into())
+    }
+
+    /// log₁₀ of the share of denominators near 10^`log10_den` that it admits, by chance or as
+    /// multiples of its least. It only steers the search.
+    fn density(&self, log10_den: f64) -> f64 {
+        (self.log10_width + log10_den).max(-Rational::from(self.least_den.clone()).log10())
+    }
+}
+
+impl Search {
+    pub(super) fn new() -> Self {
+        Self { steps_left: MAX_COMMON_STEPS }
+    }
+
+    /// Returns `None` if there is none up to `max_den`, or an interval is empty.
+    pub(super) fn least(
+        &mut self,
+        intervals: &[RangeInclusive<Rational>],
+        max_den: Option<&BigInt>,
+    ) -> Result<Option<BigInt>, Error> {
+        if intervals.iter().any(RangeInclusive::is_empty) {
+            return Ok(None);
+        }
+        // Points admit just the multiples of their denominators, so search among those.
+        let points = intervals.iter().filter(|interval| interval.start() == interval.end());
+        let unit =
+            lcm(&points.map(|point| point.start().denom().into()).collect::<Vec<Rational>>());
+        let scaled = intervals
+            .iter()
+            .filter(|interval| interval.start() != interval.end())
+            .map(|interval| interval.start() * &unit..=interval.end() * &unit);
+        let mut targets: Vec<Target> = scaled
+            .filter(|interval| interval.end() - interval.start() < Rational::ONE)
+            .filter_map(Target::new)
+            .collect();
+        let bits = targets
+            .iter()
+            .map(|target| target.interval.start().bits().max(target.interval.end().bits()))
+            .max();
+        let exact_steps = EXACT_STEPS * (1 + bits.unwrap_or(0) / 256);
+
+        let unit = unit.numer();
+        let max_den = max_den.map(|max_den| max_den / &unit);
+        let mut first =
+            targets.iter().map(|target| target.least_den.clone()).max().unwrap_or(BigInt::ONE);
+        // The first stretch is one denominator, which is often the answer.
+        let mut last = first.clone();
+        while max_den.as_ref().is_none_or(|max_den| first <= *max_den) {
+            last = max_den.iter().cloned().fold(last, BigInt::min);
+            let log10_den = Rational::from(last.clone()).log10();
+            targets.sort_by_cached_key(|target| (1e6 * target.density(log10_den)) as i64);
+            match self.least_among(&targets, first.clone()..=last.clone(), exact_steps) {
+                Ok(None) => first = last + 1u8,
+                Ok(Some(den)) => return Ok(Some(den * unit)),
+                Err(OutOfSteps) => return Err(too_long(first * unit)),
+            }
+            // A stretch is searched whole, so it must not go far past the answer.
+            last = &first + &first / 4u8;
+        }
+        Ok(None)
+    }
+
+    /// Steps through what the first target admits, and sieves that by the others.
+    fn least_among(
+        &mut self,
+        targets: &[Target],
+        dens: RangeInclusive<BigInt>,
+        exact_steps: u64,
+    ) -> Result<Option<BigInt>, OutOfSteps> {
+        let Some((sparsest, others)) = targets.split_first() else {
+            return Ok(Some(dens.into_inner().0));
+        };
+        self.spend(targets.len() as u64 * EXACT_STEPS)?;
+        let mut least: Option<BigInt> = None;
+        for mut progression in progressions(&sparsest.interval, dens) {
+            self.spend(8 * exact_steps)?;
+            progression.last = least.iter().cloned().fold(progression.last, BigInt::min);
+            least = self.first_of(progression, others, exact_steps)?.or(least);
+        }
+        Ok(least)
+    }
+
+    fn first_of(
+        &mut self,
+        progression: Progression,
+        targets: &[Target],
+        exact_steps: u64,
+    ) -> Result<Option<BigInt>, OutOfSteps> {
+        let Progression { mut first, last, stride, .. } = progression;
+        loop {
+            if let (Some(from), Some(to), Some(stride)) =
+                (first.to_u64(), last.to_u64(), stride.to_u64())
+            {
+                let Some(survivor) = self.sieve(from..=to, stride, targets)? else {
+                    return Ok(None);
+                };
+                first = survivor.into();
+            }
+            if first > last {
+                return Ok(None);
+            }
+            let passed =
+                targets.iter().take_while(|target| admits(&target.interval, &first)).count();
+            if passed == targets.len() {
+                return Ok(Some(first));
+            }
+            self.spend((passed as u64 + 1) * exact_steps)?;
+            first += &stride;
+        }
+    }
+
+    /// The first denominator that no target rules out.
+    fn sieve(
+        &mut self,
+        dens: RangeInclusive<u64>,
+        stride: u64,
+        targets: &[Target],
+    ) -> Result<Option<u64>, OutOfSteps> {
+        let mut next = Some(*dens.start());
+        while let Some(den) = next.filter(|den| den <= dens.end()) {
+            let passed = targets.iter().take_while(|target| target.may_admit(den)).count();
+            self.spend(passed as u64 + 1)?;
+            if passed == targets.len() {
+                return Ok(Some(den));
+            }
+            next = den.checked_add(stride);
+        }
+        Ok(None)
+    }
+
+    #[inline]
+    fn spend(&mut self, steps: u64) -> Result<(), OutOfSteps> {
+        self.steps_left = self.steps_left.checked_sub(steps).ok_or(OutOfSteps)?;
+        Ok(())
+    }
+}
+
+struct OutOfSteps;
+
+/// By halves, so that a long result is not passed over once for each value.
+fn lcm(values: &[Rational]) -> Rational {
+    match values {
+        [] => Rational::ONE,
+        [only] => only.clone(),
+        _ => {
+            let (first, second) = values.split_at(values.len() / 2);
+            lcm(first).lcm(&lcm(second))
+        }
+    }
+}
+
+fn too_long(reached: BigInt) -> Error {
+    let message = format!(
+        "the search reached the denominator {} and its limit of {MAX_COMMON_STEPS} steps; widen the \
+         tolerance, lower the bound, or give fewer digits or values",
+        Rational::from(reached).brief()
+    );
+    Error::new(ErrorKind::LimitExceeded, message)
+}

@@ -1,0 +1,107 @@
+//! The ratios of one range over one range, in order, each in logarithmic time.
+
+use core::iter;
+use core::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use crate::euclid::Direction;
+use crate::{Rational, Unreduced};
+
+/// Both are positive, and not empty.
+#[derive(Clone)]
+pub(super) struct Ranges {
+    pub(super) nums: RangeInclusive<BigInt>,
+    pub(super) dens: RangeInclusive<BigInt>,
+}
+
+/// A denominator d, with the remainder that p·d leaves modulo q.
+struct Remainder {
+    den: BigInt,
+    size: BigInt,
+}
+
+impl Ranges {
+    /// The ratios on one side of `x`, going away from it. `x` itself is on the left.
+    pub(super) fn outward(
+        &self,
+        x: &Rational,
+        side: Direction,
+    ) -> impl Iterator<Item = Unreduced> + use<> {
+        let (ranges, flipped) =
+            (self.clone(), Self { nums: self.dens.clone(), dens: self.nums.clone() });
+        let own = self.clone();
+        let next = move |value: &Rational| match side {
+            Direction::Left => own.greatest_below(value),
+            Direction::Right => flipped.greatest_below(&value.recip()).map(|ratio| ratio.recip()),
+        };
+        let values =
+            iter::successors(Some(x.clone()), next).skip(usize::from(side == Direction::Right));
+        values.flat_map(move |value| ranges.multiples(value))
+    }
+
+    /// The ways to write `value`, by growing denominator.
+    fn multiples(&self, value: Rational) -> impl Iterator<Item = Unreduced> + use<> {
+        let (num, den) = (value.numer(), value.denom());
+        let first = self.nums.start().div_ceil(&num).max(self.dens.start().div_ceil(&den));
+        let last = (self.nums.end() / &num).min(self.dens.end() / &den);
+        iter::successors(Some(first), |count| Some(count + 1u8))
+            .take_while(move |count| *count <= last)
+            .map(move |count| Unreduced { numer: &num * &count, denom: &den * count })
+    }
+
+    fn greatest_below(&self, x: &Rational) -> Option<Rational> {
+        let (p, q) = (x.numer(), x.denom());
+        // From this denominator on, the numerator is below x.
+        let allowing = |num: &BigInt| (num * &q / &p + 1u8).max(self.dens.start().clone());
+        let (first, capped) = (allowing(self.nums.start()), allowing(self.nums.end()));
+        let of_last_num = (capped <= *self.dens.end())
+            .then(|| Rational::from(self.nums.end().clone()) / capped.clone());
+        let free = first..=(capped - 1u8).min(self.dens.end().clone());
+        of_last_num.max((!free.is_empty()).then(|| greatest_over(&p, &q, free)))
+    }
+}
+
+/// The greatest fraction below p/q with a denominator d in a range, which is
+/// p/q − (r + 1)/(q·d) for r = (p·d − 1) mod q.
+///
+/// A smaller d can only win by a smaller r. So go down from the last d by the least step that lowers
+/// r, for as long as it does, and then find the next such step. Those steps are denominators of
+/// semiconvergents below p/q, so this is one run of Euclid's algorithm. The fraction is monotone
+/// while a step repeats, so only the turns need comparing.
+fn greatest_over(p: &BigInt, q: &BigInt, dens: RangeInclusive<BigInt>) -> Rational {
+    let (first, last) = dens.into_inner();
+    let mut at = Remainder { size: (p * &last - 1u8).mod_floor(q), den: last };
+    let mut best = Remainder { den: at.den.clone(), size: at.size.clone() };
+    let mut below = Remainder { den: BigInt::ONE, size: p.mod_floor(q) };
+    let mut above = Remainder { den: BigInt::ZERO, size: q.clone() };
+    while !below.size.is_zero() && &at.den - &first >= below.den {
+        if below.size <= at.size {
+            let count = (&at.size / &below.size).min((&at.den - &first) / &below.den);
+            at = Remainder {
+                den: at.den - &count * &below.den,
+                size: at.size - count * &below.size,
+            };
+            if (&at.size + 1u8) * &best.den < (&best.size + 1u8) * &at.den {
+                best = Remainder { den: at.den.clone(), size: at.size.clone() };
+            }
+        } else {
+            above.advance(&((&above.size - 1u8) / &below.size), &below);
+            below.advance(
+                &(&below.size - &at.size).div_ceil(&above.size).min(&below.size / &above.size),
+                &above,
+            );
+        }
+    }
+    Rational::from((p * &best.den - 1u8) / q) / best.den
+}
+
+impl Remainder {
+    /// Adds multiples of a denominator whose remainder is on the other side.
+    fn advance(&mut self, count: &BigInt, other: &Self) {
+        self.den += count * &other.den;
+        self.size -= count * &other.size;
+    }
+}

@@ -1,0 +1,105 @@
+//! Sets of factors, and of their products.
+
+use alloc::{format, vec::Vec};
+use core::ops::RangeInclusive;
+
+use crate::limits::MAX_COMPOUND_PRODUCTS;
+use crate::{Error, ErrorKind};
+
+/// Positive numbers in increasing order, at least one. Equal sets have equal forms.
+#[derive(Clone, PartialEq, Eq)]
+pub(super) enum Set {
+    Range(RangeInclusive<u64>),
+    List(Vec<u64>),
+}
+
+impl Set {
+    pub(super) const ONE: Self = Self::Range(1..=1);
+
+    pub(super) fn of(mut members: Vec<u64>) -> Self {
+        // The members come in sorted runs, which this sort merges.
+        members.sort();
+        members.dedup();
+        match members[..] {
+            [first, .., last] if last - first >= members.len() as u64 => Self::List(members),
+            [first, .., last] | [first @ last] => Self::Range(first..=last),
+            [] => Self::List(members),
+        }
+    }
+
+    pub(super) fn len(&self) -> u64 {
+        match self {
+            Self::Range(range) => range.end() - range.start() + 1,
+            Self::List(members) => members.len() as u64,
+        }
+    }
+
+    pub(super) fn get(&self, index: u64) -> Option<u64> {
+        match self {
+            Self::Range(range) => {
+                range.start().checked_add(index).filter(|member| member <= range.end())
+            }
+            Self::List(members) => members.get(usize::try_from(index).ok()?).copied(),
+        }
+    }
+
+    /// The number of members that are at most `most`.
+    pub(super) fn count_up_to(&self, most: u64) -> u64 {
+        match self {
+            Self::Range(range) => most.min(*range.end()).saturating_sub(range.start() - 1),
+            Self::List(members) => members.partition_point(|&member| member <= most) as u64,
+        }
+    }
+
+    pub(super) fn contains(&self, value: u64) -> bool {
+        self.count_up_to(value).checked_sub(1).and_then(|index| self.get(index)) == Some(value)
+    }
+
+    pub(super) fn last(&self) -> u64 {
+        self.get(self.len().saturating_sub(1)).unwrap_or(1)
+    }
+
+    /// The members from `least` on.
+    pub(super) fn from(&self, least: u64) -> impl Iterator<Item = u64> {
+        (self.count_up_to(least.saturating_sub(1))..self.len()).filter_map(|index| self.get(index))
+    }
+
+    /// The distinct products of a member of each.
+    pub(super) fn times(&self, other: &Self) -> Result<Self, Error> {
+        /// Most products repeat, but not so many that more pairs than this are within the limit.
+        const MAX_PAIRS: u64 = 16 * MAX_COMPOUND_PRODUCTS;
+        let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
+        if *few == Self::ONE {
+            return Ok(many.clone());
+        }
+        few.last().checked_mul(many.last()).ok_or_else(too_large)?;
+        if many.len() > MAX_COMPOUND_PRODUCTS || few.len() * many.len() > MAX_PAIRS {
+            return Err(too_many());
+        }
+        let mut products = Vec::new();
+        for factor in few.from(1) {
+            products.extend(many.from(1).map(|other| factor * other));
+            if products.len() as u64 > 2 * MAX_COMPOUND_PRODUCTS {
+                products = Self::of(products).checked()?.from(1).collect();
+            }
+        }
+        Self::of(products).checked()
+    }
+
+    pub(super) fn checked(self) -> Result<Self, Error> {
+        if self.len() <= MAX_COMPOUND_PRODUCTS { Ok(self) } else { Err(too_many()) }
+    }
+}
+
+pub(super) fn too_large() -> Error {
+    let message =
+        "a product is past the limit of 2^64 - 1; only one range over one range may be larger";
+    Error::new(ErrorKind::LimitExceeded, message)
+}
+
+fn too_many() -> Error {
+    let message = format!(
+        "the products are past the limit of {MAX_COMPOUND_PRODUCTS}; use smaller sets, or fewer"
+    );
+    Error::new(ErrorKind::LimitExceeded, message)
+}

@@ -1,0 +1,49 @@
+//! One choice of factors.
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+use core::fmt;
+
+use num_bigint::BigInt;
+
+use crate::rational::padding::padded;
+use crate::{Rational, Unreduced};
+
+/// The factors of a [`Compound`](crate::Compound) ratio, in the order of their sets.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Setting {
+    /// The numerator's factors.
+    pub nums: Vec<BigInt>,
+    /// The denominator's factors.
+    pub dens: Vec<BigInt>,
+}
+
+impl Setting {
+    /// Returns the two products.
+    pub fn products(&self) -> Unreduced {
+        Unreduced { numer: self.nums.iter().product(), denom: self.dens.iter().product() }
+    }
+}
+
+/// Writes `16*19/(43*49)` or `688/219`, which parses as an [`Expression`](crate::Expression).
+impl fmt::Display for Setting {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(written) = padded(self, f) {
+            return written;
+        }
+        let product = |factors: &[BigInt]| {
+            factors
+                .iter()
+                .map(|factor| Rational::from(factor.clone()).to_string())
+                .collect::<Vec<String>>()
+                .join("*")
+        };
+        let below = match self.dens.len() {
+            0 => String::new(),
+            1 => format!("/{}", product(&self.dens)),
+            _ => format!("/({})", product(&self.dens)),
+        };
+        write!(f, "{}{below}", if self.nums.is_empty() { "1".into() } else { product(&self.nums) })
+    }
+}

@@ -1,0 +1,180 @@
+//! The fractions and the denominators in an interval, simplest first.
+
+use alloc::collections::BinaryHeap;
+use core::cmp::Reverse;
+use core::iter;
+use core::ops::{Bound, RangeInclusive};
+
+use num_bigint::BigInt;
+
+use super::admitted::{Progression, numerators, progressions};
+use super::{Approx, Rounding};
+use crate::real::{Span, decide_within, until_error, value_of};
+use crate::{Error, Interval, Rational};
+
+/// Returns every fraction in an interval, lazily: by denominator, then by magnitude, and the
+/// positive one first. An unbounded interval never gets past its whole numbers.
+///
+/// An item costs a few products, however far its denominator is from the last.
+///
+/// # Errors
+///
+/// As for [`simplest_in`](crate::simplest_in). An item is an error only where an end is undecided.
+///
+/// ```
+/// let first = mediant::fractions_in(0.3..0.5)?.take(4).collect::<Result<Vec<_>, _>>()?;
+/// assert_eq!(format!("{first:?}"), "[1/3, 2/5, 3/7, 3/8]");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn fractions_in<I: Interval>(
+    interval: I,
+) -> Result<impl Iterator<Item = Result<Rational, Error>>, Error> {
+    let is_point = decide_within(&interval, |span| {
+        span.simplest().map(|_| value_of(span.low).is_some() && span.low == span.high)
+    })?;
+    let mut dens = Denominators::new(interval, Multiples::Skipped)?;
+    let mut current = None;
+    let mut next = move || loop {
+        if let Some(fraction) = current.as_mut().and_then(Iterator::next) {
+            return Ok(fraction);
+        }
+        let den = dens.next()?;
+        current = Some(dens.ends.lowest_terms_over(den));
+    };
+    Ok(until_error(iter::from_fn(move || Some(next()))).take(if is_point { 1 } else { usize::MAX }))
+}
+
+/// Returns, in increasing order and without end, each q for which the interval holds a multiple of
+/// 1/q, reduced or not. These are the totals that a rounded share may be a count of.
+///
+/// # Errors
+///
+/// As for [`fractions_in`].
+///
+/// ```
+/// use mediant::{Digits, Rounded, denominators_in};
+///
+/// let share: Digits = "54%".parse()?;
+/// let totals = denominators_in(share.interval()?)?.take(4).collect::<Result<Vec<_>, _>>()?;
+/// assert_eq!(format!("{totals:?}"), "[13, 24, 26, 28]");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn denominators_in<I: Interval>(
+    interval: I,
+) -> Result<impl Iterator<Item = Result<BigInt, Error>>, Error> {
+    let mut dens = Denominators::new(interval, Multiples::Kept)?;
+    Ok(until_error(iter::from_fn(move || Some(dens.next()))))
+}
+
+/// Whether a denominator counts where it only repeats a simple fraction, as countless may.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Multiples {
+    Kept,
+    Skipped,
+}
+
+/// Merges the progressions of one stretch of denominators, and then doubles the stretch.
+struct Denominators<I> {
+    interval: I,
+    multiples: Multiples,
+    /// The end of the stretch.
+    order: BigInt,
+    ends: Ends,
+    pending: BinaryHeap<Reverse<Progression>>,
+}
+
+impl<I: Interval> Denominators<I> {
+    fn new(interval: I, multiples: Multiples) -> Result<Self, Error> {
+        let order = decide_within(&interval, |span| span.simplest())?.denom() - 1u8;
+        Ok(Self { interval, multiples, order, ends: Ends::default(), pending: BinaryHeap::new() })
+    }
+
+    fn next(&mut self) -> Result<BigInt, Error> {
+        let den = loop {
+            match self.pending.peek() {
+                Some(Reverse(least)) => break least.first.clone(),
+                None => self.extend()?,
+            }
+        };
+        while self.pending.peek().is_some_and(|Reverse(least)| least.first == den)
+            && let Some(Reverse(mut least)) = self.pending.pop()
+        {
+            least.first += &least.stride;
+            self.pending.extend((least.first <= least.last).then_some(Reverse(least)));
+        }
+        Ok(den)
+    }
+
+    fn extend(&mut self) -> Result<(), Error> {
+        let first = &self.order + 1u8;
+        self.order = &first * 2u8 - 1u8;
+        self.ends = decide_within(&self.interval, |span| Some(Ends::within(span, &self.order)))??;
+        let interval = self.ends.bounded().unwrap_or(Rational::ZERO..=Rational::ONE);
+        for mut progression in progressions(&interval, first..=self.order.clone()) {
+            if progression.is_one_fraction && self.multiples == Multiples::Skipped {
+                progression.last = progression.stride.clone();
+            }
+            self.pending
+                .extend((progression.first <= progression.last).then_some(Reverse(progression)));
+        }
+        Ok(())
+    }
+}
+
+/// The least and the greatest fraction of an interval, up to some denominator.
+#[derive(Default, PartialEq)]
+struct Ends {
+    low: Option<Rational>,
+    high: Option<Rational>,
+}
+
+impl Ends {
+    fn within(span: Span, order: &BigInt) -> Result<Self, Error> {
+        let inward = |bound: Bound<&Rational>, rounding: Rounding, direction: i8| {
+            let approx = Approx::new().max_den(order.clone()).round(rounding);
+            match bound {
+                Bound::Included(end) => approx.best(end).map(Some),
+                // No other fraction within the order is as near to the end as this.
+                Bound::Excluded(end) => approx
+                    .best(end + Rational::new(direction, end.denom() * order + 1u8)?)
+                    .map(Some),
+                Bound::Unbounded => Ok(None),
+            }
+        };
+        Ok(Self {
+            low: inward(span.low, Rounding::Up, 1)?,
+            high: inward(span.high, Rounding::Down, -1)?,
+        })
+    }
+
+    fn bounded(&self) -> Option<RangeInclusive<Rational>> {
+        Some(self.low.clone()?..=self.high.clone()?)
+    }
+
+    /// Outward from zero, with the positive one first.
+    fn lowest_terms_over(&self, den: BigInt) -> impl Iterator<Item = Rational> + use<> {
+        let around = |end: &Rational| numerators(&(end.clone()..=end.clone()), &den).into_inner();
+        let (least, most) = (
+            self.low.as_ref().map(|low| around(low).0),
+            self.high.as_ref().map(|high| around(high).1),
+        );
+        let nearest_zero = least
+            .iter()
+            .cloned()
+            .chain(most.iter().map(|most| -most))
+            .fold(BigInt::ZERO, BigInt::max);
+        let is_within = move |num: &BigInt| {
+            least.as_ref().is_none_or(|least| num >= least)
+                && most.as_ref().is_none_or(|most| num <= most)
+        };
+        let magnitudes = iter::successors(Some(nearest_zero), |magnitude| Some(magnitude + 1u8));
+        let signed = magnitudes.map_while(move |magnitude| {
+            let negative = Some(-&magnitude).filter(|num| *num != magnitude && is_within(num));
+            Some([Some(magnitude).filter(&is_within), negative])
+                .filter(|both| both.iter().any(Option::is_some))
+        });
+        signed.flatten().flatten().filter_map(move |num| {
+            Some(Rational::from(num) / den.clone()).filter(|x| x.denom() == den)
+        })
+    }
+}

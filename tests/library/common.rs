@@ -1,0 +1,237 @@
+//! One denominator for several values.
+
+use std::ops::RangeInclusive;
+
+use itertools::{Itertools, iproduct};
+use mediant::continued_fraction::from_terms;
+use mediant::{Common, Digits, ErrorKind, Number, Rational, Real, Unreduced};
+use proptest::prelude::*;
+
+use crate::naive;
+use crate::support::*;
+
+fn over(values: &[Rational], den: i64) -> Vec<Unreduced> {
+    values.iter().map(|x| Unreduced::new((x * den).round().numer(), den).unwrap()).collect()
+}
+
+fn least_by_scan(intervals: &[RangeInclusive<Rational>]) -> i64 {
+    (1..)
+        .find(|&den| intervals.iter().all(|ends| (ends.start() * den).ceil() <= ends.end() * den))
+        .unwrap()
+}
+
+fn closest_by_scan(values: &[Rational], max_den: i64) -> i64 {
+    let error = |&den: &i64| values.iter().map(|x| ((x * den).round() / den - x).abs()).max();
+    (1..=max_den).min_by_key(error).unwrap()
+}
+
+fn around(
+    values: &[Rational],
+    radius: impl Fn(&Rational) -> Rational,
+) -> Vec<RangeInclusive<Rational>> {
+    values.iter().map(|x| x - radius(x)..=x + radius(x)).collect()
+}
+
+fn digits<const N: usize>(texts: [&str; N]) -> [Digits; N] {
+    texts.map(|text| text.parse().unwrap())
+}
+
+fn shown(fractions: Result<Vec<impl std::fmt::Debug>, mediant::Error>) -> String {
+    format!("{:?}", fractions.unwrap())
+}
+
+#[test]
+fn all_small_pairs_with_each_option() {
+    for [a, b] in small_fractions(6).into_iter().array_combinations() {
+        let values = [a, b];
+        assert_eq!(
+            Common::new().fractions(&values),
+            Ok(over(&values, least_by_scan(&around(&values, |_| r("0")))))
+        );
+        for tolerance in ["0", "1/60", "1/12", "1/2"].map(r) {
+            let den = least_by_scan(&around(&values, |_| tolerance.clone()));
+            assert_eq!(Common::new().within(&tolerance).fractions(&values), Ok(over(&values, den)));
+            assert_eq!(
+                Common::new().within(&tolerance).max_den(4).fractions(&values).is_ok(),
+                den <= 4
+            );
+            let den = least_by_scan(&around(&values, |x| x.abs() * &tolerance));
+            assert_eq!(
+                Common::new().relative(&tolerance).fractions(&values),
+                Ok(over(&values, den))
+            );
+        }
+        for max_den in [1, 2, 3, 7, 12] {
+            let expected = Ok(over(&values, closest_by_scan(&values, max_den)));
+            assert_eq!(
+                Common::new().max_den(max_den).fractions(&values),
+                expected,
+                "{values:?} {max_den}"
+            );
+            let listed = values.each_ref().map(|x| from_terms(naive::terms(x)));
+            assert_eq!(Common::new().max_den(max_den).fractions(listed), expected);
+        }
+    }
+}
+
+#[test]
+fn ratios_of_all_small_pairs() {
+    let tolerance = r("1/20");
+    for (a, b) in iproduct!(small_fractions(5), small_fractions(5))
+        .filter(|(a, b)| !(a.is_zero() && b.is_zero()))
+    {
+        let largest = a.abs().max(b.abs());
+        let values = [a, b];
+        let quotients = |x: &Rational| {
+            iproduct!(
+                [x - &tolerance, x + &tolerance],
+                [&largest - &tolerance, &largest + &tolerance]
+            )
+            .map(|(x, y)| x / y)
+            .collect_vec()
+        };
+        let intervals = values.each_ref().map(|x| {
+            quotients(x).into_iter().min().unwrap()..=quotients(x).into_iter().max().unwrap()
+        });
+        let scaled = values.each_ref().map(|x| x / &largest);
+        let numerators = |den| Ok(over(&scaled, den).iter().map(Unreduced::numer).collect_vec());
+        assert_eq!(
+            Common::new().within(&tolerance).ratio(&values),
+            numerators(least_by_scan(&intervals))
+        );
+        assert_eq!(
+            Common::new().max_den(4).ratio(&values),
+            numerators(closest_by_scan(&scaled, 4))
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn rounded_and_exact_values_match_a_scan(typed in prop::collection::vec((-99_999..99_999, 0..6usize), 1..5), exact in (-9..9, 1..9)) {
+        let texts = typed.iter().map(|(units, places)| format!("{units}e-{places}")).chain([format!("{}/{}", exact.0, exact.1)]);
+        let all = texts.map(|text| text.parse::<Digits>().unwrap()).collect_vec();
+        let values = all.iter().map(|digits| digits.value().clone()).collect_vec();
+        let radii = typed.iter().map(|&(_, places)| if places == 0 { r("0") } else { r(&format!("0.5e-{places}")) }).chain([r("0")]);
+        let intervals = values.iter().zip(radii).map(|(x, radius)| x - &radius..=x + radius).collect_vec();
+        prop_assert_eq!(Common::new().fractions(&all), Ok(over(&values, least_by_scan(&intervals))));
+    }
+
+    #[test]
+    fn irrationals_match_a_scan_of_close_fractions(radicands in prop::collection::vec(2..60i32, 1..6), max_den in 1..1500i64) {
+        let roots = radicands.iter().map(|&n| Number::sqrt(ratio(n, 4)).unwrap()).collect_vec();
+        let close = roots.iter().map(|x| x.terms().convergents().take(150).last().unwrap().unwrap()).collect_vec();
+        prop_assert_eq!(Common::new().max_den(max_den).fractions(&roots), Ok(over(&close, closest_by_scan(&close, max_den))));
+        let tolerance = ratio(1, 10 * max_den);
+        let den = least_by_scan(&around(&close, |_| tolerance.clone()));
+        prop_assert_eq!(Common::new().within(tolerance).fractions(&roots), Ok(over(&close, den)));
+    }
+}
+
+#[test]
+fn percentages_are_counts_of_a_small_total() {
+    let shares = digits(["25.79%", "22.64%", "19.81%", "18.55%", "13.21%"]);
+    assert_eq!(shown(Common::new().fractions(shares)), "[82/318, 72/318, 63/318, 59/318, 42/318]");
+}
+
+#[test]
+fn a_half_may_have_been_rounded_either_way() {
+    assert_eq!(shown(Common::new().fractions(digits(["13%", "37%", "50%"]))), "[1/8, 3/8, 4/8]");
+}
+
+#[test]
+fn floats_and_dots_stand_for_their_intervals() {
+    assert_eq!(shown(Common::new().fractions([0.1, 1.0 / 3.0, -2.0])), "[3/30, 10/30, -60/30]");
+    assert_eq!(shown(Common::new().fractions([0.1f32, 1.0 / 3.0])), "[3/30, 10/30]");
+    assert_eq!(shown(Common::new().fractions(digits(["0.666...", "0.99..."]))), "[2/3, 3/3]");
+}
+
+#[test]
+fn a_ratio_keeps_signs() {
+    assert_eq!(shown(Common::new().ratio(digits(["0.333", "-0.5", "0.167"]))), "[2, -3, 1]");
+    assert_eq!(
+        shown(Common::new().max_den(10).ratio(["pi", "-pi", "pi/2"].map(formula))),
+        "[2, -2, 1]"
+    );
+}
+
+#[test]
+fn three_roots_within_tight_tolerances() {
+    let den = |tolerance| {
+        Common::new()
+            .within(r(tolerance))
+            .fractions([2, 3, 5].map(|n| Number::sqrt(n).unwrap()))
+            .unwrap()[0]
+            .denom()
+    };
+    assert_eq!([den("1e-12"), den("1e-16")], [795_527_462u64, 636_867_821_999].map(Into::into));
+}
+
+#[test]
+fn a_tolerance_may_be_irrational() {
+    assert_eq!(
+        shown(Common::new().within(formula("pi/1000")).fractions([Number::PI, Number::E])),
+        "[135/43, 117/43]"
+    );
+}
+
+#[test]
+fn a_denominator_may_be_far_past_a_word() {
+    let (den, tolerance) = (random_bits(1, 200) | mediant::num_bigint::BigInt::ONE, r("1e-150"));
+    let values = [ratio(1 << 20, den.clone()), ratio(4, den.clone() * 7), r("1/2")];
+    assert_eq!(Common::new().within(tolerance).fractions(&values).unwrap()[0].denom(), den * 14);
+}
+
+#[test]
+fn a_long_run_of_ever_closer_fractions_is_bisected() {
+    let closest = Common::new().max_den(10u64.pow(15)).fractions([r("1e-15") - r("1e-40"), r("0")]);
+    assert_eq!(closest.unwrap()[0].denom(), 10u64.pow(15).into());
+}
+
+#[test]
+fn a_search_past_the_limit_says_how_far_it_got() {
+    let error = Common::new()
+        .within(r("1e-60"))
+        .fractions([Number::PI, Number::E, Number::PHI])
+        .unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+    assert!(
+        error.to_string().contains("reached the denominator")
+            && error.to_string().contains("widen")
+    );
+}
+
+#[test]
+fn bad_input_is_an_error() {
+    assert_eq!(kind(Common::new().fractions([0.5; 0])), ErrorKind::InvalidArgument);
+    assert_eq!(Common::new().fractions([0.5, f64::NAN]).unwrap_err().index(), Some(1));
+    assert_eq!(kind(Common::new().fractions([Number::PI])), ErrorKind::Irrational);
+    assert_eq!(
+        kind(Common::new().within(0).max_den(9).fractions([Number::PI])),
+        ErrorKind::Irrational
+    );
+    assert_eq!(kind(Common::new().within(-1).fractions([1])), ErrorKind::InvalidArgument);
+    assert_eq!(kind(Common::new().max_den(0).fractions([1])), ErrorKind::InvalidArgument);
+    assert_eq!(kind(Common::new().ratio([0, 0])), ErrorKind::DivisionByZero);
+    assert_eq!(kind(Common::new().within(2).ratio([1, 2])), ErrorKind::DivisionByZero);
+}
+
+#[test]
+fn an_unreduced_pair_keeps_its_parts() {
+    for (text, plain, mixed, latex) in [
+        ("-868/64", "-868/64", "-13 36/64", r"-\frac{868}{64}"),
+        ("16:-10", "-16/10", "-1 6/10", r"-\frac{16}{10}"),
+        ("1 4/8", "12/8", "1 4/8", r"\frac{12}{8}"),
+        ("4/8", "4/8", "4/8", r"\frac{4}{8}"),
+        ("8/4", "8/4", "2", r"\frac{8}{4}"),
+        ("2.50", "5/2", "2 1/2", r"\frac{5}{2}"),
+        ("3", "3", "3", "3"),
+    ] {
+        let pair: Unreduced = text.parse().unwrap();
+        assert_eq!([pair.to_string(), pair.to_mixed(), pair.to_latex()], [plain, mixed, latex]);
+        assert_eq!((pair.to_rational(), plain.parse()), (r(text), Ok(pair)));
+    }
+    assert_eq!(kind(Unreduced::new(1, 0)), ErrorKind::DivisionByZero);
+}
