@@ -10,4 +10,5 @@ mod refusals;
 mod reports;
 mod support;
 mod tables;
+mod together;
 mod written_tables;

@@ -54,3 +54,18 @@ pub fn tolerance(text: &str) -> Result<Expression, String> {
 pub fn positive(text: &str) -> Result<Rational, String> {
     Some(fraction(text)?).filter(Rational::is_positive).ok_or_else(|| "it must be positive".into())
 }
+
+/// Values between spaces, or between commas or semicolons, which leaves room for mixed numbers.
+pub fn list<T>(text: &str, read: impl Fn(&str) -> Result<T, String>) -> Result<Vec<T>, String> {
+    let listed: Vec<&str> =
+        match [";", ", "].into_iter().find(|&separator| text.contains(separator)) {
+            Some(separator) => text.split(separator).collect(),
+            None => text.split_whitespace().collect(),
+        };
+    match listed[..] {
+        [] => Err("the set is empty".into()),
+        // `10,20` could be one value or two.
+        [only] if only.contains(',') => Err("the comma is ambiguous".into()),
+        _ => listed.into_iter().map(read).collect(),
+    }
+}

@@ -4,9 +4,9 @@ use mediant::{Bracket, Rational, Rounding, best_approx_many};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
-use crate::input::{self, Batch, Value, Values, quoted, remark_on};
+use crate::input::{self, Batch, Value, Values, introduce, quoted};
 use crate::options::bound;
-use crate::output::{Answer, Formatting, Output, Schema};
+use crate::output::{Answer, Measuring, Output, Schema};
 
 /// The closest fraction within bounds
 #[derive(Args)]
@@ -44,7 +44,7 @@ pub struct Approx {
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
-    formatting: Formatting,
+    formatting: Measuring,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -122,7 +122,7 @@ impl Approx {
         let mut answers = values.into_iter().zip(closest);
         self.values.answer_entries(batch, output, |_, output| {
             answers.next().map_or(Ok(()), |(value, closest)| {
-                remark_on(&value?, output)?;
+                introduce(&value?, output)?;
                 output.write(Answer::Fraction(&closest))
             })
         })

@@ -9,7 +9,7 @@ use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Value, Values};
 use crate::options::bound;
-use crate::output::{Answer, Formatting, Output, Schema};
+use crate::output::{Answer, Measuring, Output, Schema};
 
 /// A longer period is shown as an unending expansion is.
 const MAX_SHOWN_PERIOD: usize = 10_000;
@@ -49,11 +49,14 @@ pub struct Cf {
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
-    formatting: Formatting,
+    formatting: Measuring,
 }
 
 impl Cf {
     pub fn run(self) -> Outcome {
+        if self.formatting.show_error && !self.convergents {
+            return Err(Failure::Usage("terms have no error to show; add --convergents".into()));
+        }
         let output = self.formatting.open(if self.convergents {
             Schema::FRACTIONS
         } else {

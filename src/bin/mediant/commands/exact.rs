@@ -2,7 +2,7 @@ use clap::Args;
 
 use crate::failure::Outcome;
 use crate::input::Values;
-use crate::output::{Answer, Formatting, Schema};
+use crate::output::{Answer, Measuring, Schema};
 
 /// The exact value, as a fraction in lowest terms
 #[derive(Args)]
@@ -15,7 +15,7 @@ pub struct Exact {
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
-    formatting: Formatting,
+    formatting: Measuring,
 }
 
 impl Exact {

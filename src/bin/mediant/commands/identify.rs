@@ -3,7 +3,7 @@ use mediant::{Expression, identify};
 
 use crate::failure::Outcome;
 use crate::input::{Rounding, Value, Values};
-use crate::output::{Answer, Formatting, Schema};
+use crate::output::{Answer, Measuring, Schema};
 
 /// The constant that these digits or this float stand for
 #[derive(Args)]
@@ -16,7 +16,7 @@ pub struct Identify {
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
-    formatting: Formatting,
+    formatting: Measuring,
 }
 
 impl Identify {
@@ -28,7 +28,7 @@ impl Identify {
                     value.quoted()
                 )))?;
             }
-            output.write(Answer::Text(&constant(value)?.to_string()))
+            output.write(Answer::Constant(&constant(value)?))
         })
     }
 }

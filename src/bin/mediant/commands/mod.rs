@@ -3,7 +3,9 @@
 mod approx;
 mod between;
 mod cf;
+mod common;
 mod completions;
+mod compound;
 mod defaults;
 mod exact;
 mod farey;
@@ -28,6 +30,8 @@ pub enum Command {
     Between(between::Between),
     Snap(snap::Snap),
     Identify(identify::Identify),
+    Common(common::Common),
+    Compound(compound::Compound),
     Cf(cf::Cf),
     Path(path::Path),
     Tree(tree::Tree),
@@ -47,6 +51,8 @@ impl Command {
             Self::Between(command) => command.run(),
             Self::Snap(command) => command.run(),
             Self::Identify(command) => command.run(),
+            Self::Common(command) => command.run(),
+            Self::Compound(command) => command.run(),
             Self::Cf(command) => command.run(),
             Self::Path(command) => command.run(),
             Self::Tree(command) => command.run(),

@@ -4,7 +4,7 @@ use mediant::stern_brocot::{self, Node};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Entry, Expected, Values, quoted, remark_on};
+use crate::input::{Entry, Expected, Values, introduce, quoted};
 use crate::output::{Answer, Formatting, Output, Schema};
 
 /// The path from the root of the Stern–Brocot tree
@@ -49,7 +49,7 @@ impl Path {
             )),
             Err(_) => failure,
         })?;
-        remark_on(&value, output)?;
+        introduce(&value, output)?;
         let count = if value.fraction().is_ok() { usize::MAX } else { SHOWN_OF_UNENDING };
         output.write(Answer::Text(&written(value.real(), count)?))
     }

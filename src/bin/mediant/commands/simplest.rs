@@ -4,7 +4,7 @@ use mediant::{Rational, simplest, simplest_in, simplest_within, simplest_within_
 
 use crate::failure::{Failure, Outcome};
 use crate::input::{Rounding, Value, Values};
-use crate::output::{Answer, Formatting, Schema};
+use crate::output::{Answer, Measuring, Schema};
 use crate::tolerance::Tolerance;
 
 /// The simplest fraction that rounds to these digits or this float, or is within a tolerance
@@ -31,7 +31,7 @@ pub struct Simplest {
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
-    formatting: Formatting,
+    formatting: Measuring,
 }
 
 impl Simplest {

@@ -1,10 +1,10 @@
 use clap::{ArgGroup, Args};
-use mediant::{Rational, snap_among, snap_frame_rate, snap_to_step};
+use mediant::{Rational, Unreduced, snap_among, snap_frame_rate, snap_to_step};
 
 use crate::failure::Outcome;
 use crate::input::Values;
-use crate::options::{fraction, positive};
-use crate::output::{Answer, Formatting, Schema};
+use crate::options::{fraction, list, positive};
+use crate::output::{Answer, Measuring, Schema};
 
 /// The nearest multiple of a step, or the nearest of a set
 #[derive(Args)]
@@ -13,26 +13,37 @@ use crate::output::{Answer, Formatting, Schema};
 Examples:
   mediant snap 5.19 --step 1/8 --format mixed    5 1/4
   mediant snap 59.94 --among frame-rates         60000/1001
-  mediant snap 0.6 --among '1/3 1/2 2/3'         2/3")]
+  mediant snap 0.6 --among '1/3 1/2 2/3'         2/3
+  mediant snap 1.25 --step 1/16 --unreduced      20/16")]
 pub struct Snap {
     /// Snap to a multiple of this
-    #[arg(long, value_parser = positive)]
-    step: Option<Rational>,
+    #[arg(long, value_parser = step)]
+    step: Option<Member>,
 
     /// Snap to one of these values, separated by spaces or by ", ", or to `frame-rates` within 1%
     #[arg(long, value_name = "SET", value_parser = candidates)]
     among: Option<Candidates>,
 
+    /// Keep the step's denominator, or the member's parts as they were typed
+    #[arg(long)]
+    unreduced: bool,
+
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
-    formatting: Formatting,
+    formatting: Measuring,
 }
 
 #[derive(Clone)]
 enum Candidates {
     FrameRates,
-    Listed(Vec<Rational>),
+    Listed(Vec<Member>),
+}
+
+#[derive(Clone)]
+struct Member {
+    value: Rational,
+    typed: Unreduced,
 }
 
 fn candidates(text: &str) -> Result<Candidates, String> {
@@ -40,33 +51,42 @@ fn candidates(text: &str) -> Result<Candidates, String> {
     if text.trim() == "frame-rates" {
         return Ok(Candidates::FrameRates);
     }
-    // A list with commas or semicolons may hold mixed numbers. `10,20` could be one value or two.
-    let listed: Vec<&str> =
-        match [";", ", "].into_iter().find(|&separator| text.contains(separator)) {
-            Some(separator) => text.split(separator).collect(),
-            None => text.split_whitespace().collect(),
-        };
-    if matches!(listed[..], [only] if only.contains(',')) {
-        return Err(format!("the comma is ambiguous; {ADVICE}"));
-    }
-    let listed = listed.into_iter().map(fraction);
-    match listed.collect::<Result<Vec<Rational>, String>>() {
-        Ok(listed) if listed.is_empty() => Err(format!("the set is empty; {ADVICE}")),
-        Ok(listed) => Ok(Candidates::Listed(listed)),
-        Err(problem) => Err(format!("{problem}; {ADVICE}")),
-    }
+    list(text, as_typed).map(Candidates::Listed).map_err(|problem| format!("{problem}; {ADVICE}"))
+}
+
+fn step(text: &str) -> Result<Member, String> {
+    positive(text).and_then(|_| as_typed(text))
+}
+
+fn as_typed(text: &str) -> Result<Member, String> {
+    let value = fraction(text)?;
+    let typed = text.trim().parse().ok().filter(|typed: &Unreduced| typed.to_rational() == value);
+    Ok(Member { typed: typed.unwrap_or_else(|| value.clone().into()), value })
 }
 
 impl Snap {
     pub fn run(self) -> Outcome {
+        let members =
+            if let Some(Candidates::Listed(members)) = &self.among { &members[..] } else { &[] };
+        let values: Vec<Rational> = members.iter().map(|member| member.value.clone()).collect();
         self.values.answer_each(self.formatting.open(Schema::FRACTIONS)?, |value, output| {
             let x = value.real();
             let snapped = match (&self.step, &self.among) {
-                (Some(step), _) => snap_to_step(x, step)?,
-                (_, Some(Candidates::Listed(candidates))) => snap_among(x, candidates)?,
+                (Some(step), _) => snap_to_step(x, &step.value)?,
+                (_, Some(Candidates::Listed(_))) => snap_among(x, &values)?,
                 _ => snap_frame_rate(x)?,
             };
-            output.write(Answer::Fraction(&snapped))
+            if !self.unreduced {
+                return output.write(Answer::Fraction(&snapped));
+            }
+            let parts = match (&self.step, members.iter().find(|member| member.value == snapped)) {
+                (Some(Member { typed, .. }), _) => {
+                    Unreduced::new((snapped * typed.denom()).numer(), typed.denom())?
+                }
+                (_, Some(member)) => member.typed.clone(),
+                _ => snapped.into(),
+            };
+            output.write(Answer::Unreduced(&parts))
         })
     }
 }

@@ -17,4 +17,4 @@ pub use batch::{Batch, Entry};
 pub use cell::{Expected, is_meant_as_number, quoted};
 pub use reading::{Reading, Rounding, Value};
 pub use stream::{Request, Stream};
-pub use values::{Values, remark_on};
+pub use values::{Values, introduce};

@@ -43,6 +43,16 @@ pub enum Rounding {
     Single(f32),
 }
 
+impl Rounding {
+    pub fn apply_to<'a>(&'a self, typed: &'a Typed) -> &'a dyn Real {
+        match self {
+            Self::None => typed,
+            Self::Double(x) => x,
+            Self::Single(x) => x,
+        }
+    }
+}
+
 impl Reading {
     pub fn separators(self) -> Option<Separators> {
         self.decimal_comma.then_some(Separators::DecimalComma)
@@ -84,11 +94,7 @@ impl Reading {
 
 impl Value<'_> {
     pub fn real(&self) -> &dyn Real {
-        match &self.rounding {
-            Rounding::None => &self.typed,
-            Rounding::Double(x) => x,
-            Rounding::Single(x) => x,
-        }
+        self.rounding.apply_to(&self.typed)
     }
 
     pub fn exact(&self) -> Outcome<Expression> {

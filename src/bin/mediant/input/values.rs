@@ -52,7 +52,7 @@ impl Values {
         self.answer_batches(self.numbers(), &mut output, |batch, output| {
             self.answer_entries(batch, output, |entry, output| {
                 let value = self.reading.read(entry)?;
-                remark_on(&value, output)?;
+                introduce(&value, output)?;
                 answer(&value, output)
             })
         })
@@ -147,7 +147,13 @@ impl Values {
     }
 }
 
-pub fn remark_on(value: &Value, output: &mut Output) -> Outcome {
+/// Tells the output all about the value that is answered next.
+pub fn introduce(value: &Value, output: &mut Output) -> Outcome {
+    remark_on(value, output)?;
+    output.measure_from(|| value.exact())
+}
+
+fn remark_on(value: &Value, output: &mut Output) -> Outcome {
     value.notes().try_for_each(|note| output.note_once(note, || value.describe(note)))
 }
 

@@ -1,7 +1,7 @@
 //! What a command says, and the forms that it can be written in.
 
 use clap::ValueEnum;
-use mediant::{Rational, Stair};
+use mediant::{Expression, Rational, Setting, Stair, Unreduced};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -16,6 +16,8 @@ pub enum Format {
     Float,
     /// \frac{22}{7}
     Latex,
+    /// 22:7
+    Ratio,
     /// One object a line, with integers as strings
     Json,
     /// A header, and the numerator and denominator in their own columns
@@ -27,10 +29,28 @@ pub enum Answer<'a> {
     Fraction(&'a Rational),
     /// A term of a sequence, where a whole number keeps its `/1`.
     Term(&'a Rational),
+    Unreduced(&'a Unreduced),
+    Setting(&'a Setting),
+    Constant(&'a Expression),
     Stair(&'a Stair),
     /// A continued fraction, a path or a count.
     Text(&'a str),
     /// Keeps the place of a good value whose list of answers is empty.
     Missing,
     Error(&'a str),
+}
+
+impl Answer<'_> {
+    /// The answer less `value`, to three figures, if the answer is a number.
+    pub(super) fn deviation_from(self, value: &Expression) -> Option<String> {
+        let answer: Expression = match self {
+            Self::Fraction(x) | Self::Term(x) => x.into(),
+            Self::Unreduced(x) => x.to_rational().into(),
+            Self::Setting(setting) => setting.products().to_rational().into(),
+            Self::Constant(constant) => constant.clone(),
+            Self::Stair(_) | Self::Text(_) | Self::Missing | Self::Error(_) => return None,
+        };
+        let figures = format!("{:.2e}", answer - value);
+        Some(if figures == "0.00e0" { "0".into() } else { figures })
+    }
 }

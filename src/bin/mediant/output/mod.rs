@@ -2,13 +2,14 @@
 
 mod answer;
 mod columns;
+mod line;
 mod records;
 pub mod terminal;
 
 use std::io::{BufWriter, Write};
 
 use clap::Args;
-use mediant::Rational;
+use mediant::Expression;
 use mediant::syntax::Note;
 
 pub use answer::{Answer, Format};
@@ -26,12 +27,33 @@ pub struct Formatting {
     pub format: Format,
 }
 
+/// For a command whose answers stand for the values given.
+#[derive(Args, Clone, Copy)]
+pub struct Measuring {
+    #[command(flatten)]
+    formatting: Formatting,
+
+    /// Add each answer less its value, after a tab or as the field `deviation`
+    #[arg(long, help_heading = "Output")]
+    pub show_error: bool,
+}
+
 pub struct Output {
     screen: BufWriter<Screen>,
     format: Format,
     records: Option<Records>,
+    shows_error: bool,
+    /// What the next answers stand for, if their errors are shown.
+    value: Option<Expression>,
     has_errors: bool,
     noted: Vec<Note>,
+}
+
+impl Measuring {
+    pub fn open(self, schema: Schema) -> Outcome<Output> {
+        let schema = if self.show_error { schema.with_deviation() } else { schema };
+        Ok(Output { shows_error: self.show_error, ..self.formatting.open(schema)? })
+    }
 }
 
 impl Formatting {
@@ -52,7 +74,19 @@ impl Formatting {
 impl Output {
     pub fn plain() -> Self {
         let screen = BufWriter::with_capacity(64 << 10, Screen::new());
-        Self { screen, format: Format::Plain, records: None, has_errors: false, noted: Vec::new() }
+        Self {
+            screen,
+            format: Format::Plain,
+            records: None,
+            shows_error: false,
+            value: None,
+            has_errors: false,
+            noted: Vec::new(),
+        }
+    }
+
+    pub fn has_records(&self) -> bool {
+        self.records.is_some()
     }
 
     /// Names the input that the next answers belong to.
@@ -62,10 +96,24 @@ impl Output {
         }
     }
 
+    /// Gives the value that the next answers stand for.
+    pub fn measure_from(&mut self, value: impl FnOnce() -> Outcome<Expression>) -> Outcome {
+        if self.shows_error {
+            self.value = Some(value()?);
+        }
+        Ok(())
+    }
+
     pub fn write(&mut self, answer: Answer) -> Outcome {
-        match &mut self.records {
-            Some(records) => records.write(&mut self.screen, answer)?,
-            None => self.write_line(answer)?,
+        let deviation = self.value.as_ref().and_then(|value| answer.deviation_from(value));
+        if let Some(records) = &mut self.records {
+            records.write(&mut self.screen, answer, deviation.as_deref())?;
+        } else {
+            line::write(&mut self.screen, answer, self.format)?;
+            if let Some(deviation) = deviation {
+                write!(self.screen, "\t{deviation}")?;
+            }
+            self.screen.write_all(b"\n")?;
         }
         if let Answer::Error(message) = answer {
             self.has_errors = true;
@@ -104,30 +152,4 @@ impl Output {
     fn flush_to_terminal(&mut self) -> Outcome {
         if self.screen.get_ref().is_terminal { self.flush() } else { Ok(()) }
     }
-
-    fn write_line(&mut self, answer: Answer) -> Outcome {
-        let screen = &mut self.screen;
-        Ok(match (answer, self.format) {
-            (Answer::Text(text), _) => writeln!(screen, "{text}"),
-            (Answer::Missing, _) => writeln!(screen, "..."),
-            (Answer::Error(_), _) => writeln!(screen, "error"),
-            (Answer::Stair(stair), _) => {
-                writeln!(screen, "{}\t{}\t{}", stair.fraction, signed_error(stair), kind(stair))
-            }
-            (Answer::Term(x), Format::Plain) if x.is_integer() => writeln!(screen, "{x}/1"),
-            (Answer::Fraction(x) | Answer::Term(x), format) => match format {
-                Format::Mixed => writeln!(screen, "{}", x.to_mixed()),
-                Format::Decimal => writeln!(screen, "{}", x.to_decimal()?),
-                Format::Float => writeln!(screen, "{:?}", finite_double(x)?),
-                Format::Latex => writeln!(screen, "{}", x.to_latex()),
-                Format::Plain | Format::Json | Format::Csv => writeln!(screen, "{x}"),
-            },
-        }?)
-    }
-}
-
-fn finite_double(x: &Rational) -> Outcome<f64> {
-    let too_large =
-        || Failure::Value("the answer is too large for a double; use another --format".into());
-    Some(x.to_f64()).filter(|double| double.is_finite()).ok_or_else(too_large)
 }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use mediant::Rational;
+use mediant::num_bigint::BigInt;
 
 use super::answer::{Answer, Format};
 use super::columns::{kind, signed_error};
@@ -12,21 +13,22 @@ use super::columns::{kind, signed_error};
 pub struct Schema {
     has_input: bool,
     fields: &'static [&'static str],
+    has_deviation: bool,
 }
 
 impl Schema {
-    const FRACTION_FIELDS: &[&str] = &["numerator", "denominator"];
-
-    pub const FRACTIONS: Self = Self::of(Self::FRACTION_FIELDS);
+    pub const FRACTIONS: Self = Self::of(&["numerator", "denominator"]);
+    pub const SETTINGS: Self = Self::of(&["numerator", "denominator", "setting"]);
     pub const STAIRS: Self = Self::of(&["numerator", "denominator", "deviation", "kind"]);
     pub const EXPANSIONS: Self = Self::of(&["continued_fraction"]);
     pub const CONSTANTS: Self = Self::of(&["constant"]);
+    pub const PARTS: Self = Self::of(&["part"]);
     pub const PATHS: Self = Self::of(&["path"]);
     pub const COUNTS: Self = Self::of(&["count"]);
     pub const RANKS: Self = Self::of(&["rank"]);
 
     const fn of(fields: &'static [&'static str]) -> Self {
-        Self { has_input: true, fields }
+        Self { has_input: true, fields, has_deviation: false }
     }
 
     /// For answers that belong to no value of a list.
@@ -34,8 +36,16 @@ impl Schema {
         Self { has_input: false, ..self }
     }
 
+    pub(super) fn with_deviation(self) -> Self {
+        Self { has_deviation: true, ..self }
+    }
+
     pub(super) fn is_fraction(self) -> bool {
-        self.fields == Self::FRACTION_FIELDS
+        [Self::FRACTIONS.fields, Self::SETTINGS.fields].contains(&self.fields)
+    }
+
+    fn names(self) -> impl Iterator<Item = &'static str> + Clone {
+        self.fields.iter().copied().chain(self.has_deviation.then_some("deviation"))
     }
 }
 
@@ -46,91 +56,113 @@ pub(super) struct Records {
     has_header: bool,
 }
 
+#[derive(Clone, Copy)]
+enum Field<'a> {
+    Integer(&'a Rational),
+    Text(&'a str),
+}
+
 impl Records {
     pub(super) fn new(schema: Schema, format: Format) -> Self {
         Self { schema, format, input: String::new(), has_header: format != Format::Csv }
     }
 
     pub(super) fn begin(&mut self, input: &str) {
-        input.clone_into(&mut self.input);
+        self.input.clear();
+        if self.format == Format::Csv && is_formula(input) {
+            self.input.push('\'');
+        }
+        self.input.push_str(input);
     }
 
     pub(super) fn write_header(&mut self, out: &mut impl Write) -> io::Result<()> {
         if std::mem::replace(&mut self.has_header, true) {
             return Ok(());
         }
+        let input = self.schema.has_input.then_some("input");
         writeln!(
             out,
-            "{}{}",
-            if self.schema.has_input { "input," } else { "" },
-            self.schema.fields.join(",")
+            "{}",
+            input.into_iter().chain(self.schema.names()).collect::<Vec<_>>().join(",")
         )
     }
 
-    pub(super) fn write(&mut self, out: &mut impl Write, answer: Answer) -> io::Result<()> {
+    pub(super) fn write(
+        &mut self,
+        out: &mut impl Write,
+        answer: Answer,
+        deviation: Option<&str>,
+    ) -> io::Result<()> {
         self.write_header(out)?;
-        let mut names = self.schema.fields;
-        let values: Vec<String> = match answer {
-            Answer::Fraction(x) | Answer::Term(x) => {
-                vec![Rational::from(x.numer()).to_string(), Rational::from(x.denom()).to_string()]
+        let names = self.schema.names();
+        let mut write_texts = |parts: &[Rational], texts: &[&str]| {
+            let texts = texts.iter().copied().chain(deviation).map(Field::Text);
+            self.write_fields(out, names.clone().zip(parts.iter().map(Field::Integer).chain(texts)))
+        };
+        let parts = |numer: BigInt, denom: BigInt| [numer.into(), denom.into()];
+        match answer {
+            Answer::Fraction(x) | Answer::Term(x) => write_texts(&parts(x.numer(), x.denom()), &[]),
+            Answer::Unreduced(x) => write_texts(&parts(x.numer(), x.denom()), &[]),
+            Answer::Setting(setting) => {
+                let x = setting.products();
+                write_texts(&parts(x.numer(), x.denom()), &[&setting.to_string()])
             }
             Answer::Stair(stair) => {
                 let (x, error) = (&stair.fraction, signed_error(stair));
-                vec![
-                    x.numer().to_string(),
-                    x.denom().to_string(),
-                    error.trim_start_matches('+').into(),
-                    kind(stair).into(),
-                ]
+                write_texts(
+                    &parts(x.numer(), x.denom()),
+                    &[error.trim_start_matches('+'), kind(stair)],
+                )
             }
-            Answer::Text(text) => vec![text.into()],
-            Answer::Missing => vec![String::new(); names.len()],
-            Answer::Error(_) if self.format == Format::Csv => vec!["error".into(); names.len()],
+            Answer::Constant(constant) => write_texts(&[], &[&constant.to_string()]),
+            Answer::Text(text) => write_texts(&[], &[text]),
+            Answer::Missing => self.write_fields(out, names.map(|name| (name, Field::Text("")))),
+            Answer::Error(_) if self.format == Format::Csv => {
+                self.write_fields(out, names.map(|name| (name, Field::Text("error"))))
+            }
             Answer::Error(message) => {
-                names = &["error"];
-                vec![message.into()]
+                self.write_fields(out, [("error", Field::Text(message))].into_iter())
             }
-        };
-        if self.format == Format::Csv {
-            self.write_csv(out, &values)
-        } else {
-            self.write_json(out, names, &values)
         }
     }
 
-    fn write_json(
-        &self,
+    fn write_fields<'a>(
+        &'a self,
         out: &mut impl Write,
-        names: &[&str],
-        values: &[String],
+        fields: impl Iterator<Item = (&'static str, Field<'a>)>,
     ) -> io::Result<()> {
-        let input = self.schema.has_input.then_some((&"input", &self.input));
-        for (index, (name, value)) in input.into_iter().chain(names.iter().zip(values)).enumerate()
-        {
-            write!(out, "{}\"{name}\":", if index == 0 { "{" } else { "," })?;
-            serde_json::to_writer(&mut *out, value)?;
+        let input = self.schema.has_input.then_some(("input", Field::Text(&self.input)));
+        let is_json = self.format == Format::Json;
+        let mut separator = if is_json { "{" } else { "" };
+        for (name, field) in input.into_iter().chain(fields) {
+            out.write_all(std::mem::replace(&mut separator, ",").as_bytes())?;
+            if is_json { write_json(out, name, field) } else { write_csv(out, field) }?;
         }
-        writeln!(out, "}}")
-    }
-
-    fn write_csv(&self, out: &mut impl Write, values: &[String]) -> io::Result<()> {
-        let input = self.schema.has_input.then(|| defused(&self.input));
-        for (index, field) in input.iter().chain(values).enumerate() {
-            let separator = if index == 0 { "" } else { "," };
-            // Quoting the other separators too keeps a cell whole whichever a spreadsheet expects.
-            if field.contains([',', ';', '\t', '"', '\n', '\r']) {
-                write!(out, "{separator}\"{}\"", field.replace('"', "\"\""))?;
-            } else {
-                write!(out, "{separator}{field}")?;
-            }
-        }
-        writeln!(out)
+        out.write_all(if is_json { b"}\n" } else { b"\n" })
     }
 }
 
-/// Marks as text whatever a spreadsheet would run as a formula. A plain signed decimal is none.
-fn defused(input: &str) -> String {
-    let is_decimal = input.parse::<f64>().is_ok_and(f64::is_finite);
-    let is_formula = input.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) && !is_decimal;
-    if is_formula { format!("'{input}") } else { input.into() }
+fn write_json(out: &mut impl Write, name: &str, field: Field) -> io::Result<()> {
+    ["\"", name, "\":"].iter().try_for_each(|piece| out.write_all(piece.as_bytes()))?;
+    match field {
+        Field::Integer(integer) => write!(out, "\"{integer}\""),
+        Field::Text(text) => Ok(serde_json::to_writer(out, text)?),
+    }
+}
+
+fn write_csv(out: &mut impl Write, field: Field) -> io::Result<()> {
+    match field {
+        Field::Integer(integer) => write!(out, "{integer}"),
+        // Quoting the other separators too keeps a cell whole whichever a spreadsheet expects.
+        Field::Text(text) if text.bytes().any(|byte| b",;\t\"\n\r".contains(&byte)) => {
+            write!(out, "\"{}\"", text.replace('"', "\"\""))
+        }
+        Field::Text(text) => out.write_all(text.as_bytes()),
+    }
+}
+
+/// Whether a spreadsheet would run it. A plain signed decimal is no formula.
+fn is_formula(input: &str) -> bool {
+    input.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        && !input.parse::<f64>().is_ok_and(f64::is_finite)
 }

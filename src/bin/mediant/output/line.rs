@@ -1,0 +1,55 @@
+//! An answer as text for people.
+
+use std::io::Write;
+
+use mediant::{Rational, Unreduced};
+
+use super::answer::{Answer, Format};
+use super::columns::{kind, signed_error};
+use crate::failure::{Failure, Outcome};
+
+/// Writes the answer, and leaves the line open.
+pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Outcome {
+    Ok(match (answer, format) {
+        (Answer::Term(x), Format::Plain) if x.is_integer() => write!(out, "{x}/1"),
+        (Answer::Fraction(x) | Answer::Term(x), Format::Plain) => write!(out, "{x}"),
+        (Answer::Fraction(x) | Answer::Term(x), _) => {
+            return write_parts(out, &x.clone().into(), || x.clone(), format);
+        }
+        (Answer::Unreduced(x), _) => return write_parts(out, x, || x.to_rational(), format),
+        (Answer::Setting(setting), Format::Plain) => write!(out, "{setting}"),
+        (Answer::Setting(setting), _) => {
+            return write(out, Answer::Unreduced(&setting.products()), format);
+        }
+        (Answer::Constant(constant), _) => write!(out, "{constant}"),
+        (Answer::Stair(stair), _) => {
+            write!(out, "{}\t{}\t{}", stair.fraction, signed_error(stair), kind(stair))
+        }
+        (Answer::Text(text), _) => out.write_all(text.as_bytes()),
+        (Answer::Missing, _) => write!(out, "..."),
+        (Answer::Error(_), _) => write!(out, "error"),
+    }?)
+}
+
+/// `reduced` is apart so that a fraction in lowest terms is not reduced again.
+fn write_parts(
+    out: &mut impl Write,
+    x: &Unreduced,
+    reduced: impl FnOnce() -> Rational,
+    format: Format,
+) -> Outcome {
+    Ok(match format {
+        Format::Mixed => write!(out, "{}", x.to_mixed()),
+        Format::Decimal => write!(out, "{}", reduced().to_decimal()?),
+        Format::Float => write!(out, "{:?}", finite_double(&reduced())?),
+        Format::Latex => write!(out, "{}", x.to_latex()),
+        Format::Ratio => write!(out, "{}:{}", Rational::from(x.numer()), Rational::from(x.denom())),
+        Format::Plain | Format::Json | Format::Csv => write!(out, "{x}"),
+    }?)
+}
+
+fn finite_double(x: &Rational) -> Outcome<f64> {
+    let too_large =
+        || Failure::Value("the answer is too large for a double; use another --format".into());
+    Some(x.to_f64()).filter(|double| double.is_finite()).ok_or_else(too_large)
+}
