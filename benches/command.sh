@@ -26,6 +26,7 @@ row million ', a million doubles' mediant approx --f64
 row ten-million ', ten million doubles' mediant approx --f64
 row digits ', a million digits in each part' mediant cf
 row none '' mediant cf pi --terms 500000
+row none '' mediant compound 1/6.931 --teeth 12..60 --stages 4
 row none '' mediant farey 1e11 --count
 row none '' mediant farey 1e12 --count
 row tree ', 100,000 common ancestors' library_checker stern_brocot_tree

@@ -1,6 +1,8 @@
-//! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`, `formulas`.
+//! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`, `formulas`,
+//! `common`, `compound`.
 
 mod measure;
+mod searches;
 
 use std::hint::black_box;
 
@@ -12,8 +14,14 @@ use mediant::{
 };
 
 fn main() {
-    let sections: [(&str, fn()); 4] =
-        [("farey", farey), ("tree", tree), ("terms", terms), ("formulas", formulas)];
+    let sections: [(&str, fn()); 6] = [
+        ("farey", farey),
+        ("tree", tree),
+        ("terms", terms),
+        ("formulas", formulas),
+        ("common", searches::common),
+        ("compound", searches::compound),
+    ];
     sections.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, run)| run());
 }
 
