@@ -93,3 +93,16 @@ fn a_habit_is_looked_for_past_the_first_hundred_rows() {
     let run = run("exact --column x", format!("x\ty\n1,234\t1\n{}5.5\t1", "7\t1\n".repeat(500)));
     assert!(run.stdout.starts_with("1234\n7\n"));
 }
+
+scenarios! {
+    an_empty_first_cell_is_no_border: "exact --column b" < "a|b|c\n1|2|3\n|5|6\n  | 7 | 8\n" => "2\n5\n7";
+    an_empty_first_cell_is_missing: "exact --column 1" < "a|b\n1|2\n|5\n" => "1\nerror", exits 1, says "empty";
+    a_number_counts_aligned_columns: "exact --column 3" < "name     n   price\nM3 bolt  10  0.5\nM4 nut   20  0.25\n" => "1/2\n1/4", says "name, n, price";
+    an_aligned_column_holds_mixed_numbers: "exact --column 2" < "name  size\nbolt  1 1/2\nnut   2 3/4\n" => "3/2\n11/4", says "name, size";
+    uneven_spaces_get_a_note: "exact --column 3" < "M3 bolt  10  0.5\nM4 nut   20  0.25\n" => "10\n20", says "4 columns";
+    a_comment_under_the_header_may_be_a_row: "exact --column 2" < "name,v\n#1,2\nc,4\n" => "4", says "looks like a row";
+    a_constant_may_be_a_heading: "approx -d 7 --column 2" < "t,E\n1,0.5\n" => "19/7\n1/2", says "if it is a heading";
+    a_row_of_dashes_keeps_its_place: "exact --column a" < "a|b\n-|-\n1|2\n-|-\n4|5\n" => "1\nerror\n4", exits 1, says "line 4";
+    an_address_is_no_grouped_number: "exact --column v" < "v,ip\n1.125,192.168.100.200\n" => "9/8", says "point as a decimal";
+    a_quoted_list_is_no_decimal_comma: "exact --column v" < "v,ids\n1.125,\"1,2\"\n" => "9/8", says "point as a decimal";
+}

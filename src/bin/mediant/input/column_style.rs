@@ -54,6 +54,8 @@ pub fn separators(
             return Ok(Separators::Unknown);
         }
         Separators::Mixed => Separators::DecimalPoint,
+        // Those who group with points do not separate with commas; addresses only look so.
+        _ if !has_comma && table.separator == Separator::Mark(',') => Separators::DecimalPoint,
         elsewhere => elsewhere,
     };
     let reading = match guess {

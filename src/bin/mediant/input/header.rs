@@ -83,12 +83,21 @@ impl Survey {
                 best.column + 1
             ));
         }
-        Some(found(best.sample, best.column, best.header().len(), best.index + 1))
+        let Found { table, skipped_lines } =
+            found(best.sample, best.column, best.header().len(), best.index + 1);
+        Some(Found {
+            table: Table { has_border: best.header().has_border, ..table },
+            skipped_lines,
+        })
     }
 
     /// The values start at the first row that is no heading.
     pub fn by_number(&self, column: usize, notes: &mut Batch) -> Option<Found> {
-        let sample = self.likeliest(column > 0)?;
+        let mut sample = self.likeliest(column > 0)?;
+        let [.., gaps] = &self.samples[..] else { return None };
+        if sample.separator == Separator::Spaces && !sample.is_even() && gaps.is_even() {
+            sample = gaps;
+        }
         sample.rows(0).find(|row| row.len() > column)?;
         let first = self.count_headings(&sample.records, column);
         let headings = || sample.records[..first].iter().filter(|record| record.has_data());
@@ -104,8 +113,26 @@ impl Survey {
         let width = match sample.separator {
             Separator::Spaces => sample.usual_len(first).or(header),
             _ => header.or(sample.rows(first).map(Record::len).max()),
-        };
-        Some(found(sample, column, width?, first))
+        }?;
+        if sample.separator == Separator::Spaces
+            && (header.is_some_and(|header| header != width)
+                || gaps.is_even() && gaps.usual_len(0) != Some(width))
+        {
+            notes.note(format!("counting {width} columns, one after every space in a row"));
+        }
+        if let Some(row) = sample.rows(first).next().filter(|_| header.is_none())
+            && row.cells().all(|cell| cell.starts_with(char::is_alphabetic))
+        {
+            let cell = quoted(row.cell(column));
+            notes.note(format!(
+                "line {}: reading {cell} as a value; if it is a heading, pass it to --column",
+                row.line
+            ));
+        }
+        // Comments below the last heading may be rows, and are reported as such.
+        let after_headings =
+            sample.records[..first].iter().rposition(Record::has_data).map_or(0, |last| last + 1);
+        Some(found(sample, column, width, after_headings))
     }
 
     pub fn explain_missing(&self, name: &str) -> String {
@@ -234,8 +261,9 @@ impl Candidate<'_> {
 
 fn found(sample: &Sample, column: usize, width: usize, first: usize) -> Found {
     let usual_len = sample.usual_len(first).unwrap_or(width);
+    let has_border = sample.rows(0).filter(|row| row.len() > 1).all(|row| row.has_border);
     Found {
-        table: Table { separator: sample.separator, column, width, usual_len },
+        table: Table { separator: sample.separator, column, width, usual_len, has_border },
         skipped_lines: sample.records[..first].iter().map(|record| record.line_count).sum(),
     }
 }

@@ -51,8 +51,10 @@ pub enum Role {
     Row,
     /// It has cells too, since a header may be written as one.
     Comment,
-    /// A blank line, a Markdown fence, or a rule under a header.
+    /// A blank line, or a Markdown fence.
     Layout,
+    /// Dashes under a header.
+    Rule,
 }
 
 #[derive(Clone, Default)]
@@ -67,6 +69,8 @@ pub struct Record {
     pub is_cut: bool,
     /// Whether any cell was in quotes.
     pub has_quotes: bool,
+    /// Whether it starts with a bar, which is a border or else ends an empty cell.
+    pub has_border: bool,
     /// The cells, end to end.
     text: String,
     ends: Vec<usize>,
@@ -94,6 +98,7 @@ impl Record {
         (self.line, self.line_count, self.is_cut, self.has_quotes) = (line.number, 1, false, false);
         self.problem = line.is_too_long.then(too_long);
         self.role = if line.is_too_long { Role::Row } else { role_of(&line.text, separator) };
+        self.has_border = separator == Separator::Mark('|') && trim(&line.text).starts_with('|');
         let mut progress =
             self.split(content(&line.text, self.role, separator), separator, Progress::Done);
 
@@ -141,6 +146,11 @@ impl Record {
     /// Whether it is a row with something in it.
     pub fn has_data(&self) -> bool {
         self.role == Role::Row && self.filled_len() > 0
+    }
+
+    /// Whether a rule may be a row with a dash for each missing value.
+    pub fn has_lone_dashes(&self) -> bool {
+        self.len() > 1 && self.cells().any(|cell| cell == "-")
     }
 
     /// The later lines are left to be read afresh.
@@ -205,8 +215,10 @@ fn role_of(line: &str, separator: Separator) -> Role {
     let line = trim(line);
     let has_rules = separator.is_blank() || separator == Separator::Mark('|');
     let is_rule = has_rules && line.len() >= 3 && line.chars().all(|c| "-=+|: ".contains(c));
-    if line.is_empty() || line.starts_with("```") || line.starts_with("~~~") || is_rule {
+    if line.is_empty() || line.starts_with("```") || line.starts_with("~~~") {
         Role::Layout
+    } else if is_rule {
+        Role::Rule
     } else if line.starts_with('#') && !is_error_code(line) {
         Role::Comment
     } else {

@@ -47,10 +47,16 @@ impl Sample {
         })
     }
 
+    /// Whether all rows are split alike.
+    pub fn is_even(&self) -> bool {
+        self.usual_len(0)
+            .is_some_and(|usual| usual > 1 && self.rows(0).all(|row| row.len() == usual))
+    }
+
     /// Whether most rows are split. Titles come first, so the later half is judged.
     pub fn splits_most_rows(&self) -> bool {
         let later = self.rows(0).skip(self.rows(0).count() / 2);
-        let is_split = |row: &&Record| row.len() > 1;
+        let is_split = |row: &&Record| row.len() > 1 || row.has_border;
         2 * later.clone().filter(is_split).count() > later.count()
     }
 

@@ -28,6 +28,8 @@ pub struct Stream {
     layout: Layout,
     /// For a cell, or a line in quotes.
     style: Style,
+    /// Whether the place for the rule under a header has gone by.
+    is_past_rule: bool,
 }
 
 enum Layout {
@@ -72,6 +74,7 @@ impl Stream {
             expected,
             layout,
             style: style.separators(separators),
+            is_past_rule: false,
         })
     }
 
@@ -103,14 +106,19 @@ impl Stream {
         }
         let has_begun =
             !matches!(self.layout, Layout::Lines { seen: Seen::Nothing | Seen::Headings, .. });
+        let is_past_rule = self.is_past_rule;
+        self.is_past_rule |= matches!(record.role, Role::Row | Role::Rule);
         match (record.role, &mut self.layout) {
+            (Role::Rule, Layout::Table(table)) if is_past_rule && record.has_lone_dashes() => {
+                take_row(record, table, self.style, batch);
+            }
             (Role::Comment, Layout::Table(table)) if table.could_be_row(record) => batch.note(format!(
                 "line {line}: skipping a comment that looks like a row; quote its first cell to keep it"
             )),
             (Role::Comment, _) if has_begun && record.cell(0).len() > 2 && record.cell(0).trim_matches('#').is_empty() => {
                 batch.note(format!("line {line}: skipping a row of #, which a spreadsheet shows for too wide a number"));
             }
-            (Role::Comment | Role::Layout, _) => {}
+            (Role::Comment | Role::Layout | Role::Rule, _) => {}
             (Role::Row, Layout::Table(table)) => take_row(record, table, self.style, batch),
             (Role::Row, Layout::Lines { seen, unquoted }) => {
                 let text = record.cell(0);

@@ -10,16 +10,20 @@ pub struct Table {
     pub width: usize,
     /// That of most rows, which may end in blank cells.
     pub usual_len: usize,
+    /// Whether a bar at the start of a row is a border.
+    pub has_border: bool,
 }
 
 impl Table {
     /// The column's cell, or why it cannot be trusted.
     pub fn cell<'a>(&self, row: &'a Record) -> Result<&'a str, String> {
-        let (len, width) = (row.len(), self.width);
+        let dropped = usize::from(row.has_border && !self.has_border);
+        let cell = |index: usize| index.checked_sub(dropped).map_or("", |index| row.cell(index));
+        let (len, width) = (row.len() + dropped, self.width);
         // A split number pushes the last cell out, even where that is blank.
         let is_shifted = len > width
-            && (row.filled_len() > width
-                || len > self.usual_len && !row.cell(width - 1).is_empty());
+            && (row.filled_len() + dropped > width
+                || len > self.usual_len && !cell(width - 1).is_empty());
         if self.separator.is_blank() && len != width {
             Err(format!(
                 "the row has {len} cells and the table {width}, so spaces do not show which is which"
@@ -30,7 +34,7 @@ impl Table {
                  quote any cell that holds a separator or a decimal comma"
             ))
         } else {
-            Some(row.cell(self.column))
+            Some(cell(self.column))
                 .filter(|cell| !cell.is_empty())
                 .ok_or_else(|| format!("column {} is empty", self.column + 1))
         }
