@@ -104,10 +104,17 @@ fn decide_between<T: PartialEq>(
         if inner.is_none() && reach > MAX_UNDECIDED_BITS && may_agree_for_ever() {
             return Err(inseparable_error(start));
         }
-        for bound in [&mut low, &mut high] {
-            if let Bound::Included(stand_in) | Bound::Excluded(stand_in) = bound {
-                stand_in.narrow(reach_for(exact_bits.unwrap_or(0)))?;
+        // An end that can be narrowed no further may do, once the other is narrow enough.
+        let narrowed = [&mut low, &mut high].map(|bound| match bound {
+            Bound::Included(end) | Bound::Excluded(end) if end.exact().is_none() => {
+                Some(end.narrow(reach_for(exact_bits.unwrap_or(0))).map(|()| end.reach()))
             }
+            _ => None,
+        });
+        match narrowed {
+            [Some(Err(_)), Some(Ok(reach))] | [Some(Ok(reach)), Some(Err(_))]
+                if reach <= MAX_UNDECIDED_BITS => {}
+            _ => narrowed.into_iter().flatten().try_for_each(|outcome| outcome.map(drop))?,
         }
     }
 }
