@@ -67,8 +67,13 @@ impl<'a> Formula<'a> {
     fn product(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         self.signed(scanner, Place::Free)?;
         loop {
-            scanner.skip_spaces();
+            let is_tight = !scanner.skip_spaces() && scanner.follows_digit();
             let at = *scanner;
+            if is_tight && scanner.sees(|ahead| ahead.eat(&['·', '⋅']) && ahead.at_digit()) {
+                return Err(
+                    at.fault("a raised dot may be a decimal point or a product; write . or *")
+                );
+            }
             let (operator, place) =
                 match scanner.take_if(|c| "*×·⋅÷".contains(c) || SLASHES.contains(&c)) {
                     Some('*' | '×' | '·' | '⋅') => (Operator::Multiply, Place::Free),
@@ -100,8 +105,18 @@ impl<'a> Formula<'a> {
 
     fn power(&mut self, scanner: &mut Scanner<'a>, place: Place) -> Result<(), Error> {
         let is_number = scanner.peek().is_some_and(|c| c.is_numeric() || matches!(c, '.' | ','));
+        let start = *scanner;
         self.atom(scanner)?;
         let at = *scanner;
+        if is_number
+            && at.read_since(&start).contains(['.', ','])
+            && at.sees(|ahead| ahead.eat(&['e', 'E']) && ahead.peek().is_none())
+        {
+            scanner.eat(&['e', 'E']);
+            return Err(scanner.fault(
+                "this may be a product with e or an exponent cut off; write *e or its digits",
+            ));
+        }
         let factor: Option<fn() -> Expression> = match scanner.take_if(|c| matches!(c, '°' | '%'))
         {
             Some('°') => Some(|| Expression::from(Number::PI) / 180u8),

@@ -89,6 +89,10 @@ impl<'a> Scanner<'a> {
         self.peek().is_some_and(|c| c.is_ascii_digit())
     }
 
+    pub(super) fn follows_digit(&self) -> bool {
+        self.text[..self.text.len() - self.rest.len()].ends_with(|c| folded(c).is_ascii_digit())
+    }
+
     pub(super) fn at_letter(&self) -> bool {
         self.peek().is_some_and(char::is_alphabetic)
     }

@@ -49,3 +49,10 @@ scenarios! {
     a_format_for_fractions_only: "cf 1 --format latex" => "", exits 2, says "json";
     values_and_a_file: "exact 1 --input file" => "", exits 2, says "cannot be used";
 }
+
+scenarios! {
+    a_raised_dot_between_digits_is_ambiguous: "exact 3·14" => "", exits 1, says "decimal point or a product";
+    a_spaced_raised_dot_multiplies: "exact '3 · 14'" => "42";
+    an_exponent_cut_off_is_no_product: "approx 1.5e" => "", exits 1, says "exponent";
+    a_dotted_end_lets_the_other_be_refined: "between 0.6... 1+sin(1e-30)" => "1";
+}
