@@ -1,19 +1,21 @@
 //! Prints Markdown tables of mediant beside its peers, all timed in one run on one thread.
 //!
-//! Arguments pick sections: `closest`, `simplest`, `fit`, `add`, `expand`, `formulas`.
+//! Arguments pick sections: `closest`, `simplest`, `fit`, `everyday`, `add`, `expand`, `formulas`.
 
 mod c_peers;
 mod doubles;
+mod everyday;
 mod formulas;
 mod fractions;
 #[path = "../../measure.rs"]
 mod measure;
 
 fn main() {
-    let sections: [(&str, fn()); 6] = [
+    let sections: [(&str, fn()); 7] = [
         ("closest", doubles::closest),
         ("simplest", doubles::simplest),
         ("fit", doubles::fit),
+        ("everyday", everyday::operations),
         ("add", fractions::add),
         ("expand", fractions::expand),
         ("formulas", formulas::terms),
