@@ -4,13 +4,13 @@ use alloc::format;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
-use num_traits::ToPrimitive;
+use num_traits::{Signed, ToPrimitive};
 
 use super::bounds::{Bounds, positive_bound};
-use super::descent::{Pick, best_in_words};
+use super::descent::{Descent, Pick, best_in_words};
 use super::type_range::TypeRange;
 use super::{Bracket, Rounding};
-use crate::euclid::Fraction;
+use crate::euclid::{Fraction, bounded};
 use crate::real::{FIRST_REACH, Form, StandIn, describe, reach_for};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
@@ -34,7 +34,7 @@ use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 pub struct Approx {
     max_num: Option<BigInt>,
     max_den: Option<BigInt>,
-    type_range: Option<TypeRange>,
+    pub(super) type_range: Option<TypeRange>,
     pub(super) rounding: Rounding,
 }
 
@@ -129,10 +129,12 @@ impl Approx {
     }
 
     pub(super) fn best_of(&self, x: &dyn Real) -> Result<Rational, Error> {
-        if let Form::Double(double) = x.form()?
-            && let Some(best) =
-                best_in_words(double, self.rounding, |sign| self.word_bounds(double, sign))
-        {
+        let shortcut = match x.form()? {
+            Form::Double(x) => best_in_words(x, self.rounding, |sign| self.word_bounds(x, sign)),
+            Form::Fraction(x) => self.best_of_words(&x),
+            _ => None,
+        };
+        if let Some(best) = shortcut {
             return Ok(best);
         }
         self.best_by(x, &mut self.stand_in(x)?)
@@ -147,10 +149,33 @@ impl Approx {
 
     /// The bounds on an answer for `x`, where words hold them and `x` is surely within the type.
     pub(super) fn word_bounds(&self, x: f64, sign: Sign) -> Option<Fraction<u64>> {
-        let bounds = self.bounds(sign).ok()?;
-        let num = bounds.num.and_then(|bound| bound.to_u64()).unwrap_or(u64::MAX);
+        let Fraction { num, den } = self.saturated_bounds(sign)?;
         let is_within = self.type_range.is_none_or(|range| range.surely_holds(x));
-        is_within.then_some(Fraction { num, den: bounds.den?.to_u64()? })
+        is_within.then_some(Fraction {
+            num: num.try_into().unwrap_or(u64::MAX),
+            den: den.try_into().ok()?,
+        })
+    }
+
+    /// The shortcut for a fraction of two words. It gives `None` for any error.
+    #[inline]
+    fn best_of_words(&self, x: &Rational) -> Option<Rational> {
+        let value = x.small().filter(|_| self.type_range.is_none_or(|range| range.holds(x)))?;
+        let bound =
+            self.saturated_bounds(x.sign())?.map(|bound| bound.try_into().unwrap_or(u64::MAX));
+        Descent::Word(bounded::descend(value.magnitude(), &bound))
+            .pick(x.sign(), Pick::rounding(self.rounding, x.sign()))
+    }
+
+    /// With the greatest `u128` for a bound that is missing or past it, or `None` if one is below 1.
+    #[inline]
+    pub(super) fn saturated_bounds(&self, sign: Sign) -> Option<Fraction<u128>> {
+        let least = |bound: &Option<BigInt>, sign: Sign| {
+            let of_type = self.type_range.map_or(u128::MAX, |range| range.max_num(sign));
+            let Some(bound) = bound else { return Some(of_type) };
+            bound.is_positive().then(|| bound.to_u128().map_or(of_type, |bound| bound.min(of_type)))
+        };
+        Some(Fraction { num: least(&self.max_num, sign)?, den: least(&self.max_den, Sign::Plus)? })
     }
 
     fn ask<T: PartialEq>(

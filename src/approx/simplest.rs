@@ -1,5 +1,9 @@
 //! The simplest fraction in an interval, or that rounds to a given value.
 
+use core::ops::RangeInclusive;
+
+use num_bigint::Sign;
+
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::euclid::{Fraction, Matrix};
 use crate::integer::Natural;
@@ -31,22 +35,28 @@ use crate::{Error, Interval, Rational, Rounded};
 pub fn simplest(x: impl Rounded) -> Result<Rational, Error> {
     let shortcut = match x.rounded_from()? {
         Origin::Float(float) => simplest_in_words(float),
-        Origin::Digits(digits) => digits.value().is_integer().then(|| digits.value().clone()),
+        Origin::Digits(digits) if digits.value().is_integer() => Some(digits.value().clone()),
+        Origin::Digits(digits) => {
+            digits.open_ends_in_words().map(|ends| strictly_between(digits.value().sign(), ends))
+        }
     };
     shortcut.map_or_else(|| simplest_in(x.interval()?), Ok)
+}
+
+#[inline(always)]
+fn strictly_between<T: Natural>(sign: Sign, magnitudes: RangeInclusive<Fraction<T>>) -> Rational {
+    let (low, high) = magnitudes.into_inner();
+    let [low, high] = [low, high].map(|at| End { at, edge: Edge::Open });
+    Rational::from_coprime(sign, Ends { low, high }.descend(Matrix::root(), &mut ()).mediant())
 }
 
 fn simplest_in_words(float: Float) -> Option<Rational> {
     /// The ends may as well be open: the float itself is simpler than either.
     #[inline(always)]
     fn descend<T: Natural + From<u64>>(float: Float, den: T) -> Rational {
-        let end = |quarters: i64| End {
-            at: Fraction { num: T::from(quarters as u64), den: den.clone() },
-            edge: Edge::Open,
-        };
+        let end = |quarters: i64| Fraction { num: T::from(quarters as u64), den: den.clone() };
         let (low, high) = float.rounding_quarters().into_inner();
-        let node = Ends { low: end(low), high: end(high) }.descend(Matrix::root(), &mut ());
-        Rational::from_coprime(float.sign, node.mediant())
+        strictly_between(float.sign, end(low)..=end(high))
     }
     if float.is_integer() {
         return Some(float.into());

@@ -27,6 +27,7 @@ impl TypeRange {
         if sign == Sign::Minus { self.min.unsigned_abs().max(1) } else { self.max }
     }
 
+    #[inline]
     pub(super) fn holds(self, value: &Rational) -> bool {
         (Rational::from(self.min)..=Rational::from(self.max)).contains(value)
     }

@@ -3,7 +3,8 @@
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-use super::{Fraction, half_gcd};
+use super::{Fraction, half_gcd, lehmer};
+use crate::integer::Natural;
 
 /// Stein's binary algorithm, which beats division when the quotients are not wanted.
 #[inline]
@@ -24,13 +25,40 @@ pub(crate) const fn word_gcd(a: u64, b: u64) -> u64 {
     a << common_twos
 }
 
+/// The same on two words, until one is enough.
+fn double_word_gcd(a: u128, b: u128) -> u128 {
+    if a == 0 || b == 0 {
+        return a | b;
+    }
+    let common_twos = (a | b).trailing_zeros();
+    let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+    while a != b && a.min(b) >> 64 != 0 {
+        let twos = a.wrapping_sub(b).trailing_zeros();
+        (a, b) = (a.abs_diff(b) >> twos, a.min(b));
+    }
+    let odd = match u64::try_from(a.min(b)) {
+        Ok(word) => word_gcd(word, a.max(b).divide(&word.into()).1 as u64).into(),
+        Err(_) => a,
+    };
+    odd << common_twos
+}
+
 pub(crate) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
     let (smaller, larger) = if a < b { (a, b) } else { (b, a) };
     if smaller.is_zero() {
         return larger.clone();
     }
     if let Some(word) = smaller.to_u64() {
-        return word_gcd(word, (larger % word).to_u64().unwrap_or_default()).into();
+        let rest = if word == 1 { 0 } else { (larger % word).to_u64().unwrap_or_default() };
+        return word_gcd(word, rest).into();
+    }
+    if let (Some(a), Some(b)) = (a.to_u128(), b.to_u128()) {
+        return double_word_gcd(a, b).into();
+    }
+    if larger.bits() <= half_gcd::LEHMER_BITS_WITHOUT_NODE
+        && let Some(rest) = lehmer::descend_to_double_words(a, b)
+    {
+        return double_word_gcd(rest.num, rest.den).into();
     }
     let mut rest = Fraction { num: a.clone(), den: b.clone() };
     half_gcd::descend(&mut rest, 0, None, &mut ());

@@ -21,7 +21,7 @@ use crate::integer::low_bits;
 /// Up to this length Lehmer's method is the faster, where the node is wanted.
 const LEHMER_BITS: u64 = 64 * 250;
 /// The same, where only the runs or the gcd are wanted.
-const LEHMER_BITS_WITHOUT_NODE: u64 = 64 * 800;
+pub(super) const LEHMER_BITS_WITHOUT_NODE: u64 = 64 * 800;
 
 /// Descends as far as possible with both parts of `rest` at least 2^`threshold_bits`, moving `node`
 /// along. Costs O(M(n) log n), where M(n) is the cost of one multiplication.

@@ -13,7 +13,7 @@ pub(super) fn descend(
     node: Option<&mut Matrix<BigUint>>,
     trail: &mut impl Trail,
 ) {
-    let mut limbs = LimbPair::new(rest);
+    let mut limbs = LimbPair::new(&rest.num, &rest.den);
     let mut travelled = LimbMatrix::root();
     loop {
         let shift = limbs.bits().saturating_sub(128);
@@ -31,6 +31,20 @@ pub(super) fn descend(
     if let Some(node) = node {
         node.follow(travelled.to_matrix());
     }
+}
+
+/// Returns a rest that fits two words, or `None` if a quotient on the way is too long for a head.
+pub(super) fn descend_to_double_words(num: &BigUint, den: &BigUint) -> Option<Fraction<u128>> {
+    let mut limbs = LimbPair::new(num, den);
+    while let shift @ 1.. = limbs.bits().saturating_sub(128) {
+        let hop =
+            descend_double_word(limbs.shifted(shift), head_threshold_bits(0, shift, 128), &mut ());
+        if hop.is_root() {
+            return None;
+        }
+        limbs.descend(&hop);
+    }
+    Some(limbs.shifted(0))
 }
 
 /// The threshold for a head of `width` bits, cut `shift` bits up, that keeps the whole numbers at

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use super::{Fraction, Matrix};
+use crate::integer::from_limbs;
 
 /// Two numbers of equal length, least significant word first. The top words are not both zero.
 pub(super) struct LimbPair {
@@ -13,8 +14,8 @@ pub(super) struct LimbPair {
 }
 
 impl LimbPair {
-    pub(super) fn new(pair: &Fraction<BigUint>) -> Self {
-        let (mut first, mut second) = (pair.num.to_u64_digits(), pair.den.to_u64_digits());
+    pub(super) fn new(first: &BigUint, second: &BigUint) -> Self {
+        let (mut first, mut second) = (first.to_u64_digits(), second.to_u64_digits());
         let len = first.len().max(second.len());
         first.resize(len, 0);
         second.resize(len, 0);
@@ -118,8 +119,4 @@ impl LimbMatrix {
 fn widened(node: &Matrix<u64>) -> Matrix<u128> {
     debug_assert!((node.lower.num | node.lower.den | node.upper.num | node.upper.den) >> 63 == 0);
     node.map(u128::from)
-}
-
-fn from_limbs(limbs: &[u64]) -> BigUint {
-    BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
 }

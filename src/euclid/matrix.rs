@@ -71,7 +71,9 @@ impl<T: Natural> Fraction<T> {
     pub(crate) fn plus_multiple(&self, count: &T, other: &Self) -> Self {
         Self { num: count.times(&other.num) + &self.num, den: count.times(&other.den) + &self.den }
     }
+}
 
+impl<T> Fraction<T> {
     #[inline(always)]
     pub(crate) fn map<U>(self, convert: impl Fn(T) -> U) -> Fraction<U> {
         Fraction { num: convert(self.num), den: convert(self.den) }

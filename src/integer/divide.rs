@@ -36,8 +36,19 @@ pub(super) fn divide(n: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
     Divisor::new(divisor, quotient_bits.div_ceil(steps)).divide(n)
 }
 
+/// Prepares for `count` divisions whose quotients have up to `quotient_bits`.
+pub(super) fn dividing_by(
+    divisor: &BigUint,
+    quotient_bits: u64,
+    count: usize,
+) -> impl Fn(&BigUint) -> (BigUint, BigUint) {
+    let pays = count > 2 && divisor.bits() > SHORT_BITS / 2;
+    let prepared = pays.then(|| Divisor::new(divisor, quotient_bits));
+    move |n| prepared.as_ref().map_or_else(|| divide(n, divisor), |prepared| prepared.divide(n))
+}
+
 /// A divisor with its reciprocal, so that each division costs two products.
-pub(super) struct Divisor<'a> {
+struct Divisor<'a> {
     value: &'a BigUint,
     /// The bits of quotient that one step finds.
     precision: u64,
@@ -46,12 +57,12 @@ pub(super) struct Divisor<'a> {
 }
 
 impl<'a> Divisor<'a> {
-    pub(super) fn new(value: &'a BigUint, quotient_bits: u64) -> Self {
+    fn new(value: &'a BigUint, quotient_bits: u64) -> Self {
         let precision = quotient_bits + GUARD_BITS;
         Self { value, precision, reciprocal: reciprocal(value, precision) }
     }
 
-    pub(super) fn divide(&self, n: &BigUint) -> (BigUint, BigUint) {
+    fn divide(&self, n: &BigUint) -> (BigUint, BigUint) {
         let Some(excess) = n.bits().checked_sub(self.value.bits()) else {
             return (BigUint::ZERO, n.clone());
         };

@@ -3,15 +3,16 @@
 //! num-bigint holds the digits and does short arithmetic. This is what it does slowly at our sizes.
 
 mod bits;
+pub(crate) mod decimal_words;
 mod divide;
 mod multiply;
 mod natural;
 mod radix;
 mod roots;
 
-pub(crate) use bits::low_bits;
+pub(crate) use bits::{from_limbs, leading_word, low_bits};
 pub(crate) use divide::floor_divide;
 pub(crate) use multiply::{Entries, matrix_product, signed_product, vector_product};
 pub(crate) use natural::Natural;
-pub(crate) use radix::{from_digits, most_digits, to_decimal};
+pub(crate) use radix::{from_decimal, from_digits, most_digits, push_decimal, to_decimal};
 pub(crate) use roots::{exact_root, exact_sqrt, iroot, isqrt, power};

@@ -1,30 +1,44 @@
 //! Long integers to and from their digits, by halves. num-bigint reads in quadratic time, and
 //! writes with its slower products.
 
-use alloc::{
-    string::{String, ToString},
-    vec::Vec,
-};
+use alloc::{string::String, vec, vec::Vec};
 
 use num_bigint::BigUint;
-use num_traits::Zero;
 
-use super::Natural;
+use super::bits::low_bits;
+use super::divide::dividing_by;
+use super::roots::power;
+use super::{Natural, decimal_words};
 
-/// num-bigint converts pieces of up to this many digits.
-const PIECE: usize = 1024;
+/// Pieces of up to this many digits are converted in quadratic time.
+const PIECE: usize = 2000;
 
-/// The radix to the powers `PIECE`, twice that and so on, while they have under `count` digits.
-fn powers(radix: u32, count: usize) -> Vec<BigUint> {
-    let mut powers: Vec<BigUint> = Vec::new();
-    while PIECE << powers.len() < count {
-        powers.push(
-            powers
-                .last()
-                .map_or_else(|| BigUint::from(radix).pow(PIECE as u32), |last| last.times(last)),
-        );
+/// A place to cut a run of digits.
+struct Cut {
+    /// The number of digits after it.
+    places: usize,
+    /// The radix to that power, without its factors of two, since those are a shift.
+    odd_power: BigUint,
+    twos: u64,
+}
+
+/// The cuts that halve `count` digits until they are pieces, shortest first.
+fn cuts(radix: u32, count: usize) -> Vec<Cut> {
+    let levels = count.div_ceil(PIECE).next_power_of_two().ilog2();
+    let mut cuts: Vec<Cut> = Vec::new();
+    for level in 0..levels {
+        let places = count.div_ceil(1 << levels) << level;
+        let odd_power = match cuts.last() {
+            Some(Cut { odd_power, .. }) => odd_power.times(odd_power),
+            None => power(&(radix >> radix.trailing_zeros()).into(), places as u32),
+        };
+        cuts.push(Cut {
+            places,
+            odd_power,
+            twos: places as u64 * u64::from(radix.trailing_zeros()),
+        });
     }
-    powers
+    cuts
 }
 
 /// No number of this many bits has more digits in `radix`.
@@ -35,37 +49,57 @@ pub(crate) fn most_digits(bits: u64, radix: u32) -> u64 {
 
 /// The value of digits, most significant first.
 pub(crate) fn from_digits(digits: &[u8], radix: u32) -> BigUint {
-    fn by_halves(digits: &[u8], radix: u32, powers: &[BigUint]) -> BigUint {
-        let Some((power, smaller)) = powers.split_last() else {
-            return BigUint::from_radix_be(digits, radix).unwrap_or_default();
-        };
-        let (high, low) = digits.split_at(digits.len().saturating_sub(PIECE << smaller.len()));
-        by_halves(high, radix, smaller).times(power) + by_halves(low, radix, smaller)
-    }
     let digits = &digits[digits.iter().take_while(|&&digit| digit == 0).count()..];
-    by_halves(digits, radix, &powers(radix, digits.len()))
+    let read = |piece: &[u8]| BigUint::from_radix_be(piece, radix).unwrap_or_default();
+    read_by_halves(digits, &cuts(radix, digits.len()), &read)
+}
+
+/// The value of ASCII digits.
+pub(crate) fn from_decimal(digits: &[u8]) -> BigUint {
+    let digits = &digits[digits.iter().take_while(|&&digit| digit == b'0').count()..];
+    read_by_halves(digits, &cuts(10, digits.len()), &decimal_words::read)
+}
+
+fn read_by_halves(digits: &[u8], cuts: &[Cut], read: &impl Fn(&[u8]) -> BigUint) -> BigUint {
+    let Some((cut, shorter)) = cuts.split_last() else { return read(digits) };
+    let (high, low) = digits.split_at(digits.len().saturating_sub(cut.places));
+    (read_by_halves(high, shorter, read).times(&cut.odd_power) << cut.twos)
+        + read_by_halves(low, shorter, read)
 }
 
 pub(crate) fn to_decimal(n: &BigUint) -> String {
-    /// Pads with zeros to the full width, unless nothing has been written yet.
-    fn by_halves(n: &BigUint, powers: &[BigUint], text: &mut String) {
-        if text.is_empty() && n.is_zero() {
-            return;
-        }
-        let Some((power, smaller)) = powers.split_last() else {
-            let digits = n.to_string();
-            let padding = if text.is_empty() { 0 } else { PIECE - digits.len() };
-            return text.extend([&"0".repeat(padding), digits.as_str()]);
+    let mut text = Vec::new();
+    push_decimal(n, &mut text);
+    String::from_utf8(text).expect("digits are ASCII")
+}
+
+/// Appends ASCII digits.
+pub(crate) fn push_decimal(n: &BigUint, text: &mut Vec<u8>) {
+    // 1234/4096 is just above log₁₀ 2.
+    let (start, count) = (text.len(), (n.bits() * 1234 / 4096 + 1) as usize);
+    text.resize(start + count, b'0');
+    if count <= PIECE {
+        decimal_words::write(n, &mut text[start..]);
+    } else {
+        write_by_halves(n, &mut text[start..]);
+    }
+    let zeros = text[start..].iter().take(count - 1).take_while(|&&digit| digit == b'0').count();
+    text.drain(start..start + zeros);
+}
+
+/// All the parts of one length share a divisor, whose reciprocal is found once.
+fn write_by_halves(n: &BigUint, digits: &mut [u8]) {
+    let cuts = cuts(10, digits.len());
+    let mut parts = vec![n.clone()];
+    for Cut { odd_power, twos, .. } in cuts.iter().rev() {
+        let divisor = dividing_by(odd_power, odd_power.bits() + twos, parts.len());
+        let halves = |part: BigUint| {
+            let (high, middle) = divisor(&(&part >> twos));
+            [(middle << twos) + low_bits(&part, *twos), high]
         };
-        let (high, low) = n.divide(power);
-        by_halves(&high, smaller, text);
-        by_halves(&low, smaller, text);
+        parts = parts.into_iter().flat_map(halves).collect();
     }
-    let most_digits = most_digits(n.bits(), 10) as usize;
-    if most_digits <= PIECE {
-        return n.to_string();
+    for (part, piece) in parts.iter().zip(digits.rchunks_mut(cuts[0].places)) {
+        decimal_words::write(part, piece);
     }
-    let mut text = String::with_capacity(most_digits);
-    by_halves(n, &powers(10, most_digits), &mut text);
-    text
 }

@@ -3,9 +3,11 @@
 //! Operands are in lowest terms, so only factors shared across them can cancel. Taking those out
 //! first (Knuth, TAOCP 4.5.1) keeps each gcd as short as the operands.
 
+use alloc::borrow::Cow;
 use core::f64::consts::LOG2_10;
 
 use num_bigint::{BigInt, BigUint, Sign};
+use num_rational::BigRational;
 use num_traits::One;
 
 use super::{Rational, Small};
@@ -150,7 +152,7 @@ impl Rational {
         let sign = self.sign() * other.sign();
         match (self.small(), other.small()) {
             (Some(a), Some(b)) => word_product(sign, a.magnitude(), b.magnitude()),
-            _ => Self::from_coprime(sign, product(self.magnitude(), other.magnitude(), gcd)),
+            _ => Self::from_coprime(sign, product(parts(&self.big()), parts(&other.big()), gcd)),
         }
     }
 
@@ -194,26 +196,33 @@ fn word_sum(a: Small, b_num: i128, b_den: u64) -> Option<Rational> {
 
 fn big_sum(a: &Rational, b: &Rational, operation: Sign) -> Rational {
     let (a_sign, b_sign) = (a.sign(), b.sign() * operation);
-    let (a, b) = (a.magnitude(), b.magnitude());
-    let shared = gcd(&a.den, &b.den);
-    let (a_only, b_only) = (without(a.den, &shared), without(b.den.clone(), &shared));
+    let (a, b) = (a.big(), b.big());
+    let (a, b) = (parts(&a), parts(&b));
+    let shared = gcd(a.den, b.den);
+    let (a_only, b_only) = (without(a.den, &shared), without(b.den, &shared));
     let sum = BigInt::from_biguint(a_sign, a.num.times(&b_only))
         + BigInt::from_biguint(b_sign, b.num.times(&a_only));
     let (sign, num) = sum.into_parts();
     let common = gcd(&num, &shared);
-    let den = a_only.times(&without(b.den, &common));
-    Rational::from_coprime(sign, Fraction { num: without(num, &common), den })
+    let num = if common.is_one() { num } else { num.divide(&common).0 };
+    Rational::from_coprime(sign, Fraction { num, den: a_only.times(&without(b.den, &common)) })
+}
+
+fn parts(x: &BigRational) -> Fraction<&BigUint> {
+    Fraction { num: x.numer().magnitude(), den: x.denom().magnitude() }
 }
 
 #[inline]
 fn word_product(sign: Sign, a: Fraction<u64>, b: Fraction<u64>) -> Rational {
     let wide_gcd = |a: &u128, b: &u128| word_gcd(*a as u64, *b as u64).into();
-    Rational::from_coprime(sign, product(a.map(u128::from), b.map(u128::from), wide_gcd))
+    let [a, b] = [a, b].map(|factor| factor.map(u128::from));
+    let [a, b] = [&a, &b].map(|Fraction { num, den }| Fraction { num, den });
+    Rational::from_coprime(sign, product(a, b, wide_gcd))
 }
 
 #[inline(always)]
-fn product<T: Natural>(a: Fraction<T>, b: Fraction<T>, gcd: impl Fn(&T, &T) -> T) -> Fraction<T> {
-    let (falling, rising) = (gcd(&a.num, &b.den), gcd(&a.den, &b.num));
+fn product<T: Natural>(a: Fraction<&T>, b: Fraction<&T>, gcd: impl Fn(&T, &T) -> T) -> Fraction<T> {
+    let (falling, rising) = (gcd(a.num, b.den), gcd(a.den, b.num));
     Fraction {
         num: without(a.num, &falling).times(&without(b.num, &rising)),
         den: without(a.den, &rising).times(&without(b.den, &falling)),
@@ -221,6 +230,6 @@ fn product<T: Natural>(a: Fraction<T>, b: Fraction<T>, gcd: impl Fn(&T, &T) -> T
 }
 
 #[inline(always)]
-fn without<T: Natural>(value: T, factor: &T) -> T {
-    if One::is_one(factor) { value } else { value.divide(factor).0 }
+fn without<'a, T: Natural>(value: &'a T, factor: &T) -> Cow<'a, T> {
+    if One::is_one(factor) { Cow::Borrowed(value) } else { Cow::Owned(value.divide(factor).0) }
 }

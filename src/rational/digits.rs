@@ -7,6 +7,7 @@ use core::ops::RangeInclusive;
 use num_bigint::Sign;
 
 use super::Rational;
+use crate::euclid::Fraction;
 
 /// A decimal as someone wrote it down, standing for every number that would be written so.
 ///
@@ -43,6 +44,7 @@ enum Shortening {
 }
 
 impl Digits {
+    #[inline]
     pub(crate) fn new(value: Rational, last_place: Option<i32>) -> Self {
         Self { value, last_place, shortening: Shortening::Rounded }
     }
@@ -81,6 +83,26 @@ impl Digits {
     /// Returns the exact value of the digits.
     pub fn value(&self) -> &Rational {
         &self.value
+    }
+
+    #[inline]
+    pub(crate) fn into_value(self) -> Rational {
+        self.value
+    }
+
+    /// Half a unit each way from the magnitude, where that fits words and does not reach zero.
+    #[inline]
+    pub(crate) fn open_ends_in_words(&self) -> Option<RangeInclusive<Fraction<u64>>> {
+        let places =
+            self.last_place.filter(|_| self.shortening == Shortening::Rounded)?.checked_neg()?;
+        let den = 10u64.checked_pow(places.try_into().ok()?)?.checked_mul(2)?;
+        let value = self.value.small()?.magnitude();
+        // The descent adds parts, so they need a spare bit.
+        let num = value
+            .num
+            .checked_mul(den / value.den)
+            .filter(|&num| num > 0 && (num | den) >> 63 == 0)?;
+        Some(Fraction { num: num - 1, den }..=Fraction { num: num + 1, den })
     }
 
     /// The ends of the interval, whether or not they belong to it.

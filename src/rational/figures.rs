@@ -21,7 +21,7 @@ pub(crate) struct Figures {
 
 impl Figures {
     pub(crate) fn to_places(x: &Rational, places: i64) -> Self {
-        Self { units: x.nearest_multiple(&power_of_ten(-places)), places }
+        Self { units: x.nearest_multiple(&power_of_ten(-places)).numer(), places }
     }
 
     /// Keeps `precision` figures after the first, or by default all of a decimal that ends.

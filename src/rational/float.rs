@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 use num_traits::{ToPrimitive, Zero};
 
 use super::Rational;
@@ -158,14 +158,14 @@ impl Rational {
             // Both parts convert exactly.
             return small.num as f64 / small.den.get() as f64;
         }
-        let magnitude = f64::from_bits(nearest_bits(&self.magnitude(), DOUBLE));
+        let magnitude = f64::from_bits(nearest_bits(self, DOUBLE));
         if self.is_negative() { -magnitude } else { magnitude }
     }
 
     /// Returns the nearest `f32`, with ties to even, or an infinity past the largest. Going by
     /// way of [`to_f64`](Self::to_f64) would round twice.
     pub fn to_f32(&self) -> f32 {
-        let magnitude = f32::from_bits(nearest_bits(&self.magnitude(), SINGLE) as u32);
+        let magnitude = f32::from_bits(nearest_bits(self, SINGLE) as u32);
         if self.is_negative() { -magnitude } else { magnitude }
     }
 
@@ -181,22 +181,41 @@ impl Rational {
     }
 }
 
-fn nearest_bits(value: &Fraction<BigUint>, format: Format) -> u64 {
-    let (precision, min_exponent) = (i64::from(format.precision), i64::from(format.min_exponent));
-    // The value lies strictly between 2^(size − 1) and 2^(size + 1).
-    let size = value.num.bits() as i64 - value.den.bits() as i64;
-    if value.num.is_zero() || size < min_exponent - 1 {
+fn nearest_bits(value: &Rational, format: Format) -> u64 {
+    let size = value.size();
+    if value.is_zero() || size < i64::from(format.min_exponent) - 1 {
         return 0;
     }
     if size > format.max_exponent.into() {
         return format.infinity_bits;
     }
-    let scale = size - precision - 2;
-    let (quotient, remainder) =
-        (&value.num << (-scale).max(0)).divide(&(&value.den << scale.max(0)));
-    let last_place = (scale + quotient.bits() as i64 - precision).max(min_exponent);
-    // At least two bits are dropped, so the lowest can stand for a nonzero remainder.
-    let scaled = quotient.to_u64().unwrap_or_default() | u64::from(!remainder.is_zero());
+    let scale = size - QUOTIENT_BITS;
+    let Fraction { num, den } = value.leading_words().map(u128::from);
+    let (quotient, remainder) = (num << QUOTIENT_BITS).divide(&den);
+    let quotient = quotient as u64;
+    if value.bits() <= 64 {
+        return rounded_bits(quotient | u64::from(remainder != 0), scale, format);
+    }
+    // Each leading word is short by under a part in 2⁶³, which moves the quotient by under 1.
+    let least = rounded_bits(quotient - 1, scale, format);
+    if least == rounded_bits(quotient + 2, scale, format) {
+        return least;
+    }
+    let Fraction { num, den } = value.magnitude();
+    let (quotient, remainder) = (num << (-scale).max(0)).divide(&(den << scale.max(0)));
+    let quotient = quotient.to_u64().unwrap_or_default();
+    rounded_bits(quotient | u64::from(!remainder.is_zero()), scale, format)
+}
+
+/// A quotient has this many bits or one more, which leaves room to round it to any subnormal.
+const QUOTIENT_BITS: i64 = 61;
+
+/// Rounds `scaled`·2^`scale`. At least two bits are dropped, so the lowest can stand for a
+/// remainder that is not zero.
+#[inline]
+fn rounded_bits(scaled: u64, scale: i64, format: Format) -> u64 {
+    let (precision, min_exponent) = (i64::from(format.precision), i64::from(format.min_exponent));
+    let last_place = (scale + i64::from(scaled.ilog2()) + 1 - precision).max(min_exponent);
     let dropped = last_place - scale;
     let is_odd = scaled >> dropped & 1;
     let mantissa = (scaled + (1 << (dropped - 1)) - 1 + is_odd) >> dropped;

@@ -2,13 +2,14 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 use core::fmt;
 
 use super::figures::Figures;
 use super::positional::{Positional, Radix};
-use super::{Rational, Unreduced};
-use crate::euclid::Fraction;
-use crate::integer::to_decimal;
+use super::{Rational, Repr, Small, Unreduced};
+use crate::integer::decimal_words::write_word;
+use crate::integer::push_decimal;
 use crate::limits::MAX_DECIMAL_PERIOD;
 use crate::{Error, ErrorKind};
 
@@ -22,16 +23,37 @@ impl fmt::Display for Rational {
         if f.width().is_some() || f.sign_plus() {
             return f.pad_integral(!self.is_negative(), "", &self.abs().to_string());
         }
-        match self.small() {
-            Some(small) if self.is_integer() => write!(f, "{}", small.num),
-            Some(small) => write!(f, "{}/{}", small.num, small.den),
-            None => {
-                let Fraction { num, den } = self.magnitude().map(|part| to_decimal(&part));
-                write!(f, "{}{num}", self.sign_prefix())?;
-                if self.is_integer() { Ok(()) } else { write!(f, "/{den}") }
+        match &self.0 {
+            Repr::Small(small) => write_words(*small, f),
+            Repr::Big(big) => {
+                let mut text =
+                    Vec::with_capacity((self.num_bits() + self.den_bits()) as usize / 3 + 4);
+                text.extend(self.sign_prefix().bytes());
+                push_decimal(big.numer().magnitude(), &mut text);
+                if !self.is_integer() {
+                    text.push(b'/');
+                    push_decimal(big.denom().magnitude(), &mut text);
+                }
+                f.write_str(str::from_utf8(&text).map_err(|_| fmt::Error)?)
             }
         }
     }
+}
+
+/// One write, so that a string grows once.
+#[inline]
+fn write_words(Small { num, den }: Small, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut room = [b'/'; 48];
+    let mut start = room.len();
+    if den.get() != 1 {
+        start = write_word(den.get(), &mut room) - 1;
+        room[start] = b'/';
+    }
+    start = write_word(num.unsigned_abs(), &mut room[..start]);
+    room[start - 1] = b'-';
+    // Checking the whole array takes no branch on the length.
+    let text = str::from_utf8(&room).map_err(|_| fmt::Error)?;
+    f.write_str(&text[start - usize::from(num < 0)..])
 }
 
 /// Writes `3.14e0`. With no precision, a decimal that ends is written whole, and any other to 17

@@ -52,18 +52,22 @@ impl Ord for Rational {
 impl Rational {
     /// Neither value is zero.
     fn cmp_magnitude(&self, other: &Self) -> Ordering {
+        let (a, b) = (self.leading_words(), other.leading_words());
+        // A product's length is the sum of its factors', or one less.
+        let excess = self.size() - other.size();
+        if excess.abs() > 1 {
+            return excess.cmp(&0);
+        }
+        // Each product of leading words is short of the true one by less than 2⁶⁵ + 1.
+        let left = (u128::from(a.num) * u128::from(b.den)) >> u8::from(excess < 0);
+        let right = (u128::from(b.num) * u128::from(a.den)) >> u8::from(excess > 0);
+        if left.abs_diff(right) >> 66 != 0 {
+            return left.cmp(&right);
+        }
         let (a, b) = (self.big(), other.big());
         let (a_num, a_den) = (a.numer().magnitude(), a.denom().magnitude());
         let (b_num, b_den) = (b.numer().magnitude(), b.denom().magnitude());
-        // A product's length is the sum of its factors', or one less.
-        let (left_bits, right_bits) = (a_num.bits() + b_den.bits(), b_num.bits() + a_den.bits());
-        if left_bits.abs_diff(right_bits) > 1 {
-            left_bits.cmp(&right_bits)
-        } else if a_den == b_den {
-            a_num.cmp(b_num)
-        } else {
-            a_num.times(b_den).cmp(&b_num.times(a_den))
-        }
+        if a_den == b_den { a_num.cmp(b_num) } else { a_num.times(b_den).cmp(&b_num.times(a_den)) }
     }
 
     /// Orders the simpler fraction first: the smaller denominator, then the smaller |numerator|,

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::euclid::{self, Fraction};
-use crate::integer::Natural;
+use crate::integer::{Natural, leading_word};
 use crate::{Error, ErrorKind};
 
 /// An exact fraction, always in lowest terms, that never overflows.
@@ -218,11 +218,20 @@ impl Rational {
     pub(crate) fn reduce(sign: Sign, magnitude: Fraction<BigUint>) -> Self {
         debug_assert!(!magnitude.den.is_zero());
         if let Some(words) = magnitude.narrow::<u64>() {
-            let common = euclid::word_gcd(words.num, words.den);
-            return Self::from_coprime(sign, words.map(|part| part / common));
+            return Self::reduce_words(sign, words);
         }
         let common = euclid::gcd(&magnitude.num, &magnitude.den);
-        Self::from_coprime(sign, magnitude.map(|part| part.divide(&common).0))
+        let is_coprime = common == BigUint::ONE;
+        Self::from_coprime(
+            sign,
+            if is_coprime { magnitude } else { magnitude.map(|part| part.divide(&common).0) },
+        )
+    }
+
+    #[inline]
+    pub(crate) fn reduce_words(sign: Sign, magnitude: Fraction<u64>) -> Self {
+        let common = euclid::word_gcd(magnitude.num, magnitude.den);
+        Self::from_coprime(sign, magnitude.map(|part| part / common))
     }
 
     /// `mantissa`·2^`exponent`.
@@ -267,6 +276,26 @@ impl Rational {
     #[inline]
     pub(crate) fn bits(&self) -> u64 {
         self.num_bits().max(self.den_bits())
+    }
+
+    /// A value other than zero lies strictly between 2^(size − 1) and 2^(size + 1) in magnitude.
+    #[inline]
+    pub(super) fn size(&self) -> i64 {
+        self.num_bits() as i64 - self.den_bits() as i64
+    }
+
+    /// The leading 64 bits of each part.
+    #[inline]
+    pub(super) fn leading_words(&self) -> Fraction<u64> {
+        match &self.0 {
+            Repr::Small(small) => {
+                small.magnitude().map(|part| part.wrapping_shl(part.leading_zeros()))
+            }
+            Repr::Big(big) => {
+                Fraction { num: big.numer().magnitude(), den: big.denom().magnitude() }
+                    .map(leading_word)
+            }
+        }
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use core::cmp::{Ordering, min_by};
 
-use num_bigint::BigInt;
+use num_bigint::Sign;
 
 use super::Rational;
 use crate::euclid::Fraction;
@@ -50,25 +50,37 @@ impl Rational {
     /// ```
     #[must_use]
     pub fn round(&self) -> Self {
-        self.nearest_multiple(&Self::ONE).into()
+        self.nearest_multiple(&Self::ONE)
     }
 
     /// The k for which k·`step` is nearest, or is the simpler of a tie. `step` is positive.
-    pub(crate) fn nearest_multiple(&self, step: &Self) -> BigInt {
+    pub(crate) fn nearest_multiple(&self, step: &Self) -> Self {
         debug_assert!(step.is_positive());
-        let (value, unit) = (self.magnitude(), step.magnitude());
-        let divisor = value.den.times(&unit.num);
-        let (count, remainder) = value.num.times(&unit.den).divide(&divisor);
-        let [inner, outer] =
-            [count.clone(), count + 1u32].map(|k| BigInt::from_biguint(self.sign(), k));
-        match (remainder << 1u8).cmp(&divisor) {
-            Ordering::Less => inner,
-            Ordering::Greater => outer,
-            Ordering::Equal => {
-                let multiple = |k: &BigInt| Self::from(k.clone()) * step;
-                min_by(inner, outer, |a, b| multiple(a).cmp_simplicity(&multiple(b)))
+        match (self.small(), step.small()) {
+            (Some(value), Some(unit)) => {
+                let [value, unit] = [value, unit].map(|words| words.magnitude().map(u128::from));
+                nearest_multiple(self.sign(), &value, &unit, step)
             }
+            _ => nearest_multiple(self.sign(), &self.magnitude(), &step.magnitude(), step),
         }
+    }
+}
+
+#[inline]
+fn nearest_multiple<T: Natural>(
+    sign: Sign,
+    value: &Fraction<T>,
+    unit: &Fraction<T>,
+    step: &Rational,
+) -> Rational {
+    let divisor = value.den.times(&unit.num);
+    let (count, remainder) = value.num.times(&unit.den).divide(&divisor);
+    let signed = |num: T| Rational::from_coprime(sign, Fraction { num, den: T::one() });
+    match remainder.cmp(&(divisor - &remainder)) {
+        Ordering::Equal => min_by(signed(count.clone()), signed(count + T::one()), |a, b| {
+            (a * step).cmp_simplicity(&(b * step))
+        }),
+        order => signed(count + if order.is_gt() { T::one() } else { T::zero() }),
     }
 }
 

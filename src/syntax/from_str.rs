@@ -9,7 +9,9 @@ use num_traits::Num;
 use super::formula::Formula;
 use super::literal::Literal;
 use super::numeral::Numeral;
+use super::plain;
 use super::scanner::{Scanner, likelier};
+use super::separators::Separators;
 use super::surd::Irrational;
 use super::term_list::TermList;
 use crate::continued_fraction::{Periodic, Quadratic};
@@ -21,7 +23,10 @@ impl FromStr for Rational {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Ok(Scanner::strict(text).whole(Literal::scan_exact)?.value())
+        match plain::read(text, Separators::NoCommas) {
+            Some(digits) => Ok(digits.into_value()),
+            None => Ok(Scanner::strict(text).whole(Literal::scan_exact)?.value()),
+        }
     }
 }
 
@@ -37,6 +42,9 @@ impl FromStr for Digits {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
+        if let Some(digits) = plain::read(text, Separators::NoCommas) {
+            return Ok(digits);
+        }
         let literal = Scanner::strict(text).whole(Literal::scan)?;
         Ok(literal.digits(literal.value()))
     }

@@ -13,6 +13,7 @@ mod names;
 mod note;
 mod numeral;
 mod path;
+mod plain;
 mod quantity;
 mod scanner;
 mod separators;

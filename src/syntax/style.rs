@@ -1,6 +1,8 @@
 //! Reading a number as a person wrote it.
 
 use super::formula::Formula;
+use super::note::Notes;
+use super::plain;
 use super::quantity::{Quantity, Signs};
 use super::scanner::{Scanner, likelier};
 use super::separators::{Habit, Separators};
@@ -79,7 +81,15 @@ impl Style {
     ///
     /// The text is in no form that we read, can mean two things, is past the
     /// [`limits`](crate::limits), or has no value, as `1/0` and `NaN` have none.
+    #[inline]
     pub fn read(self, text: &str) -> Result<Typed, Error> {
+        match plain::read(text, self.separators) {
+            Some(digits) => Ok(Typed { meaning: Meaning::Digits(digits), notes: Notes::default() }),
+            None => self.read_any(text),
+        }
+    }
+
+    fn read_any(self, text: &str) -> Result<Typed, Error> {
         let mut scanner = Scanner::new(text, self.separators);
         let meaning = match self.scan(&mut scanner)? {
             Scanned::Quantity(quantity) => Meaning::Digits(quantity.digits()),
