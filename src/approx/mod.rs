@@ -13,7 +13,6 @@ mod descent;
 mod deviation;
 mod fit;
 mod identify;
-mod kernel;
 mod listing;
 mod reconstruct;
 mod rounding;

@@ -2,9 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::closest::closest_to_double;
 use super::kernel::{self, Answers, BLOCK, Block};
-use super::positive_bound;
+use crate::approx::closest::closest_to_double;
+use crate::approx::positive_bound;
 use crate::simd::BackEnd;
 use crate::{Error, Rational};
 
@@ -64,4 +64,5 @@ fn vector(back_end: BackEnd, values: &[f64], max_den: u64) -> Batch {
 }
 
 #[cfg(test)]
+#[path = "tests.rs"]
 mod tests;
