@@ -35,6 +35,8 @@
 //!
 //! - Compute with fractions that never overflow, and read and write them: [`Rational`].
 //! - Read money, inches, thousands and decimal commas as people write them: [`syntax`].
+//! - Answer for a slice of floats at once: [`best_approx_many`], [`simplest_many`], [`fit_many`],
+//!   [`Approx::best_many`], and into your own slices [`Approx::fit_into`] and [`simplest_into`].
 //! - Find the error of an answer and its side: [`Deviation`].
 //! - List an interval, simplest first: [`fractions_in`] and [`denominators_in`].
 //! - Expand a number: [`ContinuedFraction`] and [`continued_fraction`].
@@ -102,14 +104,14 @@ pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
     Approx, Bracket, Common, Compound, Deviation, FRAME_RATES, Rounding, Setting, Stair,
-    best_approx, best_approx_many, denominators_in, fit, fractions_in, identify, reconstruct,
-    reconstruct_within, simplest, simplest_in, simplest_within, simplest_within_relative,
-    snap_among, snap_frame_rate, snap_to_step,
+    best_approx, best_approx_many, denominators_in, fit, fit_many, fractions_in, identify,
+    reconstruct, reconstruct_within, simplest, simplest_in, simplest_into, simplest_many,
+    simplest_within, simplest_within_relative, snap_among, snap_frame_rate, snap_to_step,
 };
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
 pub use expression::{Expression, Number};
-pub use rational::{Digits, PrimitiveInteger, Rational, Rounded, Unreduced};
+pub use rational::{Digits, PrimitiveFloat, PrimitiveInteger, Rational, Rounded, Unreduced};
 pub use real::{Interval, Real};
 
 /// Runs the Rust snippets in the manual.

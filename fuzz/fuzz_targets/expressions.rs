@@ -13,7 +13,9 @@ fuzz_target!(|text: &str| {
     let x = match text.parse::<Expression>() {
         Ok(x) => x,
         Err(error) => {
-            return assert!(error.position().is_none_or(|position| text.is_char_boundary(position)));
+            return assert!(
+                error.position().is_none_or(|position| text.is_char_boundary(position))
+            );
         }
     };
     let written = x.to_string();

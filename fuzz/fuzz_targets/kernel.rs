@@ -1,13 +1,26 @@
-//! The vector kernel against the scalar path.
+//! The vector kernels against the single calls.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use mediant::{best_approx, best_approx_many};
+use mediant::{
+    Approx, Error, Rational, Rounding, best_approx, best_approx_many, simplest, simplest_many,
+};
 
-fuzz_target!(|input: (u64, u8, Vec<(u64, u8)>)| {
-    let (bound, shift, seeds) = input;
-    let max_den = (bound >> (shift % 64)).max(1);
+/// Values with no answer are asked alone, so that they do not hide the rest.
+fn check<F: Copy>(
+    values: &[F],
+    single: impl Fn(F) -> Result<Rational, Error>,
+    many: impl Fn(&[F]) -> Result<Vec<Rational>, Error>,
+) {
+    let (good, bad): (Vec<F>, Vec<F>) = values.iter().partition(|&&x| single(x).is_ok());
+    assert_eq!(many(&good), good.iter().map(|&x| single(x)).collect());
+    assert!(bad.into_iter().all(|x| many(&[x]).is_err()));
+}
+
+fuzz_target!(|input: ([(u64, u8); 2], u8, Vec<(u64, u8)>)| {
+    let (bounds, options, seeds) = input;
+    let [max_num, max_den] = bounds.map(|(bound, shift)| (bound >> (shift % 64)).max(1));
     // Random bits are mostly huge or tiny, so most lanes are made near a quotient instead.
     let value = |&(bits, kind): &(u64, u8)| {
         let quotient = f64::from((bits >> 32) as i32 >> (kind % 32))
@@ -19,13 +32,21 @@ fuzz_target!(|input: (u64, u8, Vec<(u64, u8)>)| {
             3 => quotient / max_den as f64,
             4 => (quotient.round() + 0.5) / max_den as f64,
             5 => bits as i64 as f64 / f64::from(kind % 32 * 2 + 12).exp2(),
+            6 => (max_num as f64 + 0.5) / quotient.round(),
             _ => quotient.next_down() / 2.0,
         }
     };
     let values: Vec<f64> = seeds.iter().map(value).collect();
-    let singly: Result<Vec<_>, _> = values.iter().map(|&x| best_approx(x, max_den)).collect();
-    assert_eq!(
-        best_approx_many(&values, max_den).map_err(|error| error.kind()),
-        singly.map_err(|error| error.kind())
-    );
+    let singles: Vec<f32> = values.iter().map(|&x| x as f32).collect();
+    let rounding = [Rounding::Nearest, Rounding::Down, Rounding::Up][usize::from(options % 3)];
+    let approx = Approx::new().max_num(max_num).max_den(max_den).round(rounding);
+    let approx = match options >> 6 {
+        0 => approx.within_type::<i8>(),
+        1 => approx.within_type::<u32>(),
+        _ => approx,
+    };
+    check(&values, |x| best_approx(x, max_den), |xs| best_approx_many(xs, max_den));
+    check(&values, |x| approx.best(x), |xs| approx.best_many(xs));
+    check(&values, simplest, simplest_many);
+    check(&singles, simplest, simplest_many);
 });

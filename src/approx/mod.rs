@@ -22,7 +22,7 @@ mod staircase;
 mod tolerance;
 mod type_range;
 
-pub use batch::best_approx_many;
+pub use batch::{best_approx_many, fit_many, simplest_into, simplest_many};
 pub use bracket::Bracket;
 pub use builder::Approx;
 pub use closest::best_approx;

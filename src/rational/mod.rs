@@ -20,7 +20,7 @@ mod unreduced;
 pub use digits::Digits;
 pub use primitive::PrimitiveInteger;
 pub use repr::Rational;
-pub use rounded::Rounded;
+pub use rounded::{PrimitiveFloat, Rounded};
 pub use unreduced::Unreduced;
 
 pub(crate) use primitive::for_each_primitive;

@@ -96,3 +96,25 @@ impl<T: Rounded + ?Sized> Rounded for &T {
         (**self).rounded_from()
     }
 }
+
+/// `f32` or `f64`. This trait is sealed.
+pub trait PrimitiveFloat: sealed::Sealed {}
+
+impl PrimitiveFloat for f32 {}
+
+impl PrimitiveFloat for f64 {}
+
+mod sealed {
+    pub trait Sealed: Copy + Into<f64> + super::Rounded {
+        /// The last place of 1.
+        const EPSILON: f64;
+    }
+
+    impl Sealed for f32 {
+        const EPSILON: f64 = Self::EPSILON as f64;
+    }
+
+    impl Sealed for f64 {
+        const EPSILON: f64 = Self::EPSILON;
+    }
+}

@@ -2,6 +2,7 @@
 
 mod allocation;
 mod arithmetic;
+mod batches;
 mod closest;
 mod common;
 mod compound;

@@ -4,7 +4,7 @@ use malachite_nz::natural::Natural;
 use malachite_q::Rational as Malachite;
 use malachite_q::rational::arithmetic::traits::Approximate;
 use mediant::num_rational::Ratio;
-use mediant::{Rational, best_approx, best_approx_many};
+use mediant::{Approx, Rational, Rounding, best_approx, best_approx_many};
 
 use crate::c_peers::av_d2q;
 use crate::measure::{Random, each, job, race, table, time};
@@ -126,19 +126,18 @@ fn is_closer(x: f64, a: &Rational, b: &Rational) -> bool {
 pub fn simplest() {
     table(
         "Simplest fraction for a double: time per value",
-        "Input | `simplest` | malachite | ratio",
+        "Input | `simplest` | `simplest_many` | malachite | single | batch",
     );
     for Sample { name, values } in samples() {
         let malachite = |x: f64| Malachite::try_from_float_simplest(x).expect("finite");
         assert!(values.iter().all(|&x| reparse(malachite(x)) == mediant::simplest(x).ok()));
-        let [ours, theirs] =
-            race([each(&values, |&x| mediant::simplest(x)), each(&values, |&x| malachite(x))]);
-        println!(
-            "| {name} | {} | {} | {:.1}× |",
-            per_value(ours),
-            per_value(theirs),
-            theirs / ours
-        );
+        let [ours, batch, theirs] = race([
+            each(&values, |&x| mediant::simplest(x)),
+            job(|| mediant::simplest_many(&values)),
+            each(&values, |&x| malachite(x)),
+        ]);
+        let times = [ours, batch, theirs].map(per_value).join(" | ");
+        println!("| {name} | {times} | {:.1}× | {:.0}× |", theirs / ours, theirs / batch);
     }
 }
 
@@ -165,5 +164,32 @@ pub fn fit() {
             not_closest(&values, closest, |x| Ratio::<i32>::approximate_float(x)?.try_into().ok()),
             of_num / ours,
         );
+    }
+}
+
+pub fn batches() {
+    table(
+        "Batches with both bounds: time per value, and the single call's over it",
+        "Input | `fit_many::<i32>` | the same, rounding down, into slices | 10 and 12 bits, rounding up",
+    );
+    let down = Approx::new().within_type::<i32>().round(Rounding::Down);
+    let up = Approx::new().max_num(1023).max_den(4095).round(Rounding::Up);
+    for Sample { name, values } in samples() {
+        let (mut nums, mut dens) = (vec![0_i32; COUNT], vec![0; COUNT]);
+        let within: Vec<f64> = values.iter().map(|x| x % 1023.0).collect();
+        let cells = [
+            race([
+                job(|| mediant::fit_many::<i32>(&values)),
+                each(&values, |&x| mediant::fit::<i32>(x)),
+            ]),
+            race([
+                job(|| down.fit_into(&values, &mut nums, &mut dens)),
+                each(&values, |&x| down.best(x)),
+            ]),
+            race([job(|| up.best_many(&within)), each(&within, |&x| up.best(x))]),
+        ];
+        let cells =
+            cells.map(|[batch, single]| format!("{} ({:.1}×)", per_value(batch), single / batch));
+        println!("| {name} | {} |", cells.join(" | "));
     }
 }

@@ -1,6 +1,6 @@
 //! Prints Markdown tables of mediant beside its peers, all timed in one run on one thread.
 //!
-//! Arguments pick sections: `closest`, `simplest`, `fit`, `everyday`, `add`, `expand`, `formulas`.
+//! Arguments pick sections: `closest`, `simplest`, `fit`, `batches`, `everyday`, `add`, `expand`, `formulas`.
 
 mod c_peers;
 mod doubles;
@@ -11,10 +11,11 @@ mod fractions;
 mod measure;
 
 fn main() {
-    let sections: [(&str, fn()); 7] = [
+    let sections: [(&str, fn()); 8] = [
         ("closest", doubles::closest),
         ("simplest", doubles::simplest),
         ("fit", doubles::fit),
+        ("batches", doubles::batches),
         ("everyday", everyday::operations),
         ("add", fractions::add),
         ("expand", fractions::expand),

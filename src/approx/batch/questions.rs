@@ -1,12 +1,17 @@
-//! Many doubles at once: choosing a back end and feeding the kernel.
+//! The questions that can be asked of a slice.
 
 use alloc::vec::Vec;
 
-use super::kernel::{self, Answers, BLOCK, Block};
+use num_bigint::Sign;
+use num_rational::Ratio;
+
+use super::bounded::{Bounded, Closest};
+use super::driver::Batch;
+use super::simplest::Simplest;
+use super::sink::{Sink, Slices};
 use crate::approx::closest::closest_to_double;
 use crate::approx::positive_bound;
-use crate::simd::BackEnd;
-use crate::{Error, Rational};
+use crate::{Approx, Error, PrimitiveFloat, PrimitiveInteger, Rational, simplest};
 
 /// Returns [`best_approx`](crate::best_approx) of each value, several times faster.
 ///
@@ -25,44 +30,108 @@ use crate::{Error, Rational};
 /// ```
 pub fn best_approx_many(values: &[f64], max_den: u64) -> Result<Vec<Rational>, Error> {
     positive_bound("max_den", &max_den.into())?;
-    match BackEnd::all().next() {
-        Some(back_end) => vector(back_end, values, max_den),
-        None => scalar(values, max_den),
-    }
+    Batch { question: Closest::new(max_den), single: |x: f64| closest_to_double(x, max_den) }
+        .answer(values, Vec::with_capacity(values.len()))
 }
 
-type Batch = Result<Vec<Rational>, Error>;
-
-fn scalar(values: &[f64], max_den: u64) -> Batch {
-    let closest = |(index, &x): (usize, &f64)| {
-        closest_to_double(x, max_den).map_err(|error| error.at_index(index))
-    };
-    values.iter().enumerate().map(closest).collect()
+/// Returns [`simplest`] of each float, several times faster.
+///
+/// # Errors
+///
+/// A value is NaN or infinite. [`Error::index`] gives the first such.
+///
+/// ```
+/// let fractions = mediant::simplest_many(&[1.0_f32 / 3.0, 0.1])?;
+/// assert_eq!(format!("{fractions:?}"), "[1/3, 1/10]");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn simplest_many(values: &[impl PrimitiveFloat]) -> Result<Vec<Rational>, Error> {
+    simplest_to(values, Vec::with_capacity(values.len()))
 }
 
-fn vector(back_end: BackEnd, values: &[f64], max_den: u64) -> Batch {
-    if max_den > kernel::MAX_DEN {
-        return scalar(values, max_den);
-    }
-    let mut fractions = Vec::with_capacity(values.len());
-    let mut answers = Answers { nums: [0; BLOCK], dens: [0; BLOCK] };
-    for chunk in values.chunks(BLOCK) {
-        let mut block = [0.0; BLOCK];
-        block[..chunk.len()].copy_from_slice(chunk);
-        back_end.run(Block { values: &block, max_den, answers: &mut answers });
-        let start = fractions.len();
-        let lanes = answers.nums.iter().zip(&answers.dens[..chunk.len()]);
-        fractions.extend(lanes.map(|(&num, &den)| Rational::from_words(num as i64, den.max(1))));
-        if answers.dens.contains(&0) {
-            for index in (start..fractions.len()).filter(|index| answers.dens[index - start] == 0) {
-                fractions[index] = closest_to_double(values[index], max_den)
-                    .map_err(|error| error.at_index(index))?;
-            }
-        }
-    }
-    Ok(fractions)
+/// Writes the parts of [`simplest_many`] into two slices. It allocates nothing unless a value is
+/// below 2⁻⁷² or an answer past a word.
+///
+/// # Errors
+///
+/// The lengths differ, a value is NaN or infinite, or an answer does not fit `T`.
+/// [`Error::index`] gives the first such, and the answers before it have been written.
+pub fn simplest_into<T: PrimitiveInteger>(
+    values: &[impl PrimitiveFloat],
+    nums: &mut [T],
+    dens: &mut [T],
+) -> Result<(), Error> {
+    simplest_to(values, Slices::new(values.len(), nums, dens)?).map(drop)
 }
 
-#[cfg(test)]
-#[path = "tests.rs"]
-mod tests;
+fn simplest_to<F: PrimitiveFloat, K: Sink>(values: &[F], sink: K) -> Result<K, Error> {
+    Batch { question: Some(Simplest::of::<F>()), single: |x: F| simplest(x) }.answer(values, sink)
+}
+
+/// Returns [`fit`](crate::fit) of each float, several times faster for types of up to 32 bits.
+///
+/// # Errors
+///
+/// A value is NaN or outside the range of `T`. [`Error::index`] gives the first such.
+///
+/// ```
+/// let fitted = mediant::fit_many::<u8>(&[0.75, std::f64::consts::PI])?;
+/// assert_eq!(fitted[1].to_string(), "245/78");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn fit_many<T: PrimitiveInteger>(
+    values: &[impl PrimitiveFloat],
+) -> Result<Vec<Ratio<T>>, Error> {
+    Approx::new().within_type::<T>().best_to(values, Vec::with_capacity(values.len()))
+}
+
+impl Approx {
+    /// Returns [`best`](Self::best) of each float, several times faster where a bound is at most 2⁵⁰.
+    ///
+    /// # Errors
+    ///
+    /// As for [`best`](Self::best). [`Error::index`] gives the first value that has no answer.
+    ///
+    /// ```
+    /// use mediant::{Approx, Rounding};
+    ///
+    /// let below = Approx::new().max_num(30).max_den(10).round(Rounding::Down);
+    /// assert_eq!(format!("{:?}", below.best_many(&[0.35, 3.1416])?), "[1/3, 25/8]");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn best_many(&self, values: &[impl PrimitiveFloat]) -> Result<Vec<Rational>, Error> {
+        self.best_to(values, Vec::with_capacity(values.len()))
+    }
+
+    /// Writes the parts of [`fit`](Self::fit) of each float into two slices. For types of up to 64
+    /// bits it allocates nothing.
+    ///
+    /// # Errors
+    ///
+    /// The lengths differ, or as for [`fit`](Self::fit). [`Error::index`] gives the first value
+    /// that has no answer, and the answers before it have been written.
+    ///
+    /// ```
+    /// let (mut nums, mut dens) = ([0_i32; 2], [0; 2]);
+    /// mediant::Approx::new().max_den(100).fit_into(&[0.75_f32, -2.54], &mut nums, &mut dens)?;
+    /// assert_eq!((nums, dens), ([3, -127], [4, 50]));
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn fit_into<T: PrimitiveInteger>(
+        &self,
+        values: &[impl PrimitiveFloat],
+        nums: &mut [T],
+        dens: &mut [T],
+    ) -> Result<(), Error> {
+        self.clone()
+            .within_type::<T>()
+            .best_to(values, Slices::new(values.len(), nums, dens)?)
+            .map(drop)
+    }
+
+    fn best_to<F: PrimitiveFloat, K: Sink>(&self, values: &[F], sink: K) -> Result<K, Error> {
+        self.bounds(Sign::Plus)?;
+        Batch { question: Bounded::new(self), single: |x: F| self.best(x.into()) }
+            .answer(values, sink)
+    }
+}

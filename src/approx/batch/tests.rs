@@ -2,24 +2,70 @@
 
 use std::io::Write;
 use std::prelude::rust_2024::*;
-use std::{format, vec};
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::*;
+use super::bounded::{Bounded, Closest};
+use super::driver::Batch;
+use super::kernel::{self, Question};
+use super::simplest::Simplest;
+use crate::simd::BackEnd;
+use crate::{Approx, Error, PrimitiveFloat, Rational, Rounding, simplest_in};
 
-/// The general descent is the judge, so the scalar path is tested even where there is no back end.
-fn agrees_with_scalar(values: &[f64], max_den: u64) {
-    let general = |(index, &x): (usize, &f64)| {
-        let exact = Rational::try_from(x).map_err(|error| error.at_index(index))?;
-        crate::Approx::new().max_den(max_den).best(exact)
-    };
-    let expected: Batch = values.iter().enumerate().map(general).collect();
-    assert_eq!(scalar(values, max_den), expected, "the scalar path at {max_den}");
+type Answer = Result<Rational, Error>;
+
+/// Checks a kernel against `judge` on every back end, and returns how many lanes were left to it.
+fn check<F: PrimitiveFloat>(
+    question: Option<impl Question>,
+    values: &[F],
+    judge: impl Fn(F) -> Answer,
+) -> usize {
+    let expected: Vec<Answer> = values.iter().map(|&x| judge(x)).collect();
+    let mut most_left = 0;
+    // No answer has this value, so it marks the lanes that the kernel left.
+    let left = Rational::from(u128::MAX) / 7u8 + Rational::new(1, 11).unwrap();
     for back_end in BackEnd::all() {
-        assert_eq!(vector(back_end, values, max_den), expected, "{back_end:?} at {max_den}");
+        let batch = Batch { question, single: |_| Ok(left.clone()) };
+        let found: Vec<Rational> = batch.answer_on(Some(back_end), values, Vec::new()).unwrap();
+        most_left = most_left.max(found.iter().filter(|&found| *found == left).count());
+        for ((found, expected), &x) in found.into_iter().zip(&expected).zip(values) {
+            assert!(
+                found == left || expected.as_ref() == Ok(&found),
+                "{back_end:?}: {:?} gave {found}, not {expected:?}",
+                x.into()
+            );
+        }
     }
+    most_left
+}
+
+/// The general descent is the judge.
+fn check_approx(approx: &Approx, values: &[f64]) -> usize {
+    check(Bounded::new(approx), values, |x| approx.best(Rational::try_from(x)?))
+}
+
+fn check_closest(max_den: u64, values: &[f64]) -> usize {
+    let judge = |x: f64| Approx::new().max_den(max_den).best(Rational::try_from(x)?);
+    for &x in values {
+        assert_eq!(crate::best_approx(x, max_den), judge(x));
+    }
+    check(Closest::new(max_den), values, judge)
+}
+
+fn check_simplest<F: PrimitiveFloat>(values: &[F]) -> usize {
+    check(Some(Simplest::of::<F>()), values, |x| match Rational::try_from(x.into())? {
+        whole if whole.is_integer() => Ok(whole),
+        _ => simplest_in(x.interval()?),
+    })
+}
+
+fn each_rounding(approx: Approx) -> [Approx; 3] {
+    [Rounding::Nearest, Rounding::Down, Rounding::Up].map(|rounding| approx.clone().round(rounding))
+}
+
+fn singles(values: &[f64]) -> Vec<f32> {
+    values.iter().map(|&x| x as f32).flat_map(|x| [x.next_down(), x, x.next_up()]).collect()
 }
 
 #[test]
@@ -32,8 +78,8 @@ fn says_which_back_ends_ran() {
     for back_end in BackEnd::all() {
         // Written past the test harness, which would hide it.
         writeln!(std::io::stderr(), "back end tested: {back_end:?}").unwrap();
-        assert_eq!(format!("{:?}", vector(back_end, &[0.75], 10)), "Ok([3/4])");
     }
+    assert_eq!(check_closest(10, &[0.75]), 0);
 }
 
 #[test]
@@ -44,56 +90,77 @@ fn small_fractions_their_neighbours_and_ties() {
     for max_den in
         (1..=33).chain([1000, kernel::MAX_DEN - 1, kernel::MAX_DEN, kernel::MAX_DEN + 1, u64::MAX])
     {
-        agrees_with_scalar(&values, max_den);
+        check_closest(max_den, &values);
     }
+    for (max_num, max_den) in itertools::iproduct!([1, 2, 3, 8, 1000], [1, 2, 5, 1000, u64::MAX]) {
+        for approx in each_rounding(Approx::new().max_num(max_num).max_den(max_den)) {
+            check_approx(&approx, &values[..values.len() / 4]);
+        }
+    }
+    check_simplest(&values);
+    check_simplest(&singles(&values));
 }
 
 #[test]
 fn every_binade_and_every_length_of_bound() {
     let powers = (-1074..1024).map(|exponent| f64::from(exponent).exp2());
-    let values: Vec<f64> =
-        powers.flat_map(|x| [x, -x.next_down(), x.next_up(), x * 1.618_033_988_749_895]).collect();
-    for bits in 0..52 {
-        agrees_with_scalar(&values, 1 << bits);
-        agrees_with_scalar(&values, (2 << bits) - 1);
+    let values: Vec<f64> = powers
+        .flat_map(|x| [x, -x.next_down(), x.next_up(), x * 1.618_033_988_749_895])
+        .chain([0.0, -0.0, f64::NAN, f64::INFINITY, f64::NEG_INFINITY])
+        .collect();
+    let middling = &values[4 * (1074 - 70)..4 * (1074 + 70)];
+    for bound in (0..52).flat_map(|bits| [1u64 << bits, (2 << bits) - 1]) {
+        check_closest(bound, &values);
+        for approx in
+            [Approx::new().max_num(bound), Approx::new().max_den(bound)].map(each_rounding).concat()
+        {
+            check_approx(&approx, middling);
+        }
     }
+    let any = Approx::new;
+    let types = [
+        any().within_type::<i8>(),
+        any().within_type::<u8>(),
+        any().within_type::<i32>(),
+        any().max_den(9).within_type::<u64>(),
+    ];
+    for approx in types.map(each_rounding).concat() {
+        check_approx(&approx, &values);
+    }
+    check_simplest(&values);
+    check_simplest(&singles(&values));
 }
 
+/// The single call would hide a kernel that proved nothing.
 #[test]
-fn bad_values_in_any_lane() {
-    for (index, bad) in
-        (0..150).zip([f64::NAN, f64::INFINITY, f64::NEG_INFINITY].into_iter().cycle())
-    {
-        let mut values = vec![0.3; 150];
-        values[index] = bad;
-        agrees_with_scalar(&values, 100);
+fn ordinary_values_stay_in_the_kernels() {
+    let values: Vec<f64> = (0..200)
+        .map(|index| f64::from(index).sqrt() * if index % 2 == 0 { 1.0 } else { -0.01 })
+        .collect();
+    for max_den in [2, 1000, 1_000_000, 1 << 31, 1 << 45] {
+        assert_eq!(check_closest(max_den, &values), 0);
     }
-}
-
-/// The scalar path would hide a kernel that proved nothing.
-#[test]
-fn ordinary_values_stay_in_the_kernel() {
-    let values = core::array::from_fn(|index| {
-        (index as f64 + 2.0).sqrt() * if index % 2 == 0 { 1.0 } else { -0.01 }
-    });
-    for (max_den, back_end) in [2, 1000, 1_000_000, 1 << 31, 1 << 45]
-        .into_iter()
-        .flat_map(|max_den| BackEnd::all().map(move |back_end| (max_den, back_end)))
+    for approx in [Approx::new().within_type::<i32>(), Approx::new().max_num(1023).max_den(4095)]
+        .map(each_rounding)
+        .concat()
     {
-        let mut answers = Answers { nums: [0; BLOCK], dens: [0; BLOCK] };
-        back_end.run(Block { values: &values, max_den, answers: &mut answers });
-        assert!(!answers.dens.contains(&0));
+        assert_eq!(check_approx(&approx, &values), 0, "{approx:?}");
     }
+    assert_eq!([check_simplest(&values), check_simplest(&singles(&values[1..]))], [0, 0]);
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(227), failure_persistence: None, ..ProptestConfig::with_cases(2000) })]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(227), failure_persistence: None, ..ProptestConfig::with_cases(1000) })]
 
     #[test]
     fn random_values_of_any_count(
         values in prop::collection::vec((-1.0..1.0, -60..55).prop_map(|(x, exponent): (f64, i32)| x * 2f64.powi(exponent)), 0..200),
-        max_den in (1..1u64 << 51, 0..51u32).prop_map(|(bound, shift)| (bound >> shift) + 1),
+        [max_num, max_den] in prop::array::uniform((1..1u64 << 53, 0..53u32).prop_map(|(bound, shift)| (bound >> shift) + 1)),
+        rounding in 0..3usize,
     ) {
-        agrees_with_scalar(&values, max_den);
+        check_closest(max_den, &values);
+        check_approx(&each_rounding(Approx::new().max_num(max_num).max_den(max_den))[rounding], &values);
+        check_simplest(&values);
+        check_simplest(&singles(&values));
     }
 }

@@ -1,0 +1,80 @@
+//! The kernel for the simplest fraction that rounds to a float.
+//!
+//! # Proof
+//!
+//! Let h be half the float's last place. A vector is *inside* if |e| ≤ h·q. The ends may count as
+//! inside, since x itself is simpler than either. The descent stops once a vector v is inside. The
+//! other, u, is a stride along which v goes back toward the root for as long as it stays inside,
+//! giving s.
+//!
+//! *The check.* s is the mediant of u and s − u, which have determinant ±1. If they lie outside,
+//! on opposite sides of x, then the whole interval is between them, where s is the simplest.
+//!
+//! *Its tests are exact.* h is a power of two, so h·q is exact. Each e is a multiple of 2h, and is
+//! one rounding away from exact numbers. If it is below 2⁵⁴·h it did not round, and otherwise it is
+//! outside whether it rounded or not.
+//!
+//! Below a power of two the interval is only half as wide, so there s must be x itself. A float
+//! with h ≥ 1/2 is whole, and is left to the single call. So is a subnormal one, for which
+//! h comes out too small: nothing with a q in reach is inside.
+
+use fearless_simd::{Simd, prelude::*};
+
+use super::kernel::{Candidate, End, MAX_DEN, Question, Vector};
+use crate::PrimitiveFloat;
+
+#[derive(Clone, Copy)]
+pub(super) struct Simplest {
+    /// h for the float 1.
+    half_place: f64,
+}
+
+impl Simplest {
+    pub(super) fn of<F: PrimitiveFloat>() -> Self {
+        Self { half_place: F::EPSILON / 2.0 }
+    }
+}
+
+/// The greatest power of two up to |x|.
+#[inline(always)]
+fn binade<S: Simd>(x: S::f64s) -> S::f64s {
+    S::f64s::from_bits(x.to_bits() & f64::INFINITY.to_bits())
+}
+
+#[inline(always)]
+fn is_outside<S: Simd>(vector: Vector<S>, half_place: S::f64s) -> S::mask64s {
+    vector.error.abs().simd_gt(vector.den.abs() * half_place)
+}
+
+impl Question for Simplest {
+    #[inline(always)]
+    fn bound<S: Simd>(self, simd: S, _: S::f64s) -> S::f64s {
+        S::f64s::splat(simd, MAX_DEN as f64)
+    }
+
+    #[inline(always)]
+    fn goes_on<S: Simd>(self, _: S, x: S::f64s, divisor: Vector<S>) -> S::mask64s {
+        is_outside(divisor, binade::<S>(x) * self.half_place)
+    }
+
+    #[inline(always)]
+    fn answer<S: Simd>(self, simd: S, End { x, nearer, further, .. }: End<S>) -> Candidate<S> {
+        let (h, minus_one) = (binade::<S>(x) * self.half_place, S::f64s::splat(simd, -1.0));
+        let u = further.signed_by(further.den);
+        // Where u and v are on one side, nearest remainders have skipped the convergent v − u.
+        let skipped = nearer.plus(minus_one, u);
+        let v = Vector::select(is_outside(skipped, h), nearer, skipped);
+        let steps = ((h * v.den - v.error.abs()) / (h * u.den + u.error.abs())).floor();
+        let s = v.plus(-steps, u);
+        let parent = s.plus(minus_one, u);
+        let is_proved = s.error.abs().simd_le(h * s.den)
+            & steps.simd_ge(0.0)
+            & parent.den.simd_ge(0.0)
+            & is_outside(u, h)
+            & is_outside(parent, h)
+            & parent.signed_by(u.error).error.simd_lt(0.0)
+            & h.simd_lt(0.5)
+            & (x.abs().simd_gt(binade::<S>(x)) | s.error.simd_eq(0.0));
+        Candidate { vector: s, is_proved }
+    }
+}
