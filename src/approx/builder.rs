@@ -7,10 +7,11 @@ use num_rational::Ratio;
 use num_traits::{Signed, ToPrimitive};
 
 use super::bounds::{Bounds, positive_bound};
-use super::descent::{Descent, Pick, best_in_words};
+use super::descent::{Pick, best_in_words, fraction_in_words};
 use super::type_range::TypeRange;
 use super::{Bracket, Rounding};
-use crate::euclid::{Fraction, bounded};
+use crate::euclid::Fraction;
+use crate::rational::Small;
 use crate::real::{FIRST_REACH, Form, StandIn, describe, reach_for};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
@@ -129,13 +130,21 @@ impl Approx {
     }
 
     pub(super) fn best_of(&self, x: &dyn Real) -> Result<Rational, Error> {
-        let shortcut = match x.form()? {
-            Form::Double(x) => best_in_words(x, self.rounding, |sign| self.word_bounds(x, sign)),
-            Form::Fraction(x) => self.best_of_words(&x),
-            _ => None,
-        };
-        if let Some(best) = shortcut {
-            return Ok(best);
+        // Matched in place, since copying what has just been written stalls the processor.
+        match &x.form() {
+            &Ok(Form::Double(x)) => {
+                if let Some(best) =
+                    best_in_words(x, self.rounding, |sign| self.word_bounds(x, sign))
+                {
+                    return Ok(best);
+                }
+            }
+            Ok(Form::Fraction(x)) => {
+                if let Some(Small { num, den }) = self.best_of_words(x) {
+                    return Ok(Rational::from_words(num, den.get()));
+                }
+            }
+            _ => {}
         }
         self.best_by(x, &mut self.stand_in(x)?)
     }
@@ -158,13 +167,12 @@ impl Approx {
     }
 
     /// The shortcut for a fraction of two words. It gives `None` for any error.
-    #[inline]
-    fn best_of_words(&self, x: &Rational) -> Option<Rational> {
+    #[inline(always)]
+    fn best_of_words(&self, x: &Rational) -> Option<Small> {
         let value = x.small().filter(|_| self.type_range.is_none_or(|range| range.holds(x)))?;
         let bound =
             self.saturated_bounds(x.sign())?.map(|bound| bound.try_into().unwrap_or(u64::MAX));
-        Descent::Word(bounded::descend(value.magnitude(), &bound))
-            .pick(x.sign(), Pick::rounding(self.rounding, x.sign()))
+        fraction_in_words(value, self.rounding, &bound)
     }
 
     /// With the greatest `u128` for a bound that is missing or past it, or `None` if one is below 1.

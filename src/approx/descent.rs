@@ -9,6 +9,7 @@ use crate::Rational;
 use crate::euclid::bounded::{self, Stop};
 use crate::euclid::{Direction, Fraction};
 use crate::integer::Natural;
+use crate::rational::Small;
 use crate::rational::float::Float;
 
 /// What to take from where a descent stopped.
@@ -60,6 +61,25 @@ pub(super) fn best_in_words(
     // No numerator on the way to a double is longer than its mantissa.
     let num = if sign == Sign::Minus { -(num as i64) } else { num as i64 };
     (den != 0).then(|| Rational::from_words(num, den))
+}
+
+/// The shortcut for a fraction of two words. It gives `None` for 1/0.
+#[inline(always)]
+pub(super) fn fraction_in_words(
+    x: Small,
+    rounding: Rounding,
+    bound: &Fraction<u64>,
+) -> Option<Small> {
+    let sign = if x.num < 0 { Sign::Minus } else { Sign::Plus };
+    // Scaled up for the reason given in `descend_dyadic`.
+    let spare_bits = (x.num.unsigned_abs() | x.den.get()).leading_zeros();
+    let stop = bounded::descend(x.magnitude().map(|part| part << spare_bits), bound);
+    let Fraction { num, den } = Pick::rounding(rounding, sign).from(&stop);
+    // No numerator on the way is past that of `x`, so only the least `i64` wraps, to itself.
+    Some(Small {
+        num: (num as i64).wrapping_mul(if x.num < 0 { -1 } else { 1 }),
+        den: den.try_into().ok()?,
+    })
 }
 
 /// Kept apart, so that the common case saves no registers for it.

@@ -177,7 +177,12 @@ impl fmt::Display for ContinuedFraction {
             return written;
         }
         f.write_str("[")?;
-        write_terms(f, self.iter())?;
+        let term =
+            |index: usize| match (index > 0).then(|| self.0.fractional.short(index)).flatten() {
+                Some(short) => Rational::from_words(short as i64, 1),
+                None => self.get(index).unwrap_or_default().into(),
+            };
+        write_terms(f, (0..self.len()).map(term))?;
         f.write_str("]")
     }
 }

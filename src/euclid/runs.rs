@@ -42,6 +42,11 @@ impl Runs {
         runs
     }
 
+    /// With room for the path to most short fractions, which have 0.58 runs for each bit.
+    pub(crate) fn for_bits(bits: u64) -> Self {
+        Self { slots: Vec::with_capacity(bits.min(128) as usize), long: Vec::new() }
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.slots.len()
     }

@@ -43,10 +43,16 @@ pub(crate) fn descend(
     // A first run to the right of no steps is harmless, and saves a test for the direction.
     loop {
         for direction in [Direction::Right, Direction::Left] {
-            let flow = run(rest, direction, &threshold, |length| {
-                node.descend(direction, length);
-                trail.record(direction, length);
-            });
+            let flow = run(
+                rest,
+                direction,
+                &threshold,
+                #[inline(always)]
+                |length| {
+                    node.descend(direction, length);
+                    trail.record(direction, length);
+                },
+            );
             if flow.is_break() {
                 return node;
             }

@@ -12,6 +12,9 @@ pub(crate) const WORD_DIGITS: usize = 19;
 /// 10¹⁹, whose top bit is set.
 const BASE: u64 = 10u64.pow(WORD_DIGITS as u32);
 
+const EIGHT_PLACES: u64 = 10u64.pow(8);
+const SIXTEEN_PLACES: u64 = 10u64.pow(16);
+
 /// A 1 in each byte.
 const BYTES: u64 = u64::MAX / 255;
 
@@ -37,7 +40,7 @@ pub(crate) fn read_word(digits: &[u8]) -> u64 {
         (fours.wrapping_mul(10_000) + (fours >> 32)) & 0xffff_ffff
     };
     let (chunks, rest) = digits.as_chunks();
-    let head = chunks.iter().fold(0, |value, chunk| value * 100_000_000 + eight(chunk));
+    let head = chunks.iter().fold(0, |value, chunk| value * EIGHT_PLACES + eight(chunk));
     rest.iter().fold(head, |value, digit| value * 10 + u64::from(digit - b'0'))
 }
 
@@ -73,20 +76,38 @@ fn eight_digits(n: u64) -> [u8; 8] {
     (tens | (pairs - 10 * tens) << 8 | (BYTES * u64::from(b'0'))).to_le_bytes()
 }
 
-/// Writes `n` so that it ends where `room` does, and returns where it starts. Up to 24 bytes of
-/// `room` are overwritten.
-#[inline]
-pub(crate) fn write_word(mut n: u64, room: &mut [u8]) -> usize {
-    let mut end = room.len();
-    loop {
-        let digits = eight_digits(n % 100_000_000);
-        room[end - 8..end].copy_from_slice(&digits);
-        (n, end) = (n / 100_000_000, end - 8);
-        if n == 0 {
-            let values = u64::from_le_bytes(digits) & (BYTES * 0xf) | 1 << 56;
-            return end + values.trailing_zeros() as usize / 8;
-        }
+/// The digits of a number below 10⁸.
+pub(crate) struct ShortDigits {
+    /// The digits, and then zero bytes.
+    pub(crate) padded: [u8; 8],
+    pub(crate) len: usize,
+}
+
+impl ShortDigits {
+    #[inline]
+    pub(crate) fn of(n: u64) -> Option<Self> {
+        let digits = u64::from_le_bytes(eight_digits(Some(n).filter(|&n| n < EIGHT_PLACES)?));
+        let zeros = (digits & (BYTES * 0xf) | 1 << 56).trailing_zeros() / 8;
+        Some(Self { padded: (digits >> (8 * zeros)).to_le_bytes(), len: 8 - zeros as usize })
     }
+}
+
+/// Writes `n` at the start of `room`, and returns its length. At least eight bytes are overwritten.
+#[inline(always)]
+pub(crate) fn write_word(n: u64, room: &mut [u8]) -> usize {
+    let lower = [n / EIGHT_PLACES % EIGHT_PLACES, n % EIGHT_PLACES];
+    let (head, lower) = match n {
+        ..EIGHT_PLACES => (n, &lower[2..]),
+        EIGHT_PLACES..SIXTEEN_PLACES => (n / EIGHT_PLACES, &lower[1..]),
+        _ => (n / SIXTEEN_PLACES, &lower[..]),
+    };
+    let ShortDigits { padded, mut len } = ShortDigits::of(head).expect("a word has 20 digits");
+    room[..8].copy_from_slice(&padded);
+    for &chunk in lower {
+        room[len..len + 8].copy_from_slice(&eight_digits(chunk));
+        len += 8;
+    }
+    len
 }
 
 /// Writes `n` at the end of `digits`, which are all `0` and enough, in quadratic time.
@@ -100,9 +121,12 @@ pub(super) fn write(n: &BigUint, digits: &mut [u8]) {
             *limb = remainders.iter_mut().fold(*limb, |low, high| divide_by_base(high, low));
         }
         for (remainder, place) in remainders.into_iter().zip(&mut places) {
-            let mut room = [b'0'; 24];
-            write_word(remainder, &mut room);
-            place.copy_from_slice(&room[24 - place.len()..]);
+            let chunks = [
+                remainder / SIXTEEN_PLACES,
+                remainder / EIGHT_PLACES % EIGHT_PLACES,
+                remainder % EIGHT_PLACES,
+            ];
+            place.copy_from_slice(&chunks.map(eight_digits).as_flattened()[24 - place.len()..]);
         }
         limbs.truncate(limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1));
     }

@@ -145,6 +145,7 @@ impl Rational {
     /// assert_eq!(tiny.to_f64(), 1e-23);
     /// # Ok::<(), mediant::Error>(())
     /// ```
+    #[inline]
     pub fn to_f64(&self) -> f64 {
         // The x87 and the 68881 round a quotient to 64 bits, and then again to 53.
         const DIVISION_ROUNDS_ONCE: bool = !cfg!(any(

@@ -43,17 +43,17 @@ impl fmt::Display for Rational {
 /// One write, so that a string grows once.
 #[inline]
 fn write_words(Small { num, den }: Small, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let mut room = [b'/'; 48];
-    let mut start = room.len();
+    // Aligned text is checked 16 bytes at a time.
+    #[repr(align(16))]
+    struct Room([u8; 48]);
+    let Room(room) = &mut Room([b'-'; 48]);
+    let mut len = usize::from(num < 0);
+    len += write_word(num.unsigned_abs(), &mut room[len..]);
     if den.get() != 1 {
-        start = write_word(den.get(), &mut room) - 1;
-        room[start] = b'/';
+        room[len] = b'/';
+        len += 1 + write_word(den.get(), &mut room[len + 1..]);
     }
-    start = write_word(num.unsigned_abs(), &mut room[..start]);
-    room[start - 1] = b'-';
-    // Checking the whole array takes no branch on the length.
-    let text = str::from_utf8(&room).map_err(|_| fmt::Error)?;
-    f.write_str(&text[start - usize::from(num < 0)..])
+    f.write_str(&str::from_utf8(&room[..len.next_multiple_of(16)]).map_err(|_| fmt::Error)?[..len])
 }
 
 /// Writes `3.14e0`. With no precision, a decimal that ends is written whole, and any other to 17

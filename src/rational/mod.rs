@@ -26,4 +26,6 @@ pub use unreduced::Unreduced;
 pub(crate) use primitive::for_each_primitive;
 pub(crate) use rounded::Origin;
 
-use repr::{Repr, Small};
+pub(crate) use repr::Small;
+
+use repr::Repr;

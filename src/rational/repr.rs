@@ -115,6 +115,7 @@ impl Rational {
 
     /// Returns the numerator, which carries the sign. [`to_parts`](Self::to_parts) gives machine
     /// integers.
+    #[inline]
     pub fn numer(&self) -> BigInt {
         match &self.0 {
             Repr::Small(small) => small.num.into(),
@@ -123,6 +124,7 @@ impl Rational {
     }
 
     /// Returns the denominator, which is positive.
+    #[inline]
     pub fn denom(&self) -> BigInt {
         match &self.0 {
             Repr::Small(small) => small.den.get().into(),
@@ -131,6 +133,7 @@ impl Rational {
     }
 
     /// Returns whether the denominator is 1.
+    #[inline]
     pub fn is_integer(&self) -> bool {
         self.den_bits() == 1
     }

@@ -9,7 +9,7 @@ use crate::integer::floor_divide;
 
 /// The path to a positive fraction.
 pub(crate) fn path_to(mut value: Fraction<BigUint>) -> Runs {
-    let mut runs = Runs::default();
+    let mut runs = Runs::for_bits(value.bits());
     match value.narrow::<u64>() {
         Some(mut words) => drop(step::descend(&mut words, 1, &mut runs)),
         None => half_gcd::descend(&mut value, 0, None, &mut runs),

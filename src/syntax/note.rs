@@ -43,6 +43,7 @@ impl Notes {
         self.0 |= 1 << note as u8;
     }
 
+    #[inline]
     pub(super) fn iter(self) -> impl Iterator<Item = Note> + Clone {
         use Note::*;
         const ALL: &[Note] =

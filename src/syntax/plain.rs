@@ -11,7 +11,7 @@ use crate::integer::from_decimal;
 use crate::limits::MAX_DIGITS;
 use crate::{Digits, Rational};
 
-#[inline]
+#[inline(always)]
 pub(super) fn read(text: &str, separators: Separators) -> Option<Digits> {
     let (sign, unsigned) = match text.as_bytes() {
         [b'-', unsigned @ ..] => (Sign::Minus, unsigned),
@@ -34,7 +34,7 @@ pub(super) fn read(text: &str, separators: Separators) -> Option<Digits> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn decimal(sign: Sign, whole: &[u8], fraction: &[u8]) -> Option<Digits> {
     const FIVES: [u64; WORD_DIGITS + 1] = {
         let (mut powers, mut index) = ([1; _], 1);

@@ -81,7 +81,7 @@ impl Style {
     ///
     /// The text is in no form that we read, can mean two things, is past the
     /// [`limits`](crate::limits), or has no value, as `1/0` and `NaN` have none.
-    #[inline]
+    #[inline(always)]
     pub fn read(self, text: &str) -> Result<Typed, Error> {
         match plain::read(text, self.separators) {
             Some(digits) => Ok(Typed { meaning: Meaning::Digits(digits), notes: Notes::default() }),

@@ -44,6 +44,7 @@ impl Typed {
     }
 
     /// Returns the choices that were made in reading it.
+    #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
         self.notes.iter()
     }
@@ -53,7 +54,11 @@ impl Typed {
     /// # Errors
     ///
     /// The digits end in dots and are too few to settle it, or a formula is undecided.
+    #[inline]
     pub fn to_f64(&self) -> Result<f64, Error> {
+        if let Some(digits) = self.digits().filter(|digits| !digits.is_dotted()) {
+            return Ok(digits.value().to_f64());
+        }
         decide(self, FIRST_REACH, |x| Ok(x.to_f64()))
     }
 
@@ -82,7 +87,10 @@ impl Real for Typed {
 
     #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
-        self.real().form()
+        match &self.meaning {
+            Meaning::Digits(digits) => digits.form(),
+            Meaning::Symbols(formula) => formula.form(),
+        }
     }
 
     fn rounding_origin(&self) -> Option<Origin<'_>> {

@@ -21,6 +21,7 @@ mod reading;
 mod reconstruct;
 #[cfg(feature = "serde")]
 mod serde;
+mod shortcuts;
 mod simplest;
 mod snap;
 mod stand_ins;
