@@ -69,3 +69,28 @@ fn a_long_file_keeps_its_order() {
     let expected: Vec<_> = (0..50_000).map(|n| format!("{}/2", 2 * n + 1)).collect();
     run(&format!("approx --f64 --input '{}'", path.display()), "").answers(&expected.join("\n"));
 }
+
+/// Bare lines take a shortcut, which must hand over at every kind of line that is not one.
+#[test]
+fn long_files_keep_their_order_and_line_numbers() {
+    for (header, prefix, ending) in [
+        ("", "", "\n"),
+        ("", "", "\r\n"),
+        ("", "", "\r"),
+        ("id,v\n", "a,", "\n"),
+        ("id;v\n", "é;", "\r\n"),
+    ] {
+        let line = |index: usize| match index % 997 {
+            500 => format!("{prefix}1/0{ending}"),
+            700 => format!("{prefix}\"{index}\"{ending}"),
+            _ => format!("{prefix}{index}{ending}"),
+        };
+        let input = header.to_owned() + &(0..20_000).map(line).collect::<String>();
+        let run = run(if header.is_empty() { "exact" } else { "exact --column v" }, &input);
+        let expected = (0..20_000)
+            .map(|index| if index % 997 == 500 { "error".into() } else { index.to_string() });
+        assert!(run.stdout.lines().eq(expected), "{ending:?}");
+        let last_bad = 19 * 997 + 500 + 1 + usize::from(!header.is_empty());
+        assert!(run.stderr.lines().last().unwrap().contains(&format!("line {last_bad}:")));
+    }
+}

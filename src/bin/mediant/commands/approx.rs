@@ -1,10 +1,10 @@
 use clap::{Args, ValueEnum};
 use mediant::num_bigint::BigInt;
-use mediant::{Bracket, Rational, Rounding, best_approx_many};
+use mediant::{Bracket, Rational, Rounding};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
-use crate::input::{self, Batch, Value, Values, introduce, quoted};
+use crate::input::{self, Batch, Entry, Value, Values, introduce, quoted};
 use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema};
 
@@ -78,14 +78,14 @@ impl Approx {
                 slip.trim()
             ))?;
         }
-        if let Some(max_den) = self.batch_bound() {
+        let approx = self.approx();
+        if self.suits_batches() {
             return self.values.answer_batches(
                 self.values.numbers(),
                 &mut output,
-                |batch, output| self.answer_doubles(batch, max_den, output),
+                |batch, output| self.answer_doubles(&approx, batch, output),
             );
         }
-        let approx = self.approx();
         self.values.answer_each(output, |value, output| self.answer(&approx, value, output))
     }
 
@@ -97,34 +97,36 @@ impl Approx {
         (!has_bound && count.is_integer() && count > Rational::ONE).then_some(second)
     }
 
-    /// The bound for the vector kernel, if the question is the one that it answers.
-    fn batch_bound(&self) -> Option<u64> {
-        let is_plain = self.max_num.is_none()
-            && self.fit.is_none()
-            && self.round == Side::Nearest
-            && !self.convergent
-            && !self.all;
-        let max_den = self
-            .max_den
-            .as_ref()
-            .map_or(Some(DEFAULT_MAX_DEN.into()), |max_den| max_den.try_into().ok());
-        max_den.filter(|_| is_plain && self.values.reading.f64)
+    /// Whether each double has one answer, and nothing else to be said of it.
+    fn suits_batches(&self) -> bool {
+        let says_more = self.max_num.is_some() || self.formatting.show_error;
+        self.values.reading.f64 && !self.convergent && !self.all && !says_more
     }
 
-    fn answer_doubles(&self, batch: &Batch, max_den: u64, output: &mut Output) -> Outcome {
-        let values: Vec<Outcome<Value>> =
-            batch.entries().map(|entry| self.values.reading.read(entry)).collect();
-        let lane = |value: &Outcome<Value>| match value {
-            Ok(Value { rounding: input::Rounding::Double(x), .. }) => *x,
-            _ => 0.0,
+    /// If any value has no answer, each is asked singly.
+    fn answer_doubles(
+        &self,
+        approx: &mediant::Approx,
+        batch: &Batch,
+        output: &mut Output,
+    ) -> Outcome {
+        // A value with anything to report is read again when its turn comes.
+        let quiet_double = |value: &Value| match value.rounding {
+            input::Rounding::Double(x) if value.notes().next().is_none() => Ok(Some(x)),
+            _ => Ok(None),
         };
-        let closest = best_approx_many(&values.iter().map(lane).collect::<Vec<f64>>(), max_den)?;
-        let mut answers = values.into_iter().zip(closest);
-        self.values.answer_entries(batch, output, |_, output| {
-            answers.next().map_or(Ok(()), |(value, closest)| {
-                introduce(&value?, output)?;
-                output.write(Answer::Fraction(&closest))
-            })
+        let lane = |entry: Entry| self.values.reading.with_value(entry, quiet_double).ok()?;
+        let lanes: Vec<Option<f64>> = batch.entries().map(lane).collect();
+        let closest =
+            approx.best_many(&lanes.iter().map(|x| x.unwrap_or(0.0)).collect::<Vec<f64>>());
+        let mut answers = lanes.iter().zip(closest.iter().flatten());
+        self.values.answer_entries(batch, output, |entry, output| {
+            if let Some((Some(_), closest)) = answers.next() {
+                return output.write(Answer::Fraction(closest));
+            }
+            let value = self.values.reading.read(entry)?;
+            introduce(&value, output)?;
+            self.answer(approx, &value, output)
         })
     }
 

@@ -3,7 +3,7 @@ use std::ops::RangeBounds;
 use clap::Args;
 use mediant::continued_fraction::common_terms;
 use mediant::num_bigint::BigInt;
-use mediant::{ContinuedFraction, Error, Expression, Rational, Real};
+use mediant::{Error, Expression, Rational};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
@@ -106,7 +106,11 @@ impl Cf {
         } else if let Some(exact) =
             exact.filter(|_| self.terms.is_none() && ending == Ending::AsFound)
         {
-            expansion(&exact)?
+            if let Some(fraction) = exact.as_rational() {
+                return output.write(Answer::Expansion(&fraction.into()));
+            }
+            periodic(&exact, MAX_SHOWN_PERIOD)
+                .map_or_else(|| listed(x.terms(), SHOWN_OF_UNENDING, Ending::AsFound), Ok)?
         } else {
             listed(x.terms().take(count.saturating_add(1)), count, ending)?
         };
@@ -119,15 +123,6 @@ pub enum Ending {
     /// With dots only if terms were left out.
     AsFound,
     Uncertain,
-}
-
-/// The whole expansion or its period, or failing that its start.
-fn expansion(x: &Expression) -> Outcome<String> {
-    if let Some(fraction) = x.as_rational() {
-        return Ok(ContinuedFraction::from(fraction).to_string());
-    }
-    periodic(x, MAX_SHOWN_PERIOD)
-        .map_or_else(|| listed(x.terms(), SHOWN_OF_UNENDING, Ending::AsFound), Ok)
 }
 
 /// The periodic form, if there is one that short.

@@ -65,10 +65,15 @@ impl Batch {
         self.items.clear();
     }
 
+    pub fn len(&self) -> usize {
+        self.items.len()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.items.is_empty()
     }
 
+    #[inline]
     pub fn value(&mut self, text: &str, place: Place, style: Style) {
         let start = self.texts.len();
         self.texts.push_str(text);

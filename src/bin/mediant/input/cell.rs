@@ -94,6 +94,14 @@ pub fn is_error_code(text: &str) -> bool {
         && (is_shouted || code.ends_with(['!', '?']) || ["Error", "Deleted"].contains(&cell))
 }
 
+/// Whether text is only digits, signs, points and slashes, so has nothing to trim or unquote.
+#[inline]
+pub fn is_bare(text: &str) -> bool {
+    let is_plain = |byte: u8| (b'-'..=b'9').contains(&byte);
+    text.ends_with(|c: char| c.is_ascii_digit())
+        && text.bytes().fold(true, |all, byte| all & is_plain(byte))
+}
+
 /// Whether a cell labels its row as a sum of the others.
 pub fn is_total(cell: &str) -> bool {
     #[rustfmt::skip]

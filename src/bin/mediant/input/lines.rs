@@ -34,7 +34,7 @@ pub struct Lines {
 impl Lines {
     pub fn new(input: Box<dyn Read>) -> io::Result<Self> {
         Ok(Self {
-            reader: BufReader::with_capacity(64 << 10, transcode(input)?),
+            reader: BufReader::with_capacity(32 << 10, transcode(input)?),
             ahead: VecDeque::new(),
             spare: String::new(),
             bytes: Vec::new(),
@@ -66,6 +66,38 @@ impl Lines {
     pub fn consume(&mut self, count: usize) {
         for _ in 0..count {
             self.spare = self.ahead.pop_front().map(|line| line.text).unwrap_or_default();
+        }
+    }
+
+    /// Offers the lines that are ready, without copying them, until `take` declines one.
+    #[inline]
+    pub fn take_while(&mut self, mut take: impl FnMut(&str, u64) -> bool) {
+        if !self.ahead.is_empty() {
+            return;
+        }
+        let buffer = self.reader.buffer();
+        let mut start = usize::from(self.after_return && buffer.starts_with(b"\n"));
+        let first = start;
+        // Text is checked a stretch at a time, so that a declined line wastes little.
+        'stretches: for stretch in (6..).map(|doublings| 1usize << doublings) {
+            let ahead = &buffer[start..buffer.len().min(start + stretch)];
+            let whole = memchr::memrchr(b'\n', ahead).map_or(0, |last| last + 1);
+            let Ok(text) = str::from_utf8(&ahead[..whole]) else { break };
+            let mut from = 0;
+            for end in memchr::memchr_iter(b'\n', text.as_bytes()) {
+                let line = &text[from..end];
+                if !take(line.strip_suffix('\r').unwrap_or(line), self.count + 1) {
+                    break 'stretches;
+                }
+                (self.count, start, from) = (self.count + 1, start + end + 1 - from, end + 1);
+            }
+            if ahead.len() < stretch {
+                break;
+            }
+        }
+        if start > first {
+            self.after_return = false;
+            self.reader.consume(start);
         }
     }
 

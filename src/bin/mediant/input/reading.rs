@@ -29,6 +29,7 @@ pub struct Reading {
 }
 
 /// A value with what is known of how it was rounded.
+#[derive(Clone)]
 pub struct Value<'a> {
     pub entry: Entry<'a>,
     pub typed: Typed,
@@ -72,14 +73,28 @@ impl Reading {
     }
 
     pub fn read(self, entry: Entry) -> Outcome<Value> {
-        let typed = entry.style.read(entry.text()?).map_err(|error| advise(&error, entry))?;
+        self.with_value(entry, |value| Ok(value.clone()))
+    }
+
+    /// Lends the value, since in a stream moving it out takes as long as reading it.
+    #[inline(always)]
+    pub fn with_value<'a, T>(
+        self,
+        entry: Entry<'a>,
+        take: impl FnOnce(&Value<'a>) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let mut value = match entry.style.read(entry.text()?) {
+            Ok(typed) => Value { entry, typed, rounding: Rounding::None },
+            Err(error) => return Err(advise(&error, entry)),
+        };
+        let typed = &value.typed;
         let too_large = |name: &str| {
             let text = quoted(entry.typed);
             Failure::Value(format!(
                 "{text} is too large for {name}; leave out --{name} to read it exactly"
             ))
         };
-        let rounding = match (self.f64, self.f32) {
+        value.rounding = match (self.f64, self.f32) {
             (true, _) => Rounding::Double(
                 Some(typed.to_f64()?).filter(|x| x.is_finite()).ok_or_else(|| too_large("f64"))?,
             ),
@@ -88,7 +103,7 @@ impl Reading {
             ),
             _ => Rounding::None,
         };
-        Ok(Value { entry, typed, rounding })
+        take(&value)
     }
 }
 

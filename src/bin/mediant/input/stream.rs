@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use mediant::syntax::{Separators, Style};
 
 use super::batch::{Batch, Place};
-use super::cell::{Expected, Kind, is_total, quoted, trim};
+use super::cell::{Expected, Kind, is_bare, is_total, quoted, trim};
 use super::column_style;
 use super::header::{Found, Survey};
 use super::lines::Lines;
@@ -89,6 +89,7 @@ impl Stream {
         {
             self.lines.consume(self.record.line_count);
             self.take_record(batch);
+            self.take_bare_lines(batch);
         }
         if batch.is_empty() && matches!(self.layout, Layout::Lines { seen: Seen::Headings, .. }) {
             return Err(Failure::Value(
@@ -96,6 +97,24 @@ impl Stream {
             ));
         }
         Ok(!batch.is_empty())
+    }
+
+    /// A shortcut past [`Record`], for lines in which it would find nothing to do.
+    fn take_bare_lines(&mut self, batch: &mut Batch) {
+        match &self.layout {
+            &Layout::Lines { seen: Seen::Values, unquoted } => {
+                self.lines.take_while(|line, number| {
+                    is_bare(line)
+                        .then(|| batch.value(line, Place::Line(number), unquoted))
+                        .is_some()
+                })
+            }
+            Layout::Table(table) if self.is_past_rule => self.lines.take_while(|line, number| {
+                let cell = table.bare_cell(line);
+                cell.map(|cell| batch.value(cell, Place::Cell(number), self.style)).is_some()
+            }),
+            _ => {}
+        }
     }
 
     fn take_record(&mut self, batch: &mut Batch) {

@@ -1,5 +1,6 @@
 //! One column of a table, row by row.
 
+use super::cell::{is_bare, is_total, unquote};
 use super::record::{Record, Separator};
 
 pub struct Table {
@@ -38,6 +39,28 @@ impl Table {
                 .filter(|cell| !cell.is_empty())
                 .ok_or_else(|| format!("column {} is empty", self.column + 1))
         }
+    }
+
+    /// The column's cell, if it is bare and the line is a row of the table's width with no quotes
+    /// and no label of a total.
+    #[inline]
+    pub fn bare_cell<'a>(&self, line: &'a str) -> Option<&'a str> {
+        let Separator::Mark(mark @ (',' | ';' | '\t')) = self.separator else { return None };
+        let is_row = line.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '-');
+        if !is_row || memchr::memchr2(b'"', b'\r', line.as_bytes()).is_some() {
+            return None;
+        }
+        let (mut found, mut count, mut start) = (None, 0, 0);
+        for end in memchr::memchr_iter(mark as u8, line.as_bytes()).chain([line.len()]) {
+            let cell = &line[start..end];
+            if count == self.column {
+                found = Some(cell);
+            } else if !cell.starts_with(|c: char| c.is_ascii_digit()) && is_total(unquote(cell)) {
+                return None;
+            }
+            (count, start) = (count + 1, end + 1);
+        }
+        found.filter(|cell| count == self.width && is_bare(cell))
     }
 
     /// Whether a comment has the table's width and digits in the column, as `#12,0.5` may.

@@ -51,9 +51,10 @@ impl Values {
     ) -> Outcome {
         self.answer_batches(self.numbers(), &mut output, |batch, output| {
             self.answer_entries(batch, output, |entry, output| {
-                let value = self.reading.read(entry)?;
-                introduce(&value, output)?;
-                answer(&value, output)
+                self.reading.with_value(entry, |value| {
+                    introduce(value, output)?;
+                    answer(value, output)
+                })
             })
         })
     }
@@ -131,7 +132,7 @@ impl Values {
         let mut stream = Stream::new(self.open()?, request, &mut batch)?;
         while stream.fill(&mut batch)? {
             take(&batch)?;
-            terminal::count_progress(batch.entries().count());
+            terminal::count_progress(batch.len());
             batch.clear();
         }
         Ok(())
@@ -148,11 +149,13 @@ impl Values {
 }
 
 /// Tells the output all about the value that is answered next.
+#[inline]
 pub fn introduce(value: &Value, output: &mut Output) -> Outcome {
     remark_on(value, output)?;
     output.measure_from(|| value.exact())
 }
 
+#[inline]
 fn remark_on(value: &Value, output: &mut Output) -> Outcome {
     value.notes().try_for_each(|note| output.note_once(note, || value.describe(note)))
 }

@@ -1,7 +1,7 @@
 //! What a command says, and the forms that it can be written in.
 
 use clap::ValueEnum;
-use mediant::{Expression, Rational, Setting, Stair, Unreduced};
+use mediant::{ContinuedFraction, Expression, Rational, Setting, Stair, Unreduced};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -32,6 +32,7 @@ pub enum Answer<'a> {
     Unreduced(&'a Unreduced),
     Setting(&'a Setting),
     Constant(&'a Expression),
+    Expansion(&'a ContinuedFraction),
     Stair(&'a Stair),
     /// A continued fraction, a path or a count.
     Text(&'a str),
@@ -48,7 +49,11 @@ impl Answer<'_> {
             Self::Unreduced(x) => x.to_rational().into(),
             Self::Setting(setting) => setting.products().to_rational().into(),
             Self::Constant(constant) => constant.clone(),
-            Self::Stair(_) | Self::Text(_) | Self::Missing | Self::Error(_) => return None,
+            Self::Expansion(_)
+            | Self::Stair(_)
+            | Self::Text(_)
+            | Self::Missing
+            | Self::Error(_) => return None,
         };
         let figures = format!("{:.2e}", answer - value);
         Some(if figures == "0.00e0" { "0".into() } else { figures })

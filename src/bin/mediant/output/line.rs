@@ -22,6 +22,7 @@ pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Out
             return write(out, Answer::Unreduced(&setting.products()), format);
         }
         (Answer::Constant(constant), _) => write!(out, "{constant}"),
+        (Answer::Expansion(terms), _) => write!(out, "{terms}"),
         (Answer::Stair(stair), _) => {
             write!(out, "{}\t{}\t{}", stair.fraction, signed_error(stair), kind(stair))
         }

@@ -58,7 +58,7 @@ pub(super) struct Records {
 
 #[derive(Clone, Copy)]
 enum Field<'a> {
-    Integer(&'a Rational),
+    Integer(&'a BigInt),
     Text(&'a str),
 }
 
@@ -95,26 +95,23 @@ impl Records {
     ) -> io::Result<()> {
         self.write_header(out)?;
         let names = self.schema.names();
-        let mut write_texts = |parts: &[Rational], texts: &[&str]| {
+        let mut write_texts = |parts: &[BigInt], texts: &[&str]| {
             let texts = texts.iter().copied().chain(deviation).map(Field::Text);
             self.write_fields(out, names.clone().zip(parts.iter().map(Field::Integer).chain(texts)))
         };
-        let parts = |numer: BigInt, denom: BigInt| [numer.into(), denom.into()];
         match answer {
-            Answer::Fraction(x) | Answer::Term(x) => write_texts(&parts(x.numer(), x.denom()), &[]),
-            Answer::Unreduced(x) => write_texts(&parts(x.numer(), x.denom()), &[]),
+            Answer::Fraction(x) | Answer::Term(x) => write_texts(&[x.numer(), x.denom()], &[]),
+            Answer::Unreduced(x) => write_texts(&[x.numer(), x.denom()], &[]),
             Answer::Setting(setting) => {
                 let x = setting.products();
-                write_texts(&parts(x.numer(), x.denom()), &[&setting.to_string()])
+                write_texts(&[x.numer(), x.denom()], &[&setting.to_string()])
             }
             Answer::Stair(stair) => {
                 let (x, error) = (&stair.fraction, signed_error(stair));
-                write_texts(
-                    &parts(x.numer(), x.denom()),
-                    &[error.trim_start_matches('+'), kind(stair)],
-                )
+                write_texts(&[x.numer(), x.denom()], &[error.trim_start_matches('+'), kind(stair)])
             }
             Answer::Constant(constant) => write_texts(&[], &[&constant.to_string()]),
+            Answer::Expansion(terms) => write_texts(&[], &[&terms.to_string()]),
             Answer::Text(text) => write_texts(&[], &[text]),
             Answer::Missing => self.write_fields(out, names.map(|name| (name, Field::Text("")))),
             Answer::Error(_) if self.format == Format::Csv => {
@@ -143,21 +140,40 @@ impl Records {
 }
 
 fn write_json(out: &mut impl Write, name: &str, field: Field) -> io::Result<()> {
-    ["\"", name, "\":"].iter().try_for_each(|piece| out.write_all(piece.as_bytes()))?;
+    out.write_all(b"\"")?;
+    out.write_all(name.as_bytes())?;
+    out.write_all(b"\":")?;
     match field {
-        Field::Integer(integer) => write!(out, "\"{integer}\""),
+        Field::Integer(integer) => {
+            out.write_all(b"\"")?;
+            write_integer(out, integer)?;
+            out.write_all(b"\"")
+        }
         Field::Text(text) => Ok(serde_json::to_writer(out, text)?),
     }
 }
 
 fn write_csv(out: &mut impl Write, field: Field) -> io::Result<()> {
     match field {
-        Field::Integer(integer) => write!(out, "{integer}"),
+        Field::Integer(integer) => write_integer(out, integer),
         // Quoting the other separators too keeps a cell whole whichever a spreadsheet expects.
-        Field::Text(text) if text.bytes().any(|byte| b",;\t\"\n\r".contains(&byte)) => {
+        Field::Text(text)
+            if text
+                .bytes()
+                .any(|byte| matches!(byte, b',' | b';' | b'\t' | b'"' | b'\n' | b'\r')) =>
+        {
             write!(out, "\"{}\"", text.replace('"', "\"\""))
         }
         Field::Text(text) => out.write_all(text.as_bytes()),
+    }
+}
+
+/// A `Rational` prints long digits faster than a `BigInt` does.
+#[inline]
+fn write_integer(out: &mut impl Write, integer: &BigInt) -> io::Result<()> {
+    match i64::try_from(integer) {
+        Ok(word) => out.write_all(itoa::Buffer::new().format(word).as_bytes()),
+        Err(_) => write!(out, "{}", Rational::from(integer.clone())),
     }
 }
 
