@@ -28,6 +28,15 @@ pub trait Picture {
         save_image(self, path.as_ref(), ".svg or .png")
     }
 
+    /// Returns the picture as SVG text.
+    ///
+    /// # Errors
+    ///
+    /// The picture is past one of the [`limits`](crate::limits).
+    fn to_svg(&self) -> Result<String, Error> {
+        svg(&self.scene()?)
+    }
+
     /// Draws on the caller's area, as large as fits. The caller then calls `present`.
     ///
     /// # Errors
@@ -64,7 +73,7 @@ pub(super) fn save_image(
     choices: &str,
 ) -> Result<(), Error> {
     let bytes = match file::extension(path).as_str() {
-        "svg" => svg(&picture.scene()?)?.into_bytes(),
+        "svg" => picture.to_svg()?.into_bytes(),
         "png" => png(&picture.scene()?)?,
         _ => {
             let message =
