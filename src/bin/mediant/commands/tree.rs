@@ -8,7 +8,7 @@ use mediant::{Rational, Real};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Reading, Value};
+use crate::input::Reading;
 use crate::options::count;
 use crate::output::{Answer, Output, aligned};
 
@@ -36,7 +36,7 @@ pub struct Tree {
     #[arg(long, value_name = "X", default_value = "1")]
     root: String,
 
-    /// Show the walk to X with each bracket, or highlight it in a picture
+    /// Show the walk to X with each bracket, or in a picture its path
     #[arg(long, value_name = "X")]
     to: Option<String>,
 
@@ -54,11 +54,12 @@ impl Tree {
         let target = self.to.as_deref().map(|typed| self.reading.argument(typed)).transpose()?;
         if let Some(path) = &self.output {
             let plot = TreePlot::new(root, self.depth.unwrap_or(4));
-            return Ok(target
-                .iter()
-                .map(Value::real)
-                .try_fold(plot, TreePlot::highlight)?
-                .save(path)?);
+            let plot = match (&target, self.depth) {
+                (Some(x), Some(_)) => plot.highlight(x.real())?,
+                (Some(x), None) => plot.trace(x.real())?,
+                (None, _) => plot,
+            };
+            return Ok(plot.save(path)?);
         }
         let mut output = Output::plain();
         match target {
