@@ -14,5 +14,10 @@ fn main() -> Result<(), Error> {
         .series("φ", Number::PHI)?
         .save(folder.join("error.svg"))?;
     TreePlot::new(Node::ROOT, 4).highlight(Rational::new(5, 7)?)?.save(folder.join("tree.svg"))?;
+    ErrorPlot::new(10u128.pow(30))
+        .scaled()
+        .series("π", Number::PI)?
+        .save(folder.join("scaled.svg"))?;
+    TreePlot::new(Node::ROOT, 4).trace(Rational::new(355, 113)?)?.save(folder.join("path.svg"))?;
     FordCircles::new(Farey::new(9)?, ..)?.save(folder.join("ford.svg"))
 }

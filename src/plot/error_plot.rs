@@ -3,9 +3,9 @@
 mod guides;
 mod labels;
 mod legend;
+mod view;
 
-use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 
 use num_bigint::BigInt;
 
@@ -15,9 +15,10 @@ use super::scene::{PALETTE, Pen, Point, Rect, Scene};
 use super::text::Font;
 use crate::limits::MAX_PLOT_SERIES;
 use crate::{Approx, Error, ErrorKind, Rational, Real, Stair};
-use guides::{GUIDE_PEN, GUIDES};
+use guides::GUIDE_PEN;
 use labels::Labels;
 use legend::{Key, Marker};
+use view::View;
 
 const WIDTH: f64 = 880.0;
 const FRAME_HEIGHT: f64 = 430.0;
@@ -34,6 +35,7 @@ const EXACT_BAND: f64 = 36.0;
 pub struct ErrorPlot {
     max_den: BigInt,
     series: Vec<Series>,
+    view: View,
 }
 
 #[derive(Clone, Debug)]
@@ -45,7 +47,7 @@ struct Series {
 impl ErrorPlot {
     /// Starts a plot of denominators up to `max_den`.
     pub fn new(max_den: impl Into<BigInt>) -> Self {
-        Self { max_den: max_den.into(), series: Vec::new() }
+        Self { max_den: max_den.into(), series: Vec::new(), view: View::Error }
     }
 
     /// Adds a number, with its name for the legend.
@@ -64,19 +66,28 @@ impl ErrorPlot {
         Ok(self)
     }
 
+    /// Plots q²·|error| for the convergents instead, which keeps its detail at any bound.
+    ///
+    /// An unusually good approximation is then a dip, and the deepest are labelled. Every
+    /// irrational dips below the level 1/√5 infinitely often (Hurwitz), and φ no further.
+    pub fn scaled(self) -> Self {
+        Self { view: View::Scaled, ..self }
+    }
+
     fn axes(&self, top: f64) -> Axes {
         let decades = Rational::from(self.max_den.clone()).log10().max(1.0);
-        let errors = self.stairs().map(|stair| stair.log10_error).filter(|error| error.is_finite());
-        let lowest = errors.fold(-2.0 * decades - 0.35, f64::min);
+        let heights =
+            self.stairs().map(|stair| self.view.height(stair)).filter(|height| height.is_finite());
+        let lowest = heights.fold(self.view.lowest(decades), f64::min);
         Axes {
             frame: Rect { left: 100.0, top, right: WIDTH - 40.0, bottom: top + FRAME_HEIGHT },
             across: -0.05 * decades..=1.02 * decades,
-            up: 1.07 * lowest..=-0.03 * lowest,
+            up: self.view.room_below() * lowest..=-0.03 * lowest,
         }
     }
 
     fn stairs(&self) -> impl Iterator<Item = &Stair> {
-        self.series.iter().flat_map(|series| &series.stairs)
+        self.series.iter().flat_map(|series| self.view.shown(&series.stairs))
     }
 }
 
@@ -85,7 +96,7 @@ impl Picture for ErrorPlot {
         let mut scene = Scene::new(WIDTH, 0.0);
         let series_keys =
             self.series.iter().enumerate().map(|(index, series)| Key::Series(index, &series.label));
-        let top = legend::draw(&mut scene, series_keys) + 44.0;
+        let top = legend::draw(&mut scene, series_keys.chain(self.view.keys())) + 44.0;
         let axes = self.axes(top);
         let has_exact = self.stairs().any(|stair| stair.log10_error.is_infinite());
         let baseline = axes.frame.bottom + if has_exact { EXACT_BAND } else { 0.0 };
@@ -93,7 +104,7 @@ impl Picture for ErrorPlot {
         scene.height = baseline + 66.0;
 
         axes.draw(&mut scene, baseline);
-        scene.text("error |x − p/q|", Point::new(axes.frame.left, top - 18.0), LABEL);
+        scene.text(self.view.title(), Point::new(axes.frame.left, top - 18.0), LABEL);
         scene.text(
             "denominator q",
             Point::new(axes.frame.left.midpoint(axes.frame.right), baseline + 45.0),
@@ -104,36 +115,43 @@ impl Picture for ErrorPlot {
         }
 
         let place = |stair: &Stair| {
-            let point = axes.place(stair.log10_den, stair.log10_error);
+            let point = axes.place(stair.log10_den, self.view.height(stair));
             Point::new(point.x, point.y.min(exact_row.max(axes.frame.bottom)))
         };
         let convergents = self.stairs().filter(|stair| stair.is_convergent).map(place).collect();
         let mut labels =
             Labels::new(Rect { bottom: baseline, right: WIDTH, ..axes.frame }, convergents);
         let last_decade = Rational::from(self.max_den.clone()).log10().max(0.0);
-        for guide in GUIDES {
+        for guide in self.view.guides() {
             let at = |decade: f64| {
-                axes.place(decade, -2.0 * decade - guide.divisor_squared.log10() / 2.0)
+                axes.place(
+                    decade,
+                    self.view.lifted(-2.0 * decade - guide.divisor_squared.log10() / 2.0, decade),
+                )
             };
             scene.dashed(at(0.0), at(last_decade.max(1.0)), guide.dash, GUIDE_PEN);
             labels.avoid_line(at(0.0), at(last_decade.max(1.0)));
         }
         for (index, series) in self.series.iter().enumerate() {
-            let points: Vec<Point> = series.stairs.iter().map(place).collect();
-            let outline = staircase(&points, axes.place(series.last_decade(last_decade), 0.0).x);
+            let points: Vec<Point> = self.view.shown(&series.stairs).map(place).collect();
+            let outline = match self.view {
+                View::Error => {
+                    staircase(&points, axes.place(series.last_decade(last_decade), 0.0).x)
+                }
+                View::Scaled => points.clone(),
+            };
             for pair in outline.windows(2) {
                 scene.line(pair, Pen { color: PALETTE[index], width: 1.5 });
                 labels.avoid_line(pair[0], pair[1]);
             }
-            series.draw_markers(&mut scene, &mut labels, &points, index);
+            let marked: Vec<_> = self.view.shown(&series.stairs).zip(points).collect();
+            draw_markers(&mut scene, &mut labels, &marked, index);
         }
         for (series, color) in self.series.iter().zip(PALETTE) {
-            let is_short =
-                |stair: &&Stair| stair.is_convergent && stair.fraction.magnitude().bits() <= 34;
-            for stair in series.stairs.iter().filter(is_short) {
+            for stair in self.view.labelled(&series.stairs) {
                 labels.try_place(
                     &mut scene,
-                    stair.fraction.to_string(),
+                    view::label(stair),
                     place(stair),
                     Font { color, size: 15.0 },
                 );
@@ -151,19 +169,19 @@ impl Series {
             .filter(|stair| stair.side.is_eq())
             .map_or(of_bound, |stair| stair.log10_den)
     }
+}
 
-    /// Convergents go on top. A marker that would all but cover one of its kind is left out.
-    fn draw_markers(&self, scene: &mut Scene, labels: &mut Labels, points: &[Point], index: usize) {
-        for marker in [Marker::Semiconvergent, Marker::Convergent] {
-            let mut previous: Option<Point> = None;
-            for (stair, &point) in self.stairs.iter().zip(points).rev() {
-                let is_clear = previous
-                    .is_none_or(|previous| previous.distance(point) >= 1.5 * marker.radius());
-                if stair.is_convergent == (marker == Marker::Convergent) && is_clear {
-                    marker.draw(scene, point, Some(index));
-                    labels.avoid(Rect::around(point, 2.0 * marker.radius(), 2.0 * marker.radius()));
-                    previous = Some(point);
-                }
+/// Convergents go on top. A marker that would all but cover one of its kind is left out.
+fn draw_markers(scene: &mut Scene, labels: &mut Labels, marked: &[(&Stair, Point)], index: usize) {
+    for marker in [Marker::Semiconvergent, Marker::Convergent] {
+        let mut previous: Option<Point> = None;
+        for &(stair, point) in marked.iter().rev() {
+            let is_clear =
+                previous.is_none_or(|previous| previous.distance(point) >= 1.5 * marker.radius());
+            if stair.is_convergent == (marker == Marker::Convergent) && is_clear {
+                marker.draw(scene, point, Some(index));
+                labels.avoid(Rect::around(point, 2.0 * marker.radius(), 2.0 * marker.radius()));
+                previous = Some(point);
             }
         }
     }

@@ -49,9 +49,38 @@ fn an_error_plot_takes_zero_errors_huge_bounds_and_huge_terms() {
 #[test]
 fn a_tree_stacks_each_fraction_and_highlights_a_path() {
     let plot = TreePlot::new(Node::try_from(&r("2/3")).unwrap(), 1).highlight(0.7).unwrap();
-    assert_eq!(texts(&svg(&plot)), ["2", "3", "3", "5", "3", "4"]);
+    assert_eq!(texts(&svg(&plot)), ["2", "3", "3", "5", "3", "4", "…"]);
     let dot = plot.to_dot().unwrap();
     assert!(dot.contains("\"2/3\" -> \"3/5\";") && dot.contains("\"2/3\" -> \"3/4\" [color"));
+}
+
+#[test]
+fn a_scaled_plot_labels_the_deepest_dips() {
+    let svg = svg(&ErrorPlot::new(10u128.pow(30)).scaled().series("π", Number::PI).unwrap());
+    for label in ["355/113", "22/7", "q ≈ 6.7e9"] {
+        assert!(texts(&svg).contains(&label), "{label}");
+    }
+    assert!(!texts(&svg).contains(&"333/106"));
+}
+
+#[test]
+fn a_path_below_the_tree_is_marked_or_drawn() {
+    let tree = || TreePlot::new(Node::ROOT, 4);
+    let dot = |plot: Result<TreePlot, _>| plot.unwrap().to_dot().unwrap();
+    assert!(dot(tree().highlight(r("355/113"))).contains(r#""7/2" -> "…""#));
+    assert_eq!(dot(tree().trace(r("5/7"))), dot(tree().highlight(r("5/7"))));
+    assert!(!dot(tree().trace(r("5/7"))).contains('…'));
+
+    let traced = dot(tree().trace(r("355/113")));
+    assert!(
+        traced.contains(r#""3/1" -> "5/2";"#) && traced.contains("R15") && !traced.contains('…')
+    );
+    assert!(traced.contains(r#""25/8" -> "355/113""#));
+    let double = mediant::Rational::try_from(0.123_456_789).unwrap();
+    assert!(dot(tree().trace(&double)).contains(&format!("-> \"{double}\"")));
+    for endless in ["pi", "phi", "1e100"] {
+        assert!(texts(&svg(&tree().trace(number(endless)).unwrap())).contains(&"…"), "{endless}");
+    }
 }
 
 #[test]

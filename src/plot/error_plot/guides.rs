@@ -14,4 +14,6 @@ pub(super) const GUIDES: [Guide; 2] = [
     Guide { label: "1/q²", divisor_squared: 1.0, dash: 8.0 },
     Guide { label: "1/(√5 q²)", divisor_squared: 5.0, dash: 1.5 },
 ];
+pub(super) const SCALED_GUIDES: [Guide; 2] =
+    [Guide { label: "1", ..GUIDES[0] }, Guide { label: "1/√5, Hurwitz's bound", ..GUIDES[1] }];
 pub(super) const GUIDE_PEN: Pen = Pen { color: GREY, width: 1.25 };

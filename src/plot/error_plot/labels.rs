@@ -2,19 +2,20 @@
 
 use alloc::{string::String, vec::Vec};
 
-use crate::plot::scene::{Point, Rect, Scene};
+use crate::plot::scene::{Pen, Point, Rect, Scene};
 use crate::plot::text::{Font, text_width};
 
 pub(super) struct Labels {
     room: Rect,
     taken: Vec<Rect>,
+    written: Vec<Rect>,
     /// Every point that a label could be taken to name.
     points: Vec<Point>,
 }
 
 impl Labels {
     pub(super) fn new(room: Rect, points: Vec<Point>) -> Self {
-        Self { room, taken: Vec::new(), points }
+        Self { room, taken: Vec::new(), written: Vec::new(), points }
     }
 
     pub(super) fn avoid(&mut self, area: Rect) {
@@ -28,26 +29,46 @@ impl Labels {
         self.taken.extend(dots.map(|dot| Rect::around(dot, 2.0, 2.0)));
     }
 
-    /// Writes the label beside its point and no other, below and to the left for choice, or not
-    /// at all.
+    /// Writes the label with a line to its point, near and below for choice, or not at all.
     pub(super) fn try_place(&mut self, scene: &mut Scene, text: String, point: Point, font: Font) {
+        const WAYS: [(f64, f64); 8] = [
+            (-0.7, 0.7),
+            (0.0, 1.0),
+            (0.7, 0.7),
+            (-1.0, 0.0),
+            (0.7, -0.7),
+            (0.0, -1.0),
+            (1.0, 0.0),
+            (-0.7, -0.7),
+        ];
         let (width, height) = (text_width(&text, font.size) + 4.0, font.size);
-        let (dx, dy) = (width / 2.0 + 5.0, height / 2.0 + 5.0);
-        let offsets =
-            [(-dx, dy), (-dx - 2.0, 0.0), (0.0, dy + 2.0), (-dx, dy + 7.0), (dx, dy), (dx, -dy)];
-        let is_free = |centre: &Point| {
-            let area = Rect::around(*centre, width, height);
-            let is_nearer = |other: &Point| {
-                area.distance(*other) < area.distance(point) + 2.0 && *other != point
-            };
-            self.room.holds(&area)
-                && !self.points.iter().any(is_nearer)
-                && !self.taken.iter().any(|taken| taken.overlaps(&area))
-        };
-        if let Some(centre) = offsets.into_iter().map(|(dx, dy)| point.moved(dx, dy)).find(is_free)
-        {
-            self.avoid(Rect::around(centre, width, height));
-            scene.text(text, centre, font);
+        let outward =
+            |way: f64, size: f64| if way == 0.0 { 0.0 } else { way.signum() * size / 2.0 };
+        for length in [17.0, 28.0, 42.0] {
+            for (dx, dy) in WAYS {
+                let tip = point.moved(dx * length, dy * length);
+                let centre = tip.moved(outward(dx, width), outward(dy, height));
+                let area = Rect::around(centre, width, height);
+                if self.is_free(&area) && self.names_only(point, tip) {
+                    self.avoid(area);
+                    self.avoid_line(point, tip);
+                    self.written.push(area);
+                    scene.line([point, tip], Pen { color: font.color, width: 0.75 });
+                    return scene.text(text, centre, font);
+                }
+            }
         }
+    }
+
+    fn is_free(&self, area: &Rect) -> bool {
+        self.room.holds(area) && !self.taken.iter().any(|taken| taken.overlaps(area))
+    }
+
+    /// Whether a line from `point` keeps clear of all other points and labels.
+    fn names_only(&self, point: Point, tip: Point) -> bool {
+        (4..=point.distance(tip) as u32).map(|step| point.toward(tip, step.into())).all(|on_line| {
+            self.points.iter().all(|&other| other == point || other.distance(on_line) > 7.0)
+                && self.written.iter().all(|label| label.distance(on_line) > 1.0)
+        })
     }
 }

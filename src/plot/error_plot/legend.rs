@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::f64::consts::TAU;
 
-use super::guides::{GUIDE_PEN, GUIDES, Guide};
+use super::guides::{GUIDE_PEN, Guide};
 use crate::plot::axes::LABEL;
 use crate::plot::scene::{INK, PALETTE, PAPER, Pen, Point, Scene, Shape};
 use crate::plot::text::text_width;
@@ -53,17 +53,12 @@ pub(super) enum Key<'a> {
     Guide(Guide),
 }
 
-/// Draws the series' keys and then the fixed ones, in as many rows as they need, and returns the
-/// bottom edge.
-pub(super) fn draw<'a>(scene: &mut Scene, series: impl Iterator<Item = Key<'a>>) -> f64 {
+/// Draws the keys in as many rows as they need, and returns the bottom edge.
+pub(super) fn draw<'a>(scene: &mut Scene, keys: impl Iterator<Item = Key<'a>>) -> f64 {
     const MARGIN: f64 = 36.0;
     const SAMPLE: f64 = 32.0;
-    let markers = [
-        Key::Marker(Marker::Convergent, "convergent"),
-        Key::Marker(Marker::Semiconvergent, "semiconvergent"),
-    ];
     let mut at = Point::new(MARGIN, 24.0);
-    for key in series.chain(markers).chain(GUIDES.map(Key::Guide)) {
+    for key in keys {
         let (label, sample) = match key {
             Key::Series(_, label) | Key::Guide(Guide { label, .. }) => (label, SAMPLE),
             Key::Marker(_, label) => (label, SAMPLE / 3.0),

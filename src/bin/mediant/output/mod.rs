@@ -1,6 +1,7 @@
 //! Answers, in the format asked for.
 
 mod answer;
+mod chart;
 mod columns;
 mod line;
 mod records;
@@ -13,6 +14,7 @@ use mediant::Expression;
 use mediant::syntax::Note;
 
 pub use answer::{Answer, Format};
+pub use chart::{Dot, chart};
 pub use columns::{aligned, kind, signed_error};
 pub use records::Schema;
 
@@ -83,6 +85,11 @@ impl Output {
             has_errors: false,
             noted: Vec::new(),
         }
+    }
+
+    /// Whether a person is reading plain answers as they come.
+    pub fn is_watched(&self) -> bool {
+        self.screen.get_ref().is_terminal && self.format == Format::Plain
     }
 
     pub fn has_records(&self) -> bool {
