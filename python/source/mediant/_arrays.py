@@ -1,0 +1,60 @@
+"""The calls on arrays. They alone need NumPy, so it is imported when one is made."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from . import _native
+
+if TYPE_CHECKING:
+    from ._filling import Parts, Values
+    from ._native import _IntegerType, _Round, _Value
+
+
+def best_approx_many(
+    xs: Values,
+    max_den: _Value | None = None,
+    *,
+    max_num: _Value | None = None,
+    round: _Round = "nearest",
+) -> Parts:
+    """Return `best_approx` of each value, as int64 numerators and denominators of the same shape.
+
+    An error names the index of the first value that has no answer, or none within int64.
+
+    >>> best_approx_many([0.75, -2.54], 100)
+    (array([   3, -127]), array([ 4, 50]))
+    """
+    from ._filling import answer_each
+
+    return answer_each(
+        xs,
+        lambda x: _native.best_approx(x, max_den, max_num=max_num, round=round),
+        lambda xs, nums, dens: _native.fill_best(xs, nums, dens, max_den, max_num, round),
+    )
+
+
+def fit_many(xs: Values, integer_type: _IntegerType, *, round: _Round = "nearest") -> Parts:
+    """Return `fit` of each value, as `best_approx_many` does.
+
+    >>> fit_many([3.14159265], "u8")
+    (array([245]), array([78]))
+    """
+    from ._filling import answer_each
+
+    return answer_each(
+        xs,
+        lambda x: _native.fit(x, integer_type, round=round),
+        lambda xs, nums, dens: _native.fill_fit(xs, nums, dens, integer_type, round),
+    )
+
+
+def simplest_many(xs: Values) -> Parts:
+    """Return `simplest` of each value, as `best_approx_many` does.
+
+    >>> simplest_many([1 / 3, 0.1])
+    (array([1, 1]), array([ 3, 10]))
+    """
+    from ._filling import answer_each
+
+    return answer_each(xs, _native.simplest, _native.fill_simplest)

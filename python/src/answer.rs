@@ -1,0 +1,98 @@
+//! Answers as `fractions.Fraction`s, singly or lazily.
+
+use std::sync::{Mutex, PoisonError};
+
+use mediant::Rational;
+use pyo3::prelude::*;
+use pyo3::sync::{MutexExt, PyOnceLock};
+use pyo3::{IntoPyObjectExt, intern};
+
+use crate::error::OrRaise;
+
+pub struct Fraction(pub Rational);
+
+impl<'py> IntoPyObject<'py> for Fraction {
+    type Target = PyAny;
+    type Output = Bound<'py, PyAny>;
+    type Error = PyErr;
+
+    fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
+        let maker = FractionMaker::get(py)?;
+        let word = |part| i64::try_from(part).ok();
+        let (numer, denom) = (self.0.numer(), self.0.denom());
+        match word(&numer).zip(word(&denom)) {
+            Some((numer, denom)) => maker.make(py, numer, denom),
+            None => maker.make(py, numer, denom),
+        }
+    }
+}
+
+/// The constructor runs a gcd that our answers do not need, and takes most of a call's time.
+pub struct FractionMaker {
+    class: Py<PyAny>,
+    /// `object.__new__`, if filling the private slots of what it returns was seen to work.
+    blank: Option<Py<PyAny>>,
+}
+
+impl FractionMaker {
+    pub fn get(py: Python) -> PyResult<&'static Self> {
+        static MAKER: PyOnceLock<FractionMaker> = PyOnceLock::new();
+        MAKER.get_or_try_init(py, || {
+            let class = py.import("fractions")?.getattr("Fraction")?;
+            let blank = py.get_type::<PyAny>().getattr("__new__")?.unbind();
+            let quick = Self { class: class.clone().unbind(), blank: Some(blank) };
+            let works = || {
+                let (made, expected) = (quick.make(py, -22, 7)?, class.call1((-22, 7))?);
+                PyResult::Ok(
+                    class.getattr("__slots__")?.eq(("_numerator", "_denominator"))?
+                        && made.eq(&expected)?
+                        && made.hash()? == expected.hash()?,
+                )
+            };
+            Ok(if works().unwrap_or(false) { quick } else { Self { blank: None, ..quick } })
+        })
+    }
+
+    fn make<'py, T: IntoPyObject<'py>>(
+        &self,
+        py: Python<'py>,
+        numer: T,
+        denom: T,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let class = self.class.bind(py);
+        let Some(blank) = &self.blank else { return class.call1((numer, denom)) };
+        let fraction = blank.bind(py).call1((class,))?;
+        fraction.setattr(intern!(py, "_numerator"), numer)?;
+        fraction.setattr(intern!(py, "_denominator"), denom)?;
+        Ok(fraction)
+    }
+}
+
+type Supply = dyn FnMut(Python) -> PyResult<Option<Py<PyAny>>> + Send;
+
+/// An iterator that finds each item when it is asked for.
+#[pyclass(frozen, module = "mediant._native")]
+pub struct Lazy(Mutex<Box<Supply>>);
+
+impl Lazy {
+    pub fn new<T: for<'py> IntoPyObject<'py> + Send>(
+        mut items: impl Iterator<Item = Result<T, mediant::Error>> + Send + 'static,
+    ) -> Self {
+        Self(Mutex::new(Box::new(move |py| {
+            items.next().map(|item| item.or_raise()?.into_py_any(py)).transpose()
+        })))
+    }
+}
+
+#[pymethods]
+impl Lazy {
+    fn __iter__(this: Bound<Self>) -> Bound<Self> {
+        this
+    }
+
+    fn __next__(&self, py: Python) -> PyResult<Option<Py<PyAny>>> {
+        // `list` of an endless one runs no Python code, so nothing else would see Ctrl-C.
+        py.check_signals()?;
+        self.0.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner)(py)
+    }
+}

@@ -1,0 +1,128 @@
+//! Several values, and parts from sets.
+
+use mediant::limits::MAX_COMPOUND_PRODUCTS;
+use mediant::num_bigint::BigInt;
+use mediant::{Common, Compound, Unreduced};
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::PyRange;
+
+use crate::answer::Lazy;
+use crate::error::OrRaise;
+use crate::options::at_most_one;
+use crate::value::{Value, Whole, each};
+
+/// Return the numerators of `values` over the least denominator that they share, and that one.
+///
+/// Floats and digits count as rounded, and whole numbers and fractions as exact. A tolerance
+/// replaces either. With `max_den` alone, the denominator makes the largest error least.
+///
+/// >>> common(["54%", "69%", "85%"])
+/// ([7, 9, 11], 13)
+#[pyfunction]
+#[pyo3(signature = (values, *, within=None, relative=None, max_den=None))]
+pub fn common(
+    values: &Bound<PyAny>,
+    within: Option<Value>,
+    relative: Option<Value>,
+    max_den: Option<Whole>,
+) -> PyResult<(Vec<BigInt>, BigInt)> {
+    let (py, values, common) =
+        (values.py(), each::<Value>(values)?, options(within, relative, max_den)?);
+    let shares = py.detach(|| common.fractions(values.iter().map(Value::real))).or_raise()?;
+    Ok((
+        shares.iter().map(Unreduced::numer).collect(),
+        shares.first().map_or(BigInt::ONE, Unreduced::denom),
+    ))
+}
+
+/// Return small whole numbers in the proportions of `values`. The options are those of `common`.
+///
+/// >>> common_ratio(["0.333", "0.5", "0.167"])
+/// [2, 3, 1]
+#[pyfunction]
+#[pyo3(signature = (values, *, within=None, relative=None, max_den=None))]
+pub fn common_ratio(
+    values: &Bound<PyAny>,
+    within: Option<Value>,
+    relative: Option<Value>,
+    max_den: Option<Whole>,
+) -> PyResult<Vec<BigInt>> {
+    let (py, values, common) =
+        (values.py(), each::<Value>(values)?, options(within, relative, max_den)?);
+    py.detach(|| common.ratio(values.iter().map(Value::real))).or_raise()
+}
+
+fn options(
+    within: Option<Value>,
+    relative: Option<Value>,
+    max_den: Option<Whole>,
+) -> PyResult<Common> {
+    at_most_one("within and relative", [within.is_some(), relative.is_some()])?;
+    let common = match (within, relative) {
+        (Some(within), _) => Common::new().within(within.exact().or_raise()?),
+        (_, Some(relative)) => Common::new().relative(relative.exact().or_raise()?),
+        _ => Common::new(),
+    };
+    Ok(max_den.into_iter().fold(common, |common, bound| common.max_den(bound.0)))
+}
+
+/// Iterate, closest to `x` first, over the ratios of products with one factor from each set.
+///
+/// `num` and `den` hold a set for each factor: a range or a list. Instead, `stock` lists the gears
+/// at hand, of which `stages` pairs are used. An item is the factors above and below the line.
+///
+/// >>> teeth = range(12, 61)
+/// >>> next(compound("1/6.931", num=[teeth, teeth], den=[teeth, teeth]))
+/// ([16, 19], [43, 49])
+#[pyfunction]
+#[pyo3(signature = (x, *, num=None, den=None, stock=None, stages=None))]
+pub fn compound(
+    x: Value,
+    num: Option<Vec<Bound<PyAny>>>,
+    den: Option<Vec<Bound<PyAny>>>,
+    stock: Option<Bound<PyAny>>,
+    stages: Option<Whole>,
+) -> PyResult<Lazy> {
+    let has_sets = num.is_some() || den.is_some();
+    let mut compound = match (stock, stages) {
+        (Some(stock), Some(stages)) if !has_sets => {
+            Compound::from_stock(listed(&stock)?, stages.count("stages")?)
+        }
+        (None, None) if has_sets => Compound::new(),
+        _ => return Err(PyTypeError::new_err("give either num and den, or stock and stages")),
+    };
+    for set in num.iter().flatten() {
+        compound = match ends(set)? {
+            Some([least, most]) => compound.num(least..=most),
+            None => compound.num_among(listed(set)?),
+        };
+    }
+    for set in den.iter().flatten() {
+        compound = match ends(set)? {
+            Some([least, most]) => compound.den(least..=most),
+            None => compound.den_among(listed(set)?),
+        };
+    }
+    let settings = compound.settings(x.into_real()).or_raise()?;
+    Ok(Lazy::new(settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens)))))
+}
+
+/// The least and greatest of a range with no gaps, which may be too long to list.
+fn ends(set: &Bound<PyAny>) -> PyResult<Option<[BigInt; 2]>> {
+    if !set.is_instance_of::<PyRange>() || !set.getattr("step")?.eq(1)? {
+        return Ok(None);
+    }
+    Ok(Some([set.getattr("start")?.extract()?, set.getattr("stop")?.extract::<BigInt>()? - 1]))
+}
+
+fn listed(set: &Bound<PyAny>) -> PyResult<Vec<BigInt>> {
+    let is_short =
+        |set: &Bound<PyAny>| set.len().is_ok_and(|len| len as u64 <= MAX_COMPOUND_PRODUCTS);
+    if set.is_instance_of::<PyRange>() && !is_short(set) {
+        return Err(PyValueError::new_err(format!(
+            "a range with gaps is past the limit of {MAX_COMPOUND_PRODUCTS} members"
+        )));
+    }
+    Ok(each::<Whole>(set)?.into_iter().map(|member| member.0).collect())
+}
