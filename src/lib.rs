@@ -15,7 +15,7 @@
 //! | Question | Call | Example |
 //! |---|---|---|
 //! | What is it exactly? | [`Rational::try_from`](Rational) | the double 0.75 is 3/4 |
-//! | What is closest within a bound? | [`best_approx`], [`best_approx_many`], [`Approx`] | π within 100 is 311/99 |
+//! | What is closest within a bound? | [`best_approx`], [`best_approx_many`], [`Approx`] | π, with a denominator up to 100, is 311/99 |
 //! | What is closest that fits my integers? | [`fit`] | π in `u8` is 245/78 |
 //! | What was this float computed from? | [`simplest`] | `1.0 / 3.0` is 1/3 |
 //! | What was rounded to these digits? | [`simplest`] of [`Digits`] | "0.17" is 1/6 |
@@ -24,8 +24,8 @@
 //! | Which conventional value is meant? | [`snap_to_step`], [`snap_among`], [`snap_frame_rate`] | 59.94 is 60000/1001 |
 //! | Which constant is this? | [`identify`] | "0.785398" is π/4 |
 //! | Which denominator do these share? | [`Common`] | 54%, 69% and 85% are 7, 9 and 11 of 13 |
-//! | What is closest from the parts that I have? | [`Compound`] | 1/6.931 from 12 to 60 teeth is 16·19/(43·49) |
-//! | Which fraction has this residue? | [`reconstruct`] | 34 modulo 101 is 1/3 |
+//! | What is closest from the parts that I have? | [`Compound`] | 1/6.931, from gears of 12 to 60 teeth, is 16·19/(43·49) |
+//! | Which small fraction is this, modulo a number? | [`reconstruct`] | 34 modulo 101 is 1/3 |
 //!
 //! The number may be any [`Real`]: a float, an integer, a [`Rational`], a
 //! [`Ratio`](num_rational::Ratio), an exact irrational such as [`Number::PI`], a formula such as
@@ -121,4 +121,5 @@ pub use real::{Interval, Real};
 #[doc = include_str!("../docs/design.md")]
 #[doc = include_str!("../docs/formulas.md")]
 #[doc = include_str!("../docs/migrating.md")]
+#[doc = include_str!("../docs/recipes.md")]
 struct Manual;
