@@ -1,8 +1,6 @@
 //! Where a batch's answers go.
 
 use alloc::{format, vec::Vec};
-use core::iter::Zip;
-use core::slice::IterMut;
 
 use num_rational::Ratio;
 
@@ -12,12 +10,7 @@ pub(super) trait Sink {
     fn put(&mut self, answer: Rational) -> Result<(), Error>;
 
     /// Takes a kernel's answers until one is refused, and then gives its place among them.
-    #[inline(always)]
-    fn put_all(&mut self, answers: impl Iterator<Item = Words>) -> Result<(), Refusal> {
-        answers.enumerate().try_for_each(|(place, words)| {
-            self.put(words.to_rational()).map_err(|error| Refusal { place, error })
-        })
-    }
+    fn put_all(&mut self, answers: impl Iterator<Item = Words>) -> Result<(), Refusal>;
 }
 
 /// An answer from a kernel, in lowest terms.
@@ -72,7 +65,11 @@ impl<T: PrimitiveInteger> Sink for Vec<Ratio<T>> {
 }
 
 /// The caller's numerators and denominators.
-pub(super) struct Slices<'a, T>(Zip<IterMut<'a, T>, IterMut<'a, T>>);
+pub(super) struct Slices<'a, T> {
+    nums: &'a mut [T],
+    dens: &'a mut [T],
+    filled: usize,
+}
 
 impl<'a, T> Slices<'a, T> {
     pub(super) fn new(count: usize, nums: &'a mut [T], dens: &'a mut [T]) -> Result<Self, Error> {
@@ -84,14 +81,30 @@ impl<'a, T> Slices<'a, T> {
             );
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
-        Ok(Self(nums.iter_mut().zip(dens)))
+        Ok(Self { nums, dens, filled: 0 })
     }
 }
 
 impl<T: PrimitiveInteger> Sink for Slices<'_, T> {
-    #[inline(always)]
     fn put(&mut self, answer: Rational) -> Result<(), Error> {
-        let (num, den) = self.0.next().expect("there is a place for each value");
-        answer.to_parts().map(|parts| (*num, *den) = parts)
+        (self.nums[self.filled], self.dens[self.filled]) = answer.to_parts()?;
+        self.filled += 1;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn put_all(&mut self, answers: impl Iterator<Item = Words>) -> Result<(), Refusal> {
+        let places = self.nums[self.filled..].iter_mut().zip(&mut self.dens[self.filled..]);
+        let mut place = 0;
+        for (words, (num, den)) in answers.zip(places) {
+            let ratio = match words.to_ratio() {
+                Some(ratio) => ratio,
+                None => words.to_rational().to_ratio().map_err(|error| Refusal { place, error })?,
+            };
+            (*num, *den) = ratio.into_raw();
+            place += 1;
+        }
+        self.filled += place;
+        Ok(())
     }
 }
