@@ -1,6 +1,6 @@
 //! An answer as text for people.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use mediant::{Rational, Unreduced};
 
@@ -12,7 +12,7 @@ use crate::failure::{Failure, Outcome};
 pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Outcome {
     Ok(match (answer, format) {
         (Answer::Term(x), Format::Plain) if x.is_integer() => write!(out, "{x}/1"),
-        (Answer::Fraction(x) | Answer::Term(x), Format::Plain) => write!(out, "{x}"),
+        (Answer::Fraction(x) | Answer::Term(x), Format::Plain) => write_fraction(out, x),
         (Answer::Fraction(x) | Answer::Term(x), _) => {
             return write_parts(out, &x.clone().into(), || x.clone(), format);
         }
@@ -30,6 +30,20 @@ pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Out
         (Answer::Missing, _) => write!(out, "..."),
         (Answer::Error(_), _) => write!(out, "error"),
     }?)
+}
+
+/// As `Display` writes it, which in a stream would take a fifth of the time.
+#[inline]
+fn write_fraction(out: &mut impl Write, x: &Rational) -> io::Result<()> {
+    let (Ok(numer), Ok(denom)) = (i64::try_from(x.numer()), u64::try_from(x.denom())) else {
+        return write!(out, "{x}");
+    };
+    out.write_all(itoa::Buffer::new().format(numer).as_bytes())?;
+    if denom != 1 {
+        out.write_all(b"/")?;
+        out.write_all(itoa::Buffer::new().format(denom).as_bytes())?;
+    }
+    Ok(())
 }
 
 /// `reduced` is apart so that a fraction in lowest terms is not reduced again.
