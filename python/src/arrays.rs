@@ -3,7 +3,7 @@
 //! Each call fills the answers up to the first value that has none in int64, and returns their
 //! count. The package asks for that value singly, to learn why.
 
-use mediant::{Approx, Error, PrimitiveFloat, Rational};
+use mediant::{Approx, Error, PrimitiveFloat};
 use numpy::{PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::prelude::*;
 
@@ -23,7 +23,9 @@ pub enum Floats<'py> {
 type Parts<'py> = PyReadwriteArray1<'py, i64>;
 
 enum Question {
-    Best(Approx),
+    /// Its denominators are within int64, so fitting that type changes no answer.
+    Narrow(Approx),
+    Any(Approx),
     Simplest,
 }
 
@@ -36,7 +38,9 @@ pub fn fill_best(
     max_num: Option<Whole>,
     round: &str,
 ) -> PyResult<usize> {
-    Question::Best(bounded(max_den, max_num, round)?).fill(&xs, nums, dens)
+    let is_narrow = max_den.as_ref().is_some_and(|bound| bound.0.bits() < 64);
+    let approx = bounded(max_den, max_num, round)?;
+    if is_narrow { Question::Narrow(approx) } else { Question::Any(approx) }.fill(&xs, nums, dens)
 }
 
 #[pyfunction]
@@ -47,7 +51,7 @@ pub fn fill_fit(
     integer_type: &str,
     round: &str,
 ) -> PyResult<usize> {
-    Question::Best(within_type(integer_type, round)?).fill(&xs, nums, dens)
+    Question::Any(within_type(integer_type, round)?).fill(&xs, nums, dens)
 }
 
 #[pyfunction]
@@ -57,44 +61,54 @@ pub fn fill_simplest(xs: Floats, nums: Parts, dens: Parts) -> PyResult<usize> {
 
 impl Question {
     fn fill(&self, xs: &Floats, mut nums: Parts, mut dens: Parts) -> PyResult<usize> {
-        self.ask::<f64>(&[]).or_raise()?;
         let py = nums.py();
         let (nums, dens) = (nums.as_slice_mut()?, dens.as_slice_mut()?);
-        match xs {
+        let outcome = match xs {
             Floats::Doubles(xs) => {
                 xs.as_slice().map(|xs| py.detach(|| self.fill_slices(xs, nums, dens)))
             }
             Floats::Singles(xs) => {
                 xs.as_slice().map(|xs| py.detach(|| self.fill_slices(xs, nums, dens)))
             }
-        }
-        .map_err(Into::into)
+        };
+        outcome?.or_else(|error| error.index().ok_or(error)).or_raise()
     }
 
-    fn fill_slices(&self, xs: &[impl PrimitiveFloat], nums: &mut [i64], dens: &mut [i64]) -> usize {
-        let mut count = 0;
-        for ((xs, nums), dens) in
-            xs.chunks(CHUNK).zip(nums.chunks_mut(CHUNK)).zip(dens.chunks_mut(CHUNK))
-        {
-            let answers = self.ask(xs).or_else(|error| self.ask(&xs[..error.index().unwrap_or(0)]));
-            let mut filled = 0;
-            for ((answer, num), den) in answers.iter().flatten().zip(nums).zip(dens) {
-                let Ok(parts) = answer.to_parts() else { break };
-                (*num, *den) = parts;
-                filled += 1;
-            }
-            count += filled;
-            if filled < xs.len() {
-                break;
-            }
-        }
-        count
-    }
-
-    fn ask<F: PrimitiveFloat>(&self, xs: &[F]) -> Result<Vec<Rational>, Error> {
+    fn fill_slices(
+        &self,
+        xs: &[impl PrimitiveFloat],
+        nums: &mut [i64],
+        dens: &mut [i64],
+    ) -> Result<usize, Error> {
         match self {
-            Self::Best(approx) => approx.best_many(xs),
-            Self::Simplest => mediant::simplest_many(xs),
+            Self::Narrow(approx) => approx.fit_into(xs, nums, dens).map(|()| xs.len()),
+            Self::Simplest => mediant::simplest_into(xs, nums, dens).map(|()| xs.len()),
+            Self::Any(approx) => fill_by_chunks(approx, xs, nums, dens),
         }
     }
+}
+
+fn fill_by_chunks<F: PrimitiveFloat>(
+    approx: &Approx,
+    xs: &[F],
+    nums: &mut [i64],
+    dens: &mut [i64],
+) -> Result<usize, Error> {
+    // A bad bound is an error even with no values.
+    approx.best_many(&xs[..0])?;
+    let mut count = 0;
+    for chunk in xs.chunks(CHUNK) {
+        let end = count + chunk.len();
+        let answers = approx
+            .best_many(chunk)
+            .or_else(|error| approx.best_many(&chunk[..error.index().unwrap_or(0)]))?;
+        for parts in answers.iter().map_while(|answer| answer.to_parts().ok()) {
+            (nums[count], dens[count]) = parts;
+            count += 1;
+        }
+        if count < end {
+            break;
+        }
+    }
+    Ok(count)
 }

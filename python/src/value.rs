@@ -100,10 +100,12 @@ impl FromPyObject<'_, '_> for Whole {
     type Error = PyErr;
 
     fn extract(x: Borrowed<PyAny>) -> PyResult<Self> {
-        let value = match x.extract()? {
-            Value::Exact(value) => value,
-            other => other.fraction().or_raise()?,
-        };
+        if x.is_exact_instance_of::<PyInt>()
+            && let Ok(word) = x.extract::<i64>()
+        {
+            return Ok(Self(word.into()));
+        }
+        let value = x.extract::<Value>()?.fraction().or_raise()?;
         if !value.is_integer() {
             return Err(PyValueError::new_err(format!(
                 "expected a whole number, not {}",

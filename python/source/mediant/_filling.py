@@ -25,7 +25,7 @@ def answer_each(
     """`fill` answers floats up to the first that it cannot, and `single` answers the rest."""
     array = _as_array(xs)
     flat = np.require(array.ravel(), array.dtype.newbyteorder("="), ["C", "ALIGNED"])
-    nums, dens = np.empty(flat.size, np.int64), np.empty(flat.size, np.int64)
+    nums, dens = np.empty((2, flat.size), np.int64)
     # A bad option is no value's fault.
     fill(np.empty(0), nums[:0], dens[:0])
     has_kernel = flat.dtype in (np.float32, np.float64)
