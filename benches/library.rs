@@ -60,7 +60,7 @@ fn farey() {
     let [typical, worst] =
         race([half / 1000 * 777, half + 1].map(|rank| job(move || of_order(9).nth(rank))));
     println!(
-        "| k-th term at order 1e9 | {} | |\n| the same, next to 1/2 | {} | |",
+        "| k-th term at order 1e9 | {} | |\n| k-th term at order 1e9, where that is next to 1/2 | {} | |",
         time(typical),
         time(worst)
     );

@@ -170,7 +170,7 @@ pub fn fit() {
 pub fn batches() {
     table(
         "Batches with both bounds: time per value, and the single call's over it",
-        "Input | `fit_many::<i32>` | the same, rounding down, into slices | 10 and 12 bits, rounding up",
+        "Input | `fit_many::<i32>` | `fit_into` for `i32`, rounding down | `best_many` within 1023/4095, rounding up",
     );
     let down = Approx::new().within_type::<i32>().round(Rounding::Down);
     let up = Approx::new().max_num(1023).max_den(4095).round(Rounding::Up);
