@@ -8,7 +8,7 @@ use mediant::syntax::{Note, Style, Typed};
 use mediant::{Expression, Rational, Real};
 use pyo3::exceptions::{PyTypeError, PyUserWarning, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyFloat, PyInt, PyString};
+use pyo3::types::{PyBytes, PyFloat, PyInt, PyMemoryView, PyString};
 
 use crate::error::OrRaise;
 
@@ -131,6 +131,15 @@ pub fn each<T: for<'a, 'py> FromPyObject<'a, 'py, Error = PyErr>>(
     if items.is_instance_of::<PyString>() || items.is_instance_of::<PyBytes>() {
         return Err(PyTypeError::new_err("expected a list of values, not one string"));
     }
+    // Iterating would widen the float32 of a column or a buffer, and give a table's labels.
+    let is_singles = PyMemoryView::from(items).is_ok_and(|view| {
+        view.getattr("format").is_ok_and(|format| format.to_string().ends_with('f'))
+    });
+    let items = if is_singles || items.hasattr("__array__")? {
+        &items.py().import("numpy")?.call_method1("asanyarray", (items,))?
+    } else {
+        items
+    };
     items.try_iter()?.map(|item| item?.extract()).collect()
 }
 

@@ -1,3 +1,4 @@
+from array import array as buffer
 from decimal import Decimal
 from fractions import Fraction
 
@@ -52,6 +53,19 @@ def test_mixed_lists_and_tables_keep_each_type():
     assert fractions(mediant.simplest_many(table["b"])) == [Fraction(1, 10)]
 
 
+def test_no_container_widens_a_float32():
+    singles = np.float32([0.1, 0.3])
+    for xs in [singles, pd.Series(singles), buffer("f", singles), memoryview(singles)]:
+        assert fractions(mediant.simplest_many(xs)) == [Fraction(1, 10), Fraction(3, 10)]
+        assert mediant.common(xs) == ([1, 3], 10)
+
+
+def test_a_list_of_values_is_no_table_and_hides_no_mask():
+    for values in [pd.DataFrame([[0.5, 0.25]]), np.ma.masked_array([0.5, 0.25], [False, True])]:
+        with pytest.raises(TypeError, match="expected a float"):
+            mediant.common(values)
+
+
 def test_a_long_array_is_answered_to_its_end():
     xs = np.random.default_rng(1).random(5000)
     assert fractions(mediant.best_approx_many(xs, 1e6)) == [
@@ -67,7 +81,8 @@ def test_a_long_array_is_answered_to_its_end():
         ([0.5, 1e19], OverflowError, "1"),
         ([0.5, None], TypeError, "1"),
         (np.ma.masked_array([0.5, 0.5], [False, True]), ValueError, "1"),
-        ([np.ma.masked_array([0.5], [True])], ValueError, "0"),
+        ([[0.5], np.ma.masked_array([0.5], [True])], ValueError, r"\(1, 0\)"),
+        ([0.5, np.ma.masked], ValueError, "1"),
         (pd.Series([0.5, None], dtype="Float64"), (ValueError, TypeError), "1"),
     ],
 )

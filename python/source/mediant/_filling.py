@@ -1,5 +1,6 @@
 """From anything like an array to two arrays of answers, with no value rounded or unmasked."""
 
+import array
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
@@ -14,6 +15,7 @@ Values: TypeAlias = ArrayLike | Iterable[Any]
 Integers: TypeAlias = NDArray[np.int64]
 Parts: TypeAlias = tuple[Integers, Integers]
 
+_HAS_OWN_TYPE = (str, bytes, memoryview, array.array)
 _INT64 = range(-(2**63), 2**63)
 
 
@@ -23,11 +25,11 @@ def answer_each(
     fill: Callable[[NDArray[Any], Integers, Integers], int],
 ) -> Parts:
     """`fill` answers floats up to the first that it cannot, and `single` answers the rest."""
-    array = _as_array(xs)
-    flat = np.require(array.ravel(), array.dtype.newbyteorder("="), ["C", "ALIGNED"])
+    whole = _as_array(xs)
+    flat = np.require(whole.ravel(), whole.dtype.newbyteorder("="), ["C", "ALIGNED"])
     nums, dens = np.empty((2, flat.size), np.int64)
     # A bad option is no value's fault.
-    fill(np.empty(0), nums[:0], dens[:0])
+    fill(np.empty(0), np.empty(0, np.int64), np.empty(0, np.int64))
     has_kernel = flat.dtype in (np.float32, np.float64)
     at = 0
     while at < flat.size:
@@ -35,11 +37,13 @@ def answer_each(
             at += fill(flat[at:], nums[at:], dens[at:])
         if at < flat.size:
             try:
+                if flat[at] is np.ma.masked:
+                    raise ValueError("the value is masked; use compressed() or filled()")
                 nums[at], dens[at] = _parts(single(flat[at]))
             except (ValueError, OverflowError, ZeroDivisionError, TypeError) as error:
-                raise type(error)(f"at index {_index(at, array.shape)}: {error}") from None
+                raise type(error)(f"at index {_index(at, whole.shape)}: {error}") from None
             at += 1
-    return nums.reshape(array.shape), dens.reshape(array.shape)
+    return nums.reshape(whole.shape), dens.reshape(whole.shape)
 
 
 def _parts(answer: Fraction) -> tuple[int, int]:
@@ -54,12 +58,11 @@ def _index(at: int, shape: tuple[int, ...]) -> object:
 
 def _as_array(xs: Any) -> NDArray[Any]:
     if np.ma.isMaskedArray(xs) and xs.mask.any():
-        index = _index(int(np.argmax(xs.mask)), xs.shape)
-        raise ValueError(f"at index {index}: the value is masked; use compressed() or filled()")
+        return np.fromiter(xs.flat if xs.ndim else [np.ma.masked], object).reshape(xs.shape)
     # The columns of a table may each have a type of their own.
     if hasattr(xs, "columns") and hasattr(xs, "items") and len(xs.columns) > 0:
         return _stacked([column for _, column in xs.items()]).T
-    if hasattr(xs, "__array__") or isinstance(xs, str | bytes) or not isinstance(xs, Iterable):
+    if hasattr(xs, "__array__") or isinstance(xs, _HAS_OWN_TYPE) or not isinstance(xs, Iterable):
         return np.asarray(xs)
     return _stacked(list(xs))
 
@@ -70,6 +73,6 @@ def _stacked(items: Sequence[Any]) -> NDArray[Any]:
     if len(types) <= 1 and all(issubclass(each, float | np.floating) for each in types):
         return np.array(items)
     arrays = [_as_array(item) for item in items]
-    if len({array.dtype for array in arrays}) > 1:
-        arrays = [np.fromiter(array.flat, object).reshape(array.shape) for array in arrays]
+    if len({each.dtype for each in arrays}) > 1:
+        arrays = [np.fromiter(each.flat, object).reshape(each.shape) for each in arrays]
     return np.stack(arrays)
