@@ -49,7 +49,7 @@ fn an_error_plot_takes_zero_errors_huge_bounds_and_huge_terms() {
 #[test]
 fn a_tree_stacks_each_fraction_and_highlights_a_path() {
     let plot = TreePlot::new(Node::try_from(&r("2/3")).unwrap(), 1).highlight(0.7).unwrap();
-    assert_eq!(texts(&svg(&plot)), ["2", "3", "3", "5", "3", "4", "…"]);
+    assert_eq!(texts(&svg(&plot)), ["2", "3", "3", "5", "3", "4"]);
     let dot = plot.to_dot().unwrap();
     assert!(dot.contains("\"2/3\" -> \"3/5\";") && dot.contains("\"2/3\" -> \"3/4\" [color"));
 }
@@ -78,9 +78,8 @@ fn a_path_below_the_tree_is_marked_or_drawn() {
     assert!(traced.contains(r#""25/8" -> "355/113""#));
     let double = mediant::Rational::try_from(0.123_456_789).unwrap();
     assert!(dot(tree().trace(&double)).contains(&format!("-> \"{double}\"")));
-    for endless in ["pi", "phi", "1e100"] {
-        assert!(texts(&svg(&tree().trace(number(endless)).unwrap())).contains(&"…"), "{endless}");
-    }
+    let dots = |x: &str| svg(&tree().trace(number(x)).unwrap()).matches("<circle").count();
+    assert_eq!(["355/113", "pi", "phi", "1e100"].map(dots), [0, 3, 3, 3]);
 }
 
 #[test]

@@ -48,7 +48,10 @@ pub(super) fn draw(Layout { entries, breadth, open_end }: &Layout) -> Scene {
     if let &Some(last) = open_end {
         let foot = place(&entries[last]).moved(0.0, reach);
         scene.line([foot, foot.moved(0.0, 20.0)], PATH_PEN);
-        scene.text("…", foot.moved(0.0, 26.0), Font { size: 28.0, ..FOLD_FONT });
+        // Dots and not a character, so that the text of a whole tree is just its fractions.
+        for across in [-9.0, 0.0, 9.0] {
+            scene.disc(foot.moved(across, 32.0), 2.25, PATH_PEN.color);
+        }
     }
     scene
 }
