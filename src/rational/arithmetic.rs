@@ -7,9 +7,9 @@ use alloc::borrow::Cow;
 use core::f64::consts::LOG2_10;
 
 use num_bigint::{BigInt, BigUint, Sign};
-use num_rational::BigRational;
 use num_traits::One;
 
+use super::repr::parts;
 use super::{Rational, Small};
 use crate::euclid::{Fraction, gcd, word_gcd};
 use crate::integer::{Natural, power};
@@ -206,10 +206,6 @@ fn big_sum(a: &Rational, b: &Rational, operation: Sign) -> Rational {
     let common = gcd(&num, &shared);
     let num = if common.is_one() { num } else { num.divide(&common).0 };
     Rational::from_coprime(sign, Fraction { num, den: a_only.times(&without(b.den, &common)) })
-}
-
-fn parts(x: &BigRational) -> Fraction<&BigUint> {
-    Fraction { num: x.numer().magnitude(), den: x.denom().magnitude() }
 }
 
 #[inline]

@@ -85,12 +85,7 @@ impl Rational {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn to_mixed(&self) -> String {
-        let whole = self.trunc();
-        if whole.is_zero() || self.is_integer() {
-            self.to_string()
-        } else {
-            format!("{whole} {}", self.fract().abs())
-        }
+        Unreduced::from(self.clone()).to_mixed()
     }
 
     /// Returns LaTeX for math mode.

@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
+use super::repr::parts;
 use super::{Rational, Repr};
 use crate::integer::Natural;
 
@@ -65,9 +66,8 @@ impl Rational {
             return left.cmp(&right);
         }
         let (a, b) = (self.big(), other.big());
-        let (a_num, a_den) = (a.numer().magnitude(), a.denom().magnitude());
-        let (b_num, b_den) = (b.numer().magnitude(), b.denom().magnitude());
-        if a_den == b_den { a_num.cmp(b_num) } else { a_num.times(b_den).cmp(&b_num.times(a_den)) }
+        let (a, b) = (parts(&a), parts(&b));
+        if a.den == b.den { a.num.cmp(b.num) } else { a.num.times(b.den).cmp(&b.num.times(a.den)) }
     }
 
     /// Orders the simpler fraction first: the smaller denominator, then the smaller |numerator|,

@@ -294,10 +294,7 @@ impl Rational {
             Repr::Small(small) => {
                 small.magnitude().map(|part| part.wrapping_shl(part.leading_zeros()))
             }
-            Repr::Big(big) => {
-                Fraction { num: big.numer().magnitude(), den: big.denom().magnitude() }
-                    .map(leading_word)
-            }
+            Repr::Big(big) => parts(big).map(leading_word),
         }
     }
 
@@ -316,6 +313,12 @@ impl Rational {
             Repr::Big(big) => big.denom().bits(),
         }
     }
+}
+
+/// The magnitudes of both parts, borrowed.
+#[inline]
+pub(super) fn parts(x: &BigRational) -> Fraction<&BigUint> {
+    Fraction { num: x.numer().magnitude(), den: x.denom().magnitude() }
 }
 
 impl Small {
