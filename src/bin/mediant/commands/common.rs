@@ -62,10 +62,9 @@ impl Common {
         } else {
             for (value, share) in kept.iter().zip(self.common().fractions(reals).map_err(advise)?) {
                 output.begin(&value.text);
-                value
-                    .exact
-                    .iter()
-                    .try_for_each(|exact| output.measure_from(|| Ok(exact.clone())))?;
+                if let Some(exact) = &value.exact {
+                    output.measure_from(|| Ok(exact.clone()))?;
+                }
                 output.write(Answer::Unreduced(&share))?;
             }
         }

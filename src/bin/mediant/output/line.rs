@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use mediant::num_bigint::BigInt;
 use mediant::{Rational, Unreduced};
 
 use super::answer::{Answer, Format};
@@ -35,15 +36,21 @@ pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Out
 /// As `Display` writes it, which in a stream would take a fifth of the time.
 #[inline]
 fn write_fraction(out: &mut impl Write, x: &Rational) -> io::Result<()> {
-    let (Ok(numer), Ok(denom)) = (i64::try_from(x.numer()), u64::try_from(x.denom())) else {
-        return write!(out, "{x}");
-    };
-    out.write_all(itoa::Buffer::new().format(numer).as_bytes())?;
-    if denom != 1 {
+    write_integer(out, &x.numer())?;
+    if !x.is_integer() {
         out.write_all(b"/")?;
-        out.write_all(itoa::Buffer::new().format(denom).as_bytes())?;
+        write_integer(out, &x.denom())?;
     }
     Ok(())
+}
+
+/// A `Rational` prints long digits faster than a `BigInt` does.
+#[inline]
+pub(super) fn write_integer(out: &mut impl Write, integer: &BigInt) -> io::Result<()> {
+    match i64::try_from(integer) {
+        Ok(word) => out.write_all(itoa::Buffer::new().format(word).as_bytes()),
+        Err(_) => write!(out, "{}", Rational::from(integer.clone())),
+    }
 }
 
 /// `reduced` is apart so that a fraction in lowest terms is not reduced again.

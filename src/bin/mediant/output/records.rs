@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use mediant::Rational;
 use mediant::num_bigint::BigInt;
 
 use super::answer::{Answer, Format};
 use super::columns::{kind, signed_error};
+use super::line::write_integer;
 
 /// The fields of a command's records.
 #[derive(Clone, Copy)]
@@ -165,15 +165,6 @@ fn write_csv(out: &mut impl Write, field: Field) -> io::Result<()> {
             write!(out, "\"{}\"", text.replace('"', "\"\""))
         }
         Field::Text(text) => out.write_all(text.as_bytes()),
-    }
-}
-
-/// A `Rational` prints long digits faster than a `BigInt` does.
-#[inline]
-fn write_integer(out: &mut impl Write, integer: &BigInt) -> io::Result<()> {
-    match i64::try_from(integer) {
-        Ok(word) => out.write_all(itoa::Buffer::new().format(word).as_bytes()),
-        Err(_) => write!(out, "{}", Rational::from(integer.clone())),
     }
 }
 
