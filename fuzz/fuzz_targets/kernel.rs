@@ -18,11 +18,14 @@ fn check<F: Copy>(
     assert!(bad.into_iter().all(|x| many(&[x]).is_err()));
 }
 
-fuzz_target!(|input: ([(u64, u8); 2], u8, Vec<(u64, u8)>)| {
+/// Random bits, and a byte that says what to make of them.
+type Seed = (u64, u8);
+
+fuzz_target!(|input: ([Seed; 2], u8, Vec<Seed>)| {
     let (bounds, options, seeds) = input;
     let [max_num, max_den] = bounds.map(|(bound, shift)| (bound >> (shift % 64)).max(1));
     // Random bits are mostly huge or tiny, so most lanes are made near a quotient instead.
-    let value = |&(bits, kind): &(u64, u8)| {
+    let value = |&(bits, kind): &Seed| {
         let quotient = f64::from((bits >> 32) as i32 >> (kind % 32))
             / f64::from(bits as u32 >> (kind % 32) | 1);
         match kind >> 5 {
