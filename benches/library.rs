@@ -50,9 +50,10 @@ fn farey() {
     let lengths = race([9, 10, 11, 12].map(|power| job(move || of_order(power).count(..))));
     for (power, pair) in (10..).zip(lengths.windows(2)) {
         println!(
-            "| length at order 1e{power} | {} | {:.1}× a tenth of the order |",
+            "| length at order 1e{power} | {} | {:.1}× the time at 1e{} |",
             time(pair[1]),
-            pair[1] / pair[0]
+            pair[1] / pair[0],
+            power - 1
         );
     }
     // Beside 1/2 lies a wide gap, where the first guess is worst.
@@ -60,7 +61,8 @@ fn farey() {
     let [typical, worst] =
         race([half / 1000 * 777, half + 1].map(|rank| job(move || of_order(9).nth(rank))));
     println!(
-        "| k-th term at order 1e9 | {} | |\n| k-th term at order 1e9, where that is next to 1/2 | {} | |",
+        "| the term of a given rank, at order 1e9 | {} | |\n\
+         | the term just after 1/2 by its rank, at order 1e9, where the first guess is worst | {} | |",
         time(typical),
         time(worst)
     );

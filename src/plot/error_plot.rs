@@ -69,7 +69,7 @@ impl ErrorPlot {
     /// Plots q²·|error| for the convergents instead, which keeps its detail at any bound.
     ///
     /// An unusually good approximation is then a dip, and the deepest are labelled. Every
-    /// irrational dips below the level 1/√5 infinitely often (Hurwitz), and φ no further.
+    /// irrational dips below the level 1/√5 infinitely often (Hurwitz), and φ's points close in on it.
     pub fn scaled(self) -> Self {
         Self { view: View::Scaled, ..self }
     }
