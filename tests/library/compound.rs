@@ -56,6 +56,19 @@ fn all_small_ranges_in_whole_order() {
 }
 
 #[test]
+fn all_small_ranges_of_denominators_for_the_nearest_few() {
+    let values = ["355/113", "89/144", "100/37", "7/5", "1/29", "0.70711"].map(r);
+    for ([first, last], x) in iproduct!((1..=30).array_combinations(), &values) {
+        let near = |den: i64| {
+            let floor = i64::try_from(&(x * den).floor()).unwrap();
+            ((floor - 3).max(1)..=floor + 4).map(move |num| (vec![num], vec![den]))
+        };
+        let expected = in_order(x, (first..=last).flat_map(near));
+        assert_eq!(listed(&Compound::new().num(1..=999).den(first..=last), x, 4), expected[..4]);
+    }
+}
+
+#[test]
 fn several_small_sets_in_whole_order() {
     let (a, b, c) = (vec![1, 2, 3, 4], vec![2, 3, 6], vec![5]);
     let sides = [

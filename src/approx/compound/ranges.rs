@@ -64,17 +64,19 @@ impl Ranges {
     }
 }
 
-/// The greatest fraction below p/q with a denominator d in a range, which is
-/// p/q − (r + 1)/(q·d) for r = (p·d − 1) mod q.
+/// The greatest fraction below p/q with a denominator d in a range. For each d, that is
+/// p/q − (r + 1)/(q·d) with r = (p·d − 1) mod q.
 ///
-/// A smaller d can only win by a smaller r. So go down from the last d by the least step that lowers
-/// r, for as long as it does, and then find the next such step. Those steps are denominators of
-/// semiconvergents below p/q, so this is one run of Euclid's algorithm. The fraction is monotone
-/// while a step repeats, so only the turns need comparing.
+/// The last d with the least r wins. A smaller d cannot beat it. Suppose that a larger d′ were the
+/// best. Its fraction is the mediant of d's and of one over d′ − d, which is below p/q, as d′ has the
+/// greater r. So that one is better still, and d′ − d has a multiple in the range.
+///
+/// So go down from the last d by the least step that lowers r, for as long as it does, and then
+/// find the next such step. Those steps are denominators of semiconvergents below p/q, so this is
+/// one run of Euclid's algorithm.
 fn greatest_over(p: &BigInt, q: &BigInt, dens: RangeInclusive<BigInt>) -> Rational {
     let (first, last) = dens.into_inner();
     let mut at = Remainder { size: (p * &last - 1u8).mod_floor(q), den: last };
-    let mut best = Remainder { den: at.den.clone(), size: at.size.clone() };
     let mut below = Remainder { den: BigInt::ONE, size: p.mod_floor(q) };
     let mut above = Remainder { den: BigInt::ZERO, size: q.clone() };
     while !below.size.is_zero() && &at.den - &first >= below.den {
@@ -84,9 +86,6 @@ fn greatest_over(p: &BigInt, q: &BigInt, dens: RangeInclusive<BigInt>) -> Ration
                 den: at.den - &count * &below.den,
                 size: at.size - count * &below.size,
             };
-            if (&at.size + 1u8) * &best.den < (&best.size + 1u8) * &at.den {
-                best = Remainder { den: at.den.clone(), size: at.size.clone() };
-            }
         } else {
             above.advance(&((&above.size - 1u8) / &below.size), &below);
             below.advance(
@@ -95,7 +94,7 @@ fn greatest_over(p: &BigInt, q: &BigInt, dens: RangeInclusive<BigInt>) -> Ration
             );
         }
     }
-    Rational::from((p * &best.den - 1u8) / q) / best.den
+    Rational::from((p * &at.den - 1u8) / q) / at.den
 }
 
 impl Remainder {
