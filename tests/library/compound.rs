@@ -1,6 +1,7 @@
 //! The closest ratio of products.
 
 use itertools::{Itertools, iproduct};
+use mediant::limits::{MAX_COMPOUND_GEARS, MAX_COMPOUND_PRODUCTS};
 use mediant::num_bigint::BigInt;
 use mediant::{Compound, ErrorKind, Number, Rational, Real};
 use proptest::prelude::*;
@@ -191,6 +192,22 @@ fn one_wide_range_beside_lists() {
 }
 
 #[test]
+fn the_greatest_word_may_be_a_factor() {
+    let settings = Compound::new().num_among([1, u64::MAX]).settings(r("1e20")).unwrap();
+    assert_eq!(
+        all_ok(settings).iter().map(ToString::to_string).collect_vec(),
+        [u64::MAX.to_string(), "1".into()]
+    );
+}
+
+#[test]
+fn a_side_may_have_no_factors() {
+    let written = |compound: Compound| compound.best(1).unwrap().to_string();
+    assert_eq!(written(Compound::new().num(2..=3).num(5..=7)), "2*5");
+    assert_eq!(written(Compound::new().den(2..=3).den(5..=7)), "1/(2*5)");
+}
+
+#[test]
 fn bad_input_is_an_error() {
     let small = || Compound::new().num(1..=9);
     for x in [0.0, -1.0] {
@@ -203,6 +220,7 @@ fn bad_input_is_an_error() {
         small().den(0..=9),
         small().den_among([0u8; 0]),
         Compound::from_stock([1, 2, 3], 2),
+        Compound::from_stock([1, 2, 3, 4, 5], 3),
         Compound::from_stock([0, 1], 1),
         Compound::from_stock([1, 2], 1).num(1..=2),
     ];
@@ -217,5 +235,26 @@ fn too_much_is_refused() {
     let large = Compound::new().num_among([1u64 << 32]).num_among([1u64 << 32]);
     for compound in [of(6, 100_000), of(9, 2), large, Compound::from_stock(1..1000, 1)] {
         assert_eq!(kind(compound.best(1)), ErrorKind::LimitExceeded);
+    }
+}
+
+#[test]
+fn input_at_each_limit_is_answered() {
+    let best = |compound: Compound, x: u64| compound.best(x).map(|setting| setting.to_string());
+    assert_eq!(best(Compound::from_stock([2, 3, 5, 7], 2), 6).unwrap(), "5*7/(2*3)");
+    let gears = |count| Compound::from_stock(1..=count, 1);
+    assert_eq!(best(gears(MAX_COMPOUND_GEARS), 256).unwrap(), "256/1");
+    assert_eq!(kind(best(gears(MAX_COMPOUND_GEARS + 1), 1)), ErrorKind::LimitExceeded);
+    let doubled = |last| Compound::new().num(1..=last).num_among([2]);
+    assert_eq!(best(doubled(MAX_COMPOUND_PRODUCTS), 14).unwrap(), "7*2");
+    assert_eq!(kind(best(doubled(MAX_COMPOUND_PRODUCTS + 1), 14)), ErrorKind::LimitExceeded);
+}
+
+#[test]
+fn repeated_products_do_not_count_toward_the_limit() {
+    // There are over twice as many pairs as the limit, and about half as many products.
+    let table = Compound::new().num(1..=2100).num(1..=2100);
+    for (x, factors) in [(2099, "1*2099"), (2099 * 2099, "2099*2099")] {
+        assert_eq!(table.best(x).unwrap().to_string(), factors);
     }
 }
