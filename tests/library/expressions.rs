@@ -160,6 +160,21 @@ fn identities_enclose_zero() {
 }
 
 #[test]
+fn an_odd_root_of_a_negative_number_is_real_at_any_degree() {
+    for (num, den) in iproduct!([1, 2, -5, 1 << 32 | 1i64], [3, 23, 29, 101, 1 << 61 | 1i64]) {
+        let of = |base: &str| formula(&format!("({base})^({num}/{den})"));
+        let sign = if num % 2 == 0 { 1 } else { -1 };
+        assert!(is_zero_to(30, &(of("-cos(1e-9)") - of("cos(1e-9)") * sign)), "{num}/{den}");
+    }
+    refused(ErrorKind::InvalidArgument, &[("(-pi)^(1/102)", "even root")]);
+}
+
+#[test]
+fn an_exponential_may_be_as_large_as_the_limit() {
+    assert!(is_zero_to(30, &formula("exp(2.3e7 + sin(1))/exp(2.3e7) - exp(sin(1))")));
+}
+
+#[test]
 fn a_hidden_fraction_has_a_closest_but_no_terms() {
     let one = formula("sin(1)^2 + cos(1)^2");
     assert_eq!((best_approx(&one, 1000), one.to_f64()), (Ok(r("1")), Ok(1.0)));

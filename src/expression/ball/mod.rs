@@ -2,6 +2,7 @@
 //!
 //! Every function here returns a ball that holds its result for every number in its argument.
 //! A `precision` is how many bits of a midpoint to keep, so it changes only how wide that ball is.
+//! It is at least 3, which keeps a rounded denominator clear of zero.
 //! Estimates in doubles only steer the work, and no bound rests on one.
 
 mod arithmetic;

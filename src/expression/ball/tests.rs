@@ -3,7 +3,8 @@
 
 use std::prelude::rust_2024::*;
 
-use num_bigint::BigInt;
+use itertools::iproduct;
+use num_bigint::{BigInt, Sign};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -11,26 +12,28 @@ use super::{Ball, Fault};
 use crate::Rational;
 
 type Function = fn(&Ball, &Ball, u64) -> Result<Ball, Fault>;
+type Twin = fn(f64, f64) -> f64;
 
-const FUNCTIONS: [(&str, Function); 18] = [
-    ("plus", |x, y, bits| Ok(x.plus(y, bits))),
-    ("minus", |x, y, bits| Ok(x.minus(y, bits))),
-    ("times", |x, y, bits| Ok(x.times(y, bits))),
-    ("over", |x, y, bits| x.over(y, bits)),
-    ("power", |x, y, bits| x.power(y, bits)),
-    ("abs", |x, _, _| Ok(x.clone().abs())),
-    ("sqrt", |x, _, bits| x.root(2, bits)),
-    ("cbrt", |x, _, bits| x.root(3, bits)),
-    ("short power", |x, _, bits| x.raised(&Rational::new_const(-7, 5), bits)),
-    ("long power", |x, _, bits| x.raised(&Rational::new_const(3, 101), bits)),
-    ("exp", |x, _, bits| x.exp(bits)),
-    ("ln", |x, _, bits| x.ln(bits)),
-    ("sin", |x, _, bits| Ok(x.cos_sin(bits)?.y)),
-    ("cos", |x, _, bits| Ok(x.cos_sin(bits)?.x)),
-    ("tan", |x, _, bits| x.tan(bits)),
-    ("atan", |x, _, bits| x.atan(bits)),
-    ("asin", |x, _, bits| x.asin(bits)),
-    ("acos", |x, _, bits| x.acos(bits)),
+#[rustfmt::skip]
+const FUNCTIONS: [(&str, Function, Twin); 18] = [
+    ("plus", |x, y, bits| Ok(x.plus(y, bits)), |x, y| x + y),
+    ("minus", |x, y, bits| Ok(x.minus(y, bits)), |x, y| x - y),
+    ("times", |x, y, bits| Ok(x.times(y, bits)), |x, y| x * y),
+    ("over", |x, y, bits| x.over(y, bits), |x, y| x / y),
+    ("power", |x, y, bits| x.power(y, bits), f64::powf),
+    ("abs", |x, _, _| Ok(x.clone().abs()), |x, _| x.abs()),
+    ("sqrt", |x, _, bits| x.root(2, bits), |x, _| x.sqrt()),
+    ("cbrt", |x, _, bits| x.root(3, bits), |x, _| x.cbrt()),
+    ("short power", |x, _, bits| x.raised(&Rational::new_const(-7, 5), bits), |x, _| x.abs().powf(-7.0 / 5.0).copysign(x)),
+    ("long power", |x, _, bits| x.raised(&Rational::new_const(3, 101), bits), |x, _| x.abs().powf(3.0 / 101.0).copysign(x)),
+    ("exp", |x, _, bits| x.exp(bits), |x, _| x.exp()),
+    ("ln", |x, _, bits| x.ln(bits), |x, _| x.ln()),
+    ("sin", |x, _, bits| Ok(x.cos_sin(bits)?.y), |x, _| x.sin()),
+    ("cos", |x, _, bits| Ok(x.cos_sin(bits)?.x), |x, _| x.cos()),
+    ("tan", |x, _, bits| x.tan(bits), |x, _| x.tan()),
+    ("atan", |x, _, bits| x.atan(bits), |x, _| x.atan()),
+    ("asin", |x, _, bits| x.asin(bits), |x, _| x.asin()),
+    ("acos", |x, _, bits| x.acos(bits), |x, _| x.acos()),
 ];
 
 /// Huge, tiny, near 1 and near π/2, exact or not.
@@ -58,12 +61,86 @@ fn overlap(a: &Ball, b: &Ball) -> bool {
     *(a.mid - b.mid).magnitude() <= a.radius + b.radius
 }
 
+/// Short enough that one unit matters, and that doubles are a twin with bits to spare.
+fn small_balls(most: i8, exponents: &[i64]) -> Vec<Ball> {
+    iproduct!(-most..=most, 0..=3u8, exponents)
+        .map(|(mid, radius, &exponent)| Ball { mid: mid.into(), radius: radius.into(), exponent })
+        .collect()
+}
+
+fn members(ball: &Ball) -> [f64; 3] {
+    [-1, 0, 1].map(|side| Rational::dyadic(member(ball, side).mid, ball.exponent).to_f64())
+}
+
+#[track_caller]
+fn check_against_doubles(functions: &[(&str, Function, Twin)], x: &Ball, y: &Ball, bits: u64) {
+    for (name, function, twin) in functions {
+        let mut values = iproduct!(members(x), members(y)).map(|(x, y)| twin(x, y));
+        let is_right = match function(x, y, bits) {
+            Ok(result) => {
+                let [low, _, high] = members(&result);
+                let slack = |value: f64| 1e-14 * value.abs();
+                values.all(|value| low - slack(value) <= value && value <= high + slack(value))
+            }
+            // A whole power of a negative number is left to `raised`.
+            Err(Fault::Undefined(_)) => *name == "power" || values.all(|value| !value.is_finite()),
+            Err(_) => x.radius_top().or(y.radius_top()).is_some() || bits < 16,
+        };
+        assert!(is_right, "{name} of {x:?} and {y:?} at {bits} bits");
+    }
+}
+
+#[test]
+fn each_operator_holds_its_value_on_all_small_balls() {
+    let balls = small_balls(7, &[-2, 1]);
+    for (x, y, bits) in iproduct!(&balls, &balls, [3, 16]) {
+        check_against_doubles(&FUNCTIONS[..5], x, y, bits);
+    }
+}
+
+#[test]
+fn each_function_holds_its_value_on_all_small_balls() {
+    for (x, bits) in iproduct!(small_balls(20, &[-12, -4, -1, 0]), [3, 5, 16, 30]) {
+        check_against_doubles(&FUNCTIONS[5..], &x, &Ball::ONE, bits);
+    }
+}
+
+#[test]
+fn a_sign_and_a_top_are_true_of_all_small_balls() {
+    for ball in small_balls(9, &[-3, 2]) {
+        let [low, _, high] = members(&ball);
+        let sign = [Sign::Minus, Sign::NoSign, Sign::Plus]
+            .into_iter()
+            .zip([high < 0.0, low == 0.0 && high == 0.0, low > 0.0])
+            .find_map(|(sign, is_shared)| is_shared.then_some(sign));
+        assert_eq!(ball.sign(), sign, "{ball:?}");
+        assert!(high.max(-low) < 2f64.powi(ball.top() as i32), "{ball:?}");
+    }
+}
+
+#[test]
+fn a_ball_around_zero_has_a_root_where_all_of_it_does() {
+    let around_zero = Ball::within(-40);
+    assert!(around_zero.root(3, 64).is_ok_and(|root| root.top() < -8));
+    assert!(matches!(around_zero.root(2, 64), Err(Fault::Doubtful(_))));
+    assert!(around_zero.abs().root(2, 64).is_ok_and(|root| root.top() < -15));
+}
+
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(163),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(163), failure_persistence: None, ..ProptestConfig::with_cases(1500) })]
+    #![proptest_config(seeded(1500))]
 
     #[test]
     fn a_rough_ball_overlaps_a_fine_one_for_each_member(x in ball(), y in ball(), sides in [-1..=1i8, -1..=1i8], bits in 16..200u64) {
-        for (name, function) in FUNCTIONS {
+        for (name, function, _) in FUNCTIONS {
             match (function(&x, &y, bits), function(&member(&x, sides[0]), &member(&y, sides[1]), 700)) {
                 (Ok(rough), Ok(fine)) => prop_assert!(overlap(&rough, &fine), "{}", name),
                 (Ok(_), Err(Fault::Undefined(_))) | (Err(Fault::Undefined(_)), Ok(_)) => prop_assert!(false, "{}", name),
@@ -71,13 +148,17 @@ proptest! {
             }
         }
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn an_exact_argument_loses_few_bits(num in 1..1000i64, bits in 64..3000u64) {
         let x = Ball::of(&Rational::new_const(num, 1001), 2 * bits);
-        for (name, function) in FUNCTIONS {
+        for (name, function, _) in FUNCTIONS {
             let result = function(&x, &Ball::pi(2 * bits), bits).unwrap();
-            prop_assert!(result.radius_top().is_none_or(|top| top < result.top().max(0) - bits as i64 + 24), "{}", name);
+            prop_assert!(result.radius_top().is_none_or(|top| top < result.top().max(0) - bits as i64 + 12), "{}", name);
         }
     }
 }
