@@ -2,7 +2,7 @@
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use mediant::{Expression, Rational, simplest_in};
+use mediant::{Approx, Expression, Rational, Rounding, simplest_in};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -72,12 +72,18 @@ pub fn simplest(
         [within.is_some(), relative.is_some(), truncated, halves],
     )?;
     if let Some(tolerance) = within {
-        return mediant::simplest_within(x.real(), tolerance.real()).or_raise().map(Fraction);
+        let simplest = match irrational_tolerance(&tolerance)? {
+            Some(radius) => simplest_around(&x.exact().or_raise()?, radius),
+            None => mediant::simplest_within(x.real(), tolerance.real()),
+        };
+        return simplest.or_raise().map(Fraction);
     }
     if let Some(tolerance) = relative {
-        return mediant::simplest_within_relative(x.real(), tolerance.real())
-            .or_raise()
-            .map(Fraction);
+        let simplest = match irrational_tolerance(&tolerance)? {
+            Some(share) => x.exact().and_then(|x| simplest_around(&x, x.abs() * share)),
+            None => mediant::simplest_within_relative(x.real(), tolerance.real()),
+        };
+        return simplest.or_raise().map(Fraction);
     }
     let digits = if let Value::Typed(typed) = &x { typed.digits() } else { None };
     let simplest = match (&x, digits) {
@@ -95,6 +101,22 @@ pub fn simplest(
         _ => x.fraction(),
     };
     simplest.or_raise().map(Fraction)
+}
+
+/// The library takes only a fraction as a tolerance, so any other becomes an interval.
+fn irrational_tolerance(tolerance: &Value) -> PyResult<Option<Expression>> {
+    let tolerance = tolerance.exact().or_raise()?;
+    if tolerance.as_rational().is_some() {
+        return Ok(None);
+    }
+    if Approx::new().max_den(1).round(Rounding::Down).best(&tolerance).or_raise()?.is_negative() {
+        return Err(PyValueError::new_err("the tolerance must be at least 0"));
+    }
+    Ok(Some(tolerance))
+}
+
+fn simplest_around(x: &Expression, radius: Expression) -> Result<Rational, mediant::Error> {
+    simplest_in(x - &radius..=x + radius)
 }
 
 /// Return the fraction of least denominator from `low` to `high`. An end may be infinite.

@@ -43,6 +43,12 @@ def test_simplest_of_half_floats_matches_a_search():
         assert mediant.simplest(x) == next(f for f in tried if np.float16(float(f)) == x)
 
 
+def test_a_tolerance_may_be_irrational():
+    assert mediant.simplest("2^(3/12)", relative="2^(5/1200)-1") == Fraction(19, 16)
+    assert mediant.simplest(-100.3, relative="pi/10000") == Fraction(-702, 7)
+    assert mediant.simplest(-100.3, within="pi/10000") == Fraction(-1003, 10)
+
+
 def test_no_value_is_rounded_on_its_way_in():
     for x in [10**40 + 1, Fraction(10**40 + 1, 3), Decimal("0." + "1" * 40), np.uint64(2**64 - 1)]:
         assert mediant.exact(x) == Fraction(int(x) if isinstance(x, np.integer) else x)
@@ -130,6 +136,7 @@ def test_pictures_show_and_save(tmp_path):
         (lambda: mediant.fit(300, "u8"), OverflowError, "u8"),
         (lambda: mediant.fit(3, "int"), ValueError, "i8"),
         (lambda: mediant.simplest(0.5, within=1, relative=1), TypeError, "only one"),
+        (lambda: mediant.simplest(0, relative="-pi/100"), ValueError, "at least 0"),
         (lambda: mediant.simplest(0.5, truncated=True), TypeError, "digits"),
         (lambda: mediant.snap(0.5, among="123"), ValueError, "list"),
         (lambda: mediant.common("123"), TypeError, "list"),
