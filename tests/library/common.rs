@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use itertools::{Itertools, iproduct};
 use mediant::continued_fraction::from_terms;
-use mediant::{Common, Digits, ErrorKind, Number, Rational, Real, Unreduced};
+use mediant::{Common, Digits, ErrorKind, Expression, Number, Rational, Real, Unreduced};
 use proptest::prelude::*;
 
 use crate::naive;
@@ -103,6 +103,36 @@ fn ratios_of_all_small_pairs() {
             Common::new().max_den(4).ratio(&values),
             numerators(closest_by_scan(&scaled, 4))
         );
+    }
+}
+
+/// A hair's breadth decides between a fraction's ties, and no first enclosure sees it.
+#[test]
+fn irrationals_beside_small_fractions_match_close_fractions() {
+    let hairs = |constant: &str, close: &str| {
+        ["-1e-90", "0", "1e-90"].map(|size| (formula(constant) * r(size), r(close) * r(size)))
+    };
+    let fractions = ["-1", "-1/2", "1/4", "1/3", "1/2"].map(r);
+    for ([a, b], (hair_a, close_a), (hair_b, close_b)) in iproduct!(
+        fractions.iter().array_combinations(),
+        hairs("pi", "355/113"),
+        hairs("e", "2721/1001")
+    ) {
+        let (values, close) = ([hair_a + a, hair_b + b], [close_a + a, close_b + b]);
+        let check = |common: Common, twin: Common| {
+            assert_eq!(common.fractions(&values), twin.fractions(&close), "{values:?} {common:?}");
+            assert_eq!(common.ratio(&values), twin.ratio(&close), "{values:?} {common:?}");
+        };
+        for max_den in [1, 2, 3, 5, 7] {
+            check(Common::new().max_den(max_den), Common::new().max_den(max_den));
+        }
+        for (tolerance, (hair, close)) in
+            iproduct!(["1/12", "1/6"].map(r), hairs("ln(2)", "1143/1649"))
+        {
+            let (given, close): (Expression, _) = (hair + &tolerance, close + tolerance);
+            check(Common::new().within(&given), Common::new().within(&close));
+            check(Common::new().relative(given), Common::new().relative(close));
+        }
     }
 }
 
