@@ -4,7 +4,9 @@ use std::ops::RangeInclusive;
 
 use itertools::{Itertools, iproduct};
 use mediant::continued_fraction::from_terms;
-use mediant::{Common, Digits, ErrorKind, Expression, Number, Rational, Real, Unreduced};
+use mediant::{
+    Common, Digits, ErrorKind, Expression, Number, Rational, Real, Unreduced, best_approx,
+};
 use proptest::prelude::*;
 
 use crate::naive;
@@ -127,12 +129,37 @@ fn irrationals_beside_small_fractions_match_close_fractions() {
             check(Common::new().max_den(max_den), Common::new().max_den(max_den));
         }
         for (tolerance, (hair, close)) in
-            iproduct!(["1/12", "1/6"].map(r), hairs("ln(2)", "1143/1649"))
+            iproduct!(["1/12", "1/3"].map(r), hairs("ln(2)", "1143/1649"))
         {
             let (given, close): (Expression, _) = (hair + &tolerance, close + tolerance);
             check(Common::new().within(&given), Common::new().within(&close));
             check(Common::new().relative(given), Common::new().relative(close));
         }
+    }
+}
+
+#[test]
+fn one_value_a_hair_from_a_midpoint_gets_its_closest_fraction() {
+    for (max_den, hair) in iproduct!(1..=9, ["pi*1e-90", "-pi*1e-90"].map(formula)) {
+        let terms = small_fractions(max_den).into_iter().filter(|x| x.abs() <= Rational::ONE);
+        for (low, high) in terms.tuple_windows() {
+            let x = &hair + (low + high) / 2;
+            let found = Common::new().max_den(max_den).fractions([&x]).unwrap();
+            assert_eq!(Ok(found[0].to_rational()), best_approx(&x, max_den as u64));
+        }
+    }
+}
+
+#[test]
+fn a_ratio_of_rounded_digits_allows_for_the_rounding_of_the_largest() {
+    let half = r("0.05");
+    for [small, large] in (1..40).array_combinations() {
+        let typed = [small, large].map(|tenths| format!("{tenths}e-1").parse::<Digits>().unwrap());
+        let [x, largest] = typed.each_ref().map(Digits::value);
+        let den =
+            least_by_scan(&[(x - &half) / (largest + &half)..=(x + &half) / (largest - &half)]);
+        let expected = vec![(x / largest * den).round().numer(), den.into()];
+        assert_eq!(Common::new().ratio(&typed), Ok(expected), "{typed:?}");
     }
 }
 
@@ -205,6 +232,18 @@ fn a_tolerance_may_be_irrational() {
         shown(Common::new().within(formula("pi/1000")).fractions([Number::PI, Number::E])),
         "[135/43, 117/43]"
     );
+}
+
+#[test]
+fn a_value_that_first_seems_to_be_zero_keeps_its_share() {
+    let values = ["1", "sin(1) - sin(1) + pi*1e-90"].map(formula);
+    assert_eq!(Common::new().relative(r("1/10")).ratio(values).unwrap()[1], 1.into());
+}
+
+#[test]
+fn an_irrational_on_the_very_edge_of_its_tolerance_is_given_up() {
+    let on_the_edge = Common::new().within(formula("sqrt(2) - 1")).fractions([number("sqrt(2)")]);
+    assert_eq!(kind(on_the_edge), ErrorKind::Undecided);
 }
 
 #[test]
