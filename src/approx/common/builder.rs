@@ -85,6 +85,9 @@ impl Common {
     /// Returns small whole numbers in the values' proportions, as for a recipe. They are the
     /// numerators after each interval is divided by the magnitudes in that of the largest value.
     ///
+    /// That division leaves an interval lopsided, so the nearest numerator can lie outside it: 1 and
+    /// 0.1 within a relative 50% are 4:0.
+    ///
     /// # Errors
     ///
     /// As for [`fractions`](Self::fractions), or the largest value's interval holds zero.
