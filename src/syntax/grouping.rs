@@ -10,6 +10,9 @@ use crate::Error;
 const SPACES: [char; 4] = [' ', '\u{a0}', '\u{202f}', '\u{2009}'];
 const APOSTROPHES: [char; 2] = ['\'', '’'];
 
+pub(super) const SPACE_IN_DOUBT: &str =
+    "the space may group thousands or start a fraction; write _ between groups";
+
 /// Consumes the groups that follow the digits `first`, and returns their mark, if there are any.
 pub(super) fn groups(scanner: &mut Scanner, first: &str) -> Result<Option<char>, Error> {
     let is_mark =
@@ -48,6 +51,9 @@ pub(super) fn groups(scanner: &mut Scanner, first: &str) -> Result<Option<char>,
         }
         _ => true,
     };
+    if is_grouped && SPACES.contains(&mark) && ends_grouped_numerator(&ahead) {
+        return Err(scanner.fault(SPACE_IN_DOUBT));
+    }
     if is_grouped {
         ahead.habit = scanner.habit;
         *scanner = ahead;
@@ -63,6 +69,14 @@ fn count_groups(scanner: &mut Scanner, mark: char, size: usize) -> usize {
         (is_group && !(SPACES.contains(&mark) && at_slash(ahead))).then_some(())
     };
     core::iter::from_fn(|| scanner.attempt(group)).count()
+}
+
+/// Whether the last group may instead start a numerator with groups of its own, as in
+/// `1 234,567/999,999`.
+fn ends_grouped_numerator(end: &Scanner) -> bool {
+    let thousands = if end.separators.has_decimal_comma() { '.' } else { ',' };
+    let mut marks = APOSTROPHES.into_iter().chain([thousands]);
+    marks.any(|mark| end.sees(|ahead| count_groups(ahead, mark, 3) > 0 && at_slash(ahead)))
 }
 
 fn comma_groups(

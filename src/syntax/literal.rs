@@ -2,7 +2,7 @@
 
 use num_bigint::Sign;
 
-use super::grouping::at_mixed_part;
+use super::grouping::{SPACE_IN_DOUBT, at_mixed_part};
 use super::note::Note;
 use super::numeral::Numeral;
 use super::scanner::{SLASHES, Scanner};
@@ -232,8 +232,7 @@ fn mixed_part<'a>(scanner: &mut Scanner<'a>, whole: &Numeral) -> Result<Quotient
     let mut digits = fraction.num.digits();
     let may_be_group = !has_hyphen && digits.clone().count() == 3;
     if may_be_group && (digits.next() == Some(0) || whole.whole.contains(char::is_whitespace)) {
-        return Err(start
-            .fault("the space may group thousands or start a fraction; write _ between groups"));
+        return Err(start.fault(SPACE_IN_DOUBT));
     }
     if ![fraction.num, fraction.den].iter().all(|part| part.is_whole() && part.radix == 10) {
         return Err(start.fault("the fraction in a mixed number must have whole parts"));

@@ -95,6 +95,24 @@ fn a_space_that_may_group_or_start_a_fraction_is_refused() {
 }
 
 #[test]
+fn a_space_before_a_numerator_with_groups_is_refused_too() {
+    let texts = ["1 234,567/1,999,999", "52 400'005/999'999", "1\u{a0}234’567 / 999999"];
+    for style in [Style::new(), with(Separators::DecimalPoint)] {
+        refuses(style, &texts, "space may group");
+    }
+    refuses(with(Separators::GroupingPoint), &["1 234.567/999.999"], "space may group");
+    reads(with(Separators::DecimalComma), &[("1 234,567/2", "1234.567/2")]);
+    reads(
+        Style::new(),
+        &[
+            ("1 234_567/999_999", "1234566/999999"),
+            ("1 234,5/2", "1234.5/2"),
+            ("1 234.567/2", "1234.567/2"),
+        ],
+    );
+}
+
+#[test]
 fn bad_groups_are_refused() {
     let texts =
         ["1,2,3", "1,234,56", "1,23,456", "1,234.567.8", "1.234,567,8", "1 23", "01,234,567"];
