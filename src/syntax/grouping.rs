@@ -51,7 +51,7 @@ pub(super) fn groups(scanner: &mut Scanner, first: &str) -> Result<Option<char>,
         }
         _ => true,
     };
-    if is_grouped && SPACES.contains(&mark) && ends_grouped_numerator(&ahead) {
+    if count > 0 && SPACES.contains(&mark) && ends_grouped_numerator(&ahead) {
         return Err(scanner.fault(SPACE_IN_DOUBT));
     }
     if is_grouped {

@@ -97,7 +97,7 @@ fn a_space_that_may_group_or_start_a_fraction_is_refused() {
 #[test]
 fn a_space_before_a_numerator_with_groups_is_refused_too() {
     let texts = ["1 234,567/1,999,999", "52 400'005/999'999", "1\u{a0}234’567 / 999999"];
-    for style in [Style::new(), with(Separators::DecimalPoint)] {
+    for style in [Separators::Unknown, Separators::DecimalPoint, Separators::NoCommas].map(with) {
         refuses(style, &texts, "space may group");
     }
     refuses(with(Separators::GroupingPoint), &["1 234.567/999.999"], "space may group");
