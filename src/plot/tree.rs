@@ -13,7 +13,7 @@ use super::{Picture, file};
 use crate::limits::{MAX_TREE_GRAPH_DEPTH, MAX_TREE_PICTURE_DEPTH};
 use crate::stern_brocot::Node;
 use crate::{Error, Real};
-use layout::Layout;
+use layout::{Highlight, Layout};
 
 /// The top of the tree or of any subtree, in stacked fractions, with a path highlighted.
 ///
@@ -36,15 +36,14 @@ pub struct TreePlot {
 
 #[derive(Clone, Debug)]
 enum View {
-    /// Every node, with these highlighted by level. One more than is drawn means that the path goes on.
-    Whole(Vec<Option<Node>>),
+    Whole(Highlight),
     Path(Layout),
 }
 
 impl TreePlot {
     /// Starts a tree of `root` and `depth` levels below it.
     pub fn new(root: Node, depth: usize) -> Self {
-        Self { root, depth, view: View::Whole(Vec::new()) }
+        Self { root, depth, view: View::Whole(Highlight::default()) }
     }
 
     /// Highlights the path toward `x` as far as the tree is drawn, and marks it if it goes on.
@@ -55,9 +54,9 @@ impl TreePlot {
     pub fn highlight(self, x: impl Real) -> Result<Self, Error> {
         let mut walk = self.root.walk(x)?;
         let drawn = walk.by_ref().take(self.depth.min(MAX_TREE_GRAPH_DEPTH) + 1);
-        let mut path = drawn.map(|node| node.map(Some)).collect::<Result<Vec<_>, _>>()?;
-        path.extend(walk.next().map(Result::ok));
-        Ok(Self { view: View::Whole(path), ..self })
+        let nodes: Vec<Node> = drawn.collect::<Result<_, _>>()?;
+        let goes_on = nodes.len() > self.depth && walk.next().is_some();
+        Ok(Self { view: View::Whole(Highlight { nodes, goes_on }), ..self })
     }
 
     /// As [`highlight`](Self::highlight), but where `x` lies deeper than the tree, draws just its
@@ -71,7 +70,7 @@ impl TreePlot {
     pub fn trace(self, x: impl Real) -> Result<Self, Error> {
         let whole = self.highlight(&x)?;
         Ok(match &whole.view {
-            View::Whole(path) if path.len() > whole.depth.saturating_add(1) => Self {
+            View::Whole(path) if path.goes_on => Self {
                 view: View::Path(Layout::of_path(&whole.root, whole.root.runs_toward(x)?)),
                 ..whole
             },

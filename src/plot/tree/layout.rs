@@ -41,12 +41,20 @@ pub(super) struct Entry {
     pub(super) is_highlighted: bool,
 }
 
+/// The part of a path that lies in a whole tree.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Highlight {
+    /// By level.
+    pub(super) nodes: Vec<Node>,
+    pub(super) goes_on: bool,
+}
+
 impl Layout {
     pub(super) fn of_tree(
         root: &Node,
         depth: usize,
         max_depth: usize,
-        path: &[Option<Node>],
+        path: &Highlight,
     ) -> Result<Self, Error> {
         if depth > max_depth {
             let message =
@@ -62,12 +70,12 @@ impl Layout {
                     fold: None,
                     row,
                     across: (place as f64 + 0.5) / f64::from(1u32 << row),
-                    is_highlighted: path.get(row) == Some(&Some(node)),
+                    is_highlighted: path.nodes.get(row) == Some(&node),
                 });
             }
         }
         let last = entries.iter().rposition(|entry| entry.is_highlighted);
-        Ok(Self { entries, breadth: 1 << depth, open_end: last.filter(|_| path.len() > depth + 1) })
+        Ok(Self { entries, breadth: 1 << depth, open_end: last.filter(|_| path.goes_on) })
     }
 
     /// Left children stand in one column and right children in another, so no path is wide.
