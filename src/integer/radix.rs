@@ -75,8 +75,7 @@ pub(crate) fn to_decimal(n: &BigUint) -> String {
 
 /// Appends ASCII digits.
 pub(crate) fn push_decimal(n: &BigUint, text: &mut Vec<u8>) {
-    // 1234/4096 is just above log₁₀ 2.
-    let (start, count) = (text.len(), (n.bits() * 1234 / 4096 + 1) as usize);
+    let (start, count) = (text.len(), most_digits(n.bits(), 10).max(1) as usize);
     text.resize(start + count, b'0');
     if count <= PIECE {
         decimal_words::write(n, &mut text[start..]);
