@@ -126,17 +126,8 @@ fn a_ball_around_zero_has_a_root_where_all_of_it_does() {
     assert!(around_zero.abs().root(2, 64).is_ok_and(|root| root.top() < -15));
 }
 
-fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(163),
-        failure_persistence: None,
-        ..Default::default()
-    }
-}
-
 proptest! {
-    #![proptest_config(seeded(1500))]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(163), failure_persistence: None, ..ProptestConfig::with_cases(1500) })]
 
     #[test]
     fn a_rough_ball_overlaps_a_fine_one_for_each_member(x in ball(), y in ball(), sides in [-1..=1i8, -1..=1i8], bits in 16..200u64) {
@@ -148,10 +139,6 @@ proptest! {
             }
         }
     }
-}
-
-proptest! {
-    #![proptest_config(seeded(60))]
 
     #[test]
     fn an_exact_argument_loses_few_bits(num in 1..1000i64, bits in 64..3000u64) {
