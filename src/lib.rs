@@ -58,7 +58,8 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | run-time choice of vector instructions; without it the crate is `no_std` with `alloc` |
+//! | `std` (default) | `simd`, with the instructions chosen at run time; without it the crate is `no_std` with `alloc` |
+//! | `simd` | vector code for batches and long products, which changes no answer |
 //! | `serde` | `Serialize` and `Deserialize`, as the strings that the types print |
 //! | `plot` | SVG and PNG pictures, with no system font or C library |
 //! | `cli` | the `mediant` command |
@@ -75,6 +76,7 @@ mod error;
 
 pub mod limits;
 
+#[cfg(feature = "simd")]
 mod simd;
 
 mod integer;

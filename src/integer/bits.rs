@@ -6,6 +6,10 @@ pub(crate) fn low_bits(n: &BigUint, count: u64) -> BigUint {
     ((BigUint::ONE << count.min(n.bits())) - 1u32) & n
 }
 
+pub(super) fn longest(numbers: &[&BigUint]) -> u64 {
+    numbers.iter().map(|number| number.bits()).max().unwrap_or(0)
+}
+
 /// From words, least significant first.
 pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
     BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())

@@ -1,20 +1,21 @@
 //! Long products in O(n log n), where num-bigint stops at Toom-3.
 //!
-//! Short products, and all on a processor with no fused multiply-add, are left to num-bigint.
+//! Short products, and all where there is no vector back end, are left to num-bigint.
 
+#[cfg(feature = "simd")]
 mod convolution;
+#[cfg(feature = "simd")]
 mod pieces;
+#[cfg(feature = "simd")]
 mod remainders;
+#[cfg(feature = "simd")]
 mod residues;
+#[cfg(feature = "simd")]
 mod transform;
-
-use alloc::vec::Vec;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use crate::simd::run_on_four_lanes;
-use convolution::{Convolution, longest};
-use pieces::{in_pieces, is_lopsided};
+use super::bits::longest;
 
 /// The shorter factor's length from which a convolution pays, for one product.
 const PRODUCT_BITS: u64 = 64 * 120;
@@ -34,7 +35,7 @@ pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
             return other << (power.bits() - 1);
         }
     }
-    match convolve(Convolution { left: &[a], right: &[b], inner: 1, sign: Sign::Plus }) {
+    match convolve(&[a], &[b], Sign::Plus) {
         Some([product]) => product.into_parts().1,
         None => a * b,
     }
@@ -48,7 +49,7 @@ pub(crate) fn signed_product(a: &BigInt, b: &BigInt) -> BigInt {
 /// `left` times a column, with `sign` between the two terms of each entry.
 pub(crate) fn vector_product(left: Entries, sign: Sign, column: [&BigUint; 2]) -> [BigInt; 2] {
     if longest(&left).min(longest(&column)) >= MATRIX_BITS
-        && let Some(entries) = convolve(Convolution { left: &left, right: &column, inner: 2, sign })
+        && let Some(entries) = convolve(&left, &column, sign)
     {
         return entries;
     }
@@ -59,8 +60,7 @@ pub(crate) fn vector_product(left: Entries, sign: Sign, column: [&BigUint; 2]) -
 
 pub(crate) fn matrix_product(left: Entries, right: Entries) -> [BigUint; 4] {
     if longest(&left).min(longest(&right)) >= MATRIX_BITS
-        && let Some(entries) =
-            convolve(Convolution { left: &left, right: &right, inner: 2, sign: Sign::Plus })
+        && let Some(entries) = convolve(&left, &right, Sign::Plus)
     {
         return entries.map(|entry| entry.into_parts().1);
     }
@@ -69,18 +69,19 @@ pub(crate) fn matrix_product(left: Entries, right: Entries) -> [BigUint; 4] {
 }
 
 /// Returns `None` where there is no back end.
-fn convolve<const N: usize>(whole: Convolution) -> Option<[BigInt; N]> {
-    let (left_bits, right_bits) = (longest(whole.left), longest(whole.right));
-    let products: Vec<BigInt> = if is_lopsided(left_bits, right_bits) {
-        in_pieces(whole.left, right_bits, |left| run_on_four_lanes(Convolution { left, ..whole }))?
-    } else if is_lopsided(right_bits, left_bits) {
-        in_pieces(whole.right, left_bits, |right| {
-            run_on_four_lanes(Convolution { right, ..whole })
-        })?
-    } else {
-        run_on_four_lanes(whole)?
-    };
-    products.try_into().ok()
+#[cfg(feature = "simd")]
+fn convolve<const N: usize>(
+    left: &[&BigUint],
+    right: &[&BigUint],
+    sign: Sign,
+) -> Option<[BigInt; N]> {
+    let whole = convolution::Convolution { left, right, inner: right.len().min(2), sign };
+    pieces::multiply(whole)?.try_into().ok()
+}
+
+#[cfg(not(feature = "simd"))]
+fn convolve<const N: usize>(_: &[&BigUint], _: &[&BigUint], _: Sign) -> Option<[BigInt; N]> {
+    None
 }
 
 #[cfg(test)]

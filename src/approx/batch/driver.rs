@@ -1,32 +1,27 @@
 //! Feeding a kernel, and asking singly what it leaves.
 
-use super::kernel::{Answers, BLOCK, Block, Question};
 use super::sink::{Refusal, Sink, Words};
-use crate::simd::BackEnd;
 use crate::{Error, PrimitiveFloat, Rational};
 
+/// The values in one call of a kernel, a multiple of every back end's group.
+pub(super) const BLOCK: usize = 64;
+
+/// A denominator of 0 marks a lane left to the single call.
+pub(super) struct Answers {
+    pub(super) nums: [u64; BLOCK],
+    pub(super) dens: [u64; BLOCK],
+}
+
 /// One question, in both its forms.
-pub(super) struct Batch<Q, C> {
-    /// `None` where the kernel cannot answer.
-    pub(super) question: Option<Q>,
+pub(super) struct Batch<V, C> {
+    /// `None` where no kernel can answer.
+    pub(super) kernel: Option<V>,
     pub(super) single: C,
 }
 
-impl<Q: Question, C> Batch<Q, C> {
+impl<V: Fn(&[f64; BLOCK], &mut Answers), C> Batch<V, C> {
     pub(super) fn answer<F: PrimitiveFloat, K: Sink>(
         &self,
-        values: &[F],
-        sink: K,
-    ) -> Result<K, Error>
-    where
-        C: Fn(F) -> Result<Rational, Error>,
-    {
-        self.answer_on(BackEnd::all().next(), values, sink)
-    }
-
-    pub(super) fn answer_on<F: PrimitiveFloat, K: Sink>(
-        &self,
-        back_end: Option<BackEnd>,
         values: &[F],
         mut sink: K,
     ) -> Result<K, Error>
@@ -35,10 +30,10 @@ impl<Q: Question, C> Batch<Q, C> {
     {
         let mut answers = Answers { nums: [0; BLOCK], dens: [0; BLOCK] };
         for (chunk, start) in values.chunks(BLOCK).zip((0..).step_by(BLOCK)) {
-            if let (Some(back_end), Some(question)) = (back_end, self.question) {
+            if let Some(kernel) = &self.kernel {
                 let mut block = [0.0; BLOCK];
                 block.iter_mut().zip(chunk).for_each(|(lane, &x)| *lane = x.into());
-                back_end.run(Block { values: &block, question, answers: &mut answers });
+                kernel(&block, &mut answers);
             }
             let lanes = answers.nums.iter().zip(&answers.dens[..chunk.len()]);
             let lanes = lanes.map(|(&num, &den)| Words { num: num as i64, den });

@@ -17,15 +17,13 @@
 
 use fearless_simd::{Simd, prelude::*};
 
-use crate::simd::{Kernel, ROUNDER};
+use super::driver::{Answers, BLOCK};
+use crate::simd::{BackEnd, Kernel, ROUNDER};
 
 pub(super) const MAX_DEN: u64 = 1 << 50;
 
 /// Enough independent vectors to hide the latency of a division.
 const INTERLEAVE: usize = 4;
-
-/// The values in one call, a multiple of every back end's group.
-pub(super) const BLOCK: usize = 64;
 
 /// Where a descent ends, and what is made of it. Every method must be `#[inline(always)]`.
 pub(super) trait Question: Copy {
@@ -56,23 +54,25 @@ pub(super) struct Candidate<S: Simd> {
     pub(super) is_proved: S::mask64s,
 }
 
-/// A denominator of 0 marks a lane left to the single call.
-pub(super) struct Answers {
-    pub(super) nums: [u64; BLOCK],
-    pub(super) dens: [u64; BLOCK],
-}
-
 #[derive(Clone, Copy)]
 pub(super) struct Vector<S: Simd> {
     pub(super) den: S::f64s,
     pub(super) error: S::f64s,
 }
 
+/// The kernel for a question, on a back end.
+pub(super) fn kernel_on(
+    back_end: BackEnd,
+    question: impl Question,
+) -> impl Fn(&[f64; BLOCK], &mut Answers) {
+    move |values, answers| back_end.run(Block { values, question, answers })
+}
+
 /// A block of values to solve.
-pub(super) struct Block<'a, Q> {
-    pub(super) values: &'a [f64; BLOCK],
-    pub(super) question: Q,
-    pub(super) answers: &'a mut Answers,
+struct Block<'a, Q> {
+    values: &'a [f64; BLOCK],
+    question: Q,
+    answers: &'a mut Answers,
 }
 
 impl<Q: Question> Kernel for Block<'_, Q> {

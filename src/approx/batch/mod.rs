@@ -1,13 +1,16 @@
 //! Many floats at once: one driver, and a vector kernel for each question.
 
+#[cfg(feature = "simd")]
 mod bounded;
 mod driver;
+#[cfg(feature = "simd")]
 mod kernel;
 mod questions;
+#[cfg(feature = "simd")]
 mod simplest;
 mod sink;
 
 pub use questions::{best_approx_many, fit_many, simplest_into, simplest_many};
 
-#[cfg(test)]
+#[cfg(all(test, feature = "simd"))]
 mod tests;

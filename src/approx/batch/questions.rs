@@ -5,19 +5,35 @@ use alloc::vec::Vec;
 use num_bigint::Sign;
 use num_rational::Ratio;
 
-use super::bounded::{Bounded, Closest};
 use super::driver::Batch;
-use super::simplest::Simplest;
 use super::sink::{Sink, Slices};
 use crate::approx::closest::closest_to_double;
 use crate::approx::positive_bound;
 use crate::{Approx, Error, PrimitiveFloat, PrimitiveInteger, Rational, simplest};
 
+/// The kernel for an optional question, on the widest back end.
+#[cfg(feature = "simd")]
+macro_rules! kernel {
+    ($question:expr) => {
+        crate::simd::BackEnd::all()
+            .next()
+            .zip($question)
+            .map(|(back_end, question)| super::kernel::kernel_on(back_end, question))
+    };
+}
+
+#[cfg(not(feature = "simd"))]
+macro_rules! kernel {
+    ($question:expr) => {
+        None::<fn(&[f64; super::driver::BLOCK], &mut super::driver::Answers)>
+    };
+}
+
 /// Returns [`best_approx`](crate::best_approx) of each value, several times faster.
 ///
 /// The answers are identical to the single call's. They come from a vector kernel on AVX-512,
-/// AVX2 or NEON, chosen at run time, for bounds up to 2⁵⁰. Without the `std` feature the choice
-/// is made at compile time.
+/// AVX2 or NEON, chosen at run time, for bounds up to 2⁵⁰. With the `simd` feature but not
+/// `std` the choice is made at compile time, and with neither each value takes the single call.
 ///
 /// # Errors
 ///
@@ -28,10 +44,14 @@ use crate::{Approx, Error, PrimitiveFloat, PrimitiveInteger, Rational, simplest}
 /// assert_eq!(format!("{fractions:?}"), "[3/4, 127/50, -1/3]");
 /// # Ok::<(), mediant::Error>(())
 /// ```
+#[inline] // So that its kernels are compiled only if it is called.
 pub fn best_approx_many(values: &[f64], max_den: u64) -> Result<Vec<Rational>, Error> {
     positive_bound("max_den", &max_den.into())?;
-    Batch { question: Closest::new(max_den), single: |x: f64| closest_to_double(x, max_den) }
-        .answer(values, Vec::with_capacity(values.len()))
+    Batch {
+        kernel: kernel!(super::bounded::Closest::new(max_den)),
+        single: |x: f64| closest_to_double(x, max_den),
+    }
+    .answer(values, Vec::with_capacity(values.len()))
 }
 
 /// Returns [`simplest`] of each float, several times faster.
@@ -65,7 +85,11 @@ pub fn simplest_into<T: PrimitiveInteger>(
 }
 
 fn simplest_to<F: PrimitiveFloat, K: Sink>(values: &[F], sink: K) -> Result<K, Error> {
-    Batch { question: Some(Simplest::of::<F>()), single: |x: F| simplest(x) }.answer(values, sink)
+    Batch {
+        kernel: kernel!(Some(super::simplest::Simplest::of::<F>())),
+        single: |x: F| simplest(x),
+    }
+    .answer(values, sink)
 }
 
 /// Returns [`fit`](crate::fit) of each float, several times faster for types of up to 32 bits.
@@ -131,7 +155,10 @@ impl Approx {
 
     fn best_to<F: PrimitiveFloat, K: Sink>(&self, values: &[F], sink: K) -> Result<K, Error> {
         self.bounds(Sign::Plus)?;
-        Batch { question: Bounded::new(self), single: |x: F| self.best(x.into()) }
-            .answer(values, sink)
+        Batch {
+            kernel: kernel!(super::bounded::Bounded::new(self)),
+            single: |x: F| self.best(x.into()),
+        }
+        .answer(values, sink)
     }
 }

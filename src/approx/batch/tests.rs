@@ -8,7 +8,7 @@ use proptest::test_runner::RngSeed;
 
 use super::bounded::{Bounded, Closest};
 use super::driver::Batch;
-use super::kernel::{self, Question};
+use super::kernel::{self, Question, kernel_on};
 use super::simplest::Simplest;
 use crate::simd::BackEnd;
 use crate::{Approx, Error, PrimitiveFloat, Rational, Rounding, simplest_in};
@@ -26,8 +26,9 @@ fn check<F: PrimitiveFloat>(
     // No answer has this value, so it marks the lanes that the kernel left.
     let left = Rational::from(u128::MAX) / 7u8 + Rational::new(1, 11).unwrap();
     for back_end in BackEnd::all() {
-        let batch = Batch { question, single: |_| Ok(left.clone()) };
-        let found: Vec<Rational> = batch.answer_on(Some(back_end), values, Vec::new()).unwrap();
+        let kernel = question.map(|question| kernel_on(back_end, question));
+        let batch = Batch { kernel, single: |_| Ok(left.clone()) };
+        let found: Vec<Rational> = batch.answer(values, Vec::new()).unwrap();
         most_left = most_left.max(found.iter().filter(|&found| *found == left).count());
         for ((found, expected), &x) in found.into_iter().zip(&expected).zip(values) {
             assert!(

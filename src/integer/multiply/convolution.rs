@@ -9,14 +9,11 @@ use num_bigint::{BigInt, BigUint, Sign};
 use super::remainders::{COEFFICIENT_BITS, COFACTOR_INVERSES, assemble};
 use super::residues::{PRIMES, Residues};
 use super::transform::Transform;
+use crate::integer::bits::longest;
 use crate::simd::Kernel;
 
 /// A digit is loaded in two halves of up to this many bits, each of which is a residue already.
 const HALF_DIGIT_BITS: u32 = 48;
-
-pub(super) fn longest(numbers: &[&BigUint]) -> u64 {
-    numbers.iter().map(|number| number.bits()).max().unwrap_or(0)
-}
 
 /// A matrix times a matrix. Both are listed row by row, and `inner`, which is 1 or 2, is the number
 /// of terms in an entry of the product. `sign` stands between them.

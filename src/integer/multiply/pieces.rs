@@ -5,18 +5,32 @@ use alloc::vec::Vec;
 
 use num_bigint::{BigInt, BigUint, U32Digits};
 
+use super::convolution::Convolution;
+use crate::integer::bits::longest;
+use crate::simd::run_on_four_lanes;
+
 /// A piece is this many times as long as the shorter factor.
 const PIECE_RATIO: u64 = 8;
 
-pub(super) fn is_lopsided(long_bits: u64, short_bits: u64) -> bool {
-    long_bits > 2 * PIECE_RATIO * short_bits
+/// Returns `None` where there is no back end.
+pub(super) fn multiply(whole: Convolution) -> Option<Vec<BigInt>> {
+    let (left_bits, right_bits) = (longest(whole.left), longest(whole.right));
+    if left_bits > 2 * PIECE_RATIO * right_bits {
+        in_pieces(whole.left, right_bits, &|left| run_on_four_lanes(Convolution { left, ..whole }))
+    } else if right_bits > 2 * PIECE_RATIO * left_bits {
+        in_pieces(whole.right, left_bits, &|right| {
+            run_on_four_lanes(Convolution { right, ..whole })
+        })
+    } else {
+        run_on_four_lanes(whole)
+    }
 }
 
 /// Applies `multiply`, which is linear, to the `long` numbers, unless it declines a piece.
-pub(super) fn in_pieces(
+fn in_pieces(
     long: &[&BigUint],
     short_bits: u64,
-    multiply: impl Fn(&[&BigUint]) -> Option<Vec<BigInt>>,
+    multiply: &dyn Fn(&[&BigUint]) -> Option<Vec<BigInt>>,
 ) -> Option<Vec<BigInt>> {
     let piece_words = (PIECE_RATIO * short_bits / 32) as usize;
     let piece_bits = 32 * piece_words;
