@@ -26,7 +26,7 @@ pub(crate) const fn word_gcd(a: u64, b: u64) -> u64 {
 }
 
 /// The same on two words, until one is enough.
-fn double_word_gcd(a: u128, b: u128) -> u128 {
+pub(crate) fn double_word_gcd(a: u128, b: u128) -> u128 {
     if a == 0 || b == 0 {
         return a | b;
     }

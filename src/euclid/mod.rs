@@ -22,7 +22,7 @@ mod product;
 mod runs;
 pub(crate) mod step;
 
-pub(crate) use gcd::{gcd, word_gcd};
+pub(crate) use gcd::{double_word_gcd, gcd, word_gcd};
 pub use matrix::Direction;
 pub(crate) use matrix::{Fraction, Matrix};
 pub(crate) use runs::{Runs, Trail};

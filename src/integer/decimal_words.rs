@@ -111,6 +111,7 @@ pub(crate) fn write_word(n: u64, room: &mut [u8]) -> usize {
 }
 
 /// Writes `n` at the end of `digits`, which are all `0` and enough, in quadratic time.
+#[inline]
 pub(super) fn write(n: &BigUint, digits: &mut [u8]) {
     let mut limbs = n.to_u64_digits();
     let mut places = digits.rchunks_mut(WORD_DIGITS);

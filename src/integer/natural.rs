@@ -1,13 +1,29 @@
 //! The unsigned integers that the engine runs on.
 
+use core::ops::{Add, Sub};
+
 use num_bigint::BigUint;
-use num_traits::{NumRef, ToPrimitive};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::divide::divide;
 use super::multiply;
 
-/// `u64`, `u128` or `BigUint`.
-pub(crate) trait Natural: Clone + Ord + NumRef + ToPrimitive + Into<BigUint> {
+/// `u64`, `u128`, `BigUint` or [`Schoolbook`](super::Schoolbook).
+pub(crate) trait Natural:
+    Clone
+    + Ord
+    + Zero
+    + One
+    + ToPrimitive
+    + From<u64>
+    + Into<BigUint>
+    + Sub<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+{
+    /// Whether its values may be too long for quadratic time.
+    const IS_LONG: bool = false;
+
     /// Returns the quotient and the remainder.
     fn divide(&self, divisor: &Self) -> (Self, Self);
 
@@ -45,6 +61,8 @@ impl Natural for u128 {
 }
 
 impl Natural for BigUint {
+    const IS_LONG: bool = true;
+
     fn divide(&self, divisor: &Self) -> (Self, Self) {
         divide(self, divisor)
     }

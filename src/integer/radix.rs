@@ -42,6 +42,7 @@ fn cuts(radix: u32, count: usize) -> Vec<Cut> {
 }
 
 /// No number of this many bits has more digits in `radix`.
+#[inline]
 pub(crate) fn most_digits(bits: u64, radix: u32) -> u64 {
     // It has at most ⌈bits/log₂ radix⌉, and ⌊log₂ radix¹⁶⌋/16 is at most that logarithm.
     (16 * bits).div_ceil(u128::from(radix).pow(16).ilog2().into())
@@ -75,13 +76,21 @@ pub(crate) fn to_decimal(n: &BigUint) -> String {
 
 /// Appends ASCII digits.
 pub(crate) fn push_decimal(n: &BigUint, text: &mut Vec<u8>) {
+    let is_piece = most_digits(n.bits(), 10) <= PIECE as u64;
+    push_by(if is_piece { decimal_words::write } else { write_by_halves }, n, text);
+}
+
+/// The same in quadratic time, with no long arithmetic.
+#[inline]
+pub(crate) fn push_short_decimal(n: &BigUint, text: &mut Vec<u8>) {
+    push_by(decimal_words::write, n, text);
+}
+
+#[inline]
+fn push_by(write: fn(&BigUint, &mut [u8]), n: &BigUint, text: &mut Vec<u8>) {
     let (start, count) = (text.len(), most_digits(n.bits(), 10).max(1) as usize);
     text.resize(start + count, b'0');
-    if count <= PIECE {
-        decimal_words::write(n, &mut text[start..]);
-    } else {
-        write_by_halves(n, &mut text[start..]);
-    }
+    write(n, &mut text[start..]);
     let zeros = text[start..].iter().take(count - 1).take_while(|&&digit| digit == b'0').count();
     text.drain(start..start + zeros);
 }

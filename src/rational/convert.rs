@@ -1,12 +1,14 @@
 //! Conversions to and from integers, `Ratio<T>` and `BigRational`.
 
 use alloc::format;
+use core::any::type_name;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::{BigRational, Ratio};
 
 use super::primitive::{PrimitiveInteger, for_each_primitive};
 use super::{Rational, Repr};
+use crate::euclid::Fraction;
 use crate::{Error, ErrorKind};
 
 macro_rules! to_integer {
@@ -19,6 +21,7 @@ macro_rules! to_integer {
         impl TryFrom<$Source> for $Integer {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: $Source) -> Result<Self, Error> {
                 value.to_integer()
             }
@@ -33,8 +36,12 @@ macro_rules! conversions {
         impl From<$Integer> for Rational {
             #[inline]
             fn from(integer: $Integer) -> Self {
-                let word: Option<i64> = num_traits::ToPrimitive::to_i64(&integer);
-                word.map_or_else(|| BigInt::from(integer).into(), |num| Self::from_words(num, 1))
+                match num_traits::ToPrimitive::to_i128(&integer) {
+                    Some(num) => Self::from_wide(num, 1),
+                    None => {
+                        Self::from_coprime(Sign::Plus, Fraction { num: integer as u128, den: 1 })
+                    }
+                }
             }
         }
 
@@ -44,6 +51,7 @@ macro_rules! conversions {
         impl TryFrom<Ratio<$Integer>> for Rational {
             type Error = Error;
 
+            #[inline]
             fn try_from(ratio: Ratio<$Integer>) -> Result<Self, Error> {
                 Self::new(*ratio.numer(), *ratio.denom())
             }
@@ -53,6 +61,7 @@ macro_rules! conversions {
         impl TryFrom<&Rational> for Ratio<$Integer> {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: &Rational) -> Result<Self, Error> {
                 value.to_ratio()
             }
@@ -62,6 +71,7 @@ macro_rules! conversions {
         impl TryFrom<Rational> for Ratio<$Integer> {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: Rational) -> Result<Self, Error> {
                 value.to_ratio()
             }
@@ -88,13 +98,8 @@ impl Rational {
     }
 
     fn to_integer<T: TryFrom<BigInt>>(&self) -> Result<T, Error> {
-        T::try_from(self.numer()).ok().filter(|_| self.is_integer()).ok_or_else(|| {
-            let (value, name) = (self.brief(), core::any::type_name::<T>());
-            Error::new(
-                ErrorKind::OutOfRange,
-                format!("{value} is not a whole number within {name}"),
-            )
-        })
+        let whole = T::try_from(self.numer()).ok().filter(|_| self.is_integer());
+        whole.ok_or_else(|| self.not_whole_within(type_name::<T>()))
     }
 
     #[inline]
@@ -103,12 +108,22 @@ impl Rational {
             Some(small) => T::try_from(small.num).ok().zip(T::try_from(small.den.get()).ok()),
             None => T::try_from(self.numer()).ok().zip(T::try_from(self.denom()).ok()),
         };
-        parts.map(|(num, den)| Ratio::new_raw(num, den)).ok_or_else(|| {
-            let (value, name) = (self.brief(), core::any::type_name::<T>());
-            let message =
-                format!("{value} is not a ratio of two {name}; `fit` finds the closest that is");
-            Error::new(ErrorKind::OutOfRange, message)
-        })
+        let ratio = parts.map(|(num, den)| Ratio::new_raw(num, den));
+        ratio.ok_or_else(|| self.not_a_ratio_of::<T>())
+    }
+
+    #[cold]
+    fn not_whole_within(&self, name: &str) -> Error {
+        let message = format!("{} is not a whole number within {name}", self.brief());
+        Error::new(ErrorKind::OutOfRange, message)
+    }
+
+    #[cold]
+    fn not_a_ratio_of<T>(&self) -> Error {
+        let (value, name) = ((self.printer().brief)(self), type_name::<T>());
+        let message =
+            format!("{value} is not a ratio of two {name}; `fit` finds the closest that is");
+        Error::new(ErrorKind::OutOfRange, message)
     }
 }
 
@@ -147,7 +162,7 @@ impl From<BigRational> for Rational {
 impl From<Rational> for BigRational {
     fn from(value: Rational) -> Self {
         match value.0 {
-            Repr::Big(big) => *big,
+            Repr::Big(big) => big.ratio,
             Repr::Small(_) => Self::from(&value),
         }
     }

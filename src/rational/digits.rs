@@ -102,7 +102,7 @@ impl Digits {
             .num
             .checked_mul(den / value.den)
             .filter(|&num| num > 0 && (num | den) >> 63 == 0)?;
-        // Scaled up for the reason given in `descend_dyadic`.
+        // Scaled up for the reason given in `best_for_fraction`.
         let spare_bits = ((num + 1) | den).leading_zeros().saturating_sub(2);
         let end = |num: u64| Fraction { num, den }.map(|part| part << spare_bits);
         Some(end(num - 1)..=end(num + 1))

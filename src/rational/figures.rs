@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 
 use super::Rational;
 use crate::integer::to_decimal;
@@ -58,12 +58,7 @@ impl Figures {
 
     /// `places` is not negative.
     pub(crate) fn write_fixed(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut digits, places) = (to_decimal(self.units.magnitude()), self.places as usize);
-        digits.insert_str(0, &"0".repeat((places + 1).saturating_sub(digits.len())));
-        if places > 0 {
-            digits.insert(digits.len() - places, '.');
-        }
-        f.pad_integral(self.units >= BigInt::ZERO, "", &digits)
+        write_point(self.units.sign(), to_decimal(self.units.magnitude()), self.places as usize, f)
     }
 
     pub(crate) fn write_scientific(&self, f: &mut fmt::Formatter<'_>, mark: char) -> fmt::Result {
@@ -81,6 +76,22 @@ impl Figures {
             &format!("{first}{point}{later}{mark}{exponent}"),
         )
     }
+}
+
+/// Writes `digits` with the last `places` of them after a point. A zero has no sign.
+#[inline]
+pub(super) fn write_point(
+    sign: Sign,
+    mut digits: String,
+    places: usize,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let is_negative = sign == Sign::Minus && digits != "0";
+    digits.insert_str(0, &"0".repeat((places + 1).saturating_sub(digits.len())));
+    if places > 0 {
+        digits.insert(digits.len() - places, '.');
+    }
+    f.pad_integral(!is_negative, "", &digits)
 }
 
 fn power_of_ten(exponent: i64) -> Rational {

@@ -2,12 +2,12 @@
 
 use alloc::format;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{ToPrimitive, Zero};
 
 use super::Rational;
 use crate::euclid::Fraction;
-use crate::integer::Natural;
+use crate::integer::{Natural, Schoolbook};
 use crate::{Error, ErrorKind};
 
 /// An IEEE 754 binary format.
@@ -88,7 +88,10 @@ impl Float {
 }
 
 #[cold]
+#[inline]
 fn not_finite(x: f64) -> Error {
+    // Formatting the float would link 20 kB of code for three words.
+    let x = if x.is_nan() { "NaN" } else { &"-inf"[usize::from(x > 0.0)..] };
     Error::new(
         ErrorKind::NotFinite,
         format!("{x} is not a finite number, so no fraction stands for it"),
@@ -107,7 +110,11 @@ impl From<Float> for Rational {
             let (num, den) = (u128::from(odd) << exponent.max(0), 1 << (-exponent).max(0));
             return Self::from_coprime(float.sign, Fraction { num, den });
         }
-        Self::dyadic(BigInt::from_biguint(float.sign, odd.into()), exponent.into())
+        let scaled = |n: u64, bits: i32| Schoolbook(BigUint::from(n) << bits.max(0) as u64);
+        Self::from_coprime(
+            float.sign,
+            Fraction { num: scaled(odd, exponent), den: scaled(1, -exponent) },
+        )
     }
 }
 
@@ -203,7 +210,9 @@ fn nearest_bits(value: &Rational, format: Format) -> u64 {
         return least;
     }
     let Fraction { num, den } = value.magnitude();
-    let (quotient, remainder) = (num << (-scale).max(0)).divide(&(den << scale.max(0)));
+    // The quotient fits a word, so this takes linear time.
+    let scaled = |part: BigUint, bits: i64| Schoolbook(part << bits.max(0) as u64);
+    let (quotient, remainder) = scaled(num, -scale).divide(&scaled(den, scale));
     let quotient = quotient.to_u64().unwrap_or_default();
     rounded_bits(quotient | u64::from(!remainder.is_zero()), scale, format)
 }

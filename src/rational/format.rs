@@ -1,60 +1,14 @@
-//! Writing a rational as text. Every form here parses back.
+//! The forms of text besides `Display`. Every one parses back.
 
 use alloc::format;
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
 use core::fmt;
 
 use super::figures::Figures;
 use super::positional::{Positional, Radix};
-use super::{Rational, Repr, Small, Unreduced};
-use crate::integer::decimal_words::write_word;
-use crate::integer::push_decimal;
+use super::{Rational, Unreduced};
 use crate::limits::MAX_DECIMAL_PERIOD;
 use crate::{Error, ErrorKind};
-
-/// Writes `22/7`, or `3` for a whole number. With a precision, as in `{:.5}`, it writes the
-/// nearest decimal of that many places, or the simpler fraction of a tie.
-impl fmt::Display for Rational {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(places) = f.precision() {
-            return Figures::to_places(self, places as i64).write_fixed(f);
-        }
-        if f.width().is_some() || f.sign_plus() {
-            return f.pad_integral(!self.is_negative(), "", &self.abs().to_string());
-        }
-        match &self.0 {
-            Repr::Small(small) => write_words(*small, f),
-            Repr::Big(big) => {
-                let mut text =
-                    Vec::with_capacity((self.num_bits() + self.den_bits()) as usize / 3 + 4);
-                text.extend(self.sign_prefix().bytes());
-                push_decimal(big.numer().magnitude(), &mut text);
-                if !self.is_integer() {
-                    text.push(b'/');
-                    push_decimal(big.denom().magnitude(), &mut text);
-                }
-                f.write_str(str::from_utf8(&text).map_err(|_| fmt::Error)?)
-            }
-        }
-    }
-}
-
-/// One write, so that a string grows once.
-#[inline]
-fn write_words(Small { num, den }: Small, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    // Aligned text is checked 16 bytes at a time.
-    #[repr(align(16))]
-    struct Room([u8; 48]);
-    let Room(room) = &mut Room([b'-'; 48]);
-    let mut len = usize::from(num < 0);
-    len += write_word(num.unsigned_abs(), &mut room[len..]);
-    if den.get() != 1 {
-        room[len] = b'/';
-        len += 1 + write_word(den.get(), &mut room[len + 1..]);
-    }
-    f.write_str(&str::from_utf8(&room[..len.next_multiple_of(16)]).map_err(|_| fmt::Error)?[..len])
-}
 
 /// Writes `3.14e0`. With no precision, a decimal that ends is written whole, and any other to 17
 /// figures, which tell any two doubles apart. A tie goes to the simpler fraction.
@@ -71,11 +25,8 @@ impl fmt::UpperExp for Rational {
     }
 }
 
-impl fmt::Debug for Rational {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
+/// A message gives a value in full if its parts have this many bits together.
+pub(super) const BRIEF_BITS: u64 = 160;
 
 impl Rational {
     /// Returns a mixed number, whose sign covers both parts.
@@ -126,14 +77,14 @@ impl Rational {
         Ok(if period.is_empty() { fixed } else { format!("{fixed}({period})") })
     }
 
-    fn sign_prefix(&self) -> &'static str {
+    #[inline]
+    pub(super) fn sign_prefix(&self) -> &'static str {
         if self.is_negative() { "-" } else { "" }
     }
 
     /// The value for an error message: in full where that is short.
     pub(crate) fn brief(&self) -> String {
-        let big = self.big();
-        if big.numer().bits() + big.denom().bits() <= 160 {
+        if self.num_bits() + self.den_bits() <= BRIEF_BITS {
             self.to_string()
         } else {
             self.roughly()

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod convert;
 mod digits;
+mod display;
 pub(crate) mod figures;
 pub(crate) mod float;
 mod format;

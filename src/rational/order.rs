@@ -12,7 +12,9 @@ impl PartialEq for Rational {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Repr::Small(a), Repr::Small(b)) => a == b,
-            (Repr::Big(a), Repr::Big(b)) => a.numer() == b.numer() && a.denom() == b.denom(),
+            (Repr::Big(a), Repr::Big(b)) => {
+                a.ratio.numer() == b.ratio.numer() && a.ratio.denom() == b.ratio.denom()
+            }
             _ => false,
         }
     }
@@ -24,7 +26,7 @@ impl Hash for Rational {
     fn hash<H: Hasher>(&self, state: &mut H) {
         match &self.0 {
             Repr::Small(small) => small.hash(state),
-            Repr::Big(big) => (big.numer(), big.denom()).hash(state),
+            Repr::Big(big) => (big.ratio.numer(), big.ratio.denom()).hash(state),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The type, and its two representations.
 
-use alloc::{borrow::Cow, boxed::Box, format};
-use core::num::NonZeroU64;
+use alloc::{borrow::Cow, boxed::Box, format, string::String};
+use core::{fmt, num::NonZeroU64};
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
@@ -57,7 +57,20 @@ pub struct Rational(pub(super) Repr);
 #[derive(Clone)]
 pub(super) enum Repr {
     Small(Small),
-    Big(Box<BigRational>),
+    Big(Box<Big>),
+}
+
+#[derive(Clone)]
+pub(super) struct Big {
+    pub(super) ratio: BigRational,
+    pub(super) printer: &'static Printer,
+}
+
+/// How a value is written.
+pub(super) struct Printer {
+    pub(super) write: fn(&Rational, &mut fmt::Formatter<'_>) -> fmt::Result,
+    /// For an error message.
+    pub(super) brief: fn(&Rational) -> String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -87,9 +100,7 @@ impl Rational {
     pub fn new(numer: impl Into<BigInt>, denom: impl Into<BigInt>) -> Result<Self, Error> {
         let (numer, (denom_sign, den)) = (numer.into(), denom.into().into_parts());
         if den.is_zero() {
-            let numer = Self::from(numer).brief();
-            let message = format!("{numer}/0 divides by zero; a denominator must be nonzero");
-            return Err(Error::new(ErrorKind::DivisionByZero, message));
+            return Err(Self::from(numer).over_zero());
         }
         let (numer_sign, num) = numer.into_parts();
         Ok(Self::reduce(numer_sign * denom_sign, Fraction { num, den }))
@@ -119,7 +130,7 @@ impl Rational {
     pub fn numer(&self) -> BigInt {
         match &self.0 {
             Repr::Small(small) => small.num.into(),
-            Repr::Big(big) => big.numer().clone(),
+            Repr::Big(big) => big.ratio.numer().clone(),
         }
     }
 
@@ -128,7 +139,7 @@ impl Rational {
     pub fn denom(&self) -> BigInt {
         match &self.0 {
             Repr::Small(small) => small.den.get().into(),
-            Repr::Big(big) => big.denom().clone(),
+            Repr::Big(big) => big.ratio.denom().clone(),
         }
     }
 
@@ -139,16 +150,19 @@ impl Rational {
     }
 
     /// Returns whether the value is 0.
+    #[inline]
     pub fn is_zero(&self) -> bool {
         self.sign() == Sign::NoSign
     }
 
     /// Returns whether the value is above 0.
+    #[inline]
     pub fn is_positive(&self) -> bool {
         self.sign() == Sign::Plus
     }
 
     /// Returns whether the value is below 0.
+    #[inline]
     pub fn is_negative(&self) -> bool {
         self.sign() == Sign::Minus
     }
@@ -179,28 +193,20 @@ impl Rational {
     /// The parts are coprime and `den` is not zero.
     #[inline(always)]
     pub(crate) fn from_wide(num: i128, den: u128) -> Self {
-        #[cold]
-        fn boxed(num: i128, den: u128) -> Rational {
-            Rational::from_big(num.into(), den.into())
-        }
         match (i64::try_from(num), u64::try_from(den)) {
             (Ok(num), Ok(den)) => Self::from_words(num, den),
-            _ => boxed(num, den),
+            _ => {
+                let sign = if num < 0 { Sign::Minus } else { Sign::Plus };
+                Self::from_coprime(sign, Fraction { num: num.unsigned_abs(), den })
+            }
         }
     }
 
     /// The parts are coprime and `den` is positive.
     pub(crate) fn from_big(num: BigInt, den: BigInt) -> Self {
-        // A gcd of long parts would make a debug build far slower than the work that it checks.
-        debug_assert!(den.is_positive() && (num.bit(0) || den.bit(0)));
-        debug_assert!(
-            num.bits().max(den.bits()) > 256
-                || euclid::gcd(num.magnitude(), den.magnitude()) == BigUint::ONE
-        );
-        match (num.to_i64(), den.to_u64()) {
-            (Some(num), Some(den)) => Self::from_words(num, den),
-            _ => Self(Repr::Big(Box::new(BigRational::new_raw(num, den)))),
-        }
+        debug_assert!(den.is_positive());
+        let (sign, num) = num.into_parts();
+        Self::from_coprime(sign, Fraction { num, den: den.into_parts().1 })
     }
 
     /// The parts are coprime and the denominator is not zero.
@@ -210,9 +216,24 @@ impl Rational {
             (Some(num), Some(den)) => {
                 Self::from_words(if sign == Sign::Minus { -num } else { num }, den)
             }
+            _ => Self::past_words(sign, magnitude),
+        }
+    }
+
+    #[cold]
+    fn past_words<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Self {
+        let Fraction { num, den }: Fraction<BigUint> = magnitude.map(Into::into);
+        // A gcd of long parts would make a debug build far slower than the work that it checks.
+        debug_assert!(!den.is_zero() && (num.bit(0) || den.bit(0)));
+        debug_assert!(num.bits().max(den.bits()) > 256 || euclid::gcd(&num, &den) == BigUint::ONE);
+        let (num, den) = (BigInt::from_biguint(sign, num), BigInt::from(den));
+        match (num.to_i64(), den.to_u64()) {
+            // The least `i64` has no magnitude of its type.
+            (Some(num), Some(den)) => Self::from_words(num, den),
             _ => {
-                let Fraction { num, den } = magnitude.map(Into::into);
-                Self::from_big(BigInt::from_biguint(sign, num), den.into())
+                let big =
+                    Big { ratio: BigRational::new_raw(num, den), printer: Printer::of::<T>() };
+                Self(Repr::Big(Box::new(big)))
             }
         }
     }
@@ -237,6 +258,14 @@ impl Rational {
         Self::from_coprime(sign, magnitude.map(|part| part / common))
     }
 
+    #[cold]
+    #[inline]
+    pub(crate) fn over_zero(&self) -> Error {
+        let numer = (self.printer().brief)(self);
+        let message = format!("{numer}/0 divides by zero; a denominator must be nonzero");
+        Error::new(ErrorKind::DivisionByZero, message)
+    }
+
     /// `mantissa`·2^`exponent`.
     pub(crate) fn dyadic(mantissa: BigInt, exponent: i64) -> Self {
         let Some(twos) = mantissa.trailing_zeros() else { return Self::ZERO };
@@ -253,13 +282,15 @@ impl Rational {
     }
 
     /// A view for reading the parts. Never compare or hash it: num-rational recurses.
+    #[inline]
     pub(crate) fn big(&self) -> Cow<'_, BigRational> {
         match &self.0 {
             Repr::Small(_) => Cow::Owned(BigRational::new_raw(self.numer(), self.denom())),
-            Repr::Big(big) => Cow::Borrowed(big),
+            Repr::Big(big) => Cow::Borrowed(&big.ratio),
         }
     }
 
+    #[inline]
     pub(crate) fn magnitude(&self) -> Fraction<BigUint> {
         Fraction { num: self.numer().into_parts().1, den: self.denom().into_parts().1 }
     }
@@ -270,7 +301,7 @@ impl Rational {
             Repr::Small(small) if small.num == 0 => Sign::NoSign,
             Repr::Small(small) if small.num.is_negative() => Sign::Minus,
             Repr::Small(_) => Sign::Plus,
-            Repr::Big(big) if big.numer().is_negative() => Sign::Minus,
+            Repr::Big(big) if big.ratio.numer().is_negative() => Sign::Minus,
             Repr::Big(_) => Sign::Plus,
         }
     }
@@ -294,7 +325,7 @@ impl Rational {
             Repr::Small(small) => {
                 small.magnitude().map(|part| part.wrapping_shl(part.leading_zeros()))
             }
-            Repr::Big(big) => parts(big).map(leading_word),
+            Repr::Big(big) => parts(&big.ratio).map(leading_word),
         }
     }
 
@@ -302,7 +333,7 @@ impl Rational {
     pub(crate) fn num_bits(&self) -> u64 {
         match &self.0 {
             Repr::Small(small) => (u64::BITS - small.num.unsigned_abs().leading_zeros()).into(),
-            Repr::Big(big) => big.numer().bits(),
+            Repr::Big(big) => big.ratio.numer().bits(),
         }
     }
 
@@ -310,7 +341,7 @@ impl Rational {
     pub(crate) fn den_bits(&self) -> u64 {
         match &self.0 {
             Repr::Small(small) => u64::from(small.den.ilog2()) + 1,
-            Repr::Big(big) => big.denom().bits(),
+            Repr::Big(big) => big.ratio.denom().bits(),
         }
     }
 }

@@ -1,11 +1,9 @@
 //! Whole and fractional parts.
 
-use core::cmp::{Ordering, min_by};
-
-use num_bigint::Sign;
+use core::cmp::Ordering;
 
 use super::Rational;
-use crate::euclid::Fraction;
+use crate::euclid::{Fraction, double_word_gcd, gcd};
 use crate::integer::Natural;
 
 impl Rational {
@@ -56,32 +54,31 @@ impl Rational {
     /// The k for which k·`step` is nearest, or is the simpler of a tie. `step` is positive.
     pub(crate) fn nearest_multiple(&self, step: &Self) -> Self {
         debug_assert!(step.is_positive());
-        match (self.small(), step.small()) {
-            (Some(value), Some(unit)) => {
-                let [value, unit] = [value, unit].map(|words| words.magnitude().map(u128::from));
-                nearest_multiple(self.sign(), &value, &unit, step)
-            }
-            _ => nearest_multiple(self.sign(), &self.magnitude(), &step.magnitude(), step),
+        if let (Some(value), Some(unit)) = (self.small(), step.small()) {
+            let [value, unit] = [value, unit].map(|words| words.magnitude().map(u128::from));
+            let num = nearest_multiple(&value, &unit, |a, b| double_word_gcd(*a, *b));
+            return Self::from_coprime(self.sign(), Fraction { num, den: 1 });
         }
+        let num = nearest_multiple(&self.magnitude(), &step.magnitude(), gcd);
+        Self::from_coprime(self.sign(), Fraction { num, den: 1u8.into() })
     }
 }
 
+/// `unit` is in lowest terms, so the simpler multiple is the one that cancels more of its
+/// denominator, or else the smaller.
 #[inline]
-fn nearest_multiple<T: Natural>(
-    sign: Sign,
+pub(super) fn nearest_multiple<T: Natural>(
     value: &Fraction<T>,
     unit: &Fraction<T>,
-    step: &Rational,
-) -> Rational {
+    gcd: impl Fn(&T, &T) -> T,
+) -> T {
     let divisor = value.den.times(&unit.num);
     let (count, remainder) = value.num.times(&unit.den).divide(&divisor);
-    let signed = |num: T| Rational::from_coprime(sign, Fraction { num, den: T::one() });
-    match remainder.cmp(&(divisor - &remainder)) {
-        Ordering::Equal => min_by(signed(count.clone()), signed(count + T::one()), |a, b| {
-            (a * step).cmp_simplicity(&(b * step))
-        }),
-        order => signed(count + if order.is_gt() { T::one() } else { T::zero() }),
-    }
+    let rounds_up = match remainder.cmp(&(divisor - &remainder)) {
+        Ordering::Equal => gcd(&(count.clone() + T::one()), &unit.den) > gcd(&count, &unit.den),
+        order => order.is_gt(),
+    };
+    count + T::from(rounds_up.into())
 }
 
 fn whole_part<T: Natural>(value: &Fraction<T>) -> Fraction<T> {
