@@ -83,12 +83,12 @@ impl Lines {
         let bound = balance.unwrap_or_else(|| dens.end().magnitude().clone()).max(BigUint::ONE);
         let start = start - start.floor();
         let stop =
-            bounded::descend_big(start.magnitude(), &Fraction { num: bound.clone(), den: bound });
-        let Fraction { num, den: stride } = stop.convergent.fraction.map(BigInt::from);
+            bounded::descend_big(start.magnitude(), &Fraction { num: None, den: Some(bound) });
+        let Fraction { num, den: stride } = stop.fixed.fraction.map(BigInt::from);
         let side = if stop.direction == Direction::Left { Sign::Plus } else { Sign::Minus };
         let low = start * stride.clone() - num;
         Self {
-            unit: BigInt::from_biguint(side, stop.semiconvergent.fraction.den),
+            unit: BigInt::from_biguint(side, stop.moving.fraction.den),
             high: &low + width * stride.clone(),
             low,
             stride,

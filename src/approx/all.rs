@@ -2,12 +2,12 @@
 
 use core::cmp::Ordering;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 
-use super::bounds::Bounds;
 use super::{Approx, Rounding};
 use crate::euclid::Direction;
+use crate::euclid::bounded::Bounds;
 use crate::real::{FIRST_REACH, Stage, StandIn, decide_each};
 use crate::{Error, Rational, Real};
 
@@ -39,7 +39,7 @@ impl Approx {
             let Improvements { whole, bounds, mut judge } = approx.improvements(x)?;
             let later = Stage::flatten(x.terms().stages(), move |stage| judge.first_step(stage));
             let within_bounds = move |item: &Result<Rational, Error>| {
-                item.as_ref().map_or(true, |best| bounds.admit(best))
+                item.as_ref().map_or(true, |best| bounds.admit(&best.magnitude()))
             };
             Ok([Ok(whole)].into_iter().chain(later.take_while(within_bounds)))
         })
@@ -48,7 +48,7 @@ impl Approx {
     /// Checks that `x` has a first best approximation. If it is enclosed, returns a stand-in whose
     /// ends have that too.
     pub(super) fn checked(&self, x: &dyn Real) -> Result<Option<StandIn>, Error> {
-        self.bounds(Sign::Plus)?;
+        self.bounds::<u64>(Sign::Plus)?;
         let mut stand_in = StandIn::new(x, FIRST_REACH)?;
         self.clone().max_den(1).best_by(x, &mut stand_in)?;
         Ok(stand_in.nature().map(|_| stand_in))
@@ -68,7 +68,7 @@ impl Approx {
 pub(super) struct Improvements {
     /// The first of them.
     pub(super) whole: Rational,
-    pub(super) bounds: Bounds,
+    pub(super) bounds: Bounds<BigUint>,
     pub(super) judge: Judge,
 }
 

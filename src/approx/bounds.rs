@@ -1,39 +1,27 @@
-//! Checked bounds on the parts of an answer.
+//! Checking a bound.
 
-use alloc::format;
+use alloc::{format, string::String};
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
-use super::descent::{Descent, descend};
 use crate::euclid::Fraction;
+use crate::integer::Schoolbook;
 use crate::{Error, ErrorKind, Rational};
 
-/// Each is at least 1, or missing for no bound.
-pub(super) struct Bounds {
-    pub(super) num: Option<BigUint>,
-    pub(super) den: Option<BigUint>,
-}
-
-impl Bounds {
-    pub(super) fn descend(&self, x: &Rational) -> Descent {
-        descend(x, Fraction { num: self.num.as_ref(), den: self.den.as_ref() })
-    }
-
-    pub(super) fn admit(&self, fraction: &Rational) -> bool {
-        let Fraction { num, den } = fraction.magnitude();
-        self.num.as_ref().is_none_or(|bound| num <= *bound)
-            && self.den.as_ref().is_none_or(|bound| den <= *bound)
-    }
-}
-
+#[inline]
 pub(crate) fn positive_bound<'a>(name: &str, bound: &'a BigInt) -> Result<&'a BigUint, Error> {
-    if bound.is_positive() {
-        return Ok(bound.magnitude());
+    #[cold]
+    fn brief(bound: &BigInt) -> String {
+        // However long it is, only its leading digits are worked out.
+        let magnitude = Fraction { num: bound.magnitude().clone(), den: BigUint::ONE };
+        Rational::from_coprime(bound.sign(), magnitude.map(Schoolbook)).brief()
     }
-    let bound = Rational::from(bound.clone()).brief();
-    Err(Error::new(
-        ErrorKind::InvalidArgument,
-        format!("{name} is {bound}, but must be at least 1"),
-    ))
+    if bound.is_positive() { Ok(bound.magnitude()) } else { Err(not_positive(name, &brief(bound))) }
+}
+
+#[cold]
+#[inline]
+pub(super) fn not_positive(name: &str, bound: &str) -> Error {
+    Error::new(ErrorKind::InvalidArgument, format!("{name} is {bound}, but must be at least 1"))
 }

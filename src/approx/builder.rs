@@ -4,15 +4,15 @@ use alloc::format;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
-use num_traits::{Signed, ToPrimitive};
 
-use super::bounds::{Bounds, positive_bound};
-use super::descent::{Pick, best_in_words, fraction_in_words};
+use super::bounds::positive_bound;
+use super::descent::best_in_words;
+use super::neighbors::Neighbors;
 use super::type_range::TypeRange;
 use super::{Bracket, Rounding};
 use crate::euclid::Fraction;
-use crate::rational::Small;
-use crate::real::{FIRST_REACH, Form, StandIn, describe, reach_for};
+use crate::euclid::bounded::Bounds;
+use crate::real::{FIRST_REACH, StandIn, Word, describe, reach_for};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
 /// Approximation within bounds of any size: set the bounds, then ask about any number of values.
@@ -75,8 +75,12 @@ impl Approx {
     /// - `x` is not finite, or is outside the integer type.
     /// - There is no bound, and `x` is known only by its terms, as an irrational is.
     /// - `x` is past `max_num`, and the rounding is away from zero.
+    #[inline]
     pub fn best(&self, x: impl Real) -> Result<Rational, Error> {
-        self.best_of(&x)
+        match x.in_machine_words() {
+            Some(x) => self.best_of_word(x),
+            None => self.best_by(&x, &mut self.stand_in(&x)?),
+        }
     }
 
     /// Returns [`best`](Self::best) [`within_type`](Self::within_type) `T`, as a ratio of that type.
@@ -110,11 +114,10 @@ impl Approx {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn bracket(&self, x: impl Real) -> Result<Bracket, Error> {
-        self.ask(&x, |x, bounds| {
-            let descent = bounds.descend(x);
-            let side = |rounding| descent.pick(x.sign(), Pick::rounding(rounding, x.sign()));
-            Bracket { lower: side(Rounding::Down), upper: side(Rounding::Up) }
-        })
+        match x.in_machine_words() {
+            Some(x) => Ok(self.neighbors_of_word(x)?.bracket),
+            None => self.ask(&x, &mut self.stand_in(&x)?, |_, neighbors| neighbors.bracket),
+        }
     }
 
     /// Returns the last convergent within the bounds, which minimises |q·x − p| and is often
@@ -124,96 +127,66 @@ impl Approx {
     ///
     /// As for [`bracket`](Self::bracket), or no convergent is within `max_num`.
     pub fn convergent(&self, x: impl Real) -> Result<Rational, Error> {
+        const NONE: &str = "no convergent is within the bounds";
+        if let Some(x) = x.in_machine_words() {
+            return self
+                .neighbors_of_word(x)?
+                .convergent
+                .ok_or_else(|| past_max_num(&x.describe(), NONE));
+        }
         // The sign keeps apart the two intervals that have no answer.
-        let last = self.ask(&x, |x, bounds| last_convergent(x, bounds).ok_or(x.sign()))?;
-        last.map_err(|_| past_max_num(&x, "no convergent is within the bounds"))
+        let last = self
+            .ask(&x, &mut self.stand_in(&x)?, |sign, neighbors| neighbors.convergent.ok_or(sign))?;
+        last.map_err(|_| past_max_num(&describe(&x), NONE))
     }
 
-    pub(super) fn best_of(&self, x: &dyn Real) -> Result<Rational, Error> {
-        // Matched in place, since copying what has just been written stalls the processor.
-        match &x.form() {
-            &Ok(Form::Double(x)) => {
-                if let Some(best) =
-                    best_in_words(x, self.rounding, |sign| self.word_bounds(x, sign))
-                {
-                    return Ok(best);
-                }
-            }
-            Ok(Form::Fraction(x)) => {
-                if let Some(Small { num, den }) = self.best_of_words(x) {
-                    return Ok(Rational::from_words(num, den.get()));
-                }
-            }
-            _ => {}
-        }
-        self.best_by(x, &mut self.stand_in(x)?)
+    #[inline(always)]
+    fn best_of_word(&self, x: Word) -> Result<Rational, Error> {
+        let is_within = self.type_range.is_none_or(|range| range.surely_holds(x));
+        let bounds = |sign| self.bounds(sign).ok().filter(|_| is_within);
+        best_in_words(x, self.rounding, bounds).map_or_else(|| self.best_of_any_word(x), Ok)
+    }
+
+    #[cold]
+    fn best_of_any_word(&self, x: Word) -> Result<Rational, Error> {
+        let best = self.neighbors_of_word(x)?.best(self.rounding);
+        best.ok_or_else(|| past_max_num(&x.describe(), NOT_ROUNDED))
     }
 
     pub(super) fn best_by(&self, x: &dyn Real, stand_in: &mut StandIn) -> Result<Rational, Error> {
-        let best = self.ask_by(x, stand_in, |x, bounds| {
-            bounds.descend(x).pick(x.sign(), Pick::rounding(self.rounding, x.sign()))
-        })?;
-        best.ok_or_else(|| past_max_num(x, "it cannot be rounded away from zero"))
+        let best = self.ask(x, stand_in, |_, neighbors| neighbors.best(self.rounding))?;
+        best.ok_or_else(|| past_max_num(&describe(x), NOT_ROUNDED))
     }
 
-    /// The bounds on an answer for `x`, where words hold them and `x` is surely within the type.
-    pub(super) fn word_bounds(&self, x: f64, sign: Sign) -> Option<Fraction<u64>> {
-        let Fraction { num, den } = self.saturated_bounds(sign)?;
-        let is_within = self.type_range.is_none_or(|range| range.surely_holds(x));
-        is_within.then_some(Fraction {
-            num: num.try_into().unwrap_or(u64::MAX),
-            den: den.try_into().ok()?,
-        })
+    fn neighbors_of_word(&self, word: Word) -> Result<Neighbors, Error> {
+        self.bounds::<u64>(Sign::Plus)?;
+        let x = word.value()?;
+        match self.type_range.filter(|range| !range.holds(&x)) {
+            Some(range) => Err(range.outside_error(&word.describe())),
+            None => Ok(Neighbors::of_short(&x, self.bounds(x.sign())?)),
+        }
     }
 
-    /// The shortcut for a fraction of two words. It gives `None` for any error.
-    #[inline(always)]
-    fn best_of_words(&self, x: &Rational) -> Option<Small> {
-        let value = x.small().filter(|_| self.type_range.is_none_or(|range| range.holds(x)))?;
-        let bound =
-            self.saturated_bounds(x.sign())?.map(|bound| bound.try_into().unwrap_or(u64::MAX));
-        fraction_in_words(value, self.rounding, &bound)
-    }
-
-    /// With the greatest `u128` for a bound that is missing or past it, or `None` if one is below 1.
-    #[inline]
-    pub(super) fn saturated_bounds(&self, sign: Sign) -> Option<Fraction<u128>> {
-        let least = |bound: &Option<BigInt>, sign: Sign| {
-            let of_type = self.type_range.map_or(u128::MAX, |range| range.max_num(sign));
-            let Some(bound) = bound else { return Some(of_type) };
-            bound.is_positive().then(|| bound.to_u128().map_or(of_type, |bound| bound.min(of_type)))
-        };
-        Some(Fraction { num: least(&self.max_num, sign)?, den: least(&self.max_den, Sign::Plus)? })
-    }
-
+    /// Puts a question, about its sign and neighbours, to a value that is within the integer type.
     fn ask<T: PartialEq>(
         &self,
         x: &dyn Real,
-        question: impl Fn(&Rational, &Bounds) -> T,
-    ) -> Result<T, Error> {
-        self.ask_by(x, &mut self.stand_in(x)?, question)
-    }
-
-    /// Puts a question to a value that is within the integer type.
-    fn ask_by<T: PartialEq>(
-        &self,
-        x: &dyn Real,
         stand_in: &mut StandIn,
-        question: impl Fn(&Rational, &Bounds) -> T,
+        question: impl Fn(Sign, Neighbors) -> T,
     ) -> Result<T, Error> {
         let answer = stand_in.decide(|x| {
             let bounds = self.bounds(x.sign())?;
-            Ok(match self.type_range {
-                Some(range) if !range.holds(x) => Err((range, x.sign())),
-                _ => Ok(question(x, &bounds)),
+            Ok(match self.type_range.filter(|range| !range.holds(x)) {
+                Some(range) => Err((range, x.sign())),
+                None => Ok(question(x.sign(), Neighbors::of(x, bounds))),
             })
         })?;
-        answer.map_err(|(range, _)| range.outside_error(x))
+        answer.map_err(|(range, _)| range.outside_error(&describe(x)))
     }
 
     /// A stand-in that reaches as far as the bounds.
     fn stand_in(&self, x: &dyn Real) -> Result<StandIn, Error> {
-        let Bounds { num, den } = self.bounds(Sign::Plus)?;
+        let Fraction { num, den } = self.bounds::<BigUint>(Sign::Plus)?;
         if let Some(bits) = num.iter().chain(&den).map(BigUint::bits).min() {
             return StandIn::new(x, reach_for(bits));
         }
@@ -228,38 +201,32 @@ impl Approx {
         Err(Error::new(ErrorKind::Irrational, message))
     }
 
-    /// The bounds on the parts of an answer with this sign.
-    #[inline]
-    pub(super) fn bounds(&self, sign: Sign) -> Result<Bounds, Error> {
-        let bound = |name: &str, bound: &Option<BigInt>, of_type: Option<u128>| {
-            let bound =
-                bound.as_ref().map(|bound| positive_bound(name, bound).cloned()).transpose()?;
-            Ok(bound.into_iter().chain(of_type.map(BigUint::from)).min())
+    /// The bounds on the parts of an answer with this sign. One that is past `T` is left out.
+    #[inline(always)]
+    pub(super) fn bounds<T>(&self, sign: Sign) -> Result<Bounds<T>, Error>
+    where
+        T: Ord + TryFrom<u128> + TryFrom<BigUint>,
+    {
+        let of_type =
+            self.type_range.map_or(Fraction { num: None, den: None }, |range| range.bounds(sign));
+        let least = |name: &str, given: &Option<BigInt>, of_type: Option<T>| {
+            let Some(given) = given else { return Ok(of_type) };
+            Ok(match (T::try_from(positive_bound(name, given)?.clone()).ok(), of_type) {
+                (Some(given), Some(of_type)) => Some(given.min(of_type)),
+                (given, of_type) => given.or(of_type),
+            })
         };
-        Ok(Bounds {
-            num: bound("max_num", &self.max_num, self.type_range.map(|range| range.max_num(sign)))?,
-            den: bound(
-                "max_den",
-                &self.max_den,
-                self.type_range.map(|range| range.max_num(Sign::Plus)),
-            )?,
+        Ok(Fraction {
+            num: least("max_num", &self.max_num, of_type.num)?,
+            den: least("max_den", &self.max_den, of_type.den)?,
         })
     }
 }
 
-fn last_convergent(x: &Rational, bounds: &Bounds) -> Option<Rational> {
-    let convergent = bounds.descend(x).pick(x.sign(), Pick::Convergent)?;
-    if !(x.is_negative() && convergent.is_integer()) {
-        return Some(convergent);
-    }
-    // The descent saw |x|. The floor comes first, so the whole convergents of a negative x differ
-    // from those: the floor, and the ceiling too if that is strictly nearer.
-    let is_ceiling = x.ceil() - x < Rational::from_words(1, 2);
-    Some(if is_ceiling { x.ceil() } else { x.floor() }).filter(|whole| bounds.admit(whole))
-}
+const NOT_ROUNDED: &str = "it cannot be rounded away from zero";
 
-fn past_max_num(x: &dyn Real, consequence: &str) -> Error {
-    let message =
-        format!("{} is past the numerator's bound, so {consequence}; raise the bound", describe(x));
+#[cold]
+fn past_max_num(x: &str, consequence: &str) -> Error {
+    let message = format!("{x} is past the numerator's bound, so {consequence}; raise the bound");
     Error::new(ErrorKind::OutOfRange, message)
 }

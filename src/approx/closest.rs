@@ -1,9 +1,10 @@
 //! The main job.
 
+use super::bounds::not_positive;
 use super::descent::best_in_words;
 use super::{Approx, Rounding};
 use crate::euclid::Fraction;
-use crate::real::Form;
+use crate::real::Word;
 use crate::{Error, Rational, Real};
 
 /// Returns the fraction closest to `x` whose denominator is at most `max_den`.
@@ -27,16 +28,19 @@ use crate::{Error, Rational, Real};
 /// ```
 #[inline]
 pub fn best_approx(x: impl Real, max_den: u64) -> Result<Rational, Error> {
-    match x.form() {
-        Ok(Form::Double(x)) if max_den > 0 => closest_to_double(x, max_den),
-        _ => Approx::new().max_den(max_den).best(&x),
+    match x.in_machine_words() {
+        Some(x) => closest_to_word(x, max_den),
+        None => Approx::new().max_den(max_den).best(x),
     }
 }
 
-/// `max_den` is at least 1.
-#[inline]
-pub(super) fn closest_to_double(x: f64, max_den: u64) -> Result<Rational, Error> {
-    let bound = Fraction { num: u64::MAX, den: max_den };
-    // What is left is a whole number, or not finite.
-    best_in_words(x, Rounding::Nearest, |_| Some(bound)).map_or_else(|| x.try_into(), Ok)
+#[inline(always)]
+fn closest_to_word(x: Word, max_den: u64) -> Result<Rational, Error> {
+    let bounds = (max_den > 0).then_some(Fraction { num: None, den: Some(max_den) });
+    match best_in_words(x, Rounding::Nearest, |_| bounds) {
+        Some(closest) => Ok(closest),
+        None if max_den == 0 => Err(not_positive("max_den", "0")),
+        // What is left is a whole number, or no number.
+        None => x.value(),
+    }
 }

@@ -5,7 +5,6 @@ use num_rational::Ratio;
 use super::descent::best_in_words;
 use super::type_range::TypeRange;
 use super::{Approx, Rounding};
-use crate::real::Form;
 use crate::{Error, PrimitiveInteger, Real};
 
 /// Returns the closest fraction whose parts both fit `T`, using the type's whole range. A tie
@@ -24,10 +23,10 @@ use crate::{Error, PrimitiveInteger, Real};
 /// ```
 #[inline]
 pub fn fit<T: PrimitiveInteger>(x: impl Real) -> Result<Ratio<T>, Error> {
-    if let Ok(Form::Double(double)) = x.form()
-        && let Some(closest) = best_in_words(double, Rounding::Nearest, |sign| {
-            TypeRange::of::<T>().word_bounds(double, sign)
-        })
+    let range = TypeRange::of::<T>();
+    if let Some(word) = x.in_machine_words().filter(|&word| range.surely_holds(word))
+        && let Some(closest) =
+            best_in_words(word, Rounding::Nearest, |sign| Some(range.bounds(sign)))
     {
         return closest.to_ratio();
     }

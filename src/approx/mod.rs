@@ -14,6 +14,7 @@ mod deviation;
 mod fit;
 mod identify;
 mod listing;
+mod neighbors;
 mod reconstruct;
 mod rounding;
 mod simplest;

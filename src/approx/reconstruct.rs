@@ -75,9 +75,8 @@ fn within(
     max_den: &BigUint,
 ) -> Result<Rational, Error> {
     let value = Fraction { num: residue.magnitude().divide(modulus).1, den: modulus.clone() };
-    let stop =
-        bounded::descend_big(value, &Fraction { num: modulus.clone(), den: max_den.clone() });
-    let answer = Fraction { num: stop.convergent.gap, den: stop.convergent.fraction.den };
+    let stop = bounded::descend_big(value, &Fraction { num: None, den: Some(max_den.clone()) });
+    let answer = Fraction { num: stop.fixed.gap, den: stop.fixed.fraction.den };
     // k and q are coprime, so q shares with the modulus just what it shares with p.
     if answer.num > *max_num || !gcd(&answer.num, &answer.den).is_one() {
         let (residue, [max_num, max_den, modulus]) =

@@ -1,5 +1,10 @@
 //! The side that an answer may lie on.
 
+use num_bigint::Sign;
+
+use crate::euclid::Direction;
+use crate::euclid::bounded::Pick;
+
 /// Which side of the value an answer may lie on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -11,4 +16,17 @@ pub enum Rounding {
     Down,
     /// At or above the value.
     Up,
+}
+
+impl Rounding {
+    /// A descent sees magnitudes, so a negative value swaps the sides.
+    #[inline(always)]
+    pub(super) fn pick(self, sign: Sign) -> Pick {
+        let side = match self {
+            Self::Nearest => return Pick::Closest,
+            Self::Down => Direction::Left,
+            Self::Up => Direction::Right,
+        };
+        Pick::Side(if sign == Sign::Minus { side.opposite() } else { side })
+    }
 }

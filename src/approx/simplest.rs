@@ -2,11 +2,11 @@
 
 use core::ops::RangeInclusive;
 
-use num_bigint::Sign;
+use num_bigint::{BigUint, Sign};
 
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::euclid::{Fraction, Matrix};
-use crate::integer::Natural;
+use crate::integer::{Natural, Schoolbook};
 use crate::rational::Origin;
 use crate::rational::float::Float;
 use crate::real::decide_within;
@@ -33,14 +33,14 @@ use crate::{Error, Interval, Rational, Rounded};
 /// ```
 #[inline]
 pub fn simplest(x: impl Rounded) -> Result<Rational, Error> {
-    let shortcut = match x.rounded_from()? {
-        Origin::Float(float) => simplest_in_words(float),
-        Origin::Digits(digits) if digits.value().is_integer() => Some(digits.value().clone()),
-        Origin::Digits(digits) => {
-            digits.open_ends_in_words().map(|ends| strictly_between(digits.value().sign(), ends))
-        }
-    };
-    shortcut.map_or_else(|| simplest_in(x.interval()?), Ok)
+    match x.rounded_from()? {
+        Origin::Float(float) => Ok(simplest_for_float(float)),
+        Origin::Digits(digits) if digits.value().is_integer() => Ok(digits.value().clone()),
+        Origin::Digits(digits) => match digits.open_ends_in_words() {
+            Some(ends) => Ok(strictly_between(digits.value().sign(), ends)),
+            None => simplest_in(digits.interval()?),
+        },
+    }
 }
 
 #[inline(always)]
@@ -50,21 +50,21 @@ fn strictly_between<T: Natural>(sign: Sign, magnitudes: RangeInclusive<Fraction<
     Rational::from_coprime(sign, Ends { low, high }.descend(Matrix::root(), &mut ()).mediant())
 }
 
-fn simplest_in_words(float: Float) -> Option<Rational> {
+fn simplest_for_float(float: Float) -> Rational {
     /// The ends may as well be open: the float itself is simpler than either.
     #[inline(always)]
-    fn descend<T: Natural + From<u64>>(float: Float, den: T) -> Rational {
+    fn descend<T: Natural>(float: Float, den: T) -> Rational {
         let end = |quarters: i64| Fraction { num: T::from(quarters as u64), den: den.clone() };
         let (low, high) = float.rounding_quarters().into_inner();
         strictly_between(float.sign, end(low)..=end(high))
     }
     if float.is_integer() {
-        return Some(float.into());
+        return float.into();
     }
     match 2 - float.exponent {
-        shift @ ..64 => Some(descend(float, 1u64 << shift)),
-        shift @ ..128 => Some(descend(float, 1u128 << shift)),
-        _ => None,
+        shift @ ..64 => descend(float, 1u64 << shift),
+        shift @ ..128 => descend(float, 1u128 << shift),
+        shift => descend(float, Schoolbook(BigUint::ONE << shift as u64)),
     }
 }
 

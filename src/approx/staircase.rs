@@ -6,8 +6,8 @@ use core::{cmp::Ordering, iter};
 use num_bigint::{BigInt, BigUint};
 
 use super::all::Improvements;
-use super::bounds::Bounds;
 use super::{Approx, Deviation};
+use crate::euclid::bounded::Bounds;
 use crate::limits::MAX_STAIRCASE_BITS;
 use crate::real::{FIRST_REACH, Form, Stage, StandIn, decide_each, describe};
 use crate::{Error, ErrorKind, Rational, Real};
@@ -118,8 +118,10 @@ struct Step {
 }
 
 /// The last step of a stage that is within the bounds, or one below 1 if none is.
-fn last_step_within(stage: &Stage, bounds: &Bounds) -> BigInt {
-    let Some(stride) = stage.stride.as_ref().filter(|_| !bounds.admit(&stage.convergent)) else {
+fn last_step_within(stage: &Stage, bounds: &Bounds<BigUint>) -> BigInt {
+    let Some(stride) =
+        stage.stride.as_ref().filter(|_| !bounds.admit(&stage.convergent.magnitude()))
+    else {
         return stage.length.clone();
     };
     let (start_num, start_den) =

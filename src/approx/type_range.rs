@@ -5,8 +5,10 @@ use alloc::format;
 use num_bigint::Sign;
 
 use crate::euclid::Fraction;
-use crate::real::describe;
-use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
+use crate::euclid::bounded::Bounds;
+use crate::integer::{Natural, Schoolbook};
+use crate::real::{Quotient, Word};
+use crate::{Error, ErrorKind, PrimitiveInteger, Rational};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct TypeRange {
@@ -21,32 +23,42 @@ impl TypeRange {
         Self { name: core::any::type_name::<T>(), min: T::LEAST, max: T::GREATEST }
     }
 
-    /// At least 1, since a negative zero is within an unsigned type.
-    #[inline]
-    pub(super) fn max_num(self, sign: Sign) -> u128 {
-        if sign == Sign::Minus { self.min.unsigned_abs().max(1) } else { self.max }
+    /// The largest magnitude with this sign.
+    #[inline(always)]
+    fn reach(self, sign: Sign) -> u128 {
+        if sign == Sign::Minus { self.min.unsigned_abs() } else { self.max }
     }
 
-    #[inline]
-    pub(super) fn holds(self, value: &Rational) -> bool {
-        (Rational::from(self.min)..=Rational::from(self.max)).contains(value)
+    /// The bounds on the parts of an answer with this sign, where they fit `T`. The numerator's
+    /// is at least 1, since a negative zero is within an unsigned type.
+    #[inline(always)]
+    pub(super) fn bounds<T: TryFrom<u128>>(self, sign: Sign) -> Bounds<T> {
+        Fraction { num: self.reach(sign).max(1), den: self.max }.map(|bound| bound.try_into().ok())
+    }
+
+    pub(super) fn holds(self, x: &Rational) -> bool {
+        let Fraction { num, den } = x.magnitude().map(Schoolbook);
+        num <= den.times(&Schoolbook(self.reach(x.sign()).into()))
     }
 
     /// A quick test that errs toward no: the maximum may round up as a double.
-    #[inline]
-    pub(super) fn surely_holds(self, x: f64) -> bool {
-        (self.min as f64..self.max as f64).contains(&x)
+    #[inline(always)]
+    pub(super) fn surely_holds(self, x: Word) -> bool {
+        match x {
+            Word::Double(x) => (self.min.max(i64::MIN.into()) as i64 as f64
+                ..self.max.min(i64::MAX as u128) as i64 as f64)
+                .contains(&x),
+            Word::Quotient(Quotient { sign, magnitude }) => {
+                let reach = u64::try_from(self.reach(sign)).unwrap_or(u64::MAX);
+                u128::from(magnitude.num) <= u128::from(reach) * u128::from(magnitude.den)
+            }
+        }
     }
 
-    #[inline]
-    pub(super) fn word_bounds(self, x: f64, sign: Sign) -> Option<Fraction<u64>> {
-        let (num, den) = (self.max_num(sign).try_into().ok()?, self.max.try_into().ok()?);
-        self.surely_holds(x).then_some(Fraction { num, den })
-    }
-
-    pub(super) fn outside_error(self, x: &dyn Real) -> Error {
+    #[cold]
+    pub(super) fn outside_error(self, x: &str) -> Error {
         let Self { name, min, max } = self;
-        let message = format!("{} is outside the range of {name}, {min} to {max}", describe(x));
+        let message = format!("{x} is outside the range of {name}, {min} to {max}");
         Error::new(ErrorKind::OutOfRange, message)
     }
 }

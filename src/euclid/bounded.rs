@@ -4,20 +4,25 @@
 //! once the mediant is past a bound, the ends are the value's neighbours among all fractions
 //! within the bounds.
 
-use core::cmp::Ordering;
+use core::hint::select_unpredictable;
+use core::mem;
 
 use num_bigint::BigUint;
 
 use super::{Direction, Fraction, Matrix, half_gcd};
 use crate::integer::Natural;
 
-/// Where a bounded descent stopped.
+/// The largest parts that a fraction may have. Each is at least 1, or missing for no bound.
+pub(crate) type Bounds<T> = Fraction<Option<T>>;
+
+/// The two ends of a node, during a descent or where it stopped.
 pub(crate) struct Stop<T> {
-    /// The last convergent within the bounds: 1/0 if there is none.
-    pub(crate) convergent: Neighbor<T>,
-    /// The neighbour on the other side.
-    pub(crate) semiconvergent: Neighbor<T>,
-    /// The direction of the last run, which is the side that the convergent is on.
+    /// The end that the run heads for. After [`descend`] it is the last convergent within the
+    /// bounds, or 1/0 if there is none.
+    pub(crate) fixed: Neighbor<T>,
+    /// The end that the run moves.
+    pub(crate) moving: Neighbor<T>,
+    /// The direction of the run, which is the side that `fixed` is on.
     pub(crate) direction: Direction,
 }
 
@@ -28,130 +33,114 @@ pub(crate) struct Neighbor<T> {
     pub(crate) gap: T,
 }
 
-impl<T: Natural> Stop<T> {
-    #[inline(always)]
-    fn new(node: &Matrix<T>, rest: &Fraction<T>, direction: Direction) -> Self {
-        let neighbor = |moved_by: Direction| Neighbor {
-            fraction: node.end(moved_by).clone(),
-            gap: rest.part(moved_by).clone(),
-        };
-        Self {
-            convergent: neighbor(direction.opposite()),
-            semiconvergent: neighbor(direction),
-            direction,
-        }
-    }
-
-    /// The neighbour on one side, or the value itself if it is within the bounds.
-    #[inline(always)]
-    pub(crate) fn on_side(&self, side: Direction) -> &Fraction<T> {
-        let is_convergent = side == self.direction || self.convergent.gap.is_zero();
-        if is_convergent { &self.convergent.fraction } else { &self.semiconvergent.fraction }
-    }
-
-    /// The closer neighbour, or the simpler one of a tie.
-    #[inline(always)]
-    pub(crate) fn closest(&self) -> Fraction<T> {
-        let (first, second) = (&self.convergent, &self.semiconvergent);
-        // The two products add up to b, so neither overflows.
-        let distance =
-            first.gap.times(&second.fraction.den).cmp(&second.gap.times(&first.fraction.den));
-        let first_wins = match distance {
-            Ordering::Equal => {
-                (&first.fraction.den, &first.fraction.num)
-                    < (&second.fraction.den, &second.fraction.num)
-            }
-            _ => distance.is_lt(),
-        };
-        core::hint::select_unpredictable(
-            first_wins,
-            first.fraction.clone(),
-            second.fraction.clone(),
-        )
-    }
+/// Which neighbour is wanted.
+#[derive(Clone, Copy)]
+pub(crate) enum Pick {
+    /// The closer, or the simpler of a tie.
+    Closest,
+    /// The one on this side, or the value itself if it is within the bounds.
+    Side(Direction),
 }
 
-/// Descends from the root toward `value`. Both bounds are at least 1.
+/// Descends from the root toward `value`.
 ///
 /// Nothing overflows `T`, since no end on the way has larger parts than `value`.
-#[inline(always)]
-pub(crate) fn descend<T: Natural>(value: Fraction<T>, bound: &Fraction<T>) -> Stop<T> {
-    descend_from(Matrix::root(), value, Direction::Right, bound)
-}
-
-/// [`descend`] toward `num`/2^`shift`, for a shift from 1 to 63.
-#[inline(always)]
-pub(crate) fn descend_dyadic(num: u64, shift: u32, bound: &Fraction<u64>) -> Stop<u64> {
-    debug_assert!((1..64).contains(&shift));
-    // The first run is a shift, not a division. Scaling the rest up keeps it past 32 bits, below
-    // which the compiler branches to a short division and the processor mispredicts.
-    let (whole, rest) = (num >> shift, Fraction { num: num << (64 - shift) >> 1, den: 1 << 63 });
-    if whole > bound.num || rest.num == 0 {
-        return descend(Fraction { num, den: 1 << shift }, bound);
-    }
-    let mut node = Matrix::root();
-    node.descend(Direction::Right, &whole);
-    descend_from(node, rest, Direction::Left, bound)
+pub(crate) fn descend<T: Natural>(value: Fraction<T>, bounds: &Bounds<T>) -> Stop<T> {
+    Stop::at(Matrix::root(), value).descend_by_trial(bounds)
 }
 
 /// [`descend`] in subquadratic time.
-pub(crate) fn descend_big(
-    mut value: Fraction<BigUint>,
-    bound: &Fraction<BigUint>,
-) -> Stop<BigUint> {
+pub(crate) fn descend_big(mut value: Fraction<BigUint>, bounds: &Bounds<BigUint>) -> Stop<BigUint> {
     // A rest of at least 2ˢ leaves the mediant's parts at most the value's over 2ˢ, and when
     // the rest drops below that, the bound is a few runs away.
-    let excess = |part: &BigUint, bound: &BigUint| {
-        if part <= bound { 0 } else { part.bits() + 1 - bound.bits() }
+    let excess = |part: &BigUint, bound: &Option<BigUint>| match bound {
+        Some(bound) if part > bound => part.bits() + 1 - bound.bits(),
+        _ => 0,
     };
-    let threshold_bits = excess(&value.num, &bound.num).max(excess(&value.den, &bound.den));
+    let threshold_bits = excess(&value.num, &bounds.num).max(excess(&value.den, &bounds.den));
     let mut node = Matrix::root();
     half_gcd::descend(&mut value, threshold_bits, Some(&mut node), &mut ());
-    descend_from(node, value, Direction::Right, bound)
+    Stop::at(node, value).descend_by_trial(bounds)
 }
 
-#[inline(always)]
-fn descend_from<T: Natural>(
-    mut node: Matrix<T>,
-    mut rest: Fraction<T>,
-    first: Direction,
-    bound: &Fraction<T>,
-) -> Stop<T> {
-    debug_assert!(!bound.num.is_zero() && !bound.den.is_zero());
-    debug_assert!(!rest.part(first.opposite()).is_zero());
-    loop {
-        for direction in [first, first.opposite()] {
-            let (length, remainder) = rest.run(direction);
-            let end = node.end_after(direction, &length);
-            if end.den > bound.den || end.num > bound.num {
-                let length = steps_within(&node, direction, length, bound);
-                node.descend(direction, &length);
-                rest.descend(direction, &length);
-                return Stop::new(&node, &rest, direction);
-            }
-            node.set_end(direction, end);
-            rest.set_part(direction, remainder);
-            if rest.part(direction).is_zero() {
-                return Stop::new(&node, &rest, direction.opposite());
-            }
+impl<T: Natural> Stop<T> {
+    /// Before a run to the right.
+    #[inline(always)]
+    pub(super) fn at(node: Matrix<T>, rest: Fraction<T>) -> Self {
+        Self {
+            moving: Neighbor { fraction: node.lower, gap: rest.num },
+            fixed: Neighbor { fraction: node.upper, gap: rest.den },
+            direction: Direction::Right,
         }
     }
+
+    /// Takes a whole run, which leaves `remainder` as the gap, and turns round for the next.
+    #[inline(always)]
+    pub(super) fn turn(&mut self, length: &T, remainder: T) {
+        let fraction = self.moving.fraction.plus_multiple(length, &self.fixed.fraction);
+        self.moving = mem::replace(&mut self.fixed, Neighbor { fraction, gap: remainder });
+        self.direction = self.direction.opposite();
+    }
+
+    /// Takes as many steps as the bounds allow, where that is no more than the run has.
+    #[inline(always)]
+    pub(super) fn finish(mut self, bounds: &Bounds<T>) -> Self {
+        let (start, stride) = (&self.moving.fraction, &self.fixed.fraction);
+        let most = |bound: &Option<T>, start: &T, stride: &T| {
+            let room = bound.clone().filter(|_| !stride.is_zero())? - start;
+            Some(room.divide(stride).0)
+        };
+        let steps = match (
+            most(&bounds.num, &start.num, &stride.num),
+            most(&bounds.den, &start.den, &stride.den),
+        ) {
+            (Some(by_num), Some(by_den)) => by_num.min(by_den),
+            (by_num, by_den) => by_num.or(by_den).unwrap_or_else(T::zero),
+        };
+        // At the value itself there is no run left.
+        let steps = select_unpredictable(self.fixed.gap.is_zero(), T::zero(), steps);
+        self.moving.fraction = start.plus_multiple(&steps, stride);
+        self.moving.gap = self.moving.gap - steps.times(&self.fixed.gap);
+        self
+    }
+
+    fn descend_by_trial(mut self, bounds: &Bounds<T>) -> Self {
+        while !self.fixed.gap.is_zero() {
+            let (length, remainder) = self.moving.gap.divide(&self.fixed.gap);
+            if !bounds.admit(&self.moving.fraction.plus_multiple(&length, &self.fixed.fraction)) {
+                return self.finish(bounds);
+            }
+            self.turn(&length, remainder);
+        }
+        self
+    }
+
+    /// Whether `fixed` is the neighbour that is wanted.
+    ///
+    /// It wins a tie. If `moving` took a step, that has the larger parts. If it took none, it has
+    /// the larger gap and no larger a denominator, so there is no tie.
+    #[inline(always)]
+    fn is_fixed(&self, pick: Pick) -> bool {
+        let Self { fixed, moving, direction } = self;
+        match pick {
+            // The two products add up to b, so neither overflows.
+            Pick::Closest => {
+                fixed.gap.times(&moving.fraction.den) <= moving.gap.times(&fixed.fraction.den)
+            }
+            Pick::Side(side) => (side == *direction) | fixed.gap.is_zero(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn pick(&self, pick: Pick) -> Fraction<T> {
+        let [fixed, moving] = [&self.fixed, &self.moving].map(|end| end.fraction.clone());
+        select_unpredictable(self.is_fixed(pick), fixed, moving)
+    }
 }
 
-/// How many of a run's `length` steps stay within the bounds.
-#[inline(always)]
-fn steps_within<T: Natural>(
-    node: &Matrix<T>,
-    direction: Direction,
-    mut length: T,
-    bound: &Fraction<T>,
-) -> T {
-    let (start, stride) = (node.end(direction), node.end(direction.opposite()));
-    if length.times(&stride.den) + &start.den > bound.den {
-        length = (bound.den.clone() - &start.den).divide(&stride.den).0;
+impl<T: Ord> Bounds<T> {
+    pub(crate) fn admit(&self, fraction: &Fraction<T>) -> bool {
+        self.num.as_ref().is_none_or(|bound| fraction.num <= *bound)
+            && self.den.as_ref().is_none_or(|bound| fraction.den <= *bound)
     }
-    if length.times(&stride.num) + &start.num > bound.num {
-        length = (bound.num.clone() - &start.num).divide(&stride.num).0;
-    }
-    length
 }

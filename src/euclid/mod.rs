@@ -21,6 +21,7 @@ mod matrix;
 mod product;
 mod runs;
 pub(crate) mod step;
+pub(crate) mod words;
 
 pub(crate) use gcd::{double_word_gcd, gcd, word_gcd};
 pub use matrix::Direction;

@@ -11,7 +11,7 @@ use super::refiner::{Refiner, patience};
 use super::step::Step;
 use crate::continued_fraction::Quadratic;
 use crate::error::quoted;
-use crate::real::{Enclosure, FIRST_REACH, Form, Nature, Terms, decide, reach_for};
+use crate::real::{Enclosure, FIRST_REACH, Form, Nature, Terms, Word, decide, reach_for};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// Any real number that can be written as a formula. Every answer about it is proved.
@@ -192,6 +192,11 @@ impl Real for Expression {
             }
             _ => Ok(Form::Enclosure(self.enclosure())),
         }
+    }
+
+    #[inline]
+    fn in_machine_words(&self) -> Option<Word> {
+        self.as_rational()?.in_machine_words()
     }
 }
 

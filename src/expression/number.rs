@@ -9,7 +9,7 @@ use super::constants;
 use super::exact::{Base, Exact};
 use crate::continued_fraction::{Quadratic, Surd, not_quadratic};
 use crate::rational::padding::write_symbolic;
-use crate::real::{FIRST_REACH, Form, Terms, decide, scientific_notation, write_fixed};
+use crate::real::{FIRST_REACH, Form, Terms, Word, decide, scientific_notation, write_fixed};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// An exact real number: a fraction, a quadratic irrational, ±π or ±e.
@@ -131,6 +131,11 @@ impl Real for Number {
             }
             Kind::Constant(_, Constant::E) => Ok(Form::Terms),
         }
+    }
+
+    #[inline]
+    fn in_machine_words(&self) -> Option<Word> {
+        self.as_rational()?.in_machine_words()
     }
 }
 

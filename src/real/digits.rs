@@ -3,6 +3,7 @@
 use super::enclosure::{Enclosure, Nature};
 use super::form::{Form, Real};
 use super::terms::Terms;
+use super::word::Word;
 use crate::rational::Origin;
 use crate::{Digits, Error};
 
@@ -16,6 +17,11 @@ impl Real for Digits {
     #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
         if self.is_dotted() { Ok(Form::Enclosure(enclosure(self))) } else { self.value().form() }
+    }
+
+    #[inline]
+    fn in_machine_words(&self) -> Option<Word> {
+        if self.is_dotted() { None } else { self.value().in_machine_words() }
     }
 
     fn rounding_origin(&self) -> Option<Origin<'_>> {

@@ -5,10 +5,12 @@ use alloc::boxed::Box;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
+use num_traits::ToPrimitive;
 
 use super::enclosure::Enclosure;
 use super::expansion::Expansion;
 use super::terms::Terms;
+use super::word::Word;
 use crate::rational::{Origin, for_each_primitive};
 use crate::{Error, Rational, Rounded};
 
@@ -43,6 +45,13 @@ pub trait Real {
         Ok(Form::Terms)
     }
 
+    /// The value in machine words, if it is known to fit them.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn in_machine_words(&self) -> Option<Word> {
+        None
+    }
+
     /// The float or the digits that this is, for a question that takes their rounding into account.
     #[doc(hidden)]
     fn rounding_origin(&self) -> Option<Origin<'_>> {
@@ -52,8 +61,6 @@ pub trait Real {
 
 #[derive(Debug)]
 pub enum Form<'a> {
-    /// Not yet known to be finite.
-    Double(f64),
     Fraction(Cow<'a, Rational>),
     /// A fraction whose first terms cost far less than its lowest terms.
     FiniteTerms,
@@ -74,6 +81,11 @@ macro_rules! pointer {
                 (**self).form()
             }
 
+            #[inline(always)]
+            fn in_machine_words(&self) -> Option<Word> {
+                (**self).in_machine_words()
+            }
+
             fn rounding_origin(&self) -> Option<Origin<'_>> {
                 (**self).rounding_origin()
             }
@@ -91,6 +103,11 @@ impl Real for Rational {
     fn form(&self) -> Result<Form<'_>, Error> {
         Ok(Form::Fraction(Cow::Borrowed(self)))
     }
+
+    #[inline(always)]
+    fn in_machine_words(&self) -> Option<Word> {
+        self.small().and_then(|small| Word::quotient(small.num.into(), small.den.get().into()))
+    }
 }
 
 fn terms_of(value: Result<Rational, Error>) -> Terms {
@@ -104,9 +121,13 @@ macro_rules! float {
                 terms_of(Rational::try_from(*self))
             }
 
-            #[inline(always)]
             fn form(&self) -> Result<Form<'_>, Error> {
-                Ok(Form::Double((*self).into()))
+                Ok(Form::Fraction(Cow::Owned((*self).try_into()?)))
+            }
+
+            #[inline(always)]
+            fn in_machine_words(&self) -> Option<Word> {
+                Some(Word::Double((*self).into()))
             }
 
             fn rounding_origin(&self) -> Option<Origin<'_>> {
@@ -120,12 +141,19 @@ float!(f32, f64);
 macro_rules! integer {
     ($Integer:ty) => {
         impl Real for $Integer {
+            #[inline]
             fn terms(&self) -> Terms {
-                Terms::new([self.to_owned()])
+                Rational::from(self.to_owned()).terms()
             }
 
+            #[inline]
             fn form(&self) -> Result<Form<'_>, Error> {
                 Ok(Form::Fraction(Cow::Owned(self.to_owned().into())))
+            }
+
+            #[inline(always)]
+            fn in_machine_words(&self) -> Option<Word> {
+                Word::quotient(self.to_i128()?, 1)
             }
         }
     };
@@ -153,5 +181,16 @@ impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
             return Ok(Form::FiniteTerms);
         }
         Rational::new(num, den).map(|value| Form::Fraction(Cow::Owned(value)))
+    }
+
+    #[inline(always)]
+    fn in_machine_words(&self) -> Option<Word> {
+        let part = |part: &T| {
+            let (sign, magnitude) = Into::<BigInt>::into(part.clone()).into_parts();
+            magnitude
+                .to_u64()
+                .map(|word| if sign == Sign::Minus { -i128::from(word) } else { word.into() })
+        };
+        Word::quotient(part(self.numer())?, part(self.denom())?)
     }
 }

@@ -19,6 +19,7 @@ mod stage;
 mod stand_in;
 mod term_reader;
 mod terms;
+mod word;
 
 #[cfg(target_has_atomic = "ptr")]
 pub use enclosed::from_enclosure;
@@ -40,3 +41,4 @@ pub(crate) use span::{Span, simplest_between, value_of};
 pub(crate) use stage::{Stage, advance};
 pub(crate) use stand_in::{FIRST_REACH, SHORTFALL_BITS, StandIn, decide, describe, reach_for};
 pub(crate) use terms::{not_positive, until_error};
+pub(crate) use word::{Quotient, Word};

@@ -94,7 +94,6 @@ impl StandIn {
 
     fn of_form(form: Form, x: &dyn Real, reach: u64) -> Result<Self, Error> {
         match form {
-            Form::Double(x) => Ok(Self { low: x.try_into()?, margin: None }),
             Form::Fraction(value) => Ok(Self { low: value.into_owned(), margin: None }),
             Form::Terms | Form::FiniteTerms => Self::of_terms(x.terms(), reach),
             Form::Enclosure(enclosure) => Self::of_enclosure(enclosure, reach),
@@ -233,8 +232,8 @@ impl StandIn {
 
 /// The number, for an error message.
 pub(crate) fn describe(x: &dyn Real) -> String {
-    if let Ok(Form::Double(x)) = x.form() {
-        return format!("{x:?}");
+    if let Some(word) = x.in_machine_words() {
+        return word.describe();
     }
     let Ok(mut stand_in) = StandIn::new(x, 2 * FIRST_REACH) else { return "the value".into() };
     if stand_in.nature().is_none_or(|nature| nature == Nature::Irrational) {

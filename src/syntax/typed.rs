@@ -3,7 +3,7 @@
 use super::note::{Note, Notes};
 use super::numeral::CUT_OFF;
 use crate::rational::Origin;
-use crate::real::{FIRST_REACH, Form, Terms, decide};
+use crate::real::{FIRST_REACH, Form, Terms, Word, decide};
 use crate::{Digits, Error, ErrorKind, Expression, Real};
 
 /// What [`Style::read`](super::Style::read) found: a value, how it was rounded, and any notes.
@@ -90,6 +90,14 @@ impl Real for Typed {
         match &self.meaning {
             Meaning::Digits(digits) => digits.form(),
             Meaning::Symbols(formula) => formula.form(),
+        }
+    }
+
+    #[inline]
+    fn in_machine_words(&self) -> Option<Word> {
+        match &self.meaning {
+            Meaning::Digits(digits) => digits.in_machine_words(),
+            Meaning::Symbols(formula) => formula.in_machine_words(),
         }
     }
 

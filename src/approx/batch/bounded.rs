@@ -20,6 +20,7 @@ use fearless_simd::{Simd, prelude::*};
 use num_bigint::Sign;
 
 use super::kernel::{Candidate, End, MAX_DEN, Question, Vector};
+use crate::real::Word;
 use crate::{Approx, Rounding};
 
 /// The closest, with a bound on the denominator alone.
@@ -46,10 +47,12 @@ impl Closest {
 
 impl Bounded {
     pub(super) fn new(approx: &Approx) -> Option<Self> {
-        let (positive, negative) =
-            (approx.saturated_bounds(Sign::Plus)?, approx.saturated_bounds(Sign::Minus)?);
-        let has_negatives = approx.type_range.is_none_or(|range| range.surely_holds(-1.0));
-        (positive.num.min(positive.den) <= MAX_DEN.into()).then_some(Self {
+        let saturated =
+            |sign| Some(approx.bounds(sign).ok()?.map(|bound| bound.unwrap_or(u64::MAX)));
+        let (positive, negative) = (saturated(Sign::Plus)?, saturated(Sign::Minus)?);
+        let has_negatives =
+            approx.type_range.is_none_or(|range| range.surely_holds(Word::Double(-1.0)));
+        (positive.num.min(positive.den) <= MAX_DEN).then_some(Self {
             max_den: positive.den as f64,
             max_positive: positive.num as f64,
             max_negative: if has_negatives { negative.num as f64 } else { -1.0 },

@@ -7,9 +7,8 @@ use num_rational::Ratio;
 
 use super::driver::Batch;
 use super::sink::{Sink, Slices};
-use crate::approx::closest::closest_to_double;
 use crate::approx::positive_bound;
-use crate::{Approx, Error, PrimitiveFloat, PrimitiveInteger, Rational, simplest};
+use crate::{Approx, Error, PrimitiveFloat, PrimitiveInteger, Rational, best_approx, simplest};
 
 /// The kernel for an optional question, on the widest back end.
 #[cfg(feature = "simd")]
@@ -49,7 +48,7 @@ pub fn best_approx_many(values: &[f64], max_den: u64) -> Result<Vec<Rational>, E
     positive_bound("max_den", &max_den.into())?;
     Batch {
         kernel: kernel!(super::bounded::Closest::new(max_den)),
-        single: |x: f64| closest_to_double(x, max_den),
+        single: |x: f64| best_approx(x, max_den),
     }
     .answer(values, Vec::with_capacity(values.len()))
 }
@@ -154,7 +153,7 @@ impl Approx {
     }
 
     fn best_to<F: PrimitiveFloat, K: Sink>(&self, values: &[F], sink: K) -> Result<K, Error> {
-        self.bounds(Sign::Plus)?;
+        self.bounds::<u64>(Sign::Plus)?;
         Batch {
             kernel: kernel!(super::bounded::Bounded::new(self)),
             single: |x: F| self.best(x.into()),
