@@ -1,0 +1,93 @@
+#!/usr/bin/env bash
+# What a program pays for one call: its growth, its flash and its build time. Arguments pick from
+# `size`, `flash` and `build`. Flash needs `size` from binutils, and either the target
+# thumbv7em-none-eabihf or the source of the standard library.
+set -euo pipefail
+project=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+mkdir "$scratch/src" && cd "$scratch"
+library="mediant = { path = \"$project\" }"
+
+# Takes the dependency, and then any lines of the release profile.
+manifest() {
+    printf '%s\n' '[workspace]' '[package]' 'name = "one-call"' 'edition = "2024"' '[dependencies]' "$1" \
+        '[profile.release]' 'strip = true' "${@:2}" >Cargo.toml
+}
+# Builds a program that prints an expression in a double `x` and the words `n` and `k`.
+program() {
+    echo "#![allow(unused)] fn main() {
+        let (x, n, k) = std::hint::black_box((0.3_f64, 1000_u64, 7_i64));
+        println!(\"{:?}\", $1);
+    }" >src/main.rs
+    cargo build --quiet --release
+}
+
+size() {
+    printf '\n| Call | Growth |\n|---|---|\n'
+    manifest "$library"
+    program '(x as i64, k)'
+    local empty call
+    empty=$(wc -c <target/release/one-call)
+    while read -r call; do
+        program "{ use mediant::{*, num_rational::Ratio}; $call }"
+        echo "| \`$call\` | $((($(wc -c <target/release/one-call) - empty + 500) / 1000)) kB |"
+    done <<'CALLS'
+best_approx(x, n).unwrap().to_parts::<i64>().unwrap()
+best_approx(x, n).unwrap().to_string()
+best_approx(x, n).unwrap().to_f64()
+best_approx(Ratio::new_raw(k, 22), n).unwrap().to_string()
+simplest(x).unwrap().to_string()
+fit::<i32>(x).unwrap()
+Approx::new().max_num(k).max_den(n).best(x).unwrap().to_string()
+Approx::new().max_den(n).bracket(x).unwrap()
+best_approx(x.to_string().parse::<Expression>().unwrap(), n).unwrap()
+CALLS
+}
+
+flash() {
+    local target=thumbv7em-none-eabihf from_source=() call bare=
+    [ -d "$(rustc --print target-libdir --target $target)" ] || from_source=(-Zbuild-std=core)
+    printf '\n| Call | Flash |\n|---|---|\n'
+    manifest "mediant-tiny = { path = \"$project/tiny\" }" 'opt-level = "s"' 'lto = true' 'panic = "abort"'
+    while read -r call; do
+        echo "#![no_std] #![no_main] #![allow(unused)] use {core::hint::black_box, mediant_tiny::*};
+            #[panic_handler] fn halt(_: &core::panic::PanicInfo) -> ! { loop {} }
+            #[unsafe(no_mangle)] extern \"C\" fn _start() -> ! {
+                let [num, den, n, d] = black_box([1_u32; 4]);
+                let x = f32::from_bits(num);
+                loop { black_box($call); }
+            }" >src/main.rs
+        RUSTC_BOOTSTRAP=1 cargo build --quiet --release --target $target "${from_source[@]}"
+        bytes=$(command size "target/$target/release/one-call" | awk 'NR == 2 { print $1 + $2 }')
+        [ -z "$bare" ] || echo "| \`$call\` | $((bytes - bare)) bytes |"
+        bare=${bare:-$bytes}
+    done <<'CALLS'
+(num, den, n, d)
+Fraction { num, den }.closest(n, d)
+Fraction::<u32>::from_f32(x, Rounding::Nearest, n, d)
+CALLS
+}
+
+# Prints the processor time of a clean build: the dependency, then the expression.
+clean_build() {
+    local TIMEFORMAT='%3U %3S'
+    rm -rf target && manifest "$1" && : >src/main.rs && cargo fetch --quiet
+    { time program "$2"; } 2>&1 | awk '{ print $1 + $2 }'
+}
+build() {
+    local call='mediant::best_approx(x, n).unwrap().to_parts::<i64>().unwrap()' peer
+    peer=$(clean_build 'num-rational = "0.4.2"' 'num_rational::BigRational::from_float(x)')
+    row() { awk -v name="$1" -v peer="$peer" '{ printf "| %s | %.1f s | %.1f× |\n", name, $1, $1 / peer }'; }
+    printf '\n| Features | Processor time | Over num-rational |\n|---|---|---|\n'
+    clean_build "$library" "$call" | row default
+    clean_build "${library%\}}, default-features = false }" "$call" | row none
+}
+
+(($#)) || set -- size flash build
+for section; do
+    case $section in
+        size | flash | build) "$section" ;;
+        *) echo "no section $section; there are size, flash and build" >&2 && exit 2 ;;
+    esac
+done
