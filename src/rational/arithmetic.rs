@@ -127,7 +127,6 @@ impl Rational {
         Self::reduce(sign, Fraction { num, den })
     }
 
-    #[inline]
     pub(super) fn plus(&self, other: &Self) -> Self {
         if let (Some(a), Some(b)) = (self.small(), other.small())
             && let Some(sum) = word_sum(a, b.num.into(), b.den.get())
@@ -137,7 +136,6 @@ impl Rational {
         big_sum(self, other, Sign::Plus)
     }
 
-    #[inline]
     pub(super) fn minus(&self, other: &Self) -> Self {
         if let (Some(a), Some(b)) = (self.small(), other.small())
             && let Some(difference) = word_sum(a, -i128::from(b.num), b.den.get())
@@ -147,7 +145,6 @@ impl Rational {
         big_sum(self, other, Sign::Minus)
     }
 
-    #[inline]
     pub(super) fn times(&self, other: &Self) -> Self {
         let sign = self.sign() * other.sign();
         match (self.small(), other.small()) {
@@ -156,13 +153,11 @@ impl Rational {
         }
     }
 
-    #[inline]
     #[track_caller]
     pub(super) fn over(&self, divisor: &Self) -> Self {
         self.checked_div(divisor).expect(DIVISION_BY_ZERO)
     }
 
-    #[inline]
     #[track_caller]
     pub(super) fn modulo(&self, divisor: &Self) -> Self {
         self.checked_rem(divisor).expect(DIVISION_BY_ZERO)

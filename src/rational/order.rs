@@ -45,14 +45,18 @@ impl Ord for Rational {
             let cross = |num: i64, den: u64| i128::from(num) * i128::from(den);
             return cross(a.num, b.den.get()).cmp(&cross(b.num, a.den.get()));
         }
+        self.cmp_past_words(other)
+    }
+}
+
+impl Rational {
+    fn cmp_past_words(&self, other: &Self) -> Ordering {
         self.sign().cmp(&other.sign()).then_with(|| {
             let order = self.cmp_magnitude(other);
             if self.is_negative() { order.reverse() } else { order }
         })
     }
-}
 
-impl Rational {
     /// Neither value is zero.
     fn cmp_magnitude(&self, other: &Self) -> Ordering {
         let (a, b) = (self.leading_words(), other.leading_words());

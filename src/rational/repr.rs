@@ -319,7 +319,6 @@ impl Rational {
     }
 
     /// The leading 64 bits of each part.
-    #[inline]
     pub(super) fn leading_words(&self) -> Fraction<u64> {
         match &self.0 {
             Repr::Small(small) => {

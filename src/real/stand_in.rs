@@ -27,7 +27,6 @@ pub(crate) fn reach_for(den_bits: u64) -> u64 {
 }
 
 /// Puts a question to `x`. Each answer must belong to an interval of values, and an error to all.
-#[inline]
 pub(crate) fn decide<T: PartialEq>(
     x: &dyn Real,
     reach: u64,
