@@ -47,6 +47,7 @@ impl Approx {
 
     /// Checks that `x` has a first best approximation. If it is enclosed, returns a stand-in whose
     /// ends have that too.
+    #[inline]
     pub(super) fn checked(&self, x: &dyn Real) -> Result<Option<StandIn>, Error> {
         self.bounds::<u64>(Sign::Plus)?;
         let mut stand_in = StandIn::new(x, FIRST_REACH)?;
@@ -54,6 +55,7 @@ impl Approx {
         Ok(stand_in.nature().map(|_| stand_in))
     }
 
+    #[inline]
     pub(super) fn improvements(&self, x: &dyn Real) -> Result<Improvements, Error> {
         let mut stand_in = StandIn::new(x, FIRST_REACH)?;
         Ok(Improvements {
@@ -80,6 +82,7 @@ pub(super) struct Judge {
 impl Judge {
     /// The first step of a stage that is a best approximation and no whole number. All its later
     /// steps are too. It is past the stage's end if there is none.
+    #[inline]
     pub(super) fn first_step(&mut self, stage: &Stage) -> Result<BigInt, Error> {
         let Some(previous) = &stage.stride else { return Ok(&stage.length + 1u8) };
         let first_fractional = BigInt::from(if stage.start.is_none() { 2 } else { 1 });
@@ -94,6 +97,7 @@ impl Judge {
 
     /// Steps past the middle of a run beat the previous convergent, and those before it do not.
     /// Only the middle one needs a comparison.
+    #[inline]
     fn first_past_half(&mut self, stage: &Stage, previous: &Rational) -> Result<BigInt, Error> {
         let half: BigInt = &stage.length >> 1;
         if stage.length.is_odd() {

@@ -36,6 +36,7 @@ impl Deviation {
         Self::from_stand_in(&mut stand_in, fraction)
     }
 
+    #[inline]
     pub(super) fn from_stand_in(
         stand_in: &mut StandIn,
         fraction: &Rational,
@@ -46,26 +47,31 @@ impl Deviation {
     }
 
     /// What tells the fraction from a typical number, and then the bits of the difference.
+    #[inline]
     fn reach_for(fraction: &Rational) -> u64 {
         reach_for(fraction.den_bits()) + SHORTFALL_BITS
     }
 
     /// Returns how the fraction compares with the number.
+    #[inline]
     pub fn side(&self) -> Ordering {
         self.difference.cmp(&Rational::ZERO)
     }
 
     /// Returns the exact difference, where the number is known to be rational.
+    #[inline]
     pub fn exact(&self) -> Option<&Rational> {
         self.is_exact.then_some(&self.difference)
     }
 
     /// Returns the difference as a double, which may underflow to zero.
+    #[inline]
     pub fn to_f64(&self) -> f64 {
         self.difference.to_f64()
     }
 
     /// Returns log₁₀ of the difference's magnitude, however small: −∞ only for no difference.
+    #[inline]
     pub fn log10(&self) -> f64 {
         self.difference.log10()
     }

@@ -115,6 +115,7 @@ struct Candidate {
 }
 
 impl Candidate {
+    #[inline]
     fn new(simplest: &Rational, width: Expression, constant: Expression) -> Self {
         Self { constant, score: width * (Rational::from(simplest.denom()).pow(2) * FORM_COUNT) }
     }

@@ -84,11 +84,13 @@ struct Denominators<I> {
 }
 
 impl<I: Interval> Denominators<I> {
+    #[inline]
     fn new(interval: I, multiples: Multiples) -> Result<Self, Error> {
         let order = decide_within(&interval, |span| span.simplest())?.denom() - 1u8;
         Ok(Self { interval, multiples, order, ends: Ends::default(), pending: BinaryHeap::new() })
     }
 
+    #[inline]
     fn next(&mut self) -> Result<BigInt, Error> {
         let den = loop {
             match self.pending.peek() {
@@ -105,6 +107,7 @@ impl<I: Interval> Denominators<I> {
         Ok(den)
     }
 
+    #[inline]
     fn extend(&mut self) -> Result<(), Error> {
         let first = &self.order + 1u8;
         self.order = &first * 2u8 - 1u8;
@@ -129,6 +132,7 @@ struct Ends {
 }
 
 impl Ends {
+    #[inline]
     fn within(span: Span, order: &BigInt) -> Result<Self, Error> {
         let inward = |bound: Bound<&Rational>, rounding: Rounding, direction: i8| {
             let approx = Approx::new().max_den(order.clone()).round(rounding);
@@ -147,11 +151,13 @@ impl Ends {
         })
     }
 
+    #[inline]
     fn bounded(&self) -> Option<RangeInclusive<Rational>> {
         Some(self.low.clone()?..=self.high.clone()?)
     }
 
     /// Outward from zero, with the positive one first.
+    #[inline]
     fn lowest_terms_over(&self, den: BigInt) -> impl Iterator<Item = Rational> + use<> {
         let around = |end: &Rational| numerators(&(end.clone()..=end.clone()), &den).into_inner();
         let (least, most) = (

@@ -25,6 +25,7 @@ use crate::{Error, ErrorKind, Rational};
 /// assert_eq!(mediant::reconstruct(-34, 101)?.to_string(), "-1/3");
 /// # Ok::<(), mediant::Error>(())
 /// ```
+#[inline]
 pub fn reconstruct(
     residue: impl Into<BigInt>,
     modulus: impl Into<BigInt>,
@@ -45,6 +46,7 @@ pub fn reconstruct(
 /// assert_eq!(mediant::reconstruct_within(20, 101, 25, 2)?.to_string(), "20");
 /// # Ok::<(), mediant::Error>(())
 /// ```
+#[inline]
 pub fn reconstruct_within(
     residue: impl Into<BigInt>,
     modulus: impl Into<BigInt>,
@@ -68,6 +70,7 @@ pub fn reconstruct_within(
 
 /// If p = q·r − k·m is a solution, |r/m − k/q| < 1/(2q·`max_den`). By Legendre's theorem k/q is
 /// then a convergent of r/m, and the next has a denominator past `max_den`.
+#[inline]
 fn within(
     residue: &BigInt,
     modulus: &BigUint,
@@ -91,6 +94,7 @@ fn within(
     Ok(Rational::from_coprime(sign * residue.sign(), answer))
 }
 
+#[inline]
 fn checked_modulus(modulus: BigInt) -> Result<BigUint, Error> {
     if modulus > BigInt::ONE {
         return Ok(modulus.into_parts().1);
@@ -100,6 +104,7 @@ fn checked_modulus(modulus: BigInt) -> Result<BigUint, Error> {
     Err(Error::new(ErrorKind::InvalidArgument, message))
 }
 
+#[inline]
 fn brief(n: &BigUint) -> String {
     Rational::from(n.clone()).brief()
 }

@@ -92,6 +92,7 @@ pub fn snap_frame_rate(x: impl Real) -> Result<Rational, Error> {
     Ok(rate)
 }
 
+#[inline]
 fn nearest(x: &Rational, candidates: &[Rational]) -> Result<Rational, Error> {
     let below = candidates.iter().filter(|&candidate| candidate <= x).max();
     let above = candidates.iter().filter(|&candidate| candidate > x).min();

@@ -82,6 +82,7 @@ impl Approx {
         steps.map(stair).collect()
     }
 
+    #[inline]
     fn steps(
         &self,
         x: &dyn Real,
@@ -118,6 +119,7 @@ struct Step {
 }
 
 /// The last step of a stage that is within the bounds, or one below 1 if none is.
+#[inline]
 fn last_step_within(stage: &Stage, bounds: &Bounds<BigUint>) -> BigInt {
     let Some(stride) =
         stage.stride.as_ref().filter(|_| !bounds.admit(&stage.convergent.magnitude()))
@@ -140,6 +142,7 @@ fn last_step_within(stage: &Stage, bounds: &Bounds<BigUint>) -> BigInt {
 
 /// Steps from `first` to `last` of a run. The error falls with the steps that remain of its
 /// `length`, so those are spread geometrically, and the denominators are spread evenly.
+#[inline]
 fn sample(first: &BigInt, last: &BigInt, length: &BigInt) -> BTreeSet<BigInt> {
     let span = last - first;
     if let Ok(span @ ..=WHOLE_RUN) = u32::try_from(&span + 1u8) {

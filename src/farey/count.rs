@@ -53,6 +53,7 @@ impl Farey {
     /// # Errors
     ///
     /// The order is past [`MAX_FAREY_COUNT_ORDER`], or there are not that many terms.
+    #[inline]
     pub fn nth(self, rank: u128) -> Result<Rational, Error> {
         let mertens = self.mertens()?;
         let len = below(&mertens, Gap::after_one(self.order));
@@ -82,6 +83,7 @@ impl Farey {
         }
     }
 
+    #[inline]
     fn mertens(self) -> Result<Mertens, Error> {
         if self.order > MAX_FAREY_COUNT_ORDER {
             let message = format!(
@@ -95,6 +97,7 @@ impl Farey {
 }
 
 /// The number of terms below a gap.
+#[inline]
 fn below(mertens: &Mertens, gap: Gap) -> u128 {
     if gap.lower_term().is_none() {
         return 0;
@@ -106,6 +109,7 @@ fn below(mertens: &Mertens, gap: Gap) -> u128 {
 
 /// Σ ⌊q·x⌋ for q up to `last`: the lattice points under a line, counted by turning the picture
 /// over once for each term of x.
+#[inline]
 fn floor_sum(last: u64, x: Fraction<u64>) -> u128 {
     let Fraction { num: mut slope, mut den } = x.map(u128::from);
     let (mut count, mut offset, mut sum) = (u128::from(last) + 1, 0, 0);

@@ -26,18 +26,22 @@ const ZERO: Fraction<u64> = Fraction { num: 0, den: 1 };
 const ONE: Fraction<u64> = Fraction { num: 1, den: 1 };
 
 impl Gap {
+    #[inline]
     pub(super) fn before_zero(order: u64) -> Self {
         Self { lower: Fraction { num: 1u64.wrapping_neg(), den: order }, upper: ZERO }
     }
 
+    #[inline]
     pub(super) fn after_one(order: u64) -> Self {
         Self { lower: ONE, upper: Fraction { num: order.wrapping_add(1), den: order } }
     }
 
+    #[inline]
     pub(super) fn lower_term(self) -> Option<Rational> {
         (self.upper != ZERO).then(|| Rational::from_coprime(Sign::Plus, self.lower))
     }
 
+    #[inline]
     pub(super) fn upper_term(self) -> Option<Rational> {
         (self.lower != ONE).then(|| Rational::from_coprime(Sign::Plus, self.upper))
     }

@@ -18,6 +18,7 @@ pub struct Iter {
 }
 
 impl Iter {
+    #[inline]
     pub(super) fn new(order: u64, stretch: Option<Stretch>) -> Self {
         match stretch {
             Some(Stretch { front, back }) => Self { order, front, back, is_done: false },
@@ -51,6 +52,7 @@ impl Iterator for Iter {
         Some(Rational::from_coprime(Sign::Plus, self.front.lower))
     }
 
+    #[inline]
     fn last(mut self) -> Option<Rational> {
         self.next_back()
     }

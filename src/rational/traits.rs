@@ -8,10 +8,12 @@ use num_traits::{
 use super::Rational;
 
 impl Zero for Rational {
+    #[inline]
     fn zero() -> Self {
         Self::ZERO
     }
 
+    #[inline]
     fn is_zero(&self) -> bool {
         self.is_zero()
     }
@@ -22,6 +24,7 @@ impl ConstZero for Rational {
 }
 
 impl One for Rational {
+    #[inline]
     fn one() -> Self {
         Self::ONE
     }
@@ -32,22 +35,27 @@ impl ConstOne for Rational {
 }
 
 impl Signed for Rational {
+    #[inline]
     fn abs(&self) -> Self {
         self.abs()
     }
 
+    #[inline]
     fn abs_sub(&self, other: &Self) -> Self {
         (self - other).max(Self::ZERO)
     }
 
+    #[inline]
     fn signum(&self) -> Self {
         self.signum()
     }
 
+    #[inline]
     fn is_positive(&self) -> bool {
         self.is_positive()
     }
 
+    #[inline]
     fn is_negative(&self) -> bool {
         self.is_negative()
     }
@@ -55,22 +63,27 @@ impl Signed for Rational {
 
 /// Floats convert exactly.
 impl FromPrimitive for Rational {
+    #[inline]
     fn from_i64(n: i64) -> Option<Self> {
         Some(n.into())
     }
 
+    #[inline]
     fn from_u64(n: u64) -> Option<Self> {
         Some(n.into())
     }
 
+    #[inline]
     fn from_i128(n: i128) -> Option<Self> {
         Some(n.into())
     }
 
+    #[inline]
     fn from_u128(n: u128) -> Option<Self> {
         Some(n.into())
     }
 
+    #[inline]
     fn from_f64(x: f64) -> Option<Self> {
         x.try_into().ok()
     }
@@ -78,26 +91,32 @@ impl FromPrimitive for Rational {
 
 /// Integers are truncated toward zero, and floats correctly rounded.
 impl ToPrimitive for Rational {
+    #[inline]
     fn to_i64(&self) -> Option<i64> {
         self.trunc().numer().to_i64()
     }
 
+    #[inline]
     fn to_u64(&self) -> Option<u64> {
         self.trunc().numer().to_u64()
     }
 
+    #[inline]
     fn to_i128(&self) -> Option<i128> {
         self.trunc().numer().to_i128()
     }
 
+    #[inline]
     fn to_u128(&self) -> Option<u128> {
         self.trunc().numer().to_u128()
     }
 
+    #[inline]
     fn to_f32(&self) -> Option<f32> {
         Some(self.to_f32())
     }
 
+    #[inline]
     fn to_f64(&self) -> Option<f64> {
         Some(self.to_f64())
     }
@@ -108,6 +127,7 @@ macro_rules! powers {
         impl Inv for $Base {
             type Output = Rational;
 
+            #[inline]
             fn inv(self) -> Rational {
                 self.recip()
             }
@@ -116,6 +136,7 @@ macro_rules! powers {
         impl Pow<i32> for $Base {
             type Output = Rational;
 
+            #[inline]
             fn pow(self, exponent: i32) -> Rational {
                 Rational::pow(&self, exponent)
             }
@@ -125,36 +146,42 @@ macro_rules! powers {
 powers!(Rational, &Rational);
 
 impl CheckedAdd for Rational {
+    #[inline]
     fn checked_add(&self, other: &Self) -> Option<Self> {
         Some(self + other)
     }
 }
 
 impl CheckedSub for Rational {
+    #[inline]
     fn checked_sub(&self, other: &Self) -> Option<Self> {
         Some(self - other)
     }
 }
 
 impl CheckedMul for Rational {
+    #[inline]
     fn checked_mul(&self, other: &Self) -> Option<Self> {
         Some(self * other)
     }
 }
 
 impl CheckedDiv for Rational {
+    #[inline]
     fn checked_div(&self, divisor: &Self) -> Option<Self> {
         self.checked_div(divisor)
     }
 }
 
 impl CheckedRem for Rational {
+    #[inline]
     fn checked_rem(&self, divisor: &Self) -> Option<Self> {
         self.checked_rem(divisor)
     }
 }
 
 impl CheckedNeg for Rational {
+    #[inline]
     fn checked_neg(&self) -> Option<Self> {
         Some(-self)
     }

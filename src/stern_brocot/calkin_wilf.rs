@@ -16,6 +16,7 @@ use crate::{Error, ErrorKind, Rational};
 /// let first: Vec<_> = mediant::stern_brocot::calkin_wilf().take(7).collect();
 /// assert_eq!(format!("{first:?}"), "[1, 1/2, 2, 1/3, 3/2, 2/3, 3]");
 /// ```
+#[inline]
 pub fn calkin_wilf() -> impl Iterator<Item = Rational> + Clone {
     // Newman's formula.
     iter::successors(Some(Rational::ONE), |x| (x.floor() + 1u8 - x.fract()).checked_recip())
@@ -36,6 +37,7 @@ pub fn calkin_wilf_from_index(index: impl Into<BigInt>) -> Result<Rational, Erro
 ///
 /// The value is not positive, or its depth is [`MAX_RESULT_BITS`](crate::limits::MAX_RESULT_BITS)
 /// or more.
+#[inline]
 pub fn calkin_wilf_index(value: &Rational) -> Result<BigUint, Error> {
     Path::try_from(value)?.reversed().to_index()
 }

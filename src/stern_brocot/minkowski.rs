@@ -22,6 +22,7 @@ use crate::{Error, ErrorKind, Number, Rational};
 /// assert_eq!(question_mark(&Rational::new(2, 5)?)?, Rational::new(3, 8)?);
 /// # Ok::<(), mediant::Error>(())
 /// ```
+#[inline]
 pub fn question_mark(x: &Rational) -> Result<Rational, Error> {
     if x.is_integer() {
         return Ok(x.clone());
@@ -49,6 +50,7 @@ pub fn question_mark(x: &Rational) -> Result<Rational, Error> {
 /// assert_eq!(question_mark_inverse(&Rational::new(5, 3)?)?, Number::PHI);
 /// # Ok::<(), mediant::Error>(())
 /// ```
+#[inline]
 pub fn question_mark_inverse(y: &Rational) -> Result<Number, Error> {
     let floor = y.floor();
     let digits = Positional::new((y - &floor).magnitude(), Radix::Binary, MAX_BINARY_PERIOD);
@@ -72,6 +74,7 @@ pub fn question_mark_inverse(y: &Rational) -> Result<Number, Error> {
     Ok(Periodic::new(prefix, lengths(&format!("{tail}{head}")))?.to_quadratic().into())
 }
 
+#[inline]
 fn path_of(digits: &str) -> Path {
     digits
         .bytes()

@@ -37,6 +37,7 @@ impl Node {
     pub const ROOT: Self = Self { lower: Rational::ZERO, upper: None };
 
     /// Returns the fraction at this node.
+    #[inline]
     pub fn value(&self) -> Rational {
         self.lower_after(&BigInt::ONE)
     }
@@ -44,33 +45,39 @@ impl Node {
     /// Returns the nearest ancestors on either side, between which the whole subtree lies.
     ///
     /// With no ancestor below, `lower` is 0, and with none above, `upper` is `None`.
+    #[inline]
     pub fn bounds(&self) -> Bracket {
         Bracket { lower: Some(self.lower.clone()), upper: self.upper.clone() }
     }
 
     /// Returns the way here from the root.
+    #[inline]
     pub fn path(&self) -> Path {
         Path(path_to(self.value().magnitude()))
     }
 
     /// Returns the number of steps from the root.
+    #[inline]
     pub fn depth(&self) -> BigUint {
         self.path().depth()
     }
 
     /// Returns the child on one side.
     #[must_use]
+    #[inline]
     pub fn child(&self, direction: Direction) -> Self {
         self.descendant(direction, &BigInt::ONE)
     }
 
     /// Returns the node at the end of a run from here, for the cost of one step.
     #[must_use]
+    #[inline]
     pub fn follow(&self, run: &Run) -> Self {
         self.descendant(run.direction, &run.length.clone().into())
     }
 
     /// Returns the parent, or `None` at the root.
+    #[inline]
     pub fn parent(&self) -> Option<Self> {
         Some(self.descendant(self.last_step()?, &BigInt::NEG_ONE))
     }
@@ -89,6 +96,7 @@ impl Node {
 
     /// Returns the deepest node that has both in its subtree, which may be one of the two.
     #[must_use]
+    #[inline]
     pub fn lowest_common_ancestor(&self, other: &Self) -> Self {
         let mut shared = Path::default();
         for (ours, theirs) in self.path().runs().zip(other.path().runs()) {
@@ -105,6 +113,7 @@ impl Node {
     }
 
     /// The step from the parent, which moved the bound with the larger parts.
+    #[inline]
     pub(super) fn last_step(&self) -> Option<Direction> {
         match &self.upper {
             None => (!self.lower.is_zero()).then_some(Direction::Right),
@@ -114,6 +123,7 @@ impl Node {
     }
 
     /// The node `steps` further on. A negative count climbs back along the last run.
+    #[inline]
     pub(super) fn descendant(&self, direction: Direction, steps: &BigInt) -> Self {
         match direction {
             Direction::Right => Self { lower: self.lower_after(steps), upper: self.upper.clone() },
@@ -124,6 +134,7 @@ impl Node {
         }
     }
 
+    #[inline]
     fn lower_after(&self, steps: &BigInt) -> Rational {
         advance(Some(&self.lower), steps, self.upper.as_ref()).expect("a lower bound is finite")
     }
@@ -135,6 +146,7 @@ impl Node {
 }
 
 impl Default for Node {
+    #[inline]
     fn default() -> Self {
         Self::ROOT
     }
@@ -144,12 +156,14 @@ impl Default for Node {
 impl TryFrom<&Rational> for Node {
     type Error = Error;
 
+    #[inline]
     fn try_from(value: &Rational) -> Result<Self, Error> {
         Ok(Self::from(&Path::try_from(value)?))
     }
 }
 
 impl From<&Path> for Node {
+    #[inline]
     fn from(path: &Path) -> Self {
         path.0.word_node().map_or_else(|| Self::from_matrix(path.0.node()), Self::from_matrix)
     }
@@ -157,12 +171,14 @@ impl From<&Path> for Node {
 
 /// Writes the value.
 impl fmt::Display for Node {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.value(), f)
     }
 }
 
 impl fmt::Debug for Node {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Node").field(&self.value()).finish()
     }

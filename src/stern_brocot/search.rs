@@ -26,6 +26,7 @@ use crate::{Bracket, Error, Rational};
 /// assert_eq!(cube_root.upper, Some(Rational::new(63, 50)?));
 /// # Ok::<(), mediant::Error>(())
 /// ```
+#[inline]
 pub fn search(
     max_num: impl Into<BigInt>,
     max_den: impl Into<BigInt>,

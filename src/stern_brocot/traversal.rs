@@ -16,6 +16,7 @@ impl Node {
     /// let level: Vec<String> = Node::ROOT.level(2).map(|node| node.to_string()).collect();
     /// assert_eq!(level, ["1/3", "2/3", "3/2", "3"]);
     /// ```
+    #[inline]
     pub fn level(&self, depth: usize) -> impl Iterator<Item = Self> + Clone + use<> {
         let first = Cursor { node: self.clone(), depth: 0 }.leftmost(depth);
         let next =
@@ -24,6 +25,7 @@ impl Node {
     }
 
     /// Returns this node and then each level below it in turn, without end.
+    #[inline]
     pub fn breadth_first(&self) -> impl Iterator<Item = Self> + Clone + use<> {
         let top = self.clone();
         (0..).flat_map(move |depth| top.level(depth))
@@ -37,6 +39,7 @@ impl Node {
     /// let nodes: Vec<String> = Node::ROOT.in_order(2).map(|node| node.to_string()).collect();
     /// assert_eq!(nodes, ["1/3", "1/2", "2/3", "1", "3/2", "2", "3"]);
     /// ```
+    #[inline]
     pub fn in_order(&self, depth: usize) -> impl Iterator<Item = Self> + Clone + use<> {
         let first = Cursor { node: self.clone(), depth: 0 }.leftmost(depth);
         let next = move |cursor: &Cursor| {
@@ -59,15 +62,18 @@ struct Cursor {
 }
 
 impl Cursor {
+    #[inline]
     fn leftmost(self, depth: usize) -> Self {
         Self { node: self.node.descendant(Direction::Left, &(depth - self.depth).into()), depth }
     }
 
+    #[inline]
     fn right_child(self) -> Self {
         Self { node: self.node.child(Direction::Right), depth: self.depth + 1 }
     }
 
     /// The nearest ancestor in the subtree with a larger value.
+    #[inline]
     fn next_above(mut self) -> Option<Self> {
         loop {
             let step = self.node.last_step()?;

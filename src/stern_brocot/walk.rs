@@ -74,6 +74,7 @@ impl Node {
     }
 
     /// A stand-in whose ends are both in the subtree.
+    #[inline]
     fn stand_in_for(&self, x: &dyn Real) -> Result<StandIn, Error> {
         let mut stand_in = StandIn::new(x, FIRST_REACH)?;
         let is_below_upper = |x: &Rational| self.upper.as_ref().is_none_or(|upper| x < upper);
@@ -95,6 +96,7 @@ impl Node {
 }
 
 /// The runs toward the number with these terms, less the first `steps_above` steps.
+#[inline]
 fn runs_below(mut steps_above: BigUint, terms: Terms) -> impl Iterator<Item = Result<Run, Error>> {
     let mut terms = terms.enumerate().peekable();
     let runs = iter::from_fn(move || {
@@ -111,6 +113,7 @@ fn runs_below(mut steps_above: BigUint, terms: Terms) -> impl Iterator<Item = Re
 }
 
 /// `stride` says how many of a run's remaining steps to take at once.
+#[inline]
 fn nodes_along(
     mut node: Node,
     mut runs: impl Iterator<Item = Result<Run, Error>>,

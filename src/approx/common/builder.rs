@@ -46,6 +46,7 @@ pub struct Common {
 
 impl Common {
     /// Starts with no tolerance and no bound.
+    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -74,6 +75,7 @@ impl Common {
     /// - A value is not known to be a fraction, and there is neither a bound nor a tolerance above 0.
     /// - No denominator within the bound meets the tolerance.
     /// - The search takes more than [`MAX_COMMON_STEPS`](crate::limits::MAX_COMMON_STEPS).
+    #[inline]
     pub fn fractions(
         &self,
         values: impl IntoIterator<Item: Real>,
@@ -99,6 +101,7 @@ impl Common {
     }
 
     /// Answers for the outer intervals, and narrows the values until the inner ones agree.
+    #[inline]
     fn solve(&self, values: &[&dyn Real], scale: Scale) -> Result<Vec<Unreduced>, Error> {
         let mut known = Known::new(values, self.tolerance.as_ref(), self.max_den.as_ref())?;
         let mut search = Search::new();
@@ -114,6 +117,7 @@ impl Common {
         }
     }
 
+    #[inline]
     fn denominator(&self, shares: &[Share], search: &mut Search) -> Result<Option<BigInt>, Error> {
         if let (None, Some(max_den)) = (&self.tolerance, &self.max_den) {
             let values: Vec<_> = shares.iter().map(|share| share.value.clone()).collect();
@@ -132,6 +136,7 @@ impl Common {
     }
 }
 
+#[inline]
 fn numerator(value: &RangeInclusive<Rational>, den: &BigInt) -> Option<Unreduced> {
     let [low, high] = [value.start(), value.end()].map(|end| (end * den.clone()).round());
     (low == high).then(|| Unreduced { numer: low.numer(), denom: den.clone() })

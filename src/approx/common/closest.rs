@@ -23,12 +23,14 @@ pub(super) struct Closest<'a> {
 
 impl Closest<'_> {
     /// Returns `None` if the values are not known well enough to prove it.
+    #[inline]
     pub(super) fn find(mut self) -> Result<Option<BigInt>, Error> {
         let fit = self.for_lower_ends()?;
         Ok(self.is_proved(&fit)?.then_some(fit.den))
     }
 
     /// Bisects on the error. The least denominator within an error is also the least of a tie.
+    #[inline]
     fn for_lower_ends(&mut self) -> Result<Fit, Error> {
         // One denominator in N fits n values by chance at about 1/(2N·N^(1/n)).
         let count = self.values.len() as u64;
@@ -54,6 +56,7 @@ impl Closest<'_> {
         Ok(best)
     }
 
+    #[inline]
     fn within(&mut self, error: &Rational) -> Result<Option<Fit>, Error> {
         let den = self.search.least(&self.around(error), Some(self.max_den))?;
         Ok(den.map(|den| {
@@ -65,11 +68,13 @@ impl Closest<'_> {
         }))
     }
 
+    #[inline]
     fn around(&self, error: &Rational) -> Vec<RangeInclusive<Rational>> {
         self.values.iter().map(|value| value.start() - error..=value.start() + error).collect()
     }
 
     /// Above every smaller error, since each is over a value's denominator times one of ours.
+    #[inline]
     fn just_under(&self, error: &Rational) -> Rational {
         let bits = self.values.iter().map(|value| value.start().den_bits()).max().unwrap_or(0);
         error
@@ -79,6 +84,7 @@ impl Closest<'_> {
     /// The true errors are within `doubt` of those found. So a rival that is as good is within
     /// twice that of `fit`, and must not be smaller. One that is better is also nearer to whichever
     /// value has the largest error, and so gives that value another fraction.
+    #[inline]
     fn is_proved(&mut self, fit: &Fit) -> Result<bool, Error> {
         let doubt =
             self.values.iter().map(|value| value.end() - value.start()).max().unwrap_or_default();
@@ -117,6 +123,7 @@ impl Closest<'_> {
     }
 }
 
+#[inline]
 fn nearest(x: &Rational, den: &BigInt) -> Rational {
     (x * den.clone()).round() / den.clone()
 }

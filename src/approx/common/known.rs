@@ -39,6 +39,7 @@ struct KnownValue {
 }
 
 impl Known {
+    #[inline]
     pub(super) fn new(
         values: &[&dyn Real],
         allowed: Option<&Tolerance>,
@@ -101,6 +102,7 @@ impl Known {
     }
 
     /// Returns `None` where the largest value is not yet clear of zero.
+    #[inline]
     pub(super) fn shares(&self, scale: Scale) -> Result<Option<Vec<Share>>, Error> {
         let share = |known: &KnownValue| match &known.rounded {
             Some(rounded) => Share::of_interval(known.ends.ends(), rounded.clone()),
@@ -133,6 +135,7 @@ impl Known {
         ))
     }
 
+    #[inline]
     fn share(&self, value: RangeInclusive<Rational>) -> Share {
         let (least, most) = self.tolerance.ends().into_inner();
         let radius = if self.is_relative {
@@ -145,6 +148,7 @@ impl Known {
     }
 
     /// Two irrationals may tie for ever, so even they are given up.
+    #[inline]
     pub(super) fn narrow(&mut self) -> Result<(), Error> {
         for ends in self.values.iter_mut().map(|known| &mut known.ends).chain([&mut self.tolerance])
         {

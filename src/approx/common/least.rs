@@ -32,6 +32,7 @@ struct Target {
 }
 
 impl Target {
+    #[inline]
     fn new(interval: RangeInclusive<Rational>) -> Option<Self> {
         let width = interval.end() - interval.start();
         let units = |x: &Rational| {
@@ -54,17 +55,20 @@ impl Target {
 
     /// log₁₀ of the share of denominators near 10^`log10_den` that it admits, by chance or as
     /// multiples of its least. It only steers the search.
+    #[inline]
     fn density(&self, log10_den: f64) -> f64 {
         (self.log10_width + log10_den).max(-Rational::from(self.least_den.clone()).log10())
     }
 }
 
 impl Search {
+    #[inline]
     pub(super) fn new() -> Self {
         Self { steps_left: MAX_COMMON_STEPS }
     }
 
     /// Returns `None` if there is none up to `max_den`, or an interval is empty.
+    #[inline]
     pub(super) fn least(
         &mut self,
         intervals: &[RangeInclusive<Rational>],
@@ -113,6 +117,7 @@ impl Search {
     }
 
     /// Steps through what the first target admits, and sieves that by the others.
+    #[inline]
     fn least_among(
         &mut self,
         targets: &[Target],
@@ -132,6 +137,7 @@ impl Search {
         Ok(least)
     }
 
+    #[inline]
     fn first_of(
         &mut self,
         progression: Progression,
@@ -162,6 +168,7 @@ impl Search {
     }
 
     /// The first denominator that no target rules out.
+    #[inline]
     fn sieve(
         &mut self,
         dens: RangeInclusive<u64>,
@@ -190,6 +197,7 @@ impl Search {
 struct OutOfSteps;
 
 /// By halves, so that a long result is not passed over once for each value.
+#[inline]
 fn lcm(values: &[Rational]) -> Rational {
     match values {
         [] => Rational::ONE,
@@ -201,6 +209,7 @@ fn lcm(values: &[Rational]) -> Rational {
     }
 }
 
+#[inline]
 fn too_long(reached: BigInt) -> Error {
     let message = format!(
         "the search reached the denominator {} and its limit of {MAX_COMMON_STEPS} steps; widen the \

@@ -54,6 +54,7 @@ struct Stock {
 
 impl Compound {
     /// Starts with no factors.
+    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -130,6 +131,7 @@ impl Compound {
         })
     }
 
+    #[inline]
     fn plan(&self) -> Result<Plan, Error> {
         let most_factors = self.nums.len().max(self.dens.len());
         if let Some(Stock { gears, stages }) = &self.stock {
@@ -177,6 +179,7 @@ impl Members {
         Self::Range(first.into()..=last.into())
     }
 
+    #[inline]
     fn check(&self) -> Result<(), Error> {
         let least = match self {
             Self::Range(range) if range.is_empty() => {
@@ -194,6 +197,7 @@ impl Members {
         positive_bound("a factor", least).map(drop)
     }
 
+    #[inline]
     fn to_set(&self) -> Result<Set, Error> {
         Ok(match self {
             Self::Range(range) => Set::Range(word(range.start())?..=word(range.end())?),
@@ -202,10 +206,12 @@ impl Members {
     }
 }
 
+#[inline]
 fn word(factor: &BigInt) -> Result<u64, Error> {
     positive_bound("a factor", factor)?.try_into().map_err(|_| too_large())
 }
 
+#[inline]
 fn check_factor_count(count: usize) -> Result<(), Error> {
     match count {
         0 => Err(invalid("there are no factors; give a set or a stage".into())),
@@ -217,6 +223,7 @@ fn check_factor_count(count: usize) -> Result<(), Error> {
     }
 }
 
+#[inline]
 fn invalid(message: String) -> Error {
     Error::new(ErrorKind::InvalidArgument, message)
 }

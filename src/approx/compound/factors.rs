@@ -15,6 +15,7 @@ pub(super) struct Side {
 }
 
 impl Side {
+    #[inline]
     pub(super) fn of_sets(sets: Vec<Set>) -> Result<Self, Error> {
         let mut tails = Vec::from([Set::ONE]);
         for set in sets.iter().rev() {
@@ -25,6 +26,7 @@ impl Side {
 
     /// Takes the gears one at a time. The products of k of them then grow by the new gear times
     /// those of k − 1.
+    #[inline]
     pub(super) fn of_stock(mut gears: Vec<u64>, stages: usize) -> Result<Self, Error> {
         gears.sort_unstable();
         let mut tails: Vec<Option<Set>> =
@@ -42,17 +44,20 @@ impl Side {
         Ok(Self { sets, tails: tails.into_iter().flatten().collect(), stock: Some(gears) })
     }
 
+    #[inline]
     pub(super) fn products(&self) -> &Set {
         &self.tails[0]
     }
 
     /// The least factors of `product`, in lexicographic order, beside the gears that are `taken`.
+    #[inline]
     pub(super) fn first(&self, product: u64, taken: &[u64]) -> Option<Vec<u64>> {
         let mut factors = Vec::new();
         self.complete(&mut factors, product, 1, taken).then_some(factors)
     }
 
     /// The next factors of the same product.
+    #[inline]
     pub(super) fn next(&self, mut factors: Vec<u64>, taken: &[u64]) -> Option<Vec<u64>> {
         let mut rest = 1;
         while let Some(last) = factors.pop() {
@@ -66,6 +71,7 @@ impl Side {
 
     /// Adds factors of `rest`, the first of them at least `least`. Those from equal sets never
     /// fall, so that swapping them makes no new setting.
+    #[inline]
     fn complete(&self, factors: &mut Vec<u64>, rest: u64, least: u64, taken: &[u64]) -> bool {
         let place = factors.len();
         let Some(set) = self.sets.get(place) else { return rest == 1 };
@@ -90,6 +96,7 @@ impl Side {
         false
     }
 
+    #[inline]
     fn has_spare(&self, gear: u64, factors: &[u64], taken: &[u64]) -> bool {
         let count = |gears: &[u64]| gears.iter().filter(|&&other| other == gear).count();
         self.stock.as_ref().is_none_or(|stock| count(factors) + count(taken) < count(stock))

@@ -19,6 +19,7 @@ pub(super) enum Plan {
 type Settings = Box<dyn Iterator<Item = Setting> + Send + Sync>;
 
 impl Plan {
+    #[inline]
     pub(super) fn den_bits(&self) -> u64 {
         match self {
             Self::Ranges(ranges) => ranges.dens.end().bits(),
@@ -26,6 +27,7 @@ impl Plan {
         }
     }
 
+    #[inline]
     pub(super) fn settings(&self, x: &Rational) -> Result<Settings, Error> {
         Ok(match self {
             Self::Ranges(ranges) => {
@@ -76,6 +78,7 @@ fn by_distance<T, I: Iterator<Item = T>, F: Fn(&T) -> Unreduced>(
 }
 
 /// Each way to make each ratio, in lexicographic order.
+#[inline]
 fn factored(
     mut ratios: impl Iterator<Item = Fraction<u64>>,
     nums: Side,

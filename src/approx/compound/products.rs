@@ -23,6 +23,7 @@ struct Cursor {
 
 /// The nearer to the value is the greater, and then the one with the smaller denominator.
 impl Ord for Cursor {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let cross = |a: &Self, b: &Self| u128::from(a.ratio.num) * u128::from(b.ratio.den);
         let by_size = cross(self, other).cmp(&cross(other, self));
@@ -32,12 +33,14 @@ impl Ord for Cursor {
 }
 
 impl PartialOrd for Cursor {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 /// The ratios on one side of `x`, going away from it. `x` itself is on the left.
+#[inline]
 pub(super) fn outward(
     x: &Rational,
     side: Direction,

@@ -25,6 +25,7 @@ struct Remainder {
 
 impl Ranges {
     /// The ratios on one side of `x`, going away from it. `x` itself is on the left.
+    #[inline]
     pub(super) fn outward(
         &self,
         x: &Rational,
@@ -43,6 +44,7 @@ impl Ranges {
     }
 
     /// The ways to write `value`, by growing denominator.
+    #[inline]
     fn multiples(&self, value: Rational) -> impl Iterator<Item = Unreduced> + use<> {
         let (num, den) = (value.numer(), value.denom());
         let first = self.nums.start().div_ceil(&num).max(self.dens.start().div_ceil(&den));
@@ -52,6 +54,7 @@ impl Ranges {
             .map(move |count| Unreduced { numer: &num * &count, denom: &den * count })
     }
 
+    #[inline]
     fn greatest_below(&self, x: &Rational) -> Option<Rational> {
         let (p, q) = (x.numer(), x.denom());
         // From this denominator on, the numerator is below x.
@@ -74,6 +77,7 @@ impl Ranges {
 /// So go down from the last d by the least step that lowers r, for as long as it does, and then
 /// find the next such step. Those steps are denominators of semiconvergents below p/q, so this is
 /// one run of Euclid's algorithm.
+#[inline]
 fn greatest_over(p: &BigInt, q: &BigInt, dens: RangeInclusive<BigInt>) -> Rational {
     let (first, last) = dens.into_inner();
     let mut at = Remainder { size: (p * &last - 1u8).mod_floor(q), den: last };
@@ -99,6 +103,7 @@ fn greatest_over(p: &BigInt, q: &BigInt, dens: RangeInclusive<BigInt>) -> Ration
 
 impl Remainder {
     /// Adds multiples of a denominator whose remainder is on the other side.
+    #[inline]
     fn advance(&mut self, count: &BigInt, other: &Self) {
         self.den += count * &other.den;
         self.size -= count * &other.size;

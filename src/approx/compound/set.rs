@@ -16,6 +16,7 @@ pub(super) enum Set {
 impl Set {
     pub(super) const ONE: Self = Self::Range(1..=1);
 
+    #[inline]
     pub(super) fn of(mut members: Vec<u64>) -> Self {
         // The members come in sorted runs, which this sort merges.
         members.sort();
@@ -27,6 +28,7 @@ impl Set {
         }
     }
 
+    #[inline]
     pub(super) fn len(&self) -> u64 {
         match self {
             Self::Range(range) => range.end() - range.start() + 1,
@@ -34,6 +36,7 @@ impl Set {
         }
     }
 
+    #[inline]
     pub(super) fn get(&self, index: u64) -> Option<u64> {
         match self {
             Self::Range(range) => {
@@ -44,6 +47,7 @@ impl Set {
     }
 
     /// The number of members that are at most `most`.
+    #[inline]
     pub(super) fn count_up_to(&self, most: u64) -> u64 {
         match self {
             Self::Range(range) => most.min(*range.end()).saturating_sub(range.start() - 1),
@@ -51,20 +55,24 @@ impl Set {
         }
     }
 
+    #[inline]
     pub(super) fn contains(&self, value: u64) -> bool {
         self.count_up_to(value).checked_sub(1).and_then(|index| self.get(index)) == Some(value)
     }
 
+    #[inline]
     pub(super) fn last(&self) -> u64 {
         self.get(self.len().saturating_sub(1)).unwrap_or(1)
     }
 
     /// The members from `least` on.
+    #[inline]
     pub(super) fn from(&self, least: u64) -> impl Iterator<Item = u64> {
         (self.count_up_to(least.saturating_sub(1))..self.len()).filter_map(|index| self.get(index))
     }
 
     /// The distinct products of a member of each.
+    #[inline]
     pub(super) fn times(&self, other: &Self) -> Result<Self, Error> {
         /// Most products repeat, but not so many that more pairs than this are within the limit.
         const MAX_PAIRS: u64 = 16 * MAX_COMPOUND_PRODUCTS;
@@ -86,17 +94,20 @@ impl Set {
         Self::of(products).checked()
     }
 
+    #[inline]
     pub(super) fn checked(self) -> Result<Self, Error> {
         if self.len() <= MAX_COMPOUND_PRODUCTS { Ok(self) } else { Err(too_many()) }
     }
 }
 
+#[inline]
 pub(super) fn too_large() -> Error {
     let message =
         "a product is past the limit of 2^64 - 1; only one range over one range may be larger";
     Error::new(ErrorKind::LimitExceeded, message)
 }
 
+#[inline]
 fn too_many() -> Error {
     let message = format!(
         "the products are past the limit of {MAX_COMPOUND_PRODUCTS}; use smaller sets, or fewer"

@@ -21,6 +21,7 @@ pub struct Setting {
 
 impl Setting {
     /// Returns the two products.
+    #[inline]
     pub fn products(&self) -> Unreduced {
         Unreduced { numer: self.nums.iter().product(), denom: self.dens.iter().product() }
     }
@@ -28,6 +29,7 @@ impl Setting {
 
 /// Writes `16*19/(43*49)` or `688/219`, which parses as an [`Expression`](crate::Expression).
 impl fmt::Display for Setting {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(written) = padded(self, f) {
             return written;
