@@ -4,7 +4,7 @@ use mediant::{Bracket, Rational, Rounding};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
-use crate::input::{self, Batch, Entry, Value, Values, introduce, quoted};
+use crate::input::{self, Batch, Value, Values, introduce, quoted};
 use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema};
 
@@ -83,7 +83,7 @@ impl Approx {
             return self.values.answer_batches(
                 self.values.numbers(),
                 &mut output,
-                |batch, output| self.answer_doubles(&approx, batch, output),
+                |batch, output| self.answer_batch(&approx, batch, output),
             );
         }
         self.values.answer_each(output, |value, output| self.answer(&approx, value, output))
@@ -97,37 +97,58 @@ impl Approx {
         (!has_bound && count.is_integer() && count > Rational::ONE).then_some(second)
     }
 
-    /// Whether each double has one answer, and nothing else to be said of it.
+    /// Whether each value has one answer, and nothing else to be said of it.
     fn suits_batches(&self) -> bool {
         let says_more = self.max_num.is_some() || self.formatting.show_error;
-        self.values.reading.f64 && !self.convergent && !self.all && !says_more
+        self.values.are_streamed_digits() && !self.convergent && !self.all && !says_more
     }
 
-    /// If any value has no answer, each is asked singly.
-    fn answer_doubles(
+    /// Reads all the values, then answers all, then writes all. That lets doubles take the vector
+    /// kernels, and the processor overlap one line's work with the next.
+    fn answer_batch(
         &self,
         approx: &mediant::Approx,
         batch: &Batch,
         output: &mut Output,
     ) -> Outcome {
-        // A value with anything to report is read again when its turn comes.
-        let quiet_double = |value: &Value| match value.rounding {
-            input::Rounding::Double(x) if value.notes().next().is_none() => Ok(Some(x)),
-            _ => Ok(None),
+        let answers: Vec<Option<Rational>> = if self.values.reading.f64 {
+            let lanes = self.quietly(batch, |value| match value.rounding {
+                input::Rounding::Double(x) => Some(x),
+                _ => None,
+            });
+            let doubles: Vec<f64> = lanes.iter().map(|x| x.unwrap_or(0.0)).collect();
+            let closest = approx.best_many(&doubles).unwrap_or_default();
+            lanes.iter().zip(closest).map(|(lane, closest)| lane.map(|_| closest)).collect()
+        } else {
+            let values = self.quietly(batch, |value| {
+                value
+                    .typed
+                    .digits()
+                    .filter(|_| matches!(value.rounding, input::Rounding::None))
+                    .cloned()
+            });
+            values.iter().map(|x| approx.best(x.as_ref()?).ok()).collect()
         };
-        let lane = |entry: Entry| self.values.reading.with_value(entry, quiet_double).ok()?;
-        let lanes: Vec<Option<f64>> = batch.entries().map(lane).collect();
-        let closest =
-            approx.best_many(&lanes.iter().map(|x| x.unwrap_or(0.0)).collect::<Vec<f64>>());
-        let mut answers = lanes.iter().zip(closest.iter().flatten());
+        let mut answers = answers.iter();
         self.values.answer_entries(batch, output, |entry, output| {
-            if let Some((Some(_), closest)) = answers.next() {
+            if let Some(Some(closest)) = answers.next() {
                 return output.write(Answer::Fraction(closest));
             }
+            // A value with anything to report is read again when its turn comes.
             let value = self.values.reading.read(entry)?;
             introduce(&value, output)?;
             self.answer(approx, &value, output)
         })
+    }
+
+    /// Takes something from each value that has no note or error.
+    fn quietly<T>(&self, batch: &Batch, take: impl Fn(&Value) -> Option<T>) -> Vec<Option<T>> {
+        let quiet = |value: &Value| Ok(take(value).filter(|_| value.notes().next().is_none()));
+        let mut taken = Vec::with_capacity(batch.len());
+        taken.extend(
+            batch.entries().map(|entry| self.values.reading.with_value(entry, quiet).ok()?),
+        );
+        taken
     }
 
     fn answer(&self, approx: &mediant::Approx, value: &Value, output: &mut Output) -> Outcome {

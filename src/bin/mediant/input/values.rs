@@ -43,6 +43,11 @@ impl Values {
         Expected::Numbers(if self.expressions { style.expressions() } else { style })
     }
 
+    /// Whether the values come from a file in which none is a formula.
+    pub fn are_streamed_digits(&self) -> bool {
+        self.arguments.is_empty() && !self.expressions
+    }
+
     /// Answers each number in turn. A bad one is reported in its place, and the rest go on.
     pub fn answer_each(
         &self,
