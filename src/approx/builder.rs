@@ -209,18 +209,24 @@ impl Approx {
     {
         let of_type =
             self.type_range.map_or(Fraction { num: None, den: None }, |range| range.bounds(sign));
-        let least = |name: &str, given: &Option<BigInt>, of_type: Option<T>| {
-            let Some(given) = given else { return Ok(of_type) };
-            Ok(match (T::try_from(positive_bound(name, given)?.clone()).ok(), of_type) {
-                (Some(given), Some(of_type)) => Some(given.min(of_type)),
-                (given, of_type) => given.or(of_type),
-            })
-        };
         Ok(Fraction {
-            num: least("max_num", &self.max_num, of_type.num)?,
-            den: least("max_den", &self.max_den, of_type.den)?,
+            num: lesser("max_num", &self.max_num, of_type.num)?,
+            den: lesser("max_den", &self.max_den, of_type.den)?,
         })
     }
+}
+
+#[inline(always)]
+fn lesser<T: Ord + TryFrom<BigUint>>(
+    name: &str,
+    given: &Option<BigInt>,
+    of_type: Option<T>,
+) -> Result<Option<T>, Error> {
+    let Some(given) = given else { return Ok(of_type) };
+    Ok(match (T::try_from(positive_bound(name, given)?.clone()).ok(), of_type) {
+        (Some(given), Some(of_type)) => Some(given.min(of_type)),
+        (given, of_type) => given.or(of_type),
+    })
 }
 
 const NOT_ROUNDED: &str = "it cannot be rounded away from zero";

@@ -177,12 +177,11 @@ impl fmt::Display for ContinuedFraction {
             return written;
         }
         f.write_str("[")?;
-        let term =
-            |index: usize| match (index > 0).then(|| self.0.fractional.short(index)).flatten() {
-                Some(short) => Rational::from_words(short as i64, 1),
-                None => self.get(index).unwrap_or_default().into(),
-            };
-        write_terms(f, (0..self.len()).map(term))?;
+        let short = |index: usize| match index {
+            0 => u64::try_from(&self.0.floor).ok(),
+            _ => self.0.fractional.short(index),
+        };
+        write_terms(f, self.len(), short, |index| self.get(index).unwrap_or_default())?;
         f.write_str("]")
     }
 }

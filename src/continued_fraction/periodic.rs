@@ -167,7 +167,13 @@ impl fmt::Display for Periodic {
             return written;
         }
         f.write_str("[")?;
-        write_terms(f, self.prefix.iter().cloned())?;
+        let term = |index: usize| &self.prefix[index];
+        write_terms(
+            f,
+            self.prefix.len(),
+            |index| term(index).try_into().ok(),
+            |index| term(index).clone(),
+        )?;
         write!(f, "{}(", separator_before(self.prefix.len()))?;
         for (index, term) in self.period.iter().cloned().map(Rational::from).enumerate() {
             write!(f, "{}{term}", if index == 0 { "" } else { ", " })?;

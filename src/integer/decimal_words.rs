@@ -90,6 +90,17 @@ impl ShortDigits {
         let zeros = (digits & (BYTES * 0xf) | 1 << 56).trailing_zeros() / 8;
         Some(Self { padded: (digits >> (8 * zeros)).to_le_bytes(), len: 8 - zeros as usize })
     }
+
+    /// The same, for a number that is seldom past two digits.
+    #[inline]
+    pub(crate) fn of_few(n: u64) -> Option<Self> {
+        if n >= 100 {
+            return Self::of(n);
+        }
+        let (tens, is_single) = ((n * 103) >> 10, u64::from(n < 10));
+        let digits = (tens | (n - 10 * tens) << 8 | 0x3030) >> (8 * is_single);
+        Some(Self { padded: digits.to_le_bytes(), len: 2 - is_single as usize })
+    }
 }
 
 /// Writes `n` at the start of `room`, and returns its length. At least eight bytes are overwritten.
@@ -97,11 +108,11 @@ impl ShortDigits {
 pub(crate) fn write_word(n: u64, room: &mut [u8]) -> usize {
     let lower = [n / EIGHT_PLACES % EIGHT_PLACES, n % EIGHT_PLACES];
     let (head, lower) = match n {
-        ..EIGHT_PLACES => (n, &lower[2..]),
-        EIGHT_PLACES..SIXTEEN_PLACES => (n / EIGHT_PLACES, &lower[1..]),
-        _ => (n / SIXTEEN_PLACES, &lower[..]),
+        ..EIGHT_PLACES => (ShortDigits::of(n), &lower[2..]),
+        EIGHT_PLACES..SIXTEEN_PLACES => (ShortDigits::of_few(n / EIGHT_PLACES), &lower[1..]),
+        _ => (ShortDigits::of_few(n / SIXTEEN_PLACES), &lower[..]),
     };
-    let ShortDigits { padded, mut len } = ShortDigits::of(head).expect("a word has 20 digits");
+    let ShortDigits { padded, mut len } = head.expect("a word has 20 digits");
     room[..8].copy_from_slice(&padded);
     for &chunk in lower {
         room[len..len + 8].copy_from_slice(&eight_digits(chunk));

@@ -25,7 +25,10 @@ use crate::integer::{Natural, Schoolbook, push_decimal, push_short_decimal};
 impl fmt::Display for Rational {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (self.printer().write)(self, f)
+        match &self.0 {
+            Repr::Small(_) => write::<Schoolbook>(self, f),
+            Repr::Big(big) => (big.printer.write)(self, f),
+        }
     }
 }
 
@@ -86,7 +89,7 @@ fn brief<T: Natural>(x: &Rational) -> String {
     brief
 }
 
-#[inline]
+#[inline(always)]
 fn write_words(Small { num, den }: Small, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     // Aligned text is checked 16 bytes at a time.
     #[repr(align(16))]

@@ -18,13 +18,14 @@ pub(crate) fn path_to(mut value: Fraction<BigUint>) -> Runs {
 }
 
 pub(crate) fn expand(value: &Rational) -> FiniteTerms {
-    let floor = value.floor();
+    let den = value.denom().into_parts().1;
+    let (floor, num) = floor_divide(&value.numer(), &den);
     let mut fractional = Runs::default();
     if !value.is_integer() {
-        fractional = path_to((value - &floor).magnitude());
+        fractional = path_to(Fraction { num, den });
         fractional.lengthen_last();
     }
-    FiniteTerms { floor: floor.numer(), fractional }
+    FiniteTerms { floor, fractional }
 }
 
 /// The terms of a fraction, in pieces that double, so that the first few cost a few passes over

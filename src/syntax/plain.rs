@@ -2,6 +2,8 @@
 //!
 //! It gives just what the scanner would, and leaves to it all other text and every error.
 
+use core::hint::select_unpredictable;
+
 use num_bigint::Sign;
 
 use super::separators::Separators;
@@ -56,6 +58,9 @@ fn decimal(sign: Sign, whole: &[u8], fraction: &[u8]) -> Option<Digits> {
     // Only twos and fives can cancel.
     let twos = num.trailing_zeros().min(places as u32);
     let mut fives = places;
+    // One number in five ends so, which is too often for a branch.
+    let cancels = (fives > 0) & num.is_multiple_of(5);
+    (num, fives) = (select_unpredictable(cancels, num / 5, num), fives - usize::from(cancels));
     while fives > 0 && num.is_multiple_of(5) {
         (num, fives) = (num / 5, fives - 1);
     }
