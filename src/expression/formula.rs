@@ -171,7 +171,7 @@ impl Expression {
         let nature = if self.exact().is_some() {
             Nature::Irrational
         } else {
-            Nature::Unknown { patience: patience(&steps) }
+            Nature::Unknown(patience(&steps))
         };
         Enclosure::new(nature, move |reach| refiner.enclose(&steps, reach))
     }

@@ -5,7 +5,8 @@ use core::ops::RangeInclusive;
 
 use super::ball::{Ball, Fault};
 use super::step::{Step, evaluate};
-use crate::limits::{MAX_RESULT_BITS, MAX_UNDECIDED_BITS};
+use crate::limits::MAX_RESULT_BITS;
+use crate::real::{FIRST_REACH, Patience};
 use crate::{Error, ErrorKind, Rational};
 
 /// Covers the roundings of a short formula.
@@ -25,9 +26,9 @@ pub(super) struct Refiner {
     lost_bits: u64,
 }
 
-/// The extra bits after which a question about the formula is given up.
-pub(super) fn patience(steps: &[Step]) -> u64 {
-    (DOUBT_WORK / cost(steps)).min(MAX_UNDECIDED_BITS)
+/// A formula of many functions gets fewer extra bits.
+pub(super) fn patience(steps: &[Step]) -> Patience {
+    Patience { extra_bits: (DOUBT_WORK / cost(steps)).min(Patience::FULL.extra_bits) }
 }
 
 fn cost(steps: &[Step]) -> u64 {
@@ -60,10 +61,10 @@ impl Refiner {
 
     /// Finds a ball of any width, which proves that the formula has a value.
     pub(super) fn work(&mut self, steps: &[Step], reach: u64) -> Result<&Ball, Error> {
-        let mut doubted_bits = 0;
+        let (patience, mut doubted_bits) = (patience(steps), 0);
         loop {
             // Where most bits are lost, a few more cost little and spare the next working.
-            let precision = reach.max((self.lost_bits / 8).min(4 * patience(steps)))
+            let precision = reach.max((self.lost_bits / 8).min(4 * patience.extra_bits))
                 + self.lost_bits
                 + doubted_bits
                 + SPARE_BITS;
@@ -73,17 +74,14 @@ impl Refiner {
                     return Ok(self.ball.insert(ball));
                 }
                 Err(Fault::Loose(missing)) => self.lose(missing.max(SPARE_BITS), steps)?,
-                Err(Fault::Doubtful(_)) if doubted_bits < patience(steps) => {
-                    doubted_bits = (4 * doubted_bits).max(64).min(patience(steps))
-                }
-                Err(Fault::Doubtful(undefined)) => {
-                    let message = format!(
-                        "undecided at the limit of {doubted_bits} extra bits: the value seems to have {}, or \
-                         to be on the very edge of that",
-                        undefined.cause()
+                Err(Fault::Doubtful(undefined)) if patience.is_spent(0, doubted_bits) => {
+                    let cause = undefined.cause();
+                    let reason = format!(
+                        "the value seems to have {cause}, or to be on the very edge of that"
                     );
-                    return Err(Error::new(ErrorKind::Undecided, message));
+                    return Err(patience.undecided(&reason));
                 }
+                Err(Fault::Doubtful(_)) => doubted_bits = (2 * doubted_bits).max(FIRST_REACH),
                 Err(Fault::Undefined(undefined)) => return Err(undefined.into_error()),
                 Err(Fault::OutOfRange) => {
                     let message = format!(

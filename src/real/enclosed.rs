@@ -5,8 +5,8 @@ use core::{fmt, ops::RangeInclusive};
 
 use super::enclosure::{Enclosure, Nature};
 use super::form::{Form, Real};
+use super::patience::Patience;
 use super::terms::Terms;
-use crate::limits::MAX_UNDECIDED_BITS;
 use crate::{Error, Rational};
 
 /// Returns the number that `enclose` brackets.
@@ -17,7 +17,7 @@ use crate::{Error, Rational};
 ///
 /// A fraction is recognised only from an interval of one point. Without that, the closest
 /// fraction is still found, but the last term is not. A question that
-/// [`MAX_UNDECIDED_BITS`] more bits do not settle is an
+/// [`MAX_UNDECIDED_BITS`](crate::limits::MAX_UNDECIDED_BITS) more bits do not settle is an
 /// [`Undecided`](crate::ErrorKind::Undecided) error.
 ///
 /// This function is missing on targets with no atomic pointers, such as the Cortex-M0.
@@ -52,9 +52,7 @@ impl<F> Clone for Enclosed<F> {
 impl<F: Fn(u64) -> RangeInclusive<Rational> + Send + Sync + 'static> Enclosed<F> {
     fn enclosure(&self) -> Enclosure {
         let enclose = Arc::clone(&self.0);
-        Enclosure::new(Nature::Unknown { patience: MAX_UNDECIDED_BITS }, move |reach| {
-            Ok(enclose(reach))
-        })
+        Enclosure::new(Nature::Unknown(Patience::FULL), move |reach| Ok(enclose(reach)))
     }
 }
 

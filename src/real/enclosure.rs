@@ -3,6 +3,7 @@
 use alloc::{boxed::Box, format};
 use core::{fmt, ops::RangeInclusive};
 
+use super::patience::Patience;
 use crate::{Error, ErrorKind, Rational};
 
 type Enclose = dyn FnMut(u64) -> Result<RangeInclusive<Rational>, Error> + Send + Sync;
@@ -20,9 +21,8 @@ pub struct Enclosure {
 pub(crate) enum Nature {
     /// It differs from every fraction, so some precision settles each comparison.
     Irrational,
-    /// It may be a fraction, which no precision would prove. A question is given up after
-    /// `patience` extra bits.
-    Unknown { patience: u64 },
+    /// It may be a fraction, which no precision would prove.
+    Unknown(Patience),
     /// It is known no better than the first interval says.
     Coarse,
 }

@@ -9,8 +9,7 @@ use num_bigint::BigInt;
 
 use super::form::{Form, Real};
 use super::span::{Span, value_of};
-use super::stand_in::{FIRST_REACH, StandIn, describe, reach_for};
-use crate::limits::MAX_UNDECIDED_BITS;
+use super::stand_in::{FIRST_REACH, StandIn, describe, narrow_together, reach_for};
 use crate::{Error, ErrorKind, Rational};
 
 /// [`RangeBounds`] over [`Real`] ends: `a..b`, `a..=b`, `a..`, `..b`, `..=b`, `..`, or a pair of
@@ -88,9 +87,9 @@ fn decide_between<T: PartialEq>(
         let outer = Span { low: from.map(StandIn::low), high: to.map(StandIn::high) };
         let answer = question(outer).ok_or_else(|| empty_error(start, end))?;
         let ends = || [from, to].into_iter().filter_map(value_of);
-        let Some(reach) = ends().map(StandIn::reach).min().filter(|&reach| reach < u64::MAX) else {
+        if ends().all(|end| end.exact().is_some()) {
             return Ok(answer);
-        };
+        }
         // The interval lies between the outer one and the inner one.
         let inner = question(Span { low: from.map(StandIn::high), high: to.map(StandIn::low) });
         if inner.as_ref() == Some(&answer) {
@@ -98,24 +97,25 @@ fn decide_between<T: PartialEq>(
         }
         let exact_bits = ends().filter_map(StandIn::exact).map(Rational::den_bits).max();
         let is_finite = |x: &dyn Real| matches!(x.form(), Ok(Form::FiniteTerms));
-        let may_agree_for_ever = || {
-            exact_bits.is_none() && ![start, end].into_iter().filter_map(value_of).any(is_finite)
+        let may_be_equal = inner.is_none()
+            && exact_bits.is_none()
+            && ![start, end].into_iter().filter_map(value_of).any(is_finite);
+        let tie = || {
+            let at = value_of(start).map_or(String::new(), describe);
+            format!("the interval at {at} may be empty, since its ends agree")
         };
-        if inner.is_none() && reach > MAX_UNDECIDED_BITS && may_agree_for_ever() {
-            return Err(inseparable_error(start));
-        }
-        // An end that can be narrowed no further may do, once the other is narrow enough.
-        let narrowed = [&mut low, &mut high].map(|bound| match bound {
-            Bound::Included(end) | Bound::Excluded(end) if end.exact().is_none() => {
-                Some(end.narrow(reach_for(exact_bits.unwrap_or(0))).map(|()| end.reach()))
-            }
-            _ => None,
-        });
-        match narrowed {
-            [Some(Err(_)), Some(Ok(reach))] | [Some(Ok(reach)), Some(Err(_))]
-                if reach <= MAX_UNDECIDED_BITS => {}
-            _ => narrowed.into_iter().flatten().try_for_each(|outcome| outcome.map(drop))?,
-        }
+        let mut ends: Vec<&mut StandIn> = [&mut low, &mut high]
+            .into_iter()
+            .filter_map(|end| match end {
+                Bound::Included(end) | Bound::Excluded(end) => Some(end),
+                Bound::Unbounded => None,
+            })
+            .collect();
+        narrow_together(
+            &mut ends,
+            reach_for(exact_bits.unwrap_or(0)),
+            may_be_equal.then_some(&tie),
+        )?;
     }
 }
 
@@ -134,12 +134,4 @@ fn empty_error(start: Bound<&dyn Real>, end: Bound<&dyn Real>) -> Error {
         ErrorKind::EmptyInterval,
         format!("the interval from {start} to {end} is empty; {advice}"),
     )
-}
-
-fn inseparable_error(start: Bound<&dyn Real>) -> Error {
-    let message = format!(
-        "the interval at {} may be empty: its ends agree to the limit of {MAX_UNDECIDED_BITS} bits",
-        value_of(start).map_or(String::new(), describe)
-    );
-    Error::new(ErrorKind::Undecided, message)
 }

@@ -9,6 +9,7 @@ use core::ops::RangeInclusive;
 
 use super::enclosure::{Enclosure, Nature};
 use super::form::{Form, Real};
+use super::patience::Patience;
 use super::span::Span;
 use super::term_reader::TermReader;
 use super::terms::Terms;
@@ -150,9 +151,7 @@ impl StandIn {
     /// of extra bits since it was put, at `first_reach`.
     pub(crate) fn narrow(&mut self, first_reach: u64) -> Result<(), Error> {
         match self.nature() {
-            Some(Nature::Unknown { patience })
-                if self.reach() >= first_reach.saturating_add(patience) =>
-            {
+            Some(Nature::Unknown(patience)) if patience.is_spent(first_reach, self.reach()) => {
                 Err(self.undecided(patience))
             }
             Some(Nature::Coarse) => Err(self.too_coarse()),
@@ -209,7 +208,7 @@ impl StandIn {
     }
 
     #[cold]
-    fn undecided(&self, patience: u64) -> Error {
+    fn undecided(&self, patience: Patience) -> Error {
         let reach = self.reach();
         // An interval of this width holds a fraction half as long by chance, but none this short.
         let suspect = Span::closed(self.low(), self.high())
@@ -221,12 +220,33 @@ impl StandIn {
             }
             None => format!("is {}", self.low.roughly()),
         };
-        let message = format!(
-            "undecided at the limit of {patience} extra bits: the value {seeming}; \
-             give it exactly, or ask for the closest fraction within a bound"
-        );
-        Error::new(ErrorKind::Undecided, message)
+        patience.undecided(&format!(
+            "the value {seeming}; give it exactly, or ask for the closest fraction within a bound"
+        ))
     }
+}
+
+/// Narrows the numbers that one question is about. One that can be narrowed no further may do, once
+/// the others are narrow enough.
+///
+/// Two irrationals may be equal, which no precision shows. Where the question may turn on that,
+/// `tie` says what seems to be so, and even they are given up.
+pub(crate) fn narrow_together(
+    numbers: &mut [&mut StandIn],
+    first_reach: u64,
+    tie: Option<&dyn Fn() -> String>,
+) -> Result<(), Error> {
+    let is_spent = |number: &StandIn| Patience::FULL.is_spent(first_reach, number.reach());
+    if let Some(tie) = tie.filter(|_| numbers.iter().all(|number| is_spent(number))) {
+        return Err(Patience::FULL.undecided(&tie()));
+    }
+    let (mut outcome, mut goes_on) = (Ok(()), false);
+    for number in numbers.iter_mut().filter(|number| number.exact().is_none()) {
+        let narrowed = number.narrow(first_reach);
+        goes_on |= narrowed.is_ok() && (number.exact().is_some() || !is_spent(number));
+        outcome = outcome.and(narrowed);
+    }
+    if goes_on { Ok(()) } else { outcome }
 }
 
 /// The number, for an error message.

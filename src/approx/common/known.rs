@@ -7,8 +7,7 @@ use num_bigint::{BigInt, Sign};
 
 use super::shares::{Share, magnitudes};
 use crate::approx::positive_bound;
-use crate::limits::MAX_UNDECIDED_BITS;
-use crate::real::{FIRST_REACH, Nature, StandIn, describe, reach_for};
+use crate::real::{FIRST_REACH, Nature, StandIn, describe, narrow_together, reach_for};
 use crate::{Error, ErrorKind, Expression, Rational, Real};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -29,7 +28,6 @@ pub(super) struct Known {
     values: Vec<KnownValue>,
     tolerance: StandIn,
     first_reach: u64,
-    reach: u64,
 }
 
 struct KnownValue {
@@ -97,7 +95,6 @@ impl Known {
             first_reach: reach,
             values: values.iter().enumerate().map(know).collect::<Result<_, _>>()?,
             tolerance,
-            reach,
         })
     }
 
@@ -147,20 +144,14 @@ impl Known {
         Share::around(value, &radius)
     }
 
-    /// Two irrationals may tie for ever, so even they are given up.
     #[inline]
     pub(super) fn narrow(&mut self) -> Result<(), Error> {
-        for ends in self.values.iter_mut().map(|known| &mut known.ends).chain([&mut self.tolerance])
-        {
-            ends.narrow(self.first_reach)?;
-        }
-        self.reach *= 2;
-        if self.reach <= 2 * (self.first_reach + MAX_UNDECIDED_BITS) {
-            return Ok(());
-        }
-        let message = format!(
-            "undecided at the limit of {MAX_UNDECIDED_BITS} extra bits: two denominators seem to tie"
-        );
-        Err(Error::new(ErrorKind::Undecided, message))
+        let values = self.values.iter_mut().map(|known| &mut known.ends);
+        let mut numbers: Vec<&mut StandIn> = values.chain([&mut self.tolerance]).collect();
+        narrow_together(
+            &mut numbers,
+            self.first_reach,
+            Some(&|| "two denominators seem to tie".into()),
+        )
     }
 }
