@@ -1,18 +1,23 @@
-//! Lazy lists of answers, given for as long as both ends of a stand-in give the same.
+//! Lazy lists for a number that is known only to lie between two fractions.
+//!
+//! Take a list such as the best approximations. The values whose lists begin with some given items
+//! form an interval. So if the lists of both fractions begin with the same items, the number's does
+//! too. The two lists are therefore read side by side, and where they part, the fractions are
+//! brought closer and the lists begun again.
+//!
+//! This decides more than the number's terms would. sin²1 + cos²1 has no first term that can be
+//! proved, but its first best approximation is surely 1.
 
-use core::iter;
+use alloc::boxed::Box;
+use core::iter::{self, Skip};
 
-use super::enclosure::Enclosure;
 use super::form::Real;
-use super::span::{Prefix, Span};
-use super::stand_in::{FIRST_REACH, StandIn};
-use super::terms::{Terms, until_error};
+use super::stand_in::StandIn;
+use super::terms::until_error;
 use crate::Error;
 
-/// Returns `list` of `x`, from the ends of `enclosed` where that is given. The values whose lists begin in any one
-/// way must form an interval, and `list` must not fail between the ends.
-///
-/// This needs less than the terms of an enclosed number, which may be undecidable.
+/// Returns `list` of `x`: directly, or where `enclosed` is given, from its two ends. `list` must
+/// not fail between those.
 pub(crate) fn decide_each<T, I, F>(
     x: &dyn Real,
     enclosed: Option<StandIn>,
@@ -23,60 +28,61 @@ where
     I: Iterator<Item = Result<T, Error>>,
     F: Fn(&dyn Real) -> Result<I, Error>,
 {
-    let mut given = 0;
-    let mut of_low = list(enclosed.as_ref().map_or(x, |ends| ends.low()))?.skip(given);
-    let mut beside = match enclosed {
-        Some(ends) => Some((list(ends.high())?.skip(given), ends)),
-        None => None,
+    let mut source = match enclosed {
+        None => Source::Direct(list(x)?),
+        Some(ends) => Source::Ends(Box::new(Lockstep {
+            lists: begin(&list, &ends, 0)?,
+            list,
+            ends,
+            given: 0,
+        })),
     };
-    let mut next = move || {
-        let Some((of_high, ends)) = &mut beside else { return of_low.next().transpose() };
-        let first_reach = ends.reach();
-        loop {
-            let item = of_low.next();
-            if of_high.next() == item {
-                given += 1;
-                return item.transpose();
-            }
-            ends.narrow(first_reach)?;
-            (of_low, *of_high) = (list(ends.low())?.skip(given), list(ends.high())?.skip(given));
-        }
-    };
-    Ok(until_error(iter::from_fn(move || next().transpose())))
+    Ok(until_error(iter::from_fn(move || match &mut source {
+        Source::Direct(items) => items.next(),
+        Source::Ends(lockstep) => lockstep.next().transpose(),
+    })))
 }
 
-impl Enclosure {
-    /// The terms that the intervals make certain. One descent finds them for both ends.
-    pub(crate) fn terms(self) -> Terms {
-        let shared = |ends: &StandIn| Span::closed(ends.low(), ends.high()).shared_terms();
-        let mut stand_in = match StandIn::of_enclosure(self, FIRST_REACH) {
-            Ok(stand_in) => stand_in,
-            Err(error) => return Terms::failed(error),
-        };
-        let mut known: Prefix = shared(&stand_in).unwrap_or_default();
-        let mut next = 0;
-        Terms::supplied(move |expected| {
-            let first_reach = stand_in.reach();
-            while next >= known.len() && stand_in.exact().is_none() {
-                let narrowed = match reach_toward(next.saturating_add(expected), first_reach)
-                    .filter(|_| expected > 0)
-                {
-                    Some(reach) if stand_in.reach() == first_reach => stand_in.refine(reach),
-                    _ => stand_in.narrow(first_reach),
-                };
-                if let Err(error) = narrowed {
-                    return Some(Err(error));
-                }
-                known = shared(&stand_in).unwrap_or_default();
+enum Source<I, F> {
+    Direct(I),
+    Ends(Box<Lockstep<I, F>>),
+}
+
+struct Lockstep<I, F> {
+    list: F,
+    ends: StandIn,
+    /// What is left of the lists of the low end and the high end.
+    lists: [Skip<I>; 2],
+    /// The number of items on which they have agreed.
+    given: usize,
+}
+
+impl<T, I, F> Lockstep<I, F>
+where
+    T: PartialEq,
+    I: Iterator<Item = Result<T, Error>>,
+    F: Fn(&dyn Real) -> Result<I, Error>,
+{
+    fn next(&mut self) -> Result<Option<T>, Error> {
+        // Each item is a question of its own, with its own patience.
+        let first_reach = self.ends.reach();
+        loop {
+            let [of_low, of_high] = self.lists.each_mut().map(Iterator::next);
+            if of_low == of_high {
+                self.given += 1;
+                return of_low.transpose();
             }
-            known.get(next).inspect(|_| next += 1).map(Ok)
-        })
+            self.ends.narrow(first_reach)?;
+            self.lists = begin(&self.list, &self.ends, self.given)?;
+        }
     }
 }
 
-/// The next reach on a way that grows eightfold and ends where `count` terms nearly always do.
-/// By Lochs's theorem they take 3.43 bits each.
-fn reach_toward(count: usize, reach: u64) -> Option<u64> {
-    let last = (count as u64).saturating_mul(7) / 2 + 4 * FIRST_REACH;
-    iter::successors(Some(last), |reach| Some(reach / 8)).take_while(|&next| next > reach).last()
+/// The lists of both ends, without the items that have been given.
+fn begin<I: Iterator>(
+    list: impl Fn(&dyn Real) -> Result<I, Error>,
+    ends: &StandIn,
+    given: usize,
+) -> Result<[Skip<I>; 2], Error> {
+    Ok([list(ends.low())?.skip(given), list(ends.high())?.skip(given)])
 }

@@ -1,5 +1,6 @@
 //! Real numbers, by their terms or their enclosures, and the stand-ins that answer for them.
 
+mod certain;
 mod convergents;
 mod digits;
 mod enclosure;
@@ -41,6 +42,8 @@ pub(crate) use notation::{scientific_notation, write_fixed, write_scientific};
 pub(crate) use patience::Patience;
 pub(crate) use span::{Span, simplest_between, value_of};
 pub(crate) use stage::{Stage, advance};
-pub(crate) use stand_in::{FIRST_REACH, SHORTFALL_BITS, StandIn, decide, describe, narrow_together, reach_for};
+pub(crate) use stand_in::{
+    FIRST_REACH, SHORTFALL_BITS, StandIn, decide, describe, narrow_together, reach_for,
+};
 pub(crate) use terms::{not_positive, until_error};
 pub(crate) use word::{Quotient, Word};
