@@ -79,6 +79,11 @@ impl Quadratic {
             ..=Rational::dyadic(low + 2u8, -(places as i64))
     }
 
+    /// Whether it is written over a denominator.
+    pub(crate) fn has_denominator(&self) -> bool {
+        !(self.offset.is_integer() && self.radicand.is_integer())
+    }
+
     /// The number as (`whole` + sign·√`radicand`)/`den`, with `den` positive.
     fn to_integers(&self) -> Integers {
         let scaled = &self.radicand * Rational::from(self.offset.denom()).pow(2);

@@ -4,6 +4,8 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use core::fmt;
 
+use num_bigint::Sign;
+
 use super::exact::{Base, Exact, Monomial};
 use super::formula::Expression;
 use super::operation::Operator;
@@ -66,13 +68,12 @@ impl Written {
         match value {
             Exact::Rational(x) => Self::fraction(x),
             Exact::Quadratic(x) => {
-                let text = x.to_string();
-                let binding = match text.ends_with(')') {
-                    true if !x.offset.is_zero() => Binding::Sum,
-                    true if !text.starts_with('-') => Binding::Atom,
+                let binding = match (x.has_denominator(), x.offset.is_zero(), x.sign) {
+                    (false, false, _) => Binding::Sum,
+                    (false, true, Sign::Plus) => Binding::Atom,
                     _ => Binding::Product,
                 };
-                Self { text, binding }
+                Self { text: x.to_string(), binding }
             }
             Exact::Monomial(x) => Self::monomial(x),
         }
