@@ -35,6 +35,16 @@ fn unreduced_input_is_normalised() {
     assert_eq!(serde_json::from_str::<Rational>("\"6/-4\"").unwrap().to_string(), "-3/2");
 }
 
+/// The library knows JSON by this path, in each way of reading it.
+#[test]
+fn json_is_still_known_by_its_error_type() {
+    assert!(std::any::type_name::<serde_json::Error>().starts_with("serde_json::"));
+    let three = Rational::from(3);
+    assert_eq!(serde_json::from_slice::<Rational>(b"3").unwrap(), three);
+    assert_eq!(serde_json::from_reader::<_, Rational>(&b"3"[..]).unwrap(), three);
+    assert_eq!(serde_json::from_value::<Rational>(3.into()).unwrap(), three);
+}
+
 #[test]
 fn json_integers_and_pairs_are_read() {
     let read: Vec<Rational> = serde_json::from_str(r#"[3, -3, [1, 2], [6, -4], "1/3"]"#).unwrap();

@@ -61,6 +61,11 @@ impl<T: FromStr<Err = Error>> Visitor<'_> for Parser<T> {
 ///
 /// Only JSON is asked what it holds. postcard cannot tell, and CSV or YAML would round a long
 /// integer or a decimal to a double, where asking for a string gets it whole.
+///
+/// Serde has no way to ask a format's name: `is_human_readable` is true of all three, and a request
+/// that fails has used up its value. So JSON is known by the path of its error type. If that
+/// changed, strings would still be read and integers and pairs refused, never misread, and a test
+/// would fail.
 pub(crate) fn deserialize_number<
     'de,
     T: FromStr<Err = Error> + From<Rational>,
