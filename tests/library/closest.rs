@@ -64,13 +64,12 @@ fn all_lists_each_new_answer_as_the_bound_grows() {
         let approx = approx.max_den(20);
         assert_eq!(approx.all(x).map(all_ok), expected, "{x} {approx:?}");
 
-        let Ok(stairs) = approx.staircase(x) else { continue };
-        assert_eq!(
-            stairs.iter().map(|stair| stair.fraction.clone()).collect_vec(),
-            expected.unwrap(),
-            "{x} {approx:?}"
-        );
-        for stair in stairs {
+        let stairs = approx.staircase(x);
+        let fractions = stairs
+            .clone()
+            .map(|stairs| stairs.into_iter().map(|stair| stair.fraction).collect_vec());
+        assert_eq!(fractions, expected, "{x} {approx:?}");
+        for stair in stairs.into_iter().flatten() {
             assert_eq!(stair.side, stair.fraction.cmp(x));
             assert!(
                 (10f64.powf(stair.log10_error) - (&stair.fraction - x).abs().to_f64()).abs()

@@ -339,12 +339,17 @@ fn text_and_double() -> impl Strategy<Value = (String, f64)> {
         ("e", E),
         ("sqrt(8)", 8f64.sqrt()),
     ]);
+    // NaN marks a formula with a part that doubles cannot vouch for, and only that may be refused.
+    let tame = |x: f64| if x == 0.0 || (1e-12..1e12).contains(&x.abs()) { x } else { f64::NAN };
     leaves.prop_map(|(text, x)| (text.to_string(), x)).prop_recursive(3, 8, 2, move |inner| {
         prop_oneof![
             (select(functions.clone()), inner.clone())
-                .prop_map(|((name, f), (text, x))| (format!("{name}({text})"), f(x))),
+                .prop_map(move |((name, f), (text, x))| (format!("{name}({text})"), tame(f(x)))),
             (select(operators.clone()), inner.clone(), inner).prop_map(
-                |((symbol, f), (a, x), (b, y))| (format!("({a}) {symbol} ({b})"), f(x, y))
+                move |((symbol, f), (a, x), (b, y))| (
+                    format!("({a}) {symbol} ({b})"),
+                    if (x + y).is_nan() { x + y } else { tame(f(x, y)) }
+                )
             ),
         ]
     })
@@ -355,11 +360,14 @@ proptest! {
 
     #[test]
     fn any_formula_is_near_its_doubles_and_reads_back((text, double) in text_and_double()) {
-        if let Ok(x) = text.parse::<Expression>() {
-            prop_assert_eq!(x.to_string().parse(), Ok(x.clone()));
-            if (1e-4..1e4).contains(&double.abs()) {
-                prop_assert!((x.to_f64().unwrap() / double - 1.0).abs() < 1e-7, "{}", x);
+        match text.parse::<Expression>() {
+            Ok(x) => {
+                prop_assert_eq!(x.to_string().parse(), Ok(x.clone()));
+                if (1e-4..1e4).contains(&double.abs()) {
+                    prop_assert!((x.to_f64().unwrap() / double - 1.0).abs() < 1e-7, "{}", x);
+                }
             }
+            Err(error) => prop_assert!(double.is_nan(), "{}: {}", text, error),
         }
     }
 }

@@ -62,8 +62,8 @@ fn overlap(a: &Ball, b: &Ball) -> bool {
 }
 
 /// Short enough that one unit matters, and that doubles are a twin with bits to spare.
-fn small_balls(most: i8, exponents: &[i64]) -> Vec<Ball> {
-    iproduct!(-most..=most, 0..=3u8, exponents)
+fn small_balls(most: i16, exponents: &[i64]) -> Vec<Ball> {
+    iproduct!(-most..=most, 0..=4u8, exponents)
         .map(|(mid, radius, &exponent)| Ball { mid: mid.into(), radius: radius.into(), exponent })
         .collect()
 }
@@ -92,15 +92,24 @@ fn check_against_doubles(functions: &[(&str, Function, Twin)], x: &Ball, y: &Bal
 
 #[test]
 fn each_operator_holds_its_value_on_all_small_balls() {
-    let balls = small_balls(7, &[-2, 1]);
-    for (x, y, bits) in iproduct!(&balls, &balls, [3, 16]) {
+    let balls = small_balls(7, &[-2, 0, 1]);
+    for (x, y, bits) in iproduct!(&balls, &balls, [3, 4, 16]) {
         check_against_doubles(&FUNCTIONS[..5], x, y, bits);
     }
 }
 
 #[test]
 fn each_function_holds_its_value_on_all_small_balls() {
-    for (x, bits) in iproduct!(small_balls(20, &[-12, -4, -1, 0]), [3, 5, 16, 30]) {
+    for (x, bits) in iproduct!(small_balls(20, &[-12, -4, -1, 0]), [3, 4, 5, 16, 30]) {
+        check_against_doubles(&FUNCTIONS[5..], &x, &Ball::ONE, bits);
+    }
+}
+
+/// Long midpoints at short precisions leave the series' tails and the last rounding no slack.
+#[test]
+fn each_function_holds_its_value_on_all_exact_balls_of_nine_bits() {
+    for (mid, exponent, bits) in iproduct!(-512..=512, [-11, -8], [3, 4]) {
+        let x = Ball::exact(mid.into(), exponent);
         check_against_doubles(&FUNCTIONS[5..], &x, &Ball::ONE, bits);
     }
 }
