@@ -48,7 +48,7 @@ fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let target = link_target(path)?;
     match draft(&target, Some(&existing), bytes) {
         Ok(draft) => {
-            if can_pass_for(draft.as_file(), &existing) && draft.persist(&target).is_ok() {
+            if can_pass_for(&draft, &target, &existing) && draft.persist(&target).is_ok() {
                 return Ok(());
             }
         }
@@ -79,15 +79,26 @@ fn draft(target: &Path, existing: Option<&Metadata>, bytes: &[u8]) -> io::Result
     draft.as_file().sync_all().map(|()| draft)
 }
 
-/// Gives the draft the file's owner, unless it cannot or the file has other names.
-#[cfg(unix)]
-fn can_pass_for(draft: &File, existing: &Metadata) -> bool {
+/// Gives the draft the file's owner, unless it cannot, the file has other names, or their extended
+/// attributes differ. An access control list is one of those.
+#[cfg(target_os = "linux")]
+fn can_pass_for(draft: &NamedTempFile, path: &Path, existing: &Metadata) -> bool {
+    use std::collections::BTreeMap;
     use std::os::unix::fs::{MetadataExt, fchown};
-    existing.nlink() == 1 && fchown(draft, Some(existing.uid()), Some(existing.gid())).is_ok()
+    let attributes = |path: &Path| -> io::Result<BTreeMap<_, _>> {
+        match xattr::list(path) {
+            Err(error) if error.kind() == Io::Unsupported => Ok(BTreeMap::new()),
+            names => names?.map(|name| Ok((name.clone(), xattr::get(path, name)?))).collect(),
+        }
+    };
+    existing.nlink() == 1
+        && fchown(draft, Some(existing.uid()), Some(existing.gid())).is_ok()
+        && matches!([path, draft.path()].map(attributes), [Ok(old), Ok(new)] if old == new)
 }
 
-#[cfg(not(unix))]
-fn can_pass_for(_: &File, _: &Metadata) -> bool {
+/// Other systems keep access control lists where we do not look.
+#[cfg(not(target_os = "linux"))]
+fn can_pass_for(_: &NamedTempFile, _: &Path, _: &Metadata) -> bool {
     false
 }
 

@@ -18,7 +18,8 @@ const OVERSAMPLING: u32 = 4;
 pub trait Picture {
     /// Writes SVG or PNG, by the path's extension. A PNG has twice the SVG's pixels each way.
     ///
-    /// As with the shell's `>`, a link is followed, and a file keeps its owner and its other names.
+    /// As with the shell's `>`, a link is followed, and a file keeps its owner, its access control
+    /// list and its other names.
     ///
     /// # Errors
     ///
