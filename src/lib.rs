@@ -34,6 +34,7 @@
 //! # Other tasks
 //!
 //! - Compute with fractions that never overflow, and read and write them: [`Rational`].
+//! - Take whatever a person gives, with its rounding and any doubts about it: [`Given`].
 //! - Read money, inches, thousands and decimal commas as people write them: [`syntax`].
 //! - Answer for a slice of floats at once: [`best_approx_many`], [`simplest_many`], [`fit_many`],
 //!   [`Approx::best_many`], and into your own slices [`Approx::fit_into`] and [`simplest_into`].
@@ -76,6 +77,8 @@ mod error;
 
 pub mod limits;
 
+mod interrupt;
+
 #[cfg(feature = "simd")]
 mod simd;
 
@@ -95,6 +98,8 @@ pub mod syntax;
 
 mod approx;
 
+mod given;
+
 pub mod stern_brocot;
 
 pub mod farey;
@@ -113,6 +118,9 @@ pub use approx::{
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
 pub use expression::{Expression, Number};
+pub use given::{Given, Noted, Remark};
+#[cfg(feature = "std")]
+pub use interrupt::set_interrupt_check;
 pub use rational::{Digits, PrimitiveFloat, PrimitiveInteger, Rational, Rounded, Unreduced};
 pub use real::{Interval, Real};
 

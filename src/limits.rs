@@ -25,6 +25,10 @@ pub const MAX_UNDECIDED_BITS: u64 = 1 << 16;
 /// text that is read as one. Any number can be streamed.
 pub const MAX_PERIOD_TERMS: usize = 4_000_000;
 
+/// The most terms of an irrational that [`Given::check_term_count`](crate::Given::check_term_count)
+/// allows.
+pub const MAX_UNENDING_TERMS: usize = 10_000_000;
+
 /// The longest binary period whose preimage under Minkowski's ?(x) is computed.
 pub const MAX_BINARY_PERIOD: usize = 100_000;
 

@@ -6,9 +6,9 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 
 use super::{Approx, Rounding};
-use crate::euclid::Direction;
 use crate::euclid::bounded::Bounds;
-use crate::real::{FIRST_REACH, Stage, StandIn, decide_each};
+use crate::euclid::{Direction, Fraction};
+use crate::real::{FIRST_REACH, Stage, StandIn, decide_each, until_error};
 use crate::{Error, Rational, Real};
 
 impl Approx {
@@ -43,6 +43,38 @@ impl Approx {
             };
             Ok([Ok(whole)].into_iter().chain(later.take_while(within_bounds)))
         })
+    }
+
+    /// Returns the convergents that are within the bounds, lazily. The last is
+    /// [`convergent`](Self::convergent), and with no bound an irrational's go on for ever.
+    ///
+    /// # Errors
+    ///
+    /// As for [`convergent`](Self::convergent), except that no bound is needed. An item is an error
+    /// only where a term of `x` is bad or undecided.
+    ///
+    /// ```
+    /// let within = mediant::Approx::new().max_den(200).convergents(mediant::Number::PI)?;
+    /// assert_eq!(format!("{:?}", within.collect::<Result<Vec<_>, _>>()?), "[3, 22/7, 333/106, 355/113]");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn convergents<X: Real>(
+        &self,
+        x: X,
+    ) -> Result<impl Iterator<Item = Result<Rational, Error>> + Send + Sync + use<X>, Error> {
+        let Fraction { num, den } = self.bounds::<BigUint>(Sign::Plus)?;
+        // The term after the last need not be known, so the last is found by itself.
+        let last = num.or(den).map(|_| self.convergent(&x)).transpose()?;
+        let bounds = self.bounds::<BigUint>(Sign::Minus)?;
+        let end = last.clone();
+        let earlier = x.terms().convergents().take_while(move |item| {
+            item.as_ref().ok().is_none_or(|item| Some(item) != end.as_ref())
+        });
+        // A negative value's floor may be past a bound that its later convergents are within.
+        let within = earlier.skip_while(move |item| {
+            item.as_ref().is_ok_and(|item| item.is_negative() && !bounds.admit(&item.magnitude()))
+        });
+        Ok(until_error(within.chain(last.map(Ok))))
     }
 
     /// Checks that `x` has a first best approximation. If it is enclosed, returns a stand-in whose

@@ -9,6 +9,7 @@ use num_traits::{Signed, ToPrimitive};
 use crate::Rational;
 use crate::euclid::{Fraction, Runs, half_gcd};
 use crate::integer::{Natural, floor_divide, isqrt, power, signed_product};
+use crate::interrupt::checkpoint;
 use crate::real::Mobius;
 
 /// Past this length, a term at a time is slower than a batch.
@@ -87,6 +88,7 @@ impl QuotientTerms {
     }
 
     pub(super) fn next_term(&mut self) -> BigInt {
+        checkpoint();
         if let Some(term) = self.pending.next() {
             return term;
         }

@@ -3,6 +3,8 @@
 use alloc::{format, string::ToString, vec::Vec};
 use core::hash::{Hash, Hasher};
 
+use num_bigint::Sign;
+
 use super::Number;
 use super::ball::Undefined;
 use super::exact::{Base, Exact};
@@ -11,7 +13,9 @@ use super::refiner::{Refiner, patience};
 use super::step::Step;
 use crate::continued_fraction::Quadratic;
 use crate::error::quoted;
-use crate::real::{Enclosure, FIRST_REACH, Form, Nature, Terms, Word, decide, reach_for};
+use crate::real::{
+    Enclosure, FIRST_REACH, Form, Nature, Terms, Word, decide, reach_for, significant_figures,
+};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// Any real number that can be written as a formula. Every answer about it is proved.
@@ -93,6 +97,32 @@ impl Expression {
     /// zero is not proved.
     pub fn to_f64(&self) -> Result<f64, Error> {
         decide(self, FIRST_REACH, |x| Ok(x.to_f64()))
+    }
+
+    /// Returns the sign, which is proved.
+    ///
+    /// # Errors
+    ///
+    /// The formula has no value, or seems to be zero and does not fold to it.
+    ///
+    /// ```
+    /// use mediant::{Expression, num_bigint::Sign};
+    ///
+    /// assert_eq!("pi - 22/7".parse::<Expression>()?.sign()?, Sign::Minus);
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn sign(&self) -> Result<Sign, Error> {
+        decide(self, FIRST_REACH, |x| Ok(x.sign()))
+    }
+
+    /// Returns the value rounded to `count` significant figures, or to one if that is 0. What
+    /// seems to be a tie, or zero, is rounded as that.
+    ///
+    /// # Errors
+    ///
+    /// The formula has no value, or its size cannot be settled.
+    pub fn to_figures(&self, count: u16) -> Result<Rational, Error> {
+        significant_figures(self, count.max(1).into()).map(|figures| figures.value())
     }
 
     /// Returns the absolute value.

@@ -10,6 +10,7 @@ use super::ball::{Ball, Fault};
 use super::exact::{Base, Exact, Monomial};
 use super::operation::{Function, Operator};
 use crate::Rational;
+use crate::interrupt::checkpoint;
 use crate::limits::MAX_RESULT_BITS;
 
 /// Each takes its operands from a stack, and leaves its result there.
@@ -54,6 +55,7 @@ impl Step {
 pub(super) fn evaluate(steps: &[Step], precision: u64) -> Result<Ball, Fault> {
     let mut stack: Vec<Ball> = Vec::new();
     for step in steps {
+        checkpoint();
         let result = match step {
             Step::Value(value) => ball_of(value, precision)?,
             Step::Negate => -operand(&mut stack),

@@ -13,6 +13,7 @@ use super::gap::Gap;
 use super::mertens::{Group, Mertens};
 use crate::euclid::{Direction, Fraction};
 use crate::integer::Natural;
+use crate::interrupt::checkpoint;
 use crate::limits::MAX_FAREY_COUNT_ORDER;
 use crate::{Error, ErrorKind, Interval, Rational, Real};
 
@@ -102,6 +103,7 @@ fn below(mertens: &Mertens, gap: Gap) -> u128 {
     if gap.lower_term().is_none() {
         return 0;
     }
+    checkpoint();
     let count =
         |group: Group| i128::from(group.weight) * floor_sum(group.quotient, gap.lower) as i128;
     1 + mertens.groups().map(count).sum::<i128>() as u128

@@ -2,6 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
+use crate::interrupt::checkpoint;
+
 /// The sieve works on this many numbers at a time, to stay in the cache.
 const SEGMENT: usize = 1 << 15;
 
@@ -29,6 +31,7 @@ impl Mertens {
         let count = (n / small.len() as u64) as usize;
         let mut mertens = Self { n, small, large: vec![0; count + 1] };
         for k in (1..=count).rev() {
+            checkpoint();
             mertens.large[k] = mertens.by_recurrence(k as u64);
         }
         mertens
@@ -95,6 +98,7 @@ fn sieve(len: usize) -> Vec<i16> {
     sums.push(0);
     let mut sum = 0i16;
     for start in (1..len).step_by(SEGMENT) {
+        checkpoint();
         // Each entry becomes ± the product of its small prime factors, or 0 if one repeats.
         let mut products = vec![1i32; SEGMENT.min(len - start)];
         for &p in &primes {

@@ -5,6 +5,7 @@ use num_integer::Integer;
 
 use super::bits::low_bits;
 use super::multiply::product;
+use crate::interrupt::checkpoint;
 
 /// Up to this length, in the divisor or the quotient, schoolbook division is the faster.
 const SHORT_BITS: u64 = 64 * 200;
@@ -19,6 +20,9 @@ pub(super) fn divide(n: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
     const SCHOOLBOOK_BITS: u64 = 64 * 64;
     if n < divisor {
         return (BigUint::ZERO, n.clone());
+    }
+    if n.bits() > SCHOOLBOOK_BITS {
+        checkpoint();
     }
     let quotient_bits = n.bits() - divisor.bits() + 1;
     if divisor.bits() > SCHOOLBOOK_BITS

@@ -16,6 +16,7 @@ mod transform;
 use num_bigint::{BigInt, BigUint, Sign};
 
 use super::bits::longest;
+use crate::interrupt::checkpoint;
 
 /// The shorter factor's length from which a convolution pays, for one product.
 const PRODUCT_BITS: u64 = 64 * 120;
@@ -29,6 +30,7 @@ pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
     if a.bits().min(b.bits()) < PRODUCT_BITS {
         return a * b;
     }
+    checkpoint();
     // The ends of an enclosure are over powers of two.
     for (power, other) in [(a, b), (b, a)] {
         if power.trailing_zeros() == Some(power.bits() - 1) {
@@ -75,6 +77,7 @@ fn convolve<const N: usize>(
     right: &[&BigUint],
     sign: Sign,
 ) -> Option<[BigInt; N]> {
+    checkpoint();
     let whole = convolution::Convolution { left, right, inner: right.len().min(2), sign };
     pieces::multiply(whole)?.try_into().ok()
 }

@@ -71,6 +71,11 @@ impl Digits {
         if self.is_dotted() { self } else { Self { shortening, ..self } }
     }
 
+    /// Whether they look like `10.000`, which in much of the world is ten thousand.
+    pub(crate) fn may_be_thousands(&self) -> bool {
+        self.last_place == Some(-3) && (Rational::ONE..1000.into()).contains(&self.value.abs())
+    }
+
     pub(super) fn has_places(&self) -> bool {
         self.last_place.is_some_and(|place| place < 0)
     }

@@ -56,6 +56,10 @@ impl Figures {
         }
     }
 
+    pub(crate) fn value(&self) -> Rational {
+        power_of_ten(-self.places) * self.units.clone()
+    }
+
     /// `places` is not negative.
     pub(crate) fn write_fixed(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_point(self.units.sign(), to_decimal(self.units.magnitude()), self.places as usize, f)

@@ -38,7 +38,9 @@ pub(crate) use form::Form;
 pub(crate) use interval::decide_within;
 pub(crate) use lockstep::decide_each;
 pub(crate) use mobius::Mobius;
-pub(crate) use notation::{scientific_notation, write_fixed, write_scientific};
+pub(crate) use notation::{
+    scientific_notation, significant_figures, write_fixed, write_scientific,
+};
 pub(crate) use patience::Patience;
 pub(crate) use span::{Span, simplest_between, value_of};
 pub(crate) use stage::{Stage, advance};

@@ -6,9 +6,9 @@ use core::fmt;
 use super::form::Real;
 use super::span::Span;
 use super::stand_in::{FIRST_REACH, StandIn};
-use crate::Rational;
 use crate::rational::figures::{DEFAULT_FIGURES, Figures};
 use crate::rational::padding::write_symbolic;
+use crate::{Error, Rational};
 
 /// A decimal place is under four bits.
 fn reach_for_places(places: usize) -> u64 {
@@ -21,8 +21,8 @@ pub(crate) fn write_fixed(
     f: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
     match figures(x, reach_for_places(places), |x| Figures::to_places(x, places as i64)) {
-        Some(figures) => figures.write_fixed(f),
-        None => write_symbolic(&x.to_string(), f),
+        Ok(figures) => figures.write_fixed(f),
+        Err(_) => write_symbolic(&x.to_string(), f),
     }
 }
 
@@ -32,21 +32,28 @@ pub(crate) fn write_scientific(
     f: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
     let count = f.precision().map_or(DEFAULT_FIGURES, |precision| precision + 1);
-    match figures(x, reach_for_places(count), |x| Figures::significant(x, count)) {
-        Some(figures) => figures.write_scientific(f, mark),
-        None => write_symbolic(&x.to_string(), f),
+    match significant_figures(x, count) {
+        Ok(figures) => figures.write_scientific(f, mark),
+        Err(_) => write_symbolic(&x.to_string(), f),
     }
 }
 
+pub(crate) fn significant_figures(x: &dyn Real, count: usize) -> Result<Figures, Error> {
+    figures(x, reach_for_places(count), |x| Figures::significant(x, count))
+}
+
 /// Formatting cannot fail, so a value that seems to be a tie, or zero, is written as that.
-fn figures(x: &dyn Real, reach: u64, round: impl Fn(&Rational) -> Figures) -> Option<Figures> {
-    let mut stand_in = StandIn::new(x, reach).ok()?;
-    stand_in.decide(|x| Ok(round(x))).ok().or_else(|| {
+fn figures(
+    x: &dyn Real,
+    reach: u64,
+    round: impl Fn(&Rational) -> Figures,
+) -> Result<Figures, Error> {
+    let mut stand_in = StandIn::new(x, reach)?;
+    stand_in.decide(|x| Ok(round(x))).or_else(|error| {
         let is_narrow =
             stand_in.high() - stand_in.low() < Rational::dyadic(1.into(), -(reach as i64));
-        is_narrow
-            .then(|| Span::closed(stand_in.low(), stand_in.high()).simplest())?
-            .map(|x| round(&x))
+        let seeming = is_narrow.then(|| Span::closed(stand_in.low(), stand_in.high()).simplest());
+        seeming.flatten().map(|x| round(&x)).ok_or(error)
     })
 }
 

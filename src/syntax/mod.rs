@@ -29,4 +29,8 @@ pub use separators::Separators;
 pub use style::Style;
 pub use typed::Typed;
 
+pub(crate) use note::Notes;
+pub(crate) use numeral::CUT_OFF;
 pub(crate) use path::read_path;
+pub(crate) use style::not_finite;
+pub(crate) use typed::Meaning;

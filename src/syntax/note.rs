@@ -26,7 +26,9 @@ impl fmt::Display for Note {
                 "this is read as a mixed number; to subtract, put spaces around the minus"
             }
             Self::BracketsAsPeriod => "digits in parentheses are read as repeating",
-            Self::PointAsDecimal => "the point is read as a decimal mark, not as thousands",
+            Self::PointAsDecimal => {
+                "the point is read as a decimal mark; thousands are written 1000 or 1_000"
+            }
             Self::OtherDecimalMark => {
                 "this decimal mark is not the one that the other numbers are read with"
             }
@@ -36,7 +38,7 @@ impl fmt::Display for Note {
 
 /// A set of notes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Notes(u8);
+pub(crate) struct Notes(u8);
 
 impl Notes {
     pub(super) fn add(&mut self, note: Note) {
@@ -44,7 +46,12 @@ impl Notes {
     }
 
     #[inline]
-    pub(super) fn iter(self) -> impl Iterator<Item = Note> + Clone {
+    pub(crate) fn without(self, note: Note) -> Self {
+        Self(self.0 & !(1 << note as u8))
+    }
+
+    #[inline]
+    pub(crate) fn iter(self) -> impl Iterator<Item = Note> + Clone {
         use Note::*;
         const ALL: &[Note] =
             &[FeetAsInches, HyphenAsMixed, BracketsAsPeriod, PointAsDecimal, OtherDecimalMark];

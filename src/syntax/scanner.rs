@@ -18,7 +18,7 @@ pub(super) const SLASHES: [char; 3] = ['/', '⁄', '∕'];
 
 #[derive(Clone, Copy)]
 pub(super) struct Scanner<'a> {
-    text: &'a str,
+    pub(super) text: &'a str,
     rest: &'a str,
     pub(super) separators: Separators,
     /// Whether a currency sign has said that commas group.

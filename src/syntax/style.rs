@@ -1,5 +1,7 @@
 //! Reading a number as a person wrote it.
 
+use num_bigint::Sign;
+
 use super::formula::Formula;
 use super::note::Notes;
 use super::plain;
@@ -8,7 +10,7 @@ use super::scanner::{Scanner, likelier};
 use super::separators::{Habit, Separators};
 use super::surd::Irrational;
 use super::typed::{Meaning, Typed};
-use crate::{Error, ErrorKind};
+use crate::{Digits, Error, ErrorKind};
 
 /// What is known of how some numbers were written, and the way to read them.
 ///
@@ -83,13 +85,18 @@ impl Style {
     /// [`limits`](crate::limits), or has no value, as `1/0` and `NaN` have none.
     #[inline(always)]
     pub fn read(self, text: &str) -> Result<Typed, Error> {
-        match plain::read(text, self.separators) {
+        match self.read_plain(text) {
             Some(digits) => Ok(Typed { meaning: Meaning::Digits(digits), notes: Notes::default() }),
             None => self.read_any(text),
         }
     }
 
-    fn read_any(self, text: &str) -> Result<Typed, Error> {
+    #[inline(always)]
+    pub(crate) fn read_plain(self, text: &str) -> Option<Digits> {
+        plain::read(text, self.separators)
+    }
+
+    pub(crate) fn read_any(self, text: &str) -> Result<Typed, Error> {
         let mut scanner = Scanner::new(text, self.separators);
         let meaning = match self.scan(&mut scanner)? {
             Scanned::Quantity(quantity) => Meaning::Digits(quantity.digits()),
@@ -129,7 +136,9 @@ impl Style {
             Ok(quantity) => return Ok(Scanned::Quantity(quantity)),
             Err(error) => error,
         };
-        check_finite(scanner)?;
+        if not_finite(scanner.text).is_some() {
+            return Err(scanner.error(ErrorKind::NotFinite, "it is not a finite number"));
+        }
         let error = match scanner.whole(Irrational::scan) {
             Ok(irrational) => return Ok(Scanned::Irrational(irrational)),
             Err(second) => likelier(first, second),
@@ -141,16 +150,18 @@ impl Style {
     }
 }
 
-fn check_finite(scanner: &Scanner) -> Result<(), Error> {
-    let is_not_finite = scanner.sees(|ahead| {
-        ahead.sign();
-        ["nan", "inf", "infinity", "∞"].iter().any(|word| ahead.eat_word(word)) && {
-            ahead.skip_spaces();
-            ahead.peek().is_none()
-        }
-    });
-    if is_not_finite {
-        return Err(scanner.error(ErrorKind::NotFinite, "it is not a finite number"));
-    }
-    Ok(())
+/// What text that is no finite number stands for.
+pub(crate) fn not_finite(text: &str) -> Option<f64> {
+    let mut scanner = Scanner::strict(text);
+    scanner.skip_spaces();
+    let sign = if scanner.sign() == Some(Sign::Minus) { -1.0 } else { 1.0 };
+    let words = [
+        ("nan", f64::NAN),
+        ("inf", f64::INFINITY),
+        ("infinity", f64::INFINITY),
+        ("∞", f64::INFINITY),
+    ];
+    let (_, value) = words.into_iter().find(|(word, _)| scanner.eat_word(word))?;
+    scanner.skip_spaces();
+    scanner.peek().is_none().then_some(sign * value)
 }

@@ -12,12 +12,12 @@ use crate::{Digits, Error, ErrorKind, Expression, Real};
 /// and a question is answered only if the whole interval has one answer.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Typed {
-    pub(super) meaning: Meaning,
-    pub(super) notes: Notes,
+    pub(crate) meaning: Meaning,
+    pub(crate) notes: Notes,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Meaning {
+pub(crate) enum Meaning {
     Digits(Digits),
     Symbols(Expression),
 }

@@ -4,6 +4,7 @@ mod answers;
 #[cfg(unix)]
 mod documented;
 mod formats;
+mod front_ends;
 mod habits;
 mod lines;
 mod refusals;

@@ -37,7 +37,7 @@ scenarios! {
     a_mistyped_command: "aprox 1" => "", exits 2, says "'approx'";
     a_fractional_bound: "approx 1 --max-den 2.5" => "", exits 2, says "whole number";
     a_negative_bound: "approx 1 --max-den -3" => "", exits 2, says "at least 1";
-    a_bound_with_a_point: "approx pi --max-den 10.000" => "", exits 2, says "1_000";
+    a_bound_with_a_point: "approx pi --max-den 1.500" => "", exits 2, says "1_000";
     a_bound_with_a_comma: "approx pi --max-den 1,000" => "", exits 2, says "1_000";
     an_order_past_a_word: "farey 1e20" => "", exits 2, says "limit";
     nothing_to_snap_to: "snap 1" => "", exits 2, says "--step";

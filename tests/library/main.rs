@@ -11,6 +11,7 @@ mod expressions;
 mod farey;
 mod floats;
 mod formatting;
+mod given;
 mod identify;
 mod irrationals;
 mod listing;

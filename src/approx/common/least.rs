@@ -8,6 +8,7 @@ use num_traits::ToPrimitive;
 
 use crate::approx::admitted::{Progression, admits, progressions};
 use crate::integer::floor_divide;
+use crate::interrupt::checkpoint;
 use crate::limits::MAX_COMMON_STEPS;
 use crate::real::Span;
 use crate::{Error, ErrorKind, Rational};
@@ -189,7 +190,11 @@ impl Search {
 
     #[inline]
     fn spend(&mut self, steps: u64) -> Result<(), OutOfSteps> {
-        self.steps_left = self.steps_left.checked_sub(steps).ok_or(OutOfSteps)?;
+        let left = self.steps_left.checked_sub(steps).ok_or(OutOfSteps)?;
+        if (left ^ self.steps_left) >> 20 != 0 {
+            checkpoint();
+        }
+        self.steps_left = left;
         Ok(())
     }
 }

@@ -3,6 +3,7 @@
 use alloc::{format, vec::Vec};
 use core::ops::RangeInclusive;
 
+use crate::interrupt::checkpoint;
 use crate::limits::MAX_COMPOUND_PRODUCTS;
 use crate::{Error, ErrorKind};
 
@@ -86,6 +87,7 @@ impl Set {
         }
         let mut products = Vec::new();
         for factor in few.from(1) {
+            checkpoint();
             products.extend(many.from(1).map(|other| factor * other));
             if products.len() as u64 > 2 * MAX_COMPOUND_PRODUCTS {
                 products = Self::of(products).checked()?.from(1).collect();

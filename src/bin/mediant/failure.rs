@@ -1,9 +1,6 @@
-//! Why a command stops, and its exit status.
+//! Why a command stops.
 
-use std::process::ExitCode;
 use std::{fmt, io};
-
-use crate::output::terminal;
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -16,20 +13,6 @@ pub enum Failure {
     /// Bad values in a list, each already reported.
     Reported,
     Write(io::Error),
-}
-
-impl Failure {
-    pub fn report(self) -> ExitCode {
-        match &self {
-            // The reader has had all that it wants.
-            Self::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => {
-                return ExitCode::SUCCESS;
-            }
-            Self::Reported => {}
-            _ => terminal::error(&self.to_string()),
-        }
-        ExitCode::from(if matches!(self, Self::Usage(_)) { 2 } else { 1 })
-    }
 }
 
 impl fmt::Display for Failure {

@@ -8,6 +8,7 @@ mod options;
 mod output;
 mod tolerance;
 
+use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -20,5 +21,15 @@ fn main() -> ExitCode {
     output::terminal::start_progress();
     let outcome = cli.command.run(Cli::command);
     output::terminal::pause_progress();
-    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    outcome.map_or_else(report, |()| ExitCode::SUCCESS)
+}
+
+fn report(failure: Failure) -> ExitCode {
+    match &failure {
+        // The reader has had all that it wants.
+        Failure::Write(error) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Failure::Reported => {}
+        _ => output::terminal::error(&failure.to_string()),
+    }
+    ExitCode::from(if matches!(failure, Failure::Usage(_)) { 2 } else { 1 })
 }

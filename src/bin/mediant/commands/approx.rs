@@ -1,12 +1,12 @@
 use clap::{Args, ValueEnum};
 use mediant::num_bigint::BigInt;
-use mediant::{Bracket, Rational, Rounding};
+use mediant::{Bracket, Given, Rational, Rounding};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
-use crate::input::{self, Batch, Value, Values, introduce, quoted};
+use crate::input::{Batch, Value, Values, introduce, quoted};
 use crate::options::bound;
-use crate::output::{Answer, Measuring, Output, Schema};
+use crate::output::{Answer, Measuring, Output, Schema, Subject};
 
 /// The closest fraction within bounds
 #[derive(Args)]
@@ -70,7 +70,7 @@ enum IntegerType {
 
 impl Approx {
     pub fn run(self) -> Outcome {
-        let mut output = self.formatting.open(Schema::FRACTIONS)?;
+        let mut output = self.formatting.open(Schema::of(Subject::Fractions))?;
         if let Some(slip) = self.likely_bound() {
             output.note(&format!(
                 "{} is answered as a second value; for a bound, write --max-den {}",
@@ -111,22 +111,22 @@ impl Approx {
         batch: &Batch,
         output: &mut Output,
     ) -> Outcome {
+        // A value with anything to report is left out, and read again when its turn comes.
+        let quiet = |entry| {
+            Some(self.values.reading.read(entry).ok()?.given)
+                .filter(|given| given.notes().next().is_none())
+        };
+        let mut values: Vec<Option<Given>> = Vec::with_capacity(batch.len());
+        values.extend(batch.entries().map(quiet));
         let answers: Vec<Option<Rational>> = if self.values.reading.f64 {
-            let lanes = self.quietly(batch, |value| match value.rounding {
-                input::Rounding::Double(x) => Some(x),
-                _ => None,
-            });
-            let doubles: Vec<f64> = lanes.iter().map(|x| x.unwrap_or(0.0)).collect();
-            let closest = approx.best_many(&doubles).unwrap_or_default();
-            lanes.iter().zip(closest).map(|(lane, closest)| lane.map(|_| closest)).collect()
+            let lane = |x: &Option<Given>| x.as_ref().and_then(Given::as_f64).unwrap_or(0.0);
+            let closest = approx.best_many(&values.iter().map(lane).collect::<Vec<f64>>());
+            values
+                .iter()
+                .zip(closest.unwrap_or_default())
+                .map(|(x, closest)| x.as_ref().map(|_| closest))
+                .collect()
         } else {
-            let values = self.quietly(batch, |value| {
-                value
-                    .typed
-                    .digits()
-                    .filter(|_| matches!(value.rounding, input::Rounding::None))
-                    .cloned()
-            });
             values.iter().map(|x| approx.best(x.as_ref()?).ok()).collect()
         };
         let mut answers = answers.iter();
@@ -134,45 +134,23 @@ impl Approx {
             if let Some(Some(closest)) = answers.next() {
                 return output.write(Answer::Fraction(closest));
             }
-            // A value with anything to report is read again when its turn comes.
             let value = self.values.reading.read(entry)?;
             introduce(&value, output)?;
             self.answer(approx, &value, output)
         })
     }
 
-    /// Takes something from each value that has no note or error.
-    fn quietly<T>(&self, batch: &Batch, take: impl Fn(&Value) -> Option<T>) -> Vec<Option<T>> {
-        let quiet = |value: &Value| Ok(take(value).filter(|_| value.notes().next().is_none()));
-        let mut taken = Vec::with_capacity(batch.len());
-        taken.extend(
-            batch.entries().map(|entry| self.values.reading.with_value(entry, quiet).ok()?),
-        );
-        taken
-    }
-
     fn answer(&self, approx: &mediant::Approx, value: &Value, output: &mut Output) -> Outcome {
-        let x = value.real();
+        let x = &value.given;
         match (self.all, self.convergent) {
             (false, false) => output.write(Answer::Fraction(&approx.best(x)?))?,
             (false, true) => output.write(Answer::Fraction(&approx.convergent(x)?))?,
             (true, false) => {
                 approx.all(x)?.try_for_each(|best| output.write(Answer::Fraction(&best?)))?
             }
-            (true, true) => {
-                let last = approx.convergent(x)?;
-                let earlier = x
-                    .terms()
-                    .convergents()
-                    .take_while(|convergent| convergent.as_ref() != Ok(&last))
-                    // A negative value's floor may be past a bound that its later convergents are within.
-                    .skip_while(|first| {
-                        first.as_ref().is_ok_and(|first| approx.best(first).as_ref() != Ok(first))
-                    });
-                earlier
-                    .chain([Ok(last.clone())])
-                    .try_for_each(|convergent| output.write(Answer::Fraction(&convergent?)))?;
-            }
+            (true, true) => approx
+                .convergents(x)?
+                .try_for_each(|convergent| output.write(Answer::Fraction(&convergent?)))?,
         }
         if self.max_num.is_some()
             && !matches!(

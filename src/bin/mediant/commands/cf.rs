@@ -1,20 +1,15 @@
-use std::ops::RangeBounds;
-
 use clap::Args;
-use mediant::continued_fraction::common_terms;
 use mediant::num_bigint::BigInt;
-use mediant::{Error, Expression, Rational};
+use mediant::{Error, Expression, Rational, Real};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Value, Values};
 use crate::options::bound;
-use crate::output::{Answer, Measuring, Output, Schema};
+use crate::output::{Answer, Measuring, Output, Schema, Subject};
 
 /// A longer period is shown as an unending expansion is.
 const MAX_SHOWN_PERIOD: usize = 10_000;
-
-const MAX_UNENDING_TERMS: usize = 10_000_000;
 
 /// The continued fraction
 #[derive(Args)]
@@ -58,34 +53,28 @@ impl Cf {
             return Err(Failure::Usage("terms have no error to show; add --convergents".into()));
         }
         let output = self.formatting.open(if self.convergents {
-            Schema::FRACTIONS
+            Schema::of(Subject::Fractions)
         } else {
-            Schema::EXPANSIONS
+            Schema::of(Subject::Expansions)
         })?;
         self.values.answer_each(output, |value, output| self.answer(value, output))
     }
 
     fn answer(&self, value: &Value, output: &mut Output) -> Outcome {
-        // Trailing dots say that the digits were cut off.
-        let (x, exact) = (value.real(), value.exact().ok());
-        let is_irrational = exact.as_ref().is_some_and(|exact| exact.as_rational().is_none());
-        let mut count = match (self.terms, is_irrational) {
-            (Some(count), true) if count > MAX_UNENDING_TERMS => {
-                return Err(Failure::Value(format!(
-                    "--terms {count} is past the limit of {MAX_UNENDING_TERMS} for an irrational"
-                )));
-            }
-            (Some(count), _) => count,
-            (None, false) => usize::MAX,
-            (None, true) => SHOWN_OF_UNENDING,
-        };
+        let (x, fraction) = (&value.given, value.given.fraction());
+        // Trailing dots leave no exact value, and say that the digits were cut off.
+        let irrational = fraction.is_err().then(|| x.exact().ok()).flatten();
+        let (is_irrational, is_dotted) =
+            (irrational.is_some(), fraction.is_err() && irrational.is_none());
+        let mut count =
+            self.terms.unwrap_or(if is_irrational { SHOWN_OF_UNENDING } else { usize::MAX });
+        x.check_term_count(count)?;
         let mut ending = Ending::AsFound;
-        if (self.certain || self.truncated || exact.is_none() && !self.nearest)
-            && let Some(interval) =
-                value.interval(|digits| if self.truncated { digits.truncated() } else { digits })?
-            && interval.start_bound() != interval.end_bound()
+        if (self.certain || self.truncated || is_dotted && !self.nearest)
+            && let Some(certain) =
+                if self.truncated { x.truncated()?.certain_terms() } else { x.certain_terms() }?
         {
-            (count, ending) = (count.min(common_terms(interval)?.len()), Ending::Uncertain);
+            (count, ending) = (count.min(certain.len()), Ending::Uncertain);
         }
         if self.convergents && count == 0 {
             output.write(Answer::Missing)?;
@@ -103,14 +92,12 @@ impl Cf {
         }
         let written = if self.nearest {
             listed(x.terms().nearest(), count, ending)?
-        } else if let Some(exact) =
-            exact.filter(|_| self.terms.is_none() && ending == Ending::AsFound)
+        } else if let (Ok(fraction), None, Ending::AsFound) = (fraction, self.terms, ending) {
+            return output.write(Answer::Expansion(&fraction.into()));
+        } else if let Some(periodic) =
+            irrational.filter(|_| self.terms.is_none()).and_then(|x| periodic(&x, MAX_SHOWN_PERIOD))
         {
-            if let Some(fraction) = exact.as_rational() {
-                return output.write(Answer::Expansion(&fraction.into()));
-            }
-            periodic(&exact, MAX_SHOWN_PERIOD)
-                .map_or_else(|| listed(x.terms(), SHOWN_OF_UNENDING, Ending::AsFound), Ok)?
+            periodic
         } else {
             listed(x.terms().take(count.saturating_add(1)), count, ending)?
         };

@@ -1,12 +1,11 @@
 use clap::Args;
 use mediant::num_bigint::BigInt;
-use mediant::syntax::Typed;
-use mediant::{ErrorKind, Expression, Rational};
+use mediant::{ErrorKind, Given, Rational};
 
 use crate::failure::{Failure, Outcome};
-use crate::input::{Rounding, Values};
+use crate::input::Values;
 use crate::options::bound;
-use crate::output::{Answer, Measuring, Output, Schema};
+use crate::output::{Answer, Measuring, Output, Schema, Subject};
 use crate::tolerance::Tolerance;
 
 /// The least denominator that several values share
@@ -39,32 +38,29 @@ pub struct Common {
 /// A value that outlives its line.
 struct Kept {
     text: String,
-    typed: Typed,
-    rounding: Rounding,
-    /// Only where errors are shown.
-    exact: Option<Expression>,
+    given: Given,
 }
 
 impl Common {
     pub fn run(self) -> Outcome {
-        let mut output =
-            self.formatting.open(if self.ratio { Schema::PARTS } else { Schema::FRACTIONS })?;
+        let mut output = self.formatting.open(if self.ratio {
+            Schema::of(Subject::Parts)
+        } else {
+            Schema::of(Subject::Fractions)
+        })?;
         let mut kept = Vec::new();
         self.values.for_all(&mut output, |value| {
-            let exact = self.formatting.show_error.then(|| value.exact()).transpose()?;
-            let text = value.entry.typed.into();
-            kept.push(Kept { text, typed: value.typed, rounding: value.rounding, exact });
+            self.formatting.show_error.then(|| value.exact()).transpose()?;
+            kept.push(Kept { text: value.entry.typed.into(), given: value.given });
             Ok(())
         })?;
-        let reals = kept.iter().map(|value| value.rounding.apply_to(&value.typed));
+        let reals = kept.iter().map(|value| &value.given);
         if self.ratio {
             write_ratio(&kept, self.common().ratio(reals).map_err(advise)?, &mut output)?;
         } else {
             for (value, share) in kept.iter().zip(self.common().fractions(reals).map_err(advise)?) {
                 output.begin(&value.text);
-                if let Some(exact) = &value.exact {
-                    output.measure_from(|| Ok(exact.clone()))?;
-                }
+                output.measure_from(|| Ok(value.given.exact()?))?;
                 output.write(Answer::Unreduced(&share))?;
             }
         }

@@ -7,7 +7,7 @@ use mediant::num_bigint::BigInt;
 use crate::failure::{Failure, Outcome};
 use crate::input::Values;
 use crate::options::{bound, list};
-use crate::output::{Answer, Measuring, Schema};
+use crate::output::{Answer, Measuring, Schema, Subject};
 
 /// The closest ratio from the gears or register values that you have
 #[derive(Args)]
@@ -84,9 +84,10 @@ fn gears(text: &str) -> Result<Gears, String> {
 
 impl Compound {
     pub fn run(self) -> Outcome {
-        let (output, compound) = (self.formatting.open(Schema::SETTINGS)?, self.compound()?);
+        let (output, compound) =
+            (self.formatting.open(Schema::of(Subject::Settings))?, self.compound()?);
         self.values.answer_each(output, |value, output| {
-            let mut settings = compound.settings(value.real())?.take(self.top);
+            let mut settings = compound.settings(&value.given)?.take(self.top);
             settings.try_for_each(|setting| output.write(Answer::Setting(&setting?)))
         })
     }

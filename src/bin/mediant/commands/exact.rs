@@ -2,7 +2,7 @@ use clap::Args;
 
 use crate::failure::Outcome;
 use crate::input::Values;
-use crate::output::{Answer, Measuring, Schema};
+use crate::output::{Answer, Measuring, Schema, Subject};
 
 /// The exact value, as a fraction in lowest terms
 #[derive(Args)]
@@ -20,8 +20,9 @@ pub struct Exact {
 
 impl Exact {
     pub fn run(self) -> Outcome {
-        self.values.answer_each(self.formatting.open(Schema::FRACTIONS)?, |value, output| {
-            output.write(Answer::Fraction(&value.fraction()?))
-        })
+        self.values
+            .answer_each(self.formatting.open(Schema::of(Subject::Fractions))?, |value, output| {
+                output.write(Answer::Fraction(&value.fraction()?))
+            })
     }
 }

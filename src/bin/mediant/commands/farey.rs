@@ -2,13 +2,13 @@ use std::ops::Bound::{self, Included, Unbounded};
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
-use mediant::Bracket;
 use mediant::plot::{FordCircles, Picture};
+use mediant::{Bracket, Given};
 
 use crate::failure::Outcome;
-use crate::input::{Reading, Value};
+use crate::input::Reading;
 use crate::options::{bound, count};
-use crate::output::{Answer, Formatting, Output, Schema};
+use crate::output::{Answer, Formatting, Output, Schema, Subject};
 
 /// The Farey sequence: the fractions from 0 to 1 with denominators up to an order
 #[derive(Args)]
@@ -61,26 +61,25 @@ pub struct Farey {
 impl Farey {
     pub fn run(self) -> Outcome {
         let farey = mediant::farey::Farey::new(self.order)?;
-        let (from, to) = (self.end(self.from.as_deref())?, self.end(self.to.as_deref())?);
-        let range = (from.as_ref().map(Value::real), to.as_ref().map(Value::real));
+        let range = (self.end(self.from.as_deref())?, self.end(self.to.as_deref())?);
         if let Some(path) = &self.output {
             return Ok(FordCircles::new(farey, range)?.save(path)?);
         }
         let schema = match (self.count, &self.rank) {
-            (true, _) => Schema::COUNTS,
-            (_, Some(_)) => Schema::RANKS,
-            _ => Schema::FRACTIONS,
+            (true, _) => Schema::of(Subject::Counts),
+            (_, Some(_)) => Schema::of(Subject::Ranks),
+            _ => Schema::of(Subject::Fractions),
         };
         let mut output = self.formatting.open(schema.without_input())?;
         if self.count {
             output.write(Answer::Text(&farey.count(range)?.to_string()))?;
         } else if let Some(x) = &self.rank {
             output
-                .write(Answer::Text(&farey.rank(self.reading.argument(x)?.real())?.to_string()))?;
+                .write(Answer::Text(&farey.rank(self.reading.argument(x)?.given)?.to_string()))?;
         } else if let Some(rank) = self.nth {
             output.write(Answer::Term(&farey.nth(rank)?))?;
         } else if let Some(x) = &self.neighbors {
-            write_neighbors(&mut output, farey.neighbors(self.reading.argument(x)?.real())?)?;
+            write_neighbors(&mut output, farey.neighbors(self.reading.argument(x)?.given)?)?;
         } else {
             let mut terms = farey.range(range)?.peekable();
             if terms.peek().is_none() {
@@ -91,8 +90,10 @@ impl Farey {
         output.finish()
     }
 
-    fn end<'a>(&self, typed: Option<&'a str>) -> Outcome<Bound<Value<'a>>> {
-        typed.map_or(Ok(Unbounded), |typed| self.reading.argument(typed).map(Included))
+    fn end(&self, typed: Option<&str>) -> Outcome<Bound<Given>> {
+        typed.map_or(Ok(Unbounded), |typed| {
+            self.reading.argument(typed).map(|end| Included(end.given))
+        })
     }
 }
 

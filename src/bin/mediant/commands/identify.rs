@@ -1,9 +1,8 @@
 use clap::Args;
-use mediant::{Expression, identify};
 
 use crate::failure::Outcome;
-use crate::input::{Rounding, Value, Values};
-use crate::output::{Answer, Measuring, Schema};
+use crate::input::{Values, heed};
+use crate::output::{Answer, Measuring, Schema, Subject};
 
 /// The constant that these digits or this float stand for
 #[derive(Args)]
@@ -21,23 +20,25 @@ pub struct Identify {
 
 impl Identify {
     pub fn run(self) -> Outcome {
-        self.values.answer_each(self.formatting.open(Schema::CONSTANTS)?, |value, output| {
-            if matches!(value.rounding, Rounding::None) && value.typed.digits().is_none() {
-                output.note(&value.entry.locate(&format!(
-                    "{} has no digits, so its nearest double is identified",
-                    value.quoted()
-                )))?;
-            }
-            output.write(Answer::Constant(&constant(value)?))
-        })
+        self.values.answer_each(
+            self.formatting.open(Schema::of(Subject::Constants))?,
+            |value, output| {
+                let double;
+                let given = match value.given.interval()? {
+                    Some(_) => &value.given,
+                    None => {
+                        let note = format!(
+                            "{} has no digits, so its nearest double is identified",
+                            value.quoted()
+                        );
+                        output.note(&value.entry.locate(&note))?;
+                        double = value.given.rounded_to_f64()?;
+                        &double
+                    }
+                };
+                let constant = heed(given.identify()?, value, output)?;
+                output.write(Answer::Constant(&constant))
+            },
+        )
     }
-}
-
-pub fn constant(value: &Value) -> Outcome<Expression> {
-    Ok(match (value.rounding, value.typed.digits()) {
-        (Rounding::Double(x), _) => identify(x)?,
-        (Rounding::Single(x), _) => identify(x)?,
-        (Rounding::None, Some(digits)) => identify(digits)?,
-        (Rounding::None, None) => identify(value.typed.to_f64()?)?,
-    })
 }

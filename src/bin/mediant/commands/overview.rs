@@ -3,14 +3,16 @@ use std::io::Write;
 use clap::Args;
 use clap::builder::styling::Style;
 use mediant::num_bigint::BigInt;
-use mediant::{Approx, ContinuedFraction, Error, ErrorKind, Expression, Rational, Stair};
-use mediant::{best_approx, simplest, simplest_within, snap_frame_rate, snap_to_step};
+use mediant::{
+    Approx, ContinuedFraction, Error, ErrorKind, Expression, Given, Rational, Real, Stair,
+};
+use mediant::{best_approx, simplest_within, snap_frame_rate, snap_to_step};
 
 use super::cf::{Ending, listed, periodic};
 use super::defaults::DEFAULT_MAX_DEN;
-use super::{identify, path};
+use super::path;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Reading, Rounding, Value};
+use crate::input::{Reading, Value};
 use crate::output::{aligned, kind, signed_error, terminal};
 
 const SHOWN_TERMS: usize = 12;
@@ -63,7 +65,7 @@ impl Overview {
         };
         let comma = if self.reading.decimal_comma { " --decimal-comma" } else { "" };
         let mut rows = vec![["Question", "Command", "Answer"].map(String::from)];
-        for Line { question, answer, command } in lines(&value) {
+        for Line { question, answer, command } in lines(&value, self.reading) {
             let command = command.replace('X', &format!("{}{flag}{comma}", for_shell(typed)));
             rows.push([
                 question.into(),
@@ -77,7 +79,7 @@ impl Overview {
         sections.extend(
             Approx::new()
                 .max_den(DEFAULT_MAX_DEN)
-                .staircase(value.real())
+                .staircase(&value.given)
                 .ok()
                 .map(best_approximations),
         );
@@ -91,33 +93,28 @@ impl Overview {
 }
 
 /// A question that has no answer for the value has no line.
-fn lines(value: &Value) -> Vec<Line> {
-    let x = value.real();
-    let double =
-        matches!(value.rounding, Rounding::None).then(|| value.typed.to_f64().ok()).flatten();
+fn lines(value: &Value, reading: Reading) -> Vec<Line> {
+    let x = &value.given;
+    let is_float = reading.f64 || reading.f32;
+    let double = x.rounded_to_f64().ok().filter(|_| !is_float);
+    let simplest = |x: &Given| Some(x.simplest().ok()?.answer);
     let float = "Simplest as a float";
-    let (as_given, simplest_as_given) = match (value.rounding, value.typed.digits()) {
-        (Rounding::Double(double), _) => (float, simplest(double).ok()),
-        (Rounding::Single(single), _) => (float, simplest(single).ok()),
-        (Rounding::None, Some(digits)) => ("Simplest as digits", simplest(digits).ok()),
-        (Rounding::None, None) => ("Simplest as digits", value.fraction().ok()),
-    };
     let [thousandth, sixteenth] = [1000, 16].map(|den| Rational::new_const(1, den));
     let rows = [
         ("Exactly", value.fraction().ok(), "exact X"),
-        ("Nearest double", double.and_then(|double| double.try_into().ok()), "exact X --f64"),
+        ("Nearest double", double.as_ref().and_then(|x| x.fraction().ok()), "exact X --f64"),
         ("Closest, den ≤ 100", best_approx(x, 100).ok(), "approx X --max-den 100"),
-        (float, double.and_then(|double| simplest(double).ok()), "simplest X --f64"),
-        (as_given, simplest_as_given, "simplest X"),
+        (float, double.as_ref().and_then(simplest), "simplest X --f64"),
+        (if is_float { float } else { "Simplest as digits" }, simplest(x), "simplest X"),
         ("Simplest ± 0.001", simplest_within(x, thousandth).ok(), "simplest X --within 0.001"),
         ("In sixteenths", snap_to_step(x, sixteenth).ok(), "snap X --step 1/16"),
         ("As a frame rate", snap_frame_rate(x).ok(), "snap X --among frame-rates"),
     ];
     // A formula is a name already, and a value is no news to itself.
-    let is_rounded = !matches!(value.rounding, Rounding::None) || value.typed.digits().is_some();
-    let constant = is_rounded
-        .then(|| identify::constant(value).ok())
-        .flatten()
+    let constant = x
+        .identify()
+        .ok()
+        .map(|noted| noted.answer)
         .filter(|constant| value.exact().ok().as_ref() != Some(constant));
     let fractions = rows
         .into_iter()
@@ -131,7 +128,7 @@ fn lines(value: &Value) -> Vec<Line> {
 fn structure(value: &Value) -> Outcome<Vec<String>> {
     // Long terms are dear, so they are found once. A path's first run may be empty, and its last
     // is a step short.
-    let terms: Vec<Result<BigInt, Error>> = value.real().terms().take(SHOWN_TERMS + 3).collect();
+    let terms: Vec<Result<BigInt, Error>> = value.given.terms().take(SHOWN_TERMS + 3).collect();
     if let Some(Err(error)) = terms.first()
         && error.kind() != ErrorKind::Undecided
     {

@@ -5,7 +5,7 @@ use mediant::stern_brocot::{self, Node};
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Entry, Expected, Values, introduce, quoted};
-use crate::output::{Answer, Formatting, Output, Schema};
+use crate::output::{Answer, Formatting, Output, Schema, Subject};
 
 /// The path from the root of the Stern–Brocot tree
 #[derive(Args)]
@@ -27,9 +27,9 @@ pub struct Path {
 impl Path {
     pub fn run(self) -> Outcome {
         let (schema, expected) = if self.decode {
-            (Schema::FRACTIONS, Expected::Paths)
+            (Schema::of(Subject::Fractions), Expected::Paths)
         } else {
-            (Schema::PATHS, self.values.numbers())
+            (Schema::of(Subject::Paths), self.values.numbers())
         };
         self.values.answer_batches(expected, &mut self.formatting.open(schema)?, |batch, output| {
             self.values.answer_entries(batch, output, |entry, output| {
@@ -51,7 +51,7 @@ impl Path {
         })?;
         introduce(&value, output)?;
         let count = if value.fraction().is_ok() { usize::MAX } else { SHOWN_OF_UNENDING };
-        output.write(Answer::Text(&written(value.real(), count)?))
+        output.write(Answer::Text(&written(&value.given, count)?))
     }
 }
 

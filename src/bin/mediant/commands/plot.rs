@@ -9,7 +9,7 @@ use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::{Failure, Outcome};
 use crate::input::Values;
 use crate::options::bound;
-use crate::output::{Answer, Dot, Formatting, Output, Schema, chart};
+use crate::output::{Answer, Dot, Formatting, Output, Schema, Subject, chart};
 
 /// A plot of the best approximations' errors against their denominators
 #[derive(Args)]
@@ -42,12 +42,12 @@ impl Plot {
         let max_den = self.max_den.clone().unwrap_or(DEFAULT_MAX_DEN.into());
         let Some(path) = &self.output else {
             let approx = Approx::new().max_den(max_den);
-            let mut output = self.formatting.open(Schema::STAIRS)?;
+            let mut output = self.formatting.open(Schema::of(Subject::Stairs))?;
             if self.scaled && !output.is_watched() {
                 output.note("--scaled changes only a drawing; pass -o for one")?;
             }
             return self.values.answer_each(output, |value, output| {
-                let stairs = approx.staircase(value.real())?;
+                let stairs = approx.staircase(&value.given)?;
                 if output.is_watched() {
                     self.chart(&stairs)
                         .iter()
@@ -60,7 +60,7 @@ impl Plot {
         let mut plot: Option<ErrorPlot> = None;
         self.values.for_all(&mut Output::plain(), |value| {
             let so_far = plot.take().unwrap_or_else(|| ErrorPlot::new(max_den.clone()));
-            plot = Some(so_far.series(symbol(value.entry.typed), value.real())?);
+            plot = Some(so_far.series(symbol(value.entry.typed), &value.given)?);
             Ok(())
         })?;
         let plot =

@@ -1,10 +1,9 @@
 use clap::Args;
-use mediant::syntax::Note;
-use mediant::{Rational, simplest, simplest_in, simplest_within, simplest_within_relative};
+use mediant::{Error, ErrorKind, Given, Noted, Rational};
 
 use crate::failure::{Failure, Outcome};
-use crate::input::{Rounding, Value, Values};
-use crate::output::{Answer, Measuring, Schema};
+use crate::input::{Values, heed};
+use crate::output::{Answer, Measuring, Schema, Subject};
 use crate::tolerance::Tolerance;
 
 /// The simplest fraction that rounds to these digits or this float, or is within a tolerance
@@ -36,33 +35,31 @@ pub struct Simplest {
 
 impl Simplest {
     pub fn run(self) -> Outcome {
-        let output = self.formatting.open(Schema::FRACTIONS)?;
+        let output = self.formatting.open(Schema::of(Subject::Fractions))?;
         self.values.answer_each(output, |value, output| {
-            let note = Note::BracketsAsPeriod;
-            if !self.tolerance.is_given() && value.typed.notes().any(|found| found == note) {
-                output.note_once(note, || {
-                    format!("{}; for an uncertainty, pass --within", value.describe(note))
-                })?;
-            }
-            output.write(Answer::Fraction(&self.simplest(value)?))
+            let simplest = match (&self.tolerance.within, &self.tolerance.relative) {
+                (Some(tolerance), _) => value.given.simplest_within(tolerance)?,
+                (_, Some(tolerance)) => value.given.simplest_within_relative(tolerance)?,
+                _ => heed(self.by_rounding(&value.given).map_err(advise)?, value, output)?,
+            };
+            output.write(Answer::Fraction(&simplest))
         })
     }
 
-    fn simplest(&self, value: &Value) -> Outcome<Rational> {
-        let [within, relative] = [&self.tolerance.within, &self.tolerance.relative]
-            .map(|given| given.as_ref()?.as_rational());
-        Ok(match (within, relative, value.rounding, value.typed.digits()) {
-            (Some(tolerance), ..) => simplest_within(value.real(), tolerance)?,
-            (_, Some(tolerance), ..) => simplest_within_relative(value.real(), tolerance)?,
-            _ if self.tolerance.is_given() => simplest_in(self.tolerance.around(&value.exact()?))?,
-            (.., Rounding::Double(x), _) => simplest(x)?,
-            (.., Rounding::Single(x), _) => simplest(x)?,
-            (.., Some(digits)) if self.truncated => simplest(digits.clone().truncated())?,
-            (.., Some(digits)) if self.halves => simplest(digits.clone().with_halves())?,
-            (.., Some(digits)) => simplest(digits)?,
-            (.., None) => value.fraction().map_err(|failure| {
-                Failure::Value(format!("{failure}; give --within, --relative or --f64"))
-            })?,
-        })
+    fn by_rounding(&self, given: &Given) -> Result<Noted<Rational>, Error> {
+        match (self.truncated, self.halves) {
+            (true, _) => given.truncated()?.simplest(),
+            (_, true) => given.with_halves()?.simplest(),
+            _ => given.simplest(),
+        }
+    }
+}
+
+fn advise(error: Error) -> Failure {
+    match error.kind() {
+        ErrorKind::Irrational => {
+            Failure::Value(format!("{error}; give --within, --relative or --f64"))
+        }
+        _ => error.into(),
     }
 }

@@ -4,7 +4,7 @@ use mediant::{Rational, Unreduced, snap_among, snap_frame_rate, snap_to_step};
 use crate::failure::Outcome;
 use crate::input::Values;
 use crate::options::{fraction, list, positive};
-use crate::output::{Answer, Measuring, Schema};
+use crate::output::{Answer, Measuring, Schema, Subject};
 
 /// The nearest multiple of a step, or the nearest of a set
 #[derive(Args)]
@@ -69,24 +69,28 @@ impl Snap {
         let members =
             if let Some(Candidates::Listed(members)) = &self.among { &members[..] } else { &[] };
         let values: Vec<Rational> = members.iter().map(|member| member.value.clone()).collect();
-        self.values.answer_each(self.formatting.open(Schema::FRACTIONS)?, |value, output| {
-            let x = value.real();
-            let snapped = match (&self.step, &self.among) {
-                (Some(step), _) => snap_to_step(x, &step.value)?,
-                (_, Some(Candidates::Listed(_))) => snap_among(x, &values)?,
-                _ => snap_frame_rate(x)?,
-            };
-            if !self.unreduced {
-                return output.write(Answer::Fraction(&snapped));
-            }
-            let parts = match (&self.step, members.iter().find(|member| member.value == snapped)) {
-                (Some(Member { typed, .. }), _) => {
-                    Unreduced::new((snapped * typed.denom()).numer(), typed.denom())?
+        self.values.answer_each(
+            self.formatting.open(Schema::of(Subject::Fractions))?,
+            |value, output| {
+                let x = &value.given;
+                let snapped = match (&self.step, &self.among) {
+                    (Some(step), _) => snap_to_step(x, &step.value)?,
+                    (_, Some(Candidates::Listed(_))) => snap_among(x, &values)?,
+                    _ => snap_frame_rate(x)?,
+                };
+                if !self.unreduced {
+                    return output.write(Answer::Fraction(&snapped));
                 }
-                (_, Some(member)) => member.typed.clone(),
-                _ => snapped.into(),
-            };
-            output.write(Answer::Unreduced(&parts))
-        })
+                let parts =
+                    match (&self.step, members.iter().find(|member| member.value == snapped)) {
+                        (Some(Member { typed, .. }), _) => {
+                            Unreduced::new((snapped * typed.denom()).numer(), typed.denom())?
+                        }
+                        (_, Some(member)) => member.typed.clone(),
+                        _ => snapped.into(),
+                    };
+                output.write(Answer::Unreduced(&parts))
+            },
+        )
     }
 }

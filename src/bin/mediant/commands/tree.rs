@@ -55,8 +55,8 @@ impl Tree {
         if let Some(path) = &self.output {
             let plot = TreePlot::new(root, self.depth.unwrap_or(4));
             let plot = match (&target, self.depth) {
-                (Some(x), Some(_)) => plot.highlight(x.real())?,
-                (Some(x), None) => plot.trace(x.real())?,
+                (Some(x), Some(_)) => plot.highlight(&x.given)?,
+                (Some(x), None) => plot.trace(&x.given)?,
                 (None, _) => plot,
             };
             return Ok(plot.save(path)?);
@@ -68,7 +68,7 @@ impl Tree {
                 write_walk(
                     &mut output,
                     root,
-                    x.real(),
+                    &x.given,
                     self.depth_within(default, MAX_WALK_ROWS)?,
                 )?;
             }

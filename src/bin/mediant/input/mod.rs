@@ -15,6 +15,6 @@ mod values;
 
 pub use batch::{Batch, Entry};
 pub use cell::{Expected, is_meant_as_number, quoted};
-pub use reading::{Reading, Rounding, Value};
+pub use reading::{Reading, Value};
 pub use stream::{Request, Stream};
-pub use values::{Values, introduce};
+pub use values::{Values, heed, introduce};

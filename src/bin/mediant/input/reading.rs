@@ -1,10 +1,8 @@
 //! From a value's text to a number.
 
-use std::ops::Bound;
-
 use clap::Args;
-use mediant::syntax::{Note, Separators, Style, Typed};
-use mediant::{Digits, Error, Expression, Rational, Real, Rounded};
+use mediant::syntax::{Note, Separators, Style};
+use mediant::{Error, ErrorKind, Expression, Given, Rational, Remark};
 
 use super::batch::{Entry, Place};
 use super::cell::quoted;
@@ -28,30 +26,10 @@ pub struct Reading {
     pub decimal_comma: bool,
 }
 
-/// A value with what is known of how it was rounded.
-#[derive(Clone)]
+/// A value, and where it came from.
 pub struct Value<'a> {
     pub entry: Entry<'a>,
-    pub typed: Typed,
-    pub rounding: Rounding,
-}
-
-/// What `--f64` or `--f32` made of a value.
-#[derive(Clone, Copy)]
-pub enum Rounding {
-    None,
-    Double(f64),
-    Single(f32),
-}
-
-impl Rounding {
-    pub fn apply_to<'a>(&'a self, typed: &'a Typed) -> &'a dyn Real {
-        match self {
-            Self::None => typed,
-            Self::Double(x) => x,
-            Self::Single(x) => x,
-        }
-    }
+    pub given: Given,
 }
 
 impl Reading {
@@ -65,80 +43,69 @@ impl Reading {
 
     /// Reads a value that stands alone on the command line.
     pub fn argument(self, text: &str) -> Outcome<Value<'_>> {
-        let style = self.argument_style();
-        let value =
-            self.read(Entry { typed: text.trim(), place: Place::Argument, style, problem: None })?;
-        value.notes().for_each(|note| terminal::note(&value.describe(note)));
+        self.argument_by(Given::read, text)
+    }
+
+    /// The same for an end of an interval, which may be infinite.
+    pub fn end(self, text: &str) -> Outcome<Value<'_>> {
+        self.argument_by(Given::read_end, text)
+    }
+
+    fn argument_by(
+        self,
+        read: fn(&str, Style) -> Result<Given, Error>,
+        text: &str,
+    ) -> Outcome<Value<'_>> {
+        let entry = Entry {
+            typed: text.trim(),
+            place: Place::Argument,
+            style: self.argument_style(),
+            problem: None,
+        };
+        let given = read(entry.typed, entry.style).map_err(|error| advise(&error, entry))?;
+        let is_infinite = given.as_f64().is_some();
+        let value = Value { entry, given: if is_infinite { given } else { self.rounded(given)? } };
+        value.given.notes().for_each(|note| terminal::note_once(value.describe(&note.into())));
         Ok(value)
     }
 
+    #[inline(always)]
     pub fn read(self, entry: Entry) -> Outcome<Value> {
-        self.with_value(entry, |value| Ok(value.clone()))
+        let given =
+            Given::read(entry.text()?, entry.style).map_err(|error| advise(&error, entry))?;
+        Ok(Value { entry, given: self.rounded(given)? })
     }
 
-    /// Lends the value, since in a stream moving it out takes as long as reading it.
     #[inline(always)]
-    pub fn with_value<'a, T>(
-        self,
-        entry: Entry<'a>,
-        take: impl FnOnce(&Value<'a>) -> Outcome<T>,
-    ) -> Outcome<T> {
-        let mut value = match entry.style.read(entry.text()?) {
-            Ok(typed) => Value { entry, typed, rounding: Rounding::None },
-            Err(error) => return Err(advise(&error, entry)),
+    fn rounded(self, given: Given) -> Outcome<Given> {
+        let (rounded, option) = match (self.f64, self.f32) {
+            (true, _) => (given.rounded_to_f64(), "--f64"),
+            (_, true) => (given.rounded_to_f32(), "--f32"),
+            _ => return Ok(given),
         };
-        let typed = &value.typed;
-        let too_large = |name: &str| {
-            let text = quoted(entry.typed);
-            Failure::Value(format!(
-                "{text} is too large for {name}; leave out --{name} to read it exactly"
-            ))
-        };
-        value.rounding = match (self.f64, self.f32) {
-            (true, _) => Rounding::Double(
-                Some(typed.to_f64()?).filter(|x| x.is_finite()).ok_or_else(|| too_large("f64"))?,
-            ),
-            (_, true) => Rounding::Single(
-                Some(typed.to_f32()?).filter(|x| x.is_finite()).ok_or_else(|| too_large("f32"))?,
-            ),
-            _ => Rounding::None,
-        };
-        take(&value)
+        rounded.map_err(|error| match error.kind() {
+            ErrorKind::OutOfRange => {
+                Failure::Value(format!("{error}; leave out {option} to read it exactly"))
+            }
+            _ => error.into(),
+        })
     }
 }
 
 impl Value<'_> {
-    pub fn real(&self) -> &dyn Real {
-        self.rounding.apply_to(&self.typed)
-    }
-
     pub fn exact(&self) -> Outcome<Expression> {
-        Ok(match self.rounding {
-            Rounding::None => self
-                .typed
-                .exact()
-                .map_err(|error| Failure::Value(format!("{}: {error}", self.quoted())))?,
-            Rounding::Double(x) => Rational::try_from(x)?.into(),
-            Rounding::Single(x) => Rational::try_from(x)?.into(),
-        })
+        self.given.exact().map_err(|error| self.refusal(&error))
     }
 
     pub fn fraction(&self) -> Outcome<Rational> {
-        Ok(self.exact()?.try_into()?)
+        self.given.fraction().map_err(|error| self.refusal(&error))
     }
 
-    /// The numbers that round to this one, or `None` for symbols, which were not rounded. `shorten`
-    /// says how digits were.
-    pub fn interval(
-        &self,
-        shorten: impl FnOnce(Digits) -> Digits,
-    ) -> Outcome<Option<(Bound<Rational>, Bound<Rational>)>> {
-        Ok(match self.rounding {
-            Rounding::Double(x) => Some(x.interval()?),
-            Rounding::Single(x) => Some(x.interval()?),
-            Rounding::None => {
-                self.typed.digits().map(|digits| shorten(digits.clone()).interval()).transpose()?
-            }
+    /// Names the text where the error does not.
+    fn refusal(&self, error: &Error) -> Failure {
+        Failure::Value(match error.kind() {
+            ErrorKind::Undecided => format!("{}: {error}", self.quoted()),
+            _ => error.to_string(),
         })
     }
 
@@ -146,17 +113,16 @@ impl Value<'_> {
         quoted(self.entry.typed)
     }
 
-    /// The notes that matter to every command. A hyphen surprises only where it could subtract.
-    pub fn notes(&self) -> impl Iterator<Item = Note> {
-        self.typed.notes().filter(|note| match note {
-            Note::BracketsAsPeriod => false,
-            Note::HyphenAsMixed => self.entry.style == self.entry.style.expressions(),
-            _ => true,
-        })
+    pub fn describe(&self, remark: &Remark) -> String {
+        self.entry.locate(&format!("{}: {remark}{}", self.quoted(), option_for(remark.note())))
     }
+}
 
-    pub fn describe(&self, note: Note) -> String {
-        self.entry.locate(&format!("{}: {note}", self.quoted()))
+/// The option that overrules a guess.
+fn option_for(note: Note) -> &'static str {
+    match note {
+        Note::BracketsAsPeriod => "; for an uncertainty, pass --within",
+        _ => "",
     }
 }
 

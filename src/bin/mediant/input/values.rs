@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use mediant::Noted;
 use mediant::syntax::Style;
 
 use super::batch::{Batch, Entry, Item, Place};
@@ -56,10 +57,9 @@ impl Values {
     ) -> Outcome {
         self.answer_batches(self.numbers(), &mut output, |batch, output| {
             self.answer_entries(batch, output, |entry, output| {
-                self.reading.with_value(entry, |value| {
-                    introduce(value, output)?;
-                    answer(value, output)
-                })
+                let value = self.reading.read(entry)?;
+                introduce(&value, output)?;
+                answer(&value, output)
             })
         })
     }
@@ -162,7 +162,16 @@ pub fn introduce(value: &Value, output: &mut Output) -> Outcome {
 
 #[inline]
 fn remark_on(value: &Value, output: &mut Output) -> Outcome {
-    value.notes().try_for_each(|note| output.note_once(note, || value.describe(note)))
+    value.given.notes().try_for_each(|note| output.note_once(note, || value.describe(&note.into())))
+}
+
+/// Gives an answer's remark, and returns the answer.
+#[inline]
+pub fn heed<T>(noted: Noted<T>, value: &Value, output: &mut Output) -> Outcome<T> {
+    if let Some(remark) = &noted.remark {
+        output.note_once(remark.note(), || value.describe(remark))?;
+    }
+    Ok(noted.answer)
 }
 
 fn located(failure: Failure, entry: Entry) -> Failure {

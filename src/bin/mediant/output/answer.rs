@@ -55,7 +55,11 @@ impl Answer<'_> {
             | Self::Missing
             | Self::Error(_) => return None,
         };
-        let figures = format!("{:.2e}", answer - value);
-        Some(if figures == "0.00e0" { "0".into() } else { figures })
+        let deviation = answer - value;
+        Some(match deviation.to_figures(3) {
+            Ok(figures) if figures.is_zero() => "0".into(),
+            Ok(figures) => format!("{figures:.2e}"),
+            Err(_) => deviation.to_string(),
+        })
     }
 }

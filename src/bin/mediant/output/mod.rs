@@ -16,7 +16,7 @@ use mediant::syntax::Note;
 pub use answer::{Answer, Format};
 pub use chart::{Dot, chart};
 pub use columns::{aligned, kind, signed_error};
-pub use records::Schema;
+pub use records::{Schema, Subject};
 
 use crate::failure::{Failure, Outcome};
 use records::Records;

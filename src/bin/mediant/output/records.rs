@@ -12,23 +12,43 @@ use super::line::write_integer;
 #[derive(Clone, Copy)]
 pub struct Schema {
     has_input: bool,
-    fields: &'static [&'static str],
+    subject: Subject,
     has_deviation: bool,
 }
 
-impl Schema {
-    pub const FRACTIONS: Self = Self::of(&["numerator", "denominator"]);
-    pub const SETTINGS: Self = Self::of(&["numerator", "denominator", "setting"]);
-    pub const STAIRS: Self = Self::of(&["numerator", "denominator", "deviation", "kind"]);
-    pub const EXPANSIONS: Self = Self::of(&["continued_fraction"]);
-    pub const CONSTANTS: Self = Self::of(&["constant"]);
-    pub const PARTS: Self = Self::of(&["part"]);
-    pub const PATHS: Self = Self::of(&["path"]);
-    pub const COUNTS: Self = Self::of(&["count"]);
-    pub const RANKS: Self = Self::of(&["rank"]);
+/// What a command's answers are.
+#[derive(Clone, Copy)]
+pub enum Subject {
+    Fractions,
+    Settings,
+    Stairs,
+    Expansions,
+    Constants,
+    Parts,
+    Paths,
+    Counts,
+    Ranks,
+}
 
-    const fn of(fields: &'static [&'static str]) -> Self {
-        Self { has_input: true, fields, has_deviation: false }
+impl Subject {
+    fn fields(self) -> &'static [&'static str] {
+        match self {
+            Self::Fractions => &["numerator", "denominator"],
+            Self::Settings => &["numerator", "denominator", "setting"],
+            Self::Stairs => &["numerator", "denominator", "deviation", "kind"],
+            Self::Expansions => &["continued_fraction"],
+            Self::Constants => &["constant"],
+            Self::Parts => &["part"],
+            Self::Paths => &["path"],
+            Self::Counts => &["count"],
+            Self::Ranks => &["rank"],
+        }
+    }
+}
+
+impl Schema {
+    pub fn of(subject: Subject) -> Self {
+        Self { has_input: true, subject, has_deviation: false }
     }
 
     /// For answers that belong to no value of a list.
@@ -41,11 +61,11 @@ impl Schema {
     }
 
     pub(super) fn is_fraction(self) -> bool {
-        [Self::FRACTIONS.fields, Self::SETTINGS.fields].contains(&self.fields)
+        matches!(self.subject, Subject::Fractions | Subject::Settings)
     }
 
     fn names(self) -> impl Iterator<Item = &'static str> + Clone {
-        self.fields.iter().copied().chain(self.has_deviation.then_some("deviation"))
+        self.subject.fields().iter().copied().chain(self.has_deviation.then_some("deviation"))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Messages, and a progress line that keeps out of the way of everything else on a terminal.
 
+use std::collections::BTreeSet;
 use std::io::{self, IsTerminal, Read, Stdin, StdoutLock, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -78,6 +79,14 @@ pub fn error(message: &str) {
 
 pub fn note(message: &str) {
     say("note:", AnsiColor::Cyan.on_default().bold(), message);
+}
+
+/// For a note on an argument, which may be read more than once.
+pub fn note_once(message: String) {
+    static SAID: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    if SAID.lock().unwrap_or_else(PoisonError::into_inner).insert(message.clone()) {
+        note(&message);
+    }
 }
 
 /// anstream drops the colour off a terminal and under `NO_COLOR`.

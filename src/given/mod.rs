@@ -1,0 +1,9 @@
+//! The one door: what a person gives, and what each question makes of it.
+
+mod options;
+mod questions;
+mod remark;
+mod value;
+
+pub use remark::{Noted, Remark};
+pub use value::Given;

@@ -1,0 +1,115 @@
+//! The questions whose answer turns on how a value was given.
+
+use alloc::{format, vec::Vec};
+
+use num_bigint::BigInt;
+
+use super::remark::Noted;
+use super::value::{Given, Kind};
+use crate::limits::MAX_UNENDING_TERMS;
+use crate::real::common_terms;
+use crate::syntax::Note;
+use crate::{Error, ErrorKind, Expression, Rational};
+use crate::{identify, simplest, simplest_in, simplest_within, simplest_within_relative};
+
+impl Given {
+    /// Returns [`simplest`] of a float or of digits. An exact fraction is itself.
+    ///
+    /// # Errors
+    ///
+    /// It is not finite, or is a formula that is not known to be a fraction.
+    #[inline]
+    pub fn simplest(&self) -> Result<Noted<Rational>, Error> {
+        let answer = match &self.kind {
+            Kind::Digits(digits) => simplest(digits),
+            Kind::Double(x) => simplest(x),
+            Kind::Single(x) => simplest(x),
+            Kind::OtherFloat(float) if !float.value.is_integer() => {
+                simplest_in(&float.ends[0]..=&float.ends[1])
+            }
+            _ => self.fraction(),
+        }?;
+        let note = self.notes.iter().find(|&note| note == Note::BracketsAsPeriod);
+        Ok(Noted::new(answer, note.map(Into::into)))
+    }
+
+    /// Returns [`simplest_within`] a [`tolerance`](Self::tolerance).
+    ///
+    /// # Errors
+    ///
+    /// As for that function, except that the tolerance may be irrational.
+    #[inline]
+    pub fn simplest_within(&self, tolerance: &Expression) -> Result<Rational, Error> {
+        match tolerance.as_rational() {
+            Some(tolerance) => simplest_within(self, tolerance),
+            None => simplest_around(&self.exact()?, tolerance),
+        }
+    }
+
+    /// Returns [`simplest_within_relative`] a [`tolerance`](Self::tolerance).
+    ///
+    /// # Errors
+    ///
+    /// As for that function, except that the tolerance may be irrational.
+    #[inline]
+    pub fn simplest_within_relative(&self, tolerance: &Expression) -> Result<Rational, Error> {
+        match tolerance.as_rational() {
+            Some(tolerance) => simplest_within_relative(self, tolerance),
+            None => self.exact().and_then(|x| simplest_around(&x, &(x.abs() * tolerance))),
+        }
+    }
+
+    /// Returns [`identify`] of a float or of digits. An exact value is its own name.
+    ///
+    /// # Errors
+    ///
+    /// As for that function, or it is a float of neither 32 nor 64 bits.
+    #[inline]
+    pub fn identify(&self) -> Result<Noted<Expression>, Error> {
+        let answer = match &self.kind {
+            Kind::Digits(digits) => identify(digits),
+            Kind::Double(x) => identify(x),
+            Kind::Single(x) => identify(x),
+            Kind::OtherFloat(_) => Err(Error::new(
+                ErrorKind::InvalidArgument,
+                "only digits, or a float of 32 or 64 bits, can be identified",
+            )),
+            Kind::Fraction(_) | Kind::Symbols(_) => self.exact(),
+        }?;
+        Ok(Noted::new(answer, None))
+    }
+
+    /// Checks that `count` of its terms may be asked for at once.
+    ///
+    /// # Errors
+    ///
+    /// It is not known to be a fraction, and the count is past [`MAX_UNENDING_TERMS`].
+    #[inline]
+    pub fn check_term_count(&self, count: usize) -> Result<(), Error> {
+        if count > MAX_UNENDING_TERMS
+            && matches!(&self.kind, Kind::Symbols(x) if x.as_rational().is_none())
+        {
+            let message = format!(
+                "{count} terms are past the limit of {MAX_UNENDING_TERMS} for an irrational"
+            );
+            return Err(Error::new(ErrorKind::LimitExceeded, message));
+        }
+        Ok(())
+    }
+
+    /// Returns the terms that all of its [`interval`](Self::interval) shares, or `None` for a value
+    /// that is exact, whose terms are all certain.
+    ///
+    /// # Errors
+    ///
+    /// It is not finite.
+    #[inline]
+    pub fn certain_terms(&self) -> Result<Option<Vec<BigInt>>, Error> {
+        self.interval()?.filter(|(low, high)| low != high).map(common_terms).transpose()
+    }
+}
+
+#[inline]
+fn simplest_around(x: &Expression, radius: &Expression) -> Result<Rational, Error> {
+    simplest_in(x - radius..=x + radius)
+}

@@ -1,0 +1,50 @@
+//! Answers that come with a word of doubt.
+
+use alloc::string::{String, ToString};
+use core::fmt;
+
+use crate::syntax::Note;
+
+/// An answer, and anything that the person who asked should hear with it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+#[non_exhaustive]
+pub struct Noted<T> {
+    /// The answer.
+    pub answer: T,
+    /// A guess that was made, or a looser reading that would give a far simpler answer.
+    pub remark: Option<Remark>,
+}
+
+/// A [`Note`] with its particulars, which `Display` writes.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Remark {
+    note: Note,
+    text: String,
+}
+
+impl<T> Noted<T> {
+    #[inline]
+    pub(crate) fn new(answer: T, remark: Option<Remark>) -> Self {
+        Self { answer, remark }
+    }
+}
+
+impl Remark {
+    /// Returns its kind, by which a front end adds the option that overrules it.
+    pub fn note(&self) -> Note {
+        self.note
+    }
+}
+
+impl From<Note> for Remark {
+    fn from(note: Note) -> Self {
+        Self { note, text: note.to_string() }
+    }
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}

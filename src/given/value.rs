@@ -1,0 +1,286 @@
+//! The type, the ways in, and its value.
+
+use alloc::{boxed::Box, format};
+use core::ops::Bound::{self, Included};
+use core::str::FromStr;
+
+use crate::rational::Origin;
+use crate::real::{FIRST_REACH, Form, Terms, Word, decide, describe};
+use crate::syntax::{CUT_OFF, Meaning, Note, Notes, Style, not_finite};
+use crate::{Digits, Error, ErrorKind, Expression, Rational, Real, Rounded};
+
+/// A number as a person gave it: text, a float of some width, or an exact value.
+///
+/// It knows its value, the interval that it stands for, and the [`notes`](Self::notes) on how it
+/// was read. It is a [`Real`], so every question about a value takes it, and the questions that turn
+/// on its rounding are its methods. Bounds, counts and tolerances are read through it too. The
+/// command and the Python package have no other way in.
+///
+/// ```
+/// use mediant::{Given, best_approx};
+///
+/// let digits: Given = "0.17".parse()?;
+/// assert_eq!(digits.simplest()?.answer.to_string(), "1/6");
+/// assert_eq!(Given::from(0.17).simplest()?.answer.to_string(), "17/100");
+///
+/// let max_den = "1e1".parse::<Given>()?.bound("max_den")?.answer;
+/// assert_eq!(best_approx(&digits, max_den)?.to_string(), "1/6");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Given {
+    pub(super) kind: Kind,
+    pub(super) notes: Notes,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Kind {
+    Digits(Digits),
+    Double(f64),
+    Single(f32),
+    OtherFloat(Box<OtherFloat>),
+    Fraction(Rational),
+    Symbols(Box<Expression>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct OtherFloat {
+    pub(super) value: Rational,
+    /// Halfway to each neighbour.
+    pub(super) ends: [Rational; 2],
+}
+
+impl Given {
+    /// Reads text in a style. `FromStr` reads it as a lone argument, which may be a formula.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Style::read`].
+    #[inline(always)]
+    pub fn read(text: &str, style: Style) -> Result<Self, Error> {
+        match style.read_plain(text) {
+            Some(digits) => Ok(Kind::Digits(digits).into()),
+            None => Self::read_any(text, style),
+        }
+    }
+
+    fn read_any(text: &str, style: Style) -> Result<Self, Error> {
+        let typed = style.read_any(text)?;
+        // A hyphen surprises only where it could subtract.
+        let notes = if style == style.expressions() {
+            typed.notes
+        } else {
+            typed.notes.without(Note::HyphenAsMixed)
+        };
+        let kind = match typed.meaning {
+            Meaning::Digits(digits) => Kind::Digits(digits),
+            Meaning::Symbols(formula) => Kind::Symbols(formula.into()),
+        };
+        Ok(Self { kind, notes })
+    }
+
+    /// Reads an end for [`between`](Self::between), which may also be `inf` or `-inf`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Style::read`].
+    pub fn read_end(text: &str, style: Style) -> Result<Self, Error> {
+        not_finite(text)
+            .filter(|x| x.is_infinite())
+            .map_or_else(|| Self::read(text, style), |x| Ok(x.into()))
+    }
+
+    /// Takes a float that is neither `f32` nor `f64`, with the floats just below and above it.
+    pub fn float_between(below: &Rational, value: Rational, above: &Rational) -> Self {
+        let ends = [below, above].map(|neighbor| (neighbor + &value) / 2u8);
+        Kind::OtherFloat(OtherFloat { value, ends }.into()).into()
+    }
+
+    /// Returns the nearest double, which then stands for all that rounds to it.
+    ///
+    /// # Errors
+    ///
+    /// The value is past the largest double, or is not known well enough to settle it.
+    #[inline(always)]
+    pub fn rounded_to_f64(&self) -> Result<Self, Error> {
+        let x = match &self.kind {
+            Kind::Digits(digits) if !digits.is_dotted() => digits.value().to_f64(),
+            _ => decide(self, FIRST_REACH, |x| Ok(x.to_f64()))?,
+        };
+        self.rounded_to(Kind::Double(x), x.is_finite(), "f64")
+    }
+
+    /// Returns the nearest `f32`, in the same way.
+    ///
+    /// # Errors
+    ///
+    /// As for [`rounded_to_f64`](Self::rounded_to_f64).
+    pub fn rounded_to_f32(&self) -> Result<Self, Error> {
+        let x = decide(self, FIRST_REACH, |x| Ok(x.to_f32()))?;
+        self.rounded_to(Kind::Single(x), x.is_finite(), "f32")
+    }
+
+    #[inline(always)]
+    fn rounded_to(&self, kind: Kind, is_finite: bool, name: &str) -> Result<Self, Error> {
+        if is_finite {
+            return Ok(Self { kind, notes: self.notes });
+        }
+        Err(Error::new(
+            ErrorKind::OutOfRange,
+            format!("{} is too large for {name}", describe(self)),
+        ))
+    }
+
+    /// Returns the digits as [`Digits::truncated`]. An exact value is unchanged.
+    ///
+    /// # Errors
+    ///
+    /// It is a float, which has no digits.
+    pub fn truncated(&self) -> Result<Self, Error> {
+        self.shortened(Digits::truncated)
+    }
+
+    /// Returns the digits as [`Digits::with_halves`]. An exact value is unchanged.
+    ///
+    /// # Errors
+    ///
+    /// It is a float, which has no digits.
+    pub fn with_halves(&self) -> Result<Self, Error> {
+        self.shortened(Digits::with_halves)
+    }
+
+    fn shortened(&self, shorten: fn(Digits) -> Digits) -> Result<Self, Error> {
+        match &self.kind {
+            Kind::Digits(digits) => {
+                Ok(Self { kind: Kind::Digits(shorten(digits.clone())), notes: self.notes })
+            }
+            Kind::Fraction(_) | Kind::Symbols(_) => Ok(self.clone()),
+            Kind::Double(_) | Kind::Single(_) | Kind::OtherFloat(_) => Err(Error::new(
+                ErrorKind::InvalidArgument,
+                "a float has no digits to cut off or round; give it as text",
+            )),
+        }
+    }
+
+    /// Returns the choices that were made in reading it, which its writer should hear of.
+    #[inline]
+    pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
+        self.notes.without(Note::BracketsAsPeriod).iter()
+    }
+
+    /// Returns the value.
+    ///
+    /// # Errors
+    ///
+    /// It is not finite, or its digits end in dots.
+    pub fn exact(&self) -> Result<Expression, Error> {
+        match &self.kind {
+            Kind::Symbols(formula) => Ok(Expression::clone(formula)),
+            _ => self.fraction().map(Expression::from),
+        }
+    }
+
+    /// Returns the value as a fraction.
+    ///
+    /// # Errors
+    ///
+    /// As for [`exact`](Self::exact), or it is not known to be a fraction.
+    #[inline]
+    pub fn fraction(&self) -> Result<Rational, Error> {
+        match &self.kind {
+            Kind::Digits(digits) if digits.is_dotted() => {
+                Err(Error::new(ErrorKind::Undecided, CUT_OFF))
+            }
+            Kind::Digits(digits) => Ok(digits.value().clone()),
+            Kind::Double(x) => (*x).try_into(),
+            Kind::Single(x) => (*x).try_into(),
+            Kind::OtherFloat(float) => Ok(float.value.clone()),
+            Kind::Fraction(value) => Ok(value.clone()),
+            Kind::Symbols(formula) => Expression::clone(formula).try_into(),
+        }
+    }
+
+    /// Returns the value if it is a double, which the batch calls can then take.
+    #[inline]
+    pub fn as_f64(&self) -> Option<f64> {
+        if let Kind::Double(x) = self.kind { Some(x) } else { None }
+    }
+
+    /// Returns the numbers that it may have been rounded from, or `None` for a formula or an exact
+    /// value. A typed fraction stands for itself alone.
+    ///
+    /// # Errors
+    ///
+    /// It is not finite.
+    #[expect(clippy::type_complexity, reason = "a pair of bounds is the standard interval")]
+    pub fn interval(&self) -> Result<Option<(Bound<Rational>, Bound<Rational>)>, Error> {
+        Ok(Some(match &self.kind {
+            Kind::Digits(digits) => digits.interval()?,
+            Kind::Double(x) => x.interval()?,
+            Kind::Single(x) => x.interval()?,
+            Kind::OtherFloat(float) => float.ends.clone().map(Included).into(),
+            Kind::Fraction(_) | Kind::Symbols(_) => return Ok(None),
+        }))
+    }
+
+    fn real(&self) -> &dyn Real {
+        match &self.kind {
+            Kind::Digits(digits) => digits,
+            Kind::Double(x) => x,
+            Kind::Single(x) => x,
+            Kind::OtherFloat(float) => &float.value,
+            Kind::Fraction(value) => value,
+            Kind::Symbols(formula) => formula,
+        }
+    }
+}
+
+impl Real for Given {
+    fn terms(&self) -> Terms {
+        self.real().terms()
+    }
+
+    fn form(&self) -> Result<Form<'_>, Error> {
+        self.real().form()
+    }
+
+    #[inline(always)]
+    fn in_machine_words(&self) -> Option<Word> {
+        match &self.kind {
+            Kind::Digits(digits) => digits.in_machine_words(),
+            Kind::Double(x) => x.in_machine_words(),
+            _ => self.real().in_machine_words(),
+        }
+    }
+
+    fn rounding_origin(&self) -> Option<Origin<'_>> {
+        self.real().rounding_origin()
+    }
+}
+
+impl From<Kind> for Given {
+    #[inline]
+    fn from(kind: Kind) -> Self {
+        Self { kind, notes: Notes::default() }
+    }
+}
+
+macro_rules! ways_in {
+    ($($Source:ty => $Variant:ident),*) => {$(
+        impl From<$Source> for Given {
+            #[inline]
+            fn from(value: $Source) -> Self {
+                Kind::$Variant(value.into()).into()
+            }
+        }
+    )*};
+}
+ways_in!(f64 => Double, f32 => Single, Rational => Fraction, Expression => Symbols);
+
+impl FromStr for Given {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::read(text, Style::new().expressions())
+    }
+}

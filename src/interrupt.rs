@@ -1,0 +1,28 @@
+//! Letting a program stop long work.
+
+#[cfg(feature = "std")]
+static CHECK: std::sync::OnceLock<fn()> = std::sync::OnceLock::new();
+
+/// Has `check` called between the steps of any long computation, on the thread that does the work.
+///
+/// To stop the work, `check` unwinds, as with [`resume_unwind`](std::panic::resume_unwind), and the
+/// caller catches that. An iterator that was stopped must not be used again. A process has one
+/// check, so this returns whether it was the first.
+///
+/// ```standalone_crate
+/// use std::panic::{catch_unwind, resume_unwind};
+///
+/// mediant::set_interrupt_check(|| resume_unwind(Box::new("enough")));
+/// assert!(catch_unwind(|| format!("{:.60000}", mediant::Number::PI)).is_err());
+/// ```
+#[cfg(feature = "std")]
+pub fn set_interrupt_check(check: fn()) -> bool {
+    CHECK.set(check).is_ok()
+}
+
+/// Belongs in each loop that may run for long, at steps of a microsecond to a tenth of a second.
+#[inline]
+pub(crate) fn checkpoint() {
+    #[cfg(feature = "std")]
+    CHECK.get().inspect(|check| check());
+}

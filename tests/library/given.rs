@@ -1,0 +1,74 @@
+//! What the table of cases, which holds only text, leaves out.
+
+use itertools::{Itertools, iproduct};
+use mediant::num_bigint::Sign;
+use mediant::{Approx, ErrorKind, Given, Number, Rational, Real};
+
+use crate::support::*;
+
+fn given(text: &str) -> Given {
+    text.parse().unwrap()
+}
+
+#[test]
+fn each_kind_stands_for_its_own_interval() {
+    let simplest = |x: Given| x.simplest().unwrap().answer.to_string();
+    let coarse = Given::float_between(&r("5/16"), r("3/8"), &r("7/16"));
+    let kinds = [
+        given("0.1"),
+        0.1.into(),
+        0.1f32.into(),
+        f64::from(0.1f32).into(),
+        r("0.1").into(),
+        coarse,
+    ];
+    assert_eq!(kinds.map(simplest), ["1/7", "1/10", "1/10", "13421773/134217728", "1/10", "2/5"]);
+    assert_eq!(simplest(given("0.1").rounded_to_f32().unwrap()), "1/10");
+    assert_eq!(given("pi").interval(), Ok(None));
+}
+
+#[test]
+fn rounding_keeps_the_notes_and_refuses_an_overflow() {
+    assert_eq!(given("1-1/2").rounded_to_f64().unwrap().notes().count(), 1);
+    assert_eq!(kind(given("1e39").rounded_to_f32()), ErrorKind::OutOfRange);
+    assert_eq!(kind(given("1e309").rounded_to_f64()), ErrorKind::OutOfRange);
+    assert_eq!(kind(Given::from(0.5).truncated()), ErrorKind::InvalidArgument);
+}
+
+#[test]
+fn a_count_fits_its_type() {
+    assert_eq!(given("255").count::<u8>("n").unwrap().answer, 255);
+    assert_eq!(given("0").count::<u8>("n").unwrap().answer, 0);
+    assert!(given("256").count::<u8>("n").unwrap_err().to_string().contains("2^8 - 1"));
+}
+
+#[test]
+fn a_sign_is_proved_or_refused() {
+    let signs =
+        ["pi - 22/7", "sqrt(2)^2 - 2", "exp(-1000)"].map(|text| formula(text).sign().unwrap());
+    assert_eq!(signs, [Sign::Minus, Sign::NoSign, Sign::Plus]);
+    assert_eq!(kind(formula("sin(1)^2 + cos(1)^2 - 1").sign()), ErrorKind::Undecided);
+}
+
+#[test]
+fn figures_are_those_that_are_printed() {
+    for text in ["pi", "-1/8", "0", "exp(-100)", "sin(1)^2 + cos(1)^2 - 1", "9.995"] {
+        assert_eq!(formula(text).to_figures(3).unwrap(), r(&format!("{:.2e}", formula(text))));
+    }
+}
+
+#[test]
+fn convergents_within_bounds_are_those_that_the_bounds_admit() {
+    for (x, max_num, max_den) in iproduct!(&small_fractions(13), 1..=8, 1..=8) {
+        let is_within =
+            |c: &Rational| c.abs().numer() <= max_num.into() && c.denom() <= max_den.into();
+        let expected = all_ok(x.terms().convergents()).into_iter().filter(is_within).collect_vec();
+        match Approx::new().max_num(max_num).max_den(max_den).convergents(x) {
+            Ok(within) => assert_eq!(all_ok(within), expected, "{x} {max_num} {max_den}"),
+            Err(error) => {
+                assert_eq!((error.kind(), expected), (ErrorKind::OutOfRange, vec![]), "{x}")
+            }
+        }
+    }
+    assert_eq!(Approx::new().convergents(Number::PI).unwrap().nth(3), Some(Ok(r("355/113"))));
+}
