@@ -1,4 +1,4 @@
-"""Time a call and an array beside gmpy2 and fractions, in one run. Needs NumPy and gmpy2."""
+"""Time calls and arrays beside gmpy2 and fractions, in one run. Needs NumPy and gmpy2."""
 
 import timeit
 from collections.abc import Callable
@@ -11,17 +11,24 @@ import numpy as np
 BOUND = 10**6
 ARRAY = np.random.default_rng(1).random(50_000)
 FLOATS = ARRAY.tolist()
+FRACTIONS = list(map(Fraction, FLOATS))
+MIXED = [1, *FLOATS[1:]]
 
 JOBS: dict[str, Callable[[], object]] = {
-    "`best_approx`": lambda: [mediant.best_approx(x, BOUND) for x in FLOATS],
+    "`best_approx` of a float": lambda: [mediant.best_approx(x, BOUND) for x in FLOATS],
+    "`best_approx` of a `Fraction`": lambda: [mediant.best_approx(x, BOUND) for x in FRACTIONS],
+    "`best_approx_many` of an array": lambda: mediant.best_approx_many(ARRAY, BOUND),
+    "`best_approx_many` of floats and one `int`": lambda: mediant.best_approx_many(MIXED, BOUND),
+}
+RIVALS: dict[str, Callable[[], object]] = {
     "gmpy2": lambda: [gmpy2.mpq(x).limit_denominator(BOUND) for x in FLOATS],
-    "`best_approx_many`": lambda: mediant.best_approx_many(ARRAY, BOUND),
+    "`limit_denominator`": lambda: [x.limit_denominator(BOUND) for x in FRACTIONS],
     "`fractions`": lambda: [Fraction(x).limit_denominator(BOUND) for x in FLOATS],
+    "the same call on floats alone": lambda: mediant.best_approx_many(FLOATS, BOUND),
 }
 
-rounds = [[timeit.timeit(job, number=1) for job in JOBS.values()] for _ in range(9)]
-call, of_gmpy2, array, of_fractions = times = np.min(rounds, axis=0) / len(FLOATS) * 1e9
-print("|", " | ".join(JOBS), "| gmpy2 over a call | `fractions` over an array |")
-print("|---" * 6 + "|")
-cells = " | ".join(f"{time:.0f} ns" for time in times)
-print(f"| {cells} | {of_gmpy2 / call:.1f}× | {of_fractions / array:.0f}× |")
+rounds = [[timeit.timeit(job, number=1) for job in (JOBS | RIVALS).values()] for _ in range(9)]
+ours, theirs = np.min(rounds, axis=0).reshape(2, -1) / len(FLOATS) * 1e9
+print("| Job | Time | Beside | Time | Its time over ours |\n" + "|---" * 5 + "|")
+for job, time, rival, its_time in zip(JOBS, ours, RIVALS, theirs, strict=True):
+    print(f"| {job} | {time:.0f} ns | {rival} | {its_time:.0f} ns | {its_time / time:.1f}× |")

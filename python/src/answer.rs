@@ -1,13 +1,15 @@
 //! Answers as `fractions.Fraction`s, singly or lazily.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 use mediant::Rational;
+use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use pyo3::sync::{MutexExt, PyOnceLock};
 use pyo3::{IntoPyObjectExt, intern};
 
 use crate::error::OrRaise;
+use crate::work::patiently;
 
 pub struct Fraction(pub Rational);
 
@@ -53,6 +55,15 @@ impl FractionMaker {
         })
     }
 
+    /// The parts of `x`, if it is a `Fraction` and no subclass.
+    pub fn parts<'py>(&self, x: &Bound<'py, PyAny>) -> PyResult<Option<[Bound<'py, PyAny>; 2]>> {
+        if self.blank.is_none() || !x.get_type().is(&self.class) {
+            return Ok(None);
+        }
+        let py = x.py();
+        Ok(Some([x.getattr(intern!(py, "_numerator"))?, x.getattr(intern!(py, "_denominator"))?]))
+    }
+
     fn make<'py, T: IntoPyObject<'py>>(
         &self,
         py: Python<'py>,
@@ -76,11 +87,29 @@ pub struct Lazy(Mutex<Box<Supply>>);
 
 impl Lazy {
     pub fn new<T: for<'py> IntoPyObject<'py> + Send>(
-        mut items: impl Iterator<Item = Result<T, mediant::Error>> + Send + 'static,
+        items: impl Iterator<Item = Result<T, mediant::Error>> + Send + 'static,
     ) -> Self {
+        let mut items = Some(Box::new(items));
         Self(Mutex::new(Box::new(move |py| {
-            items.next().map(|item| item.or_raise()?.into_py_any(py)).transpose()
+            // An item that was stopped half way leaves the iterator in no state to go on.
+            let mut working = items.take().ok_or_else(interrupted)?;
+            let next = patiently(py, || Ok(working.next()))?;
+            items = Some(working);
+            next.map(|item| item.or_raise()?.into_py_any(py)).transpose()
         })))
+    }
+
+    /// For items that each take no time.
+    pub fn of_short(mut items: impl Iterator<Item = Rational> + Send + 'static) -> Self {
+        Self(Mutex::new(Box::new(move |py| {
+            items.next().map(|item| Fraction(item).into_py_any(py)).transpose()
+        })))
+    }
+
+    pub fn of_fractions(
+        items: impl Iterator<Item = Result<Rational, mediant::Error>> + Send + 'static,
+    ) -> Self {
+        Self::new(items.map(|item| item.map(Fraction)))
     }
 }
 
@@ -93,6 +122,10 @@ impl Lazy {
     fn __next__(&self, py: Python) -> PyResult<Option<Py<PyAny>>> {
         // `list` of an endless one runs no Python code, so nothing else would see Ctrl-C.
         py.check_signals()?;
-        self.0.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner)(py)
+        self.0.lock_py_attached(py).map_err(|_| interrupted())?(py)
     }
+}
+
+fn interrupted() -> PyErr {
+    PyRuntimeError::new_err("the iterator was interrupted; make a new one")
 }

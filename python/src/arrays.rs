@@ -4,12 +4,13 @@
 //! count. The package asks for that value singly, to learn why.
 
 use mediant::{Approx, Error, PrimitiveFloat};
-use numpy::{PyReadonlyArray1, PyReadwriteArray1};
+use numpy::{PyArray1, PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::prelude::*;
+use pyo3::types::{PyFloat, PyInt};
 
 use crate::error::OrRaise;
-use crate::options::{bounded, within_type};
-use crate::value::Whole;
+use crate::options::{Bounds, within_type};
+use crate::value::Value;
 
 /// Few enough answers to stay in the cache.
 const CHUNK: usize = 1024;
@@ -34,12 +35,13 @@ pub fn fill_best(
     xs: Floats,
     nums: Parts,
     dens: Parts,
-    max_den: Option<Whole>,
-    max_num: Option<Whole>,
+    max_den: Option<Value>,
+    max_num: Option<Value>,
     round: &str,
 ) -> PyResult<usize> {
-    let is_narrow = max_den.as_ref().is_some_and(|bound| bound.0.bits() < 64);
-    let approx = bounded(max_den, max_num, round)?;
+    let is_narrow =
+        max_den.as_ref().is_some_and(|bound| bound.given.bound::<i64>("max_den").is_ok());
+    let approx = Bounds { max_den, max_num }.required()?.approx(nums.py(), round)?;
     if is_narrow { Question::Narrow(approx) } else { Question::Any(approx) }.fill(&xs, nums, dens)
 }
 
@@ -48,7 +50,7 @@ pub fn fill_fit(
     xs: Floats,
     nums: Parts,
     dens: Parts,
-    integer_type: &str,
+    integer_type: &Bound<PyAny>,
     round: &str,
 ) -> PyResult<usize> {
     Question::Any(within_type(integer_type, round)?).fill(&xs, nums, dens)
@@ -57,6 +59,22 @@ pub fn fill_fit(
 #[pyfunction]
 pub fn fill_simplest(xs: Floats, nums: Parts, dens: Parts) -> PyResult<usize> {
     Question::Simplest.fill(&xs, nums, dens)
+}
+
+/// Each item that a double holds exactly, with the same answers, and NaN for the others.
+#[pyfunction]
+pub fn as_doubles<'py>(items: PyReadonlyArray1<'py, Py<PyAny>>) -> Bound<'py, PyArray1<f64>> {
+    let py = items.py();
+    let double = |item: &Py<PyAny>| match item.bind(py) {
+        item if item.is_instance_of::<PyFloat>() => item.extract().ok(),
+        item if item.is_exact_instance_of::<PyInt>() => item
+            .extract::<i64>()
+            .ok()
+            .filter(|whole| whole.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS)
+            .map(|whole| whole as f64),
+        _ => None,
+    };
+    PyArray1::from_iter(py, items.as_array().iter().map(|item| double(item).unwrap_or(f64::NAN)))
 }
 
 impl Question {

@@ -8,27 +8,41 @@ mod pictures;
 mod questions;
 mod searches;
 mod sequences;
+mod tree;
 mod value;
+mod work;
 
 use pyo3::prelude::*;
 
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::arrays::{fill_best, fill_fit, fill_simplest};
+    use crate::arrays::{as_doubles, fill_best, fill_fit, fill_simplest};
     #[pymodule_export]
     use crate::pictures::{Picture, plot_error, plot_farey, plot_tree};
     #[pymodule_export]
-    use crate::questions::{best_approx, between, exact, fit, identify, simplest, snap};
+    use crate::questions::{
+        best_approx, between, deviation, exact, fit, identify, last_convergent, reconstruct,
+        simplest, snap,
+    };
     #[pymodule_export]
     use crate::searches::{common, common_ratio, compound};
     #[pymodule_export]
-    use crate::sequences::{continued_fraction, convergents, farey, path};
+    use crate::sequences::{
+        best_approximations, certain_terms, continued_fraction, convergents, fractions_between,
+        periodic_terms,
+    };
+    #[pymodule_export]
+    use crate::tree::{
+        farey, farey_count, farey_neighbors, farey_rank, farey_term, from_path, path,
+    };
 
     use pyo3::prelude::*;
 
     #[pymodule_init]
     fn init(module: &Bound<PyModule>) -> PyResult<()> {
+        mediant::set_interrupt_check(crate::work::check);
+        module.add("__version__", env!("CARGO_PKG_VERSION"))?;
         crate::answer::FractionMaker::get(module.py()).map(drop)
     }
 }

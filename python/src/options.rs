@@ -1,31 +1,69 @@
 //! Keyword arguments as the library's builders.
 
+use mediant::num_bigint::BigInt;
 use mediant::{Approx, Rounding};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
+use pyo3::types::PyString;
 
-use crate::value::Whole;
+use crate::value::Value;
 
-pub fn bounded(max_den: Option<Whole>, max_num: Option<Whole>, round: &str) -> PyResult<Approx> {
-    if max_den.is_none() && max_num.is_none() {
-        return Err(PyTypeError::new_err("give max_den or max_num"));
-    }
-    let approx = max_den.into_iter().fold(rounded(round)?, |approx, bound| approx.max_den(bound.0));
-    Ok(max_num.into_iter().fold(approx, |approx, bound| approx.max_num(bound.0)))
+/// The keywords `max_den` and `max_num`.
+pub struct Bounds {
+    pub max_den: Option<Value>,
+    pub max_num: Option<Value>,
 }
 
-pub fn within_type(name: &str, round: &str) -> PyResult<Approx> {
+impl Bounds {
+    pub fn required(self) -> PyResult<Self> {
+        if self.max_den.is_none() && self.max_num.is_none() {
+            return Err(PyTypeError::new_err("give max_den or max_num"));
+        }
+        Ok(self)
+    }
+
+    #[inline]
+    pub fn approx(&self, py: Python, round: &str) -> PyResult<Approx> {
+        let mut approx = rounded(round)?;
+        if let Some(bound) = &self.max_den {
+            approx = approx.max_den(bound.bound::<BigInt>(py, "max_den")?);
+        }
+        if let Some(bound) = &self.max_num {
+            approx = approx.max_num(bound.bound::<BigInt>(py, "max_num")?);
+        }
+        Ok(approx)
+    }
+}
+
+/// Takes "i32", or NumPy's type, its dtype or its name.
+pub fn within_type(integer_type: &Bound<PyAny>, round: &str) -> PyResult<Approx> {
+    let name = match integer_type.cast::<PyString>() {
+        Ok(name) => name.to_str()?.to_owned(),
+        // Python's own `int` has no range, though NumPy would give it one.
+        Err(_) if integer_type.hasattr("itemsize")? => integer_type
+            .py()
+            .import("numpy")?
+            .call_method1("dtype", (integer_type,))?
+            .getattr("name")?
+            .to_string(),
+        Err(_) => {
+            return Err(PyTypeError::new_err(format!(
+                "{} is no integer type; give one such as \"i32\"",
+                integer_type.repr()?
+            )));
+        }
+    };
     let approx = rounded(round)?;
-    Ok(match name {
-        "i8" => approx.within_type::<i8>(),
-        "i16" => approx.within_type::<i16>(),
-        "i32" => approx.within_type::<i32>(),
-        "i64" => approx.within_type::<i64>(),
+    Ok(match name.as_str() {
+        "i8" | "int8" => approx.within_type::<i8>(),
+        "i16" | "int16" => approx.within_type::<i16>(),
+        "i32" | "int32" => approx.within_type::<i32>(),
+        "i64" | "int64" => approx.within_type::<i64>(),
         "i128" => approx.within_type::<i128>(),
-        "u8" => approx.within_type::<u8>(),
-        "u16" => approx.within_type::<u16>(),
-        "u32" => approx.within_type::<u32>(),
-        "u64" => approx.within_type::<u64>(),
+        "u8" | "uint8" => approx.within_type::<u8>(),
+        "u16" | "uint16" => approx.within_type::<u16>(),
+        "u32" | "uint32" => approx.within_type::<u32>(),
+        "u64" | "uint64" => approx.within_type::<u64>(),
         "u128" => approx.within_type::<u128>(),
         _ => {
             return Err(PyValueError::new_err(format!(

@@ -1,15 +1,20 @@
 //! The questions about one value.
 
-use std::ops::Bound::{Excluded, Included, Unbounded};
+use std::ops::Bound::{self as Edge, Excluded, Included};
 
-use mediant::{Approx, Expression, Rational, Rounding, simplest_in};
+use mediant::num_bigint::BigInt;
+use mediant::{Expression, Given, Rational, simplest_in};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
 use crate::answer::Fraction;
 use crate::error::OrRaise;
-use crate::options::{at_most_one, bounded, within_type};
-use crate::value::{Value, Whole, each};
+use crate::options::{Bounds, at_most_one, within_type};
+use crate::value::{End, Value, each};
+use crate::work::{patiently, unless_short};
+
+/// An irrational's error has as many figures as tell any two doubles apart.
+const ERROR_FIGURES: u16 = 17;
 
 /// Return the exact value of `x`.
 ///
@@ -17,7 +22,7 @@ use crate::value::{Value, Whole, each};
 /// (Fraction(1, 6), Fraction(3, 8))
 #[pyfunction]
 pub fn exact(x: Value) -> PyResult<Fraction> {
-    x.fraction().or_raise().map(Fraction)
+    x.given.fraction().or_raise().map(Fraction)
 }
 
 /// Return the fraction closest to `x` within inclusive bounds. A tie goes to the simpler one.
@@ -31,15 +36,47 @@ pub fn exact(x: Value) -> PyResult<Fraction> {
 #[pyfunction]
 #[pyo3(signature = (x, max_den=None, *, max_num=None, round="nearest"))]
 pub fn best_approx(
+    py: Python,
     x: Value,
-    max_den: Option<Whole>,
-    max_num: Option<Whole>,
+    max_den: Option<Value>,
+    max_num: Option<Value>,
     round: &str,
 ) -> PyResult<Fraction> {
-    bounded(max_den, max_num, round)?.best(x.real()).or_raise().map(Fraction)
+    let approx = Bounds { max_den, max_num }.required()?.approx(py, round)?;
+    unless_short(x.is_short, py, || approx.best(&x.given)).map(Fraction)
 }
 
-/// Return the closest fraction whose parts fit an integer type, from "i8" to "u128".
+/// Return the last convergent of `x` within inclusive bounds, often far simpler than the closest.
+///
+/// >>> last_convergent("pi", 100)
+/// Fraction(22, 7)
+#[pyfunction]
+#[pyo3(signature = (x, max_den=None, *, max_num=None))]
+pub fn last_convergent(
+    py: Python,
+    x: Value,
+    max_den: Option<Value>,
+    max_num: Option<Value>,
+) -> PyResult<Fraction> {
+    let approx = Bounds { max_den, max_num }.required()?.approx(py, "nearest")?;
+    unless_short(x.is_short, py, || approx.convergent(&x.given)).map(Fraction)
+}
+
+/// Return the error of an answer: `answer` less `x`. It is exact if it is a fraction, and
+/// otherwise rounded to 17 figures.
+///
+/// >>> deviation("0.35", "1/3"), float(deviation("pi", "22/7"))
+/// (Fraction(-1, 60), 0.0012644892673496187)
+#[pyfunction]
+pub fn deviation(py: Python, x: Value, answer: Value) -> PyResult<Fraction> {
+    let difference = || {
+        let difference = answer.given.exact()? - x.given.exact()?;
+        difference.as_rational().cloned().map_or_else(|| difference.to_figures(ERROR_FIGURES), Ok)
+    };
+    unless_short(x.is_short && answer.is_short, py, difference).map(Fraction)
+}
+
+/// Return the closest fraction whose parts fit an integer type, from "i8" to "u128" or NumPy's.
 ///
 /// Raises OverflowError if `x` is outside the type's range.
 ///
@@ -47,8 +84,9 @@ pub fn best_approx(
 /// Fraction(245, 78)
 #[pyfunction]
 #[pyo3(signature = (x, integer_type, *, round="nearest"))]
-pub fn fit(x: Value, integer_type: &str, round: &str) -> PyResult<Fraction> {
-    within_type(integer_type, round)?.best(x.real()).or_raise().map(Fraction)
+pub fn fit(py: Python, x: Value, integer_type: &Bound<PyAny>, round: &str) -> PyResult<Fraction> {
+    let approx = within_type(integer_type, round)?;
+    unless_short(x.is_short, py, || approx.best(&x.given)).map(Fraction)
 }
 
 /// Return the fraction of least denominator that rounds to `x`, or is within a tolerance of it.
@@ -61,6 +99,7 @@ pub fn fit(x: Value, integer_type: &str, round: &str) -> PyResult<Fraction> {
 #[pyfunction]
 #[pyo3(signature = (x, *, within=None, relative=None, truncated=false, halves=false))]
 pub fn simplest(
+    py: Python,
     x: Value,
     within: Option<Value>,
     relative: Option<Value>,
@@ -71,52 +110,22 @@ pub fn simplest(
         "within, relative, truncated and halves",
         [within.is_some(), relative.is_some(), truncated, halves],
     )?;
-    if let Some(tolerance) = within {
-        let simplest = match irrational_tolerance(&tolerance)? {
-            Some(radius) => simplest_around(&x.exact().or_raise()?, radius),
-            None => mediant::simplest_within(x.real(), tolerance.real()),
-        };
-        return simplest.or_raise().map(Fraction);
+    if let Some(given) = within.as_ref().or(relative.as_ref()) {
+        let tolerance = given.tolerance(py)?;
+        let ask =
+            if within.is_some() { Given::simplest_within } else { Given::simplest_within_relative };
+        return unless_short(x.is_short && given.is_short, py, || ask(&x.given, &tolerance))
+            .map(Fraction);
     }
-    if let Some(tolerance) = relative {
-        let simplest = match irrational_tolerance(&tolerance)? {
-            Some(share) => x.exact().and_then(|x| simplest_around(&x, x.abs() * share)),
-            None => mediant::simplest_within_relative(x.real(), tolerance.real()),
-        };
-        return simplest.or_raise().map(Fraction);
-    }
-    let digits = if let Value::Typed(typed) = &x { typed.digits() } else { None };
-    let simplest = match (&x, digits) {
-        (_, Some(digits)) if truncated => mediant::simplest(digits.clone().truncated()),
-        (_, Some(digits)) if halves => mediant::simplest(digits.clone().with_halves()),
-        (_, Some(digits)) => mediant::simplest(digits),
-        _ if truncated || halves => {
-            return Err(PyTypeError::new_err(
-                "only a string or a Decimal has digits to cut off or round",
-            ));
-        }
-        (Value::Double(x), _) => mediant::simplest(x),
-        (Value::Single(x), _) => mediant::simplest(x),
-        (Value::OtherFloat { ends: Some([low, high]), .. }, _) => simplest_in(low..=high),
-        _ => x.fraction(),
+    let shortened = match (truncated, halves) {
+        (true, _) => Some(x.given.truncated()),
+        (_, true) => Some(x.given.with_halves()),
+        _ => None,
     };
-    simplest.or_raise().map(Fraction)
-}
-
-/// The library takes only a fraction as a tolerance, so any other becomes an interval.
-fn irrational_tolerance(tolerance: &Value) -> PyResult<Option<Expression>> {
-    let tolerance = tolerance.exact().or_raise()?;
-    if tolerance.as_rational().is_some() {
-        return Ok(None);
-    }
-    if Approx::new().max_den(1).round(Rounding::Down).best(&tolerance).or_raise()?.is_negative() {
-        return Err(PyValueError::new_err("the tolerance must be at least 0"));
-    }
-    Ok(Some(tolerance))
-}
-
-fn simplest_around(x: &Expression, radius: Expression) -> Result<Rational, mediant::Error> {
-    simplest_in(x - &radius..=x + radius)
+    let shortened =
+        shortened.transpose().map_err(|error| PyTypeError::new_err(error.to_string()))?;
+    let given = shortened.as_ref().unwrap_or(&x.given);
+    x.heed(py, unless_short(x.is_short, py, || given.simplest())?).map(Fraction)
 }
 
 /// Return the fraction of least denominator from `low` to `high`. An end may be infinite.
@@ -125,14 +134,15 @@ fn simplest_around(x: &Expression, radius: Expression) -> Result<Rational, media
 /// (Fraction(1, 2), Fraction(2, 3))
 #[pyfunction]
 #[pyo3(signature = (low, high, *, open=false))]
-pub fn between(low: Value, high: Value, open: bool) -> PyResult<Fraction> {
-    let [low, high] =
-        [(&low, f64::NEG_INFINITY), (&high, f64::INFINITY)].map(|(end, infinity)| match end {
-            Value::Double(x) if *x == infinity => Unbounded,
-            _ if open => Excluded(end.real()),
-            _ => Included(end.real()),
-        });
-    simplest_in((low, high)).or_raise().map(Fraction)
+pub fn between(py: Python, low: End, high: End, open: bool) -> PyResult<Fraction> {
+    let is_short = low.0.is_short && high.0.is_short;
+    let interval = interval(low, high, open)?;
+    unless_short(is_short, py, || simplest_in(interval)).map(Fraction)
+}
+
+pub fn interval(low: End, high: End, open: bool) -> PyResult<(Edge<Given>, Edge<Given>)> {
+    let edge = if open { Excluded } else { Included };
+    Given::between(edge(low.0.given), edge(high.0.given)).or_raise()
 }
 
 /// Return the nearest multiple of `step`, or the nearest of `among`.
@@ -143,29 +153,32 @@ pub fn between(low: Value, high: Value, open: bool) -> PyResult<Fraction> {
 /// (Fraction(21, 4), Fraction(60000, 1001))
 #[pyfunction]
 #[pyo3(signature = (x, *, step=None, among=None))]
-pub fn snap(x: Value, step: Option<Value>, among: Option<Bound<PyAny>>) -> PyResult<Fraction> {
+pub fn snap(
+    py: Python,
+    x: Value,
+    step: Option<Value>,
+    among: Option<Bound<PyAny>>,
+) -> PyResult<Fraction> {
     let snapped = match (step, among) {
-        (Some(step), None) => mediant::snap_to_step(x.real(), step.fraction().or_raise()?),
+        (Some(step), None) => unless_short(x.is_short && step.is_short, py, || {
+            mediant::snap_to_step(&x.given, step.given.fraction()?)
+        }),
         (None, Some(among)) => match among.extract::<&str>() {
-            Ok("frame-rates") => mediant::snap_frame_rate(x.real()),
-            Ok(_) => {
-                return Err(PyValueError::new_err("among is a list of values, or \"frame-rates\""));
+            Ok("frame-rates") => {
+                unless_short(x.is_short, py, || mediant::snap_frame_rate(&x.given))
             }
+            Ok(_) => Err(PyValueError::new_err("among is a list of values, or \"frame-rates\"")),
             Err(_) => {
-                let members = each::<Value>(&among)?;
-                mediant::snap_among(
-                    x.real(),
-                    &members
-                        .iter()
-                        .map(Value::fraction)
-                        .collect::<Result<Vec<Rational>, _>>()
-                        .or_raise()?,
-                )
+                let members = each(&among)?;
+                patiently(py, || {
+                    let members = members.iter().map(|member| member.given.fraction());
+                    mediant::snap_among(&x.given, &members.collect::<Result<Vec<Rational>, _>>()?)
+                })
             }
         },
-        _ => return Err(PyTypeError::new_err("give one of step and among")),
+        _ => Err(PyTypeError::new_err("give one of step and among")),
     };
-    snapped.or_raise().map(Fraction)
+    snapped.map(Fraction)
 }
 
 /// Return the constant that a float or some digits stand for, as a formula.
@@ -175,15 +188,36 @@ pub fn snap(x: Value, step: Option<Value>, among: Option<Bound<PyAny>>) -> PyRes
 /// >>> identify("0.785398")
 /// 'pi/4'
 #[pyfunction]
-pub fn identify(x: Value) -> PyResult<String> {
-    let constant: Result<Expression, _> = match &x {
-        Value::Double(x) => mediant::identify(x),
-        Value::Single(x) => mediant::identify(x),
-        Value::Typed(typed) => typed.digits().map_or_else(|| typed.exact(), mediant::identify),
-        Value::Exact(value) => Ok(value.into()),
-        Value::OtherFloat { .. } => {
-            return Err(PyTypeError::new_err("identify takes a float of 32 or 64 bits, or digits"));
+pub fn identify(py: Python, x: Value) -> PyResult<String> {
+    let constant: Expression = x.heed(py, patiently(py, || x.given.identify())?)?;
+    patiently(py, || Ok(constant.to_string()))
+}
+
+/// Return the fraction p/q with p = q * `residue` modulo `modulus`, within bounds on both parts.
+///
+/// Unless both are given, each bound is about the square root of half the modulus.
+///
+/// >>> reconstruct(34, 101)
+/// Fraction(1, 3)
+#[pyfunction]
+#[pyo3(signature = (residue, modulus, *, max_num=None, max_den=None))]
+pub fn reconstruct(
+    py: Python,
+    residue: BigInt,
+    modulus: Value,
+    max_num: Option<Value>,
+    max_den: Option<Value>,
+) -> PyResult<Fraction> {
+    let modulus: BigInt = modulus.bound(py, "modulus")?;
+    match (max_num, max_den) {
+        (None, None) => patiently(py, || mediant::reconstruct(residue, modulus)),
+        (Some(max_num), Some(max_den)) => {
+            let bounds: [BigInt; 2] =
+                [max_num.bound(py, "max_num")?, max_den.bound(py, "max_den")?];
+            let [max_num, max_den] = bounds;
+            patiently(py, || mediant::reconstruct_within(residue, modulus, max_num, max_den))
         }
-    };
-    Ok(constant.or_raise()?.to_string())
+        _ => Err(PyTypeError::new_err("give both max_num and max_den, or neither")),
+    }
+    .map(Fraction)
 }

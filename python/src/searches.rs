@@ -8,9 +8,9 @@ use pyo3::prelude::*;
 use pyo3::types::PyRange;
 
 use crate::answer::Lazy;
-use crate::error::OrRaise;
 use crate::options::at_most_one;
-use crate::value::{Value, Whole, each};
+use crate::value::{Value, each};
+use crate::work::patiently;
 
 /// Return the numerators of `values` over the least denominator that they share, and that one.
 ///
@@ -25,11 +25,11 @@ pub fn common(
     values: &Bound<PyAny>,
     within: Option<Value>,
     relative: Option<Value>,
-    max_den: Option<Whole>,
+    max_den: Option<Value>,
 ) -> PyResult<(Vec<BigInt>, BigInt)> {
-    let (py, values, common) =
-        (values.py(), each::<Value>(values)?, options(within, relative, max_den)?);
-    let shares = py.detach(|| common.fractions(values.iter().map(Value::real))).or_raise()?;
+    let (py, values) = (values.py(), each(values)?);
+    let common = options(py, within, relative, max_den)?;
+    let shares = patiently(py, || common.fractions(values.iter().map(|value| &value.given)))?;
     Ok((
         shares.iter().map(Unreduced::numer).collect(),
         shares.first().map_or(BigInt::ONE, Unreduced::denom),
@@ -46,25 +46,28 @@ pub fn common_ratio(
     values: &Bound<PyAny>,
     within: Option<Value>,
     relative: Option<Value>,
-    max_den: Option<Whole>,
+    max_den: Option<Value>,
 ) -> PyResult<Vec<BigInt>> {
-    let (py, values, common) =
-        (values.py(), each::<Value>(values)?, options(within, relative, max_den)?);
-    py.detach(|| common.ratio(values.iter().map(Value::real))).or_raise()
+    let (py, values) = (values.py(), each(values)?);
+    let common = options(py, within, relative, max_den)?;
+    patiently(py, || common.ratio(values.iter().map(|value| &value.given)))
 }
 
 fn options(
+    py: Python,
     within: Option<Value>,
     relative: Option<Value>,
-    max_den: Option<Whole>,
+    max_den: Option<Value>,
 ) -> PyResult<Common> {
     at_most_one("within and relative", [within.is_some(), relative.is_some()])?;
     let common = match (within, relative) {
-        (Some(within), _) => Common::new().within(within.exact().or_raise()?),
-        (_, Some(relative)) => Common::new().relative(relative.exact().or_raise()?),
+        (Some(within), _) => Common::new().within(within.tolerance(py)?),
+        (_, Some(relative)) => Common::new().relative(relative.tolerance(py)?),
         _ => Common::new(),
     };
-    Ok(max_den.into_iter().fold(common, |common, bound| common.max_den(bound.0)))
+    max_den
+        .iter()
+        .try_fold(common, |common, bound| Ok(common.max_den(bound.bound::<BigInt>(py, "max_den")?)))
 }
 
 /// Iterate, closest to `x` first, over the ratios of products with one factor from each set.
@@ -78,16 +81,17 @@ fn options(
 #[pyfunction]
 #[pyo3(signature = (x, *, num=None, den=None, stock=None, stages=None))]
 pub fn compound(
+    py: Python,
     x: Value,
     num: Option<Vec<Bound<PyAny>>>,
     den: Option<Vec<Bound<PyAny>>>,
     stock: Option<Bound<PyAny>>,
-    stages: Option<Whole>,
+    stages: Option<Value>,
 ) -> PyResult<Lazy> {
     let has_sets = num.is_some() || den.is_some();
     let mut compound = match (stock, stages) {
         (Some(stock), Some(stages)) if !has_sets => {
-            Compound::from_stock(listed(&stock)?, stages.count("stages")?)
+            Compound::from_stock(listed(&stock)?, stages.count(py, "stages")?)
         }
         (None, None) if has_sets => Compound::new(),
         _ => return Err(PyTypeError::new_err("give either num and den, or stock and stages")),
@@ -104,7 +108,7 @@ pub fn compound(
             None => compound.den_among(listed(set)?),
         };
     }
-    let settings = compound.settings(x.into_real()).or_raise()?;
+    let settings = patiently(py, || compound.settings(x.given))?;
     Ok(Lazy::new(settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens)))))
 }
 
@@ -124,5 +128,5 @@ fn listed(set: &Bound<PyAny>) -> PyResult<Vec<BigInt>> {
             "a range with gaps is past the limit of {MAX_COMPOUND_PRODUCTS} members"
         )));
     }
-    Ok(each::<Whole>(set)?.into_iter().map(|member| member.0).collect())
+    each(set)?.iter().map(|member| member.bound(set.py(), "a factor")).collect()
 }

@@ -1,20 +1,18 @@
-//! Terms, convergents, paths and Farey sequences.
+//! Terms, convergents, best approximations and the fractions of an interval.
 
-use std::ops::Bound::{Included, Unbounded};
-
-use mediant::ContinuedFraction;
-use mediant::farey::Farey;
+use mediant::continued_fraction::Quadratic;
+use mediant::limits::MAX_PERIOD_TERMS;
 use mediant::num_bigint::BigInt;
-use mediant::stern_brocot::Node;
-use pyo3::exceptions::PyValueError;
+use mediant::{ContinuedFraction, ErrorKind, Real};
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
-use crate::answer::{Fraction, Lazy};
+use crate::answer::Lazy;
 use crate::error::OrRaise;
-use crate::value::{Value, Whole};
-
-/// The command's limit too.
-const MAX_UNENDING_TERMS: usize = 10_000_000;
+use crate::options::Bounds;
+use crate::questions::interval;
+use crate::value::{End, Value};
+use crate::work::{check, patiently, unless_short};
 
 /// Return the terms of the continued fraction of `x`, or the first `terms` of them.
 ///
@@ -22,54 +20,103 @@ const MAX_UNENDING_TERMS: usize = 10_000_000;
 /// ([3, 7], [1, 1, 1, 2, 2])
 #[pyfunction]
 #[pyo3(signature = (x, terms=None))]
-pub fn continued_fraction(py: Python, x: Value, terms: Option<Whole>) -> PyResult<Vec<BigInt>> {
-    let count: Option<usize> = terms.map(|count| count.count("terms")).transpose()?;
-    match (count, x.fraction()) {
-        (None, Ok(x)) => Ok(py.detach(|| ContinuedFraction::from(x).iter().collect())),
-        (None, Err(error)) if matches!(x, Value::Typed(_)) => {
-            Err(PyValueError::new_err(format!("{error}; give terms")))
-        }
-        (None, Err(error)) => Err(error).or_raise(),
-        (Some(count), Err(_)) if count > MAX_UNENDING_TERMS => Err(PyValueError::new_err(format!(
-            "terms is past the limit of {MAX_UNENDING_TERMS} for an irrational"
-        ))),
-        (Some(count), _) => {
-            py.detach(|| x.terms().take(count).collect::<Result<_, _>>()).or_raise()
-        }
-    }
+pub fn continued_fraction(py: Python, x: Value, terms: Option<Value>) -> PyResult<Vec<BigInt>> {
+    let Some(terms) = terms else {
+        let fraction = x.given.fraction().map_err(|error| match error.kind() {
+            ErrorKind::NotFinite => PyValueError::new_err(error.to_string()),
+            _ => PyValueError::new_err(format!("{error}; give terms")),
+        })?;
+        return unless_short(x.is_short, py, || {
+            Ok(ContinuedFraction::from(fraction).iter().collect())
+        });
+    };
+    let count = terms.count(py, "terms")?;
+    x.given.check_term_count(count).or_raise()?;
+    unless_short(x.is_short, py, || x.given.terms().take(count).inspect(|_| check()).collect())
 }
 
-/// Iterate over the convergents of `x`, without end for an irrational.
+/// Return the terms shared by every number that rounds to this float or these digits.
+///
+/// `truncated` takes the digits as cut off. All the terms of an exact fraction are certain.
+///
+/// >>> certain_terms("3.14159265")
+/// [3, 7, 15, 1]
+#[pyfunction]
+#[pyo3(signature = (x, *, truncated=false))]
+pub fn certain_terms(py: Python, x: Value, truncated: bool) -> PyResult<Vec<BigInt>> {
+    let given = if truncated { x.given.truncated() } else { Ok(x.given) };
+    let given = given.map_err(|error| PyTypeError::new_err(error.to_string()))?;
+    patiently(py, || match given.certain_terms()? {
+        Some(certain) => Ok(certain),
+        None => Ok(ContinuedFraction::from(given.fraction()?).iter().collect()),
+    })
+}
+
+/// Return the terms of a quadratic irrational before its period, and the period.
+///
+/// >>> periodic_terms("sqrt(7)")
+/// ([2], [1, 1, 1, 4])
+#[pyfunction]
+pub fn periodic_terms(py: Python, x: Value) -> PyResult<(Vec<BigInt>, Vec<BigInt>)> {
+    let number = x.given.exact().or_raise()?.to_number();
+    let number = number.ok_or_else(|| {
+        PyValueError::new_err("the formula is not known to be a quadratic irrational")
+    })?;
+    let periodic = patiently(py, || Quadratic::try_from(number)?.to_periodic(MAX_PERIOD_TERMS))?;
+    Ok((periodic.prefix().to_vec(), periodic.period().to_vec()))
+}
+
+/// Iterate over the convergents of `x` within any bounds, without end for an irrational and none.
 ///
 /// >>> [str(c) for c in convergents("355/113")]
 /// ['3', '22/7', '355/113']
 #[pyfunction]
-pub fn convergents(x: Value) -> Lazy {
-    Lazy::new(x.terms().convergents().map(|convergent| convergent.map(Fraction)))
+#[pyo3(signature = (x, max_den=None, *, max_num=None))]
+pub fn convergents(
+    py: Python,
+    x: Value,
+    max_den: Option<Value>,
+    max_num: Option<Value>,
+) -> PyResult<Lazy> {
+    let approx = Bounds { max_den, max_num }.approx(py, "nearest")?;
+    patiently(py, || approx.convergents(x.given)).map(Lazy::of_fractions)
 }
 
-/// Iterate over the runs of the path to `x` in the Stern-Brocot tree, whose root is 1.
+/// Iterate over each answer that `best_approx` gives as the bound on the denominator grows from 1.
 ///
-/// >>> list(path("5/11"))
-/// [('L', 2), ('R', 4)]
+/// >>> [str(best) for best in best_approximations("pi", 10)]
+/// ['3', '13/4', '16/5', '19/6', '22/7']
 #[pyfunction]
-pub fn path(x: Value) -> PyResult<Lazy> {
-    let runs = Node::ROOT.runs_toward(x.into_real()).or_raise()?;
-    Ok(Lazy::new(runs.map(|run| run.map(|run| (run.direction.to_string(), run.length)))))
+#[pyo3(signature = (x, max_den=None, *, max_num=None, round="nearest"))]
+pub fn best_approximations(
+    py: Python,
+    x: Value,
+    max_den: Option<Value>,
+    max_num: Option<Value>,
+    round: &str,
+) -> PyResult<Lazy> {
+    let approx = Bounds { max_den, max_num }.approx(py, round)?;
+    patiently(py, || approx.all(x.given)).map(Lazy::of_fractions)
 }
 
-/// Iterate upward over the fractions from 0 to 1 with denominators up to `order`.
+/// Iterate over the fractions from `low` to `high`, simplest first, up to any `max_den`.
 ///
-/// `low` and `high` are inclusive ends.
-///
-/// >>> [str(term) for term in farey(4, low="1/2")]
-/// ['1/2', '2/3', '3/4', '1']
+/// >>> [str(x) for x in fractions_between("0.3", "0.4", 8)]
+/// ['1/3', '2/5', '3/8']
 #[pyfunction]
-#[pyo3(signature = (order, *, low=None, high=None))]
-pub fn farey(order: Whole, low: Option<Value>, high: Option<Value>) -> PyResult<Lazy> {
-    let [low, high] =
-        [&low, &high].map(|end| end.as_ref().map_or(Unbounded, |end| Included(end.real())));
-    let terms =
-        Farey::new(order.count("order")?).and_then(|farey| farey.range((low, high))).or_raise()?;
-    Ok(Lazy::new(terms.map(|term| Ok(Fraction(term)))))
+#[pyo3(signature = (low, high, max_den=None, *, open=false))]
+pub fn fractions_between(
+    py: Python,
+    low: End,
+    high: End,
+    max_den: Option<Value>,
+    open: bool,
+) -> PyResult<Lazy> {
+    let max_den: Option<BigInt> = max_den.map(|bound| bound.bound(py, "max_den")).transpose()?;
+    let interval = interval(low, high, open)?;
+    let fractions = patiently(py, || mediant::fractions_in(interval))?;
+    Ok(Lazy::of_fractions(fractions.take_while(move |x| match (x, &max_den) {
+        (Ok(x), Some(max_den)) => x.denom() <= *max_den,
+        _ => true,
+    })))
 }

@@ -1,51 +1,78 @@
 //! Python's numbers, exactly. An `f64` parameter would round most of them in silence.
 
-use std::ffi::CString;
-
-use mediant::continued_fraction::Terms;
 use mediant::num_bigint::BigInt;
-use mediant::syntax::{Note, Style, Typed};
-use mediant::{Expression, Rational, Real};
-use pyo3::exceptions::{PyTypeError, PyUserWarning, PyValueError};
+use mediant::syntax::Style;
+use mediant::{Error, Expression, Given, Noted, Rational, Remark};
+use pyo3::exceptions::PyTypeError;
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyFloat, PyInt, PyMemoryView, PyString};
+use pyo3::types::{PyBytes, PyDict, PyFloat, PyInt, PyMemoryView, PyString};
 
+use crate::answer::FractionMaker;
 use crate::error::OrRaise;
+use crate::work::{patiently, unless_short};
 
-pub enum Value {
-    Double(f64),
-    Single(f32),
-    /// A string or a `Decimal`, which know their digits.
-    Typed(Typed),
-    Exact(Rational),
-    /// One of NumPy's other floats, with the halfway points to its neighbours unless it is whole.
-    OtherFloat {
-        value: Rational,
-        ends: Option<[Rational; 2]>,
-    },
+pub struct Value {
+    pub given: Given,
+    /// Whether it is a float or fits words, so that a question about it alone takes no time.
+    pub is_short: bool,
+    /// What was written, for a warning.
+    text: Option<Box<str>>,
 }
+
+/// An end of an interval, which may be "inf".
+pub struct End(pub Value);
 
 impl FromPyObject<'_, '_> for Value {
     type Error = PyErr;
 
+    #[inline]
     fn extract(x: Borrowed<PyAny>) -> PyResult<Self> {
+        Self::read_by(Given::read, &x)
+    }
+}
+
+impl FromPyObject<'_, '_> for End {
+    type Error = PyErr;
+
+    fn extract(x: Borrowed<PyAny>) -> PyResult<Self> {
+        Value::read_by(Given::read_end, &x).map(Self)
+    }
+}
+
+type Reader = fn(&str, Style) -> Result<Given, Error>;
+
+impl Value {
+    #[inline]
+    fn read_by(read: Reader, x: &Bound<PyAny>) -> PyResult<Self> {
         if let Ok(float) = x.cast::<PyFloat>() {
-            Ok(Self::Double(float.value()))
-        } else if x.is_instance_of::<PyInt>() {
-            Ok(Self::Exact(
-                x.extract::<i64>()
-                    .map(Into::into)
-                    .or_else(|_| x.extract::<BigInt>().map(Into::into))?,
-            ))
-        } else if x.is_instance_of::<PyString>() || is_a(&x, "decimal", "Decimal")? {
-            read(x.py(), x.str()?.to_str()?).map(Self::Typed)
-        } else if is_a(&x, "numpy", "float32")? {
-            Ok(Self::Single(x.extract()?))
-        } else if is_a(&x, "numpy", "floating")? {
-            other_float(&x)
-        } else if is_a(&x, "numbers", "Rational")? && !is_a(&x, "numpy", "timedelta64")? {
-            let part = |name| x.getattr(name)?.extract::<BigInt>();
-            Rational::new(part("numerator")?, part("denominator")?).or_raise().map(Self::Exact)
+            Ok(Self::short(float.value().into()))
+        } else if x.is_instance_of::<PyInt>()
+            && let Ok(word) = x.extract::<i64>()
+        {
+            Ok(Self::short(Rational::from(word).into()))
+        } else {
+            Self::read_other(read, x)
+        }
+    }
+
+    fn read_other(read: Reader, x: &Bound<PyAny>) -> PyResult<Self> {
+        let py = x.py();
+        if let Some(parts) = FractionMaker::get(py)?.parts(x)? {
+            Self::of_parts(parts)
+        } else if let Ok(text) = x.cast::<PyString>() {
+            Self::of_text(read, text)
+        } else if let Some(decimal) = class_of(x, "decimal", "Decimal")? {
+            // A subclass may print itself rounded, or as money.
+            Self::of_text(read, decimal.call_method1("__str__", (x,))?.cast()?)
+        } else if class_of(x, "numpy", "float32")?.is_some() {
+            Ok(Self::short(x.extract::<f32>()?.into()))
+        } else if class_of(x, "numpy", "floating")?.is_some() {
+            other_float(x).map(Self::short)
+        } else if class_of(x, "numbers", "Rational")?.is_some()
+            && class_of(x, "numpy", "timedelta64")?.is_none()
+        {
+            Self::of_parts([x.getattr("numerator")?, x.getattr("denominator")?])
         } else {
             Err(PyTypeError::new_err(format!(
                 "expected a float, int, Fraction, Decimal or string, not {}",
@@ -53,133 +80,112 @@ impl FromPyObject<'_, '_> for Value {
             )))
         }
     }
-}
 
-impl Value {
-    pub fn real(&self) -> &(dyn Real + Sync) {
-        match self {
-            Self::Double(x) => x,
-            Self::Single(x) => x,
-            Self::Typed(x) => x,
-            Self::Exact(value) | Self::OtherFloat { value, .. } => value,
-        }
+    #[inline]
+    fn short(given: Given) -> Self {
+        Self { given, is_short: true, text: None }
     }
 
-    /// For answers that outlive the call.
-    pub fn into_real(self) -> Box<dyn Real + Send + Sync> {
-        match self {
-            Self::Double(x) => Box::new(x),
-            Self::Single(x) => Box::new(x),
-            Self::Typed(x) => Box::new(x),
-            Self::Exact(value) | Self::OtherFloat { value, .. } => Box::new(value),
-        }
+    fn of_parts(parts: [Bound<PyAny>; 2]) -> PyResult<Self> {
+        let whole = |part: &Bound<PyAny>| {
+            part.extract::<i64>().map(BigInt::from).or_else(|_| part.extract())
+        };
+        let (numer, denom) = (whole(&parts[0])?, whole(&parts[1])?);
+        let is_short = numer.bits().max(denom.bits()) <= 128;
+        let value = unless_short(is_short, parts[0].py(), || Rational::new(numer, denom))?;
+        Ok(Self { given: value.into(), is_short, text: None })
     }
 
-    pub fn terms(&self) -> Terms {
-        self.real().terms()
+    fn of_text(read: Reader, text: &Bound<PyString>) -> PyResult<Self> {
+        let (py, text) = (text.py(), text.to_str()?);
+        let given = patiently(py, || read(text, Style::new().expressions()))?;
+        let value = Self { given, is_short: false, text: Some(text.into()) };
+        value.given.notes().try_for_each(|note| value.warn(py, &note.into()))?;
+        Ok(value)
     }
 
-    pub fn exact(&self) -> Result<Expression, mediant::Error> {
-        match self {
-            Self::Double(x) => Rational::try_from(*x).map(Into::into),
-            Self::Single(x) => Rational::try_from(*x).map(Into::into),
-            Self::Typed(x) => x.exact(),
-            Self::Exact(value) | Self::OtherFloat { value, .. } => Ok(value.into()),
-        }
+    fn warn(&self, py: Python, remark: &Remark) -> PyResult<()> {
+        warn(py, self.text.as_deref(), remark)
     }
 
-    pub fn fraction(&self) -> Result<Rational, mediant::Error> {
-        self.exact()?.try_into()
+    /// Warns of an answer's remark, and returns the answer.
+    #[inline]
+    pub fn heed<T>(&self, py: Python, noted: Noted<T>) -> PyResult<T> {
+        noted.remark.iter().try_for_each(|remark| self.warn(py, remark)).map(|()| noted.answer)
     }
-}
 
-/// A whole number, which may be written `1e6`.
-pub struct Whole(pub BigInt);
+    pub fn count<T: TryFrom<BigInt>>(&self, py: Python, name: &str) -> PyResult<T> {
+        self.heed(py, self.given.count(name).or_raise()?)
+    }
 
-impl FromPyObject<'_, '_> for Whole {
-    type Error = PyErr;
+    #[inline]
+    pub fn bound<T: TryFrom<BigInt>>(&self, py: Python, name: &str) -> PyResult<T> {
+        self.heed(py, self.given.bound(name).or_raise()?)
+    }
 
-    fn extract(x: Borrowed<PyAny>) -> PyResult<Self> {
-        if x.is_exact_instance_of::<PyInt>()
-            && let Ok(word) = x.extract::<i64>()
-        {
-            return Ok(Self(word.into()));
-        }
-        let value = x.extract::<Value>()?.fraction().or_raise()?;
-        if !value.is_integer() {
-            return Err(PyValueError::new_err(format!(
-                "expected a whole number, not {}",
-                x.repr()?
-            )));
-        }
-        Ok(Self(value.numer()))
+    pub fn tolerance(&self, py: Python) -> PyResult<Expression> {
+        unless_short(self.is_short, py, || self.given.tolerance())
     }
 }
 
-impl Whole {
-    pub fn count<T: TryFrom<BigInt>>(self, name: &str) -> PyResult<T> {
-        let bits = 8 * size_of::<T>();
-        T::try_from(self.0)
-            .map_err(|_| PyValueError::new_err(format!("{name} must be from 0 to 2**{bits} - 1")))
-    }
+pub fn warn(py: Python, text: Option<&str>, remark: &Remark) -> PyResult<()> {
+    let keyword = match remark.note() {
+        mediant::syntax::Note::BracketsAsPeriod => "; for an uncertainty, give within=",
+        _ => "",
+    };
+    let package = py.import("mediant._notices")?;
+    package.call_method1("warn", (text, format!("{remark}{keyword}"))).map(drop)
 }
 
-/// The items of any iterable but text, whose characters would be read as digits.
-pub fn each<T: for<'a, 'py> FromPyObject<'a, 'py, Error = PyErr>>(
-    items: &Bound<PyAny>,
-) -> PyResult<Vec<T>> {
+/// The items of any iterable but text, whose characters would be read as digits, or a mapping.
+pub fn each(items: &Bound<PyAny>) -> PyResult<Vec<Value>> {
     if items.is_instance_of::<PyString>() || items.is_instance_of::<PyBytes>() {
         return Err(PyTypeError::new_err("expected a list of values, not one string"));
+    }
+    if class_of(items, "collections.abc", "Mapping")?.is_some() {
+        return Err(PyTypeError::new_err(
+            "expected a list of values, not a mapping; give its values()",
+        ));
     }
     // Iterating would widen the float32 of a column or a buffer, and give a table's labels.
     let is_singles = PyMemoryView::from(items).is_ok_and(|view| {
         view.getattr("format").is_ok_and(|format| format.to_string().ends_with('f'))
     });
     let items = if is_singles || items.hasattr("__array__")? {
-        &items.py().import("numpy")?.call_method1("asanyarray", (items,))?
+        &items.py().import("mediant._containers")?.call_method1("as_array", (items,))?
     } else {
         items
     };
-    items.try_iter()?.map(|item| item?.extract()).collect()
+    items.try_iter()?.map(|item| items.py().check_signals().and(item)?.extract()).collect()
 }
 
-/// A module that has not been imported has no instances, so none is imported here.
-fn is_a(x: &Bound<PyAny>, module: &str, class: &str) -> PyResult<bool> {
-    let module = x.py().import("sys")?.getattr("modules")?.call_method1("get", (module,))?;
-    Ok(!module.is_none() && x.is_instance(&module.getattr(class)?)?)
+/// The class, if `x` is of it. A module that has not been imported has no instances, so none is
+/// imported here.
+pub fn class_of<'py>(
+    x: &Bound<'py, PyAny>,
+    module: &str,
+    class: &str,
+) -> PyResult<Option<Bound<'py, PyAny>>> {
+    static MODULES: pyo3::sync::PyOnceLock<Py<PyDict>> = pyo3::sync::PyOnceLock::new();
+    let modules = MODULES.import(x.py(), "sys", "modules")?;
+    let Some(module) = modules.get_item(module)?.filter(|module| !module.is_none()) else {
+        return Ok(None);
+    };
+    let class = module.getattr(class)?;
+    Ok(x.is_instance(&class)?.then_some(class))
 }
 
-fn read(py: Python, text: &str) -> PyResult<Typed> {
-    let typed = Style::new().expressions().read(text).or_raise()?;
-    for note in typed.notes().filter(|&note| note != Note::BracketsAsPeriod) {
-        PyErr::warn(
-            py,
-            &py.get_type::<PyUserWarning>(),
-            &CString::new(format!("{text:?}: {note}"))?,
-            1,
-        )?;
-    }
-    Ok(typed)
-}
-
-fn other_float(x: &Bound<PyAny>) -> PyResult<Value> {
+fn other_float(x: &Bound<PyAny>) -> PyResult<Given> {
     let numpy = x.py().import("numpy")?;
     if !numpy.call_method1("isfinite", (x,))?.is_truthy()? {
-        return x.extract().map(Value::Double);
+        return x.extract::<f64>().map(Given::from);
     }
     let exact = |x: &Bound<PyAny>| {
-        let (numer, denom): (BigInt, BigInt) = x.call_method0("as_integer_ratio")?.extract()?;
+        let (numer, denom): (BigInt, BigInt) =
+            x.call_method0(intern!(x.py(), "as_integer_ratio"))?.extract()?;
         Rational::new(numer, denom).or_raise()
     };
-    let value = exact(x)?;
-    let halfway = |toward: f64| {
-        let neighbour = numpy.call_method1("nextafter", (x, x.get_type().call1((toward,))?))?;
-        PyResult::Ok((exact(&neighbour)? + &value) / 2)
-    };
-    let ends = if value.is_integer() {
-        None
-    } else {
-        Some([halfway(f64::NEG_INFINITY)?, halfway(f64::INFINITY)?])
-    };
-    Ok(Value::OtherFloat { value, ends })
+    let (value, most) = (exact(x)?, numpy.call_method1("finfo", (x,))?.getattr("max")?);
+    let neighbor = |toward: &Bound<PyAny>| exact(&numpy.call_method1("nextafter", (x, toward))?);
+    Ok(Given::float_between(&neighbor(&most.neg()?)?, value, &neighbor(&most)?))
 }

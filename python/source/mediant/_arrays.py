@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from . import _native
 
@@ -17,10 +17,12 @@ def best_approx_many(
     *,
     max_num: _Value | None = None,
     round: _Round = "nearest",
+    gaps: Literal["raise", "mask"] = "raise",
 ) -> Parts:
     """Return `best_approx` of each value, as int64 numerators and denominators of the same shape.
 
     An error names the index of the first value that has no answer, or none within int64.
+    With `gaps="mask"`, NaN and missing values are no errors, and both arrays are masked there.
 
     >>> best_approx_many([0.75, -2.54], 100)
     (array([   3, -127]), array([ 4, 50]))
@@ -29,12 +31,19 @@ def best_approx_many(
 
     return answer_each(
         xs,
+        gaps,
         lambda x: _native.best_approx(x, max_den, max_num=max_num, round=round),
         lambda xs, nums, dens: _native.fill_best(xs, nums, dens, max_den, max_num, round),
     )
 
 
-def fit_many(xs: Values, integer_type: _IntegerType, *, round: _Round = "nearest") -> Parts:
+def fit_many(
+    xs: Values,
+    integer_type: _IntegerType,
+    *,
+    round: _Round = "nearest",
+    gaps: Literal["raise", "mask"] = "raise",
+) -> Parts:
     """Return `fit` of each value, as `best_approx_many` does.
 
     >>> fit_many([3.14159265], "u8")
@@ -44,12 +53,13 @@ def fit_many(xs: Values, integer_type: _IntegerType, *, round: _Round = "nearest
 
     return answer_each(
         xs,
+        gaps,
         lambda x: _native.fit(x, integer_type, round=round),
         lambda xs, nums, dens: _native.fill_fit(xs, nums, dens, integer_type, round),
     )
 
 
-def simplest_many(xs: Values) -> Parts:
+def simplest_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts:
     """Return `simplest` of each value, as `best_approx_many` does.
 
     >>> simplest_many([1 / 3, 0.1])
@@ -57,4 +67,4 @@ def simplest_many(xs: Values) -> Parts:
     """
     from ._filling import answer_each
 
-    return answer_each(xs, _native.simplest, _native.fill_simplest)
+    return answer_each(xs, gaps, _native.simplest, _native.fill_simplest)

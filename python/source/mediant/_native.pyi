@@ -1,46 +1,91 @@
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from numbers import Rational
 from os import PathLike
 from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias, final
 
 __all__ = [
     "Picture",
+    "__version__",
+    "as_doubles",
     "best_approx",
+    "best_approximations",
     "between",
+    "certain_terms",
     "common",
     "common_ratio",
     "compound",
     "continued_fraction",
     "convergents",
+    "deviation",
     "exact",
     "farey",
+    "farey_count",
+    "farey_neighbors",
+    "farey_rank",
+    "farey_term",
     "fill_best",
     "fill_fit",
     "fill_simplest",
     "fit",
+    "fractions_between",
+    "from_path",
     "identify",
+    "last_convergent",
     "path",
+    "periodic_terms",
     "plot_error",
     "plot_farey",
     "plot_tree",
+    "reconstruct",
     "simplest",
     "snap",
 ]
 
-class _HasRatio(Protocol):
-    def as_integer_ratio(self) -> tuple[int, int]: ...
+# A NumPy float or integer, named without importing NumPy.
+class _NumPyNumber(Protocol):
+    @property
+    def dtype(self) -> object: ...
+    def __round__(self) -> int: ...
 
-_Value: TypeAlias = float | Fraction | Decimal | str | SupportsIndex | _HasRatio
+class _NumPyType(Protocol):
+    @property
+    def itemsize(self) -> object: ...
+
+__version__: str
+
+_Value: TypeAlias = float | Fraction | Rational | Decimal | str | _NumPyNumber
 _Round: TypeAlias = Literal["nearest", "down", "up"]
-_IntegerType: TypeAlias = Literal[
-    "i8", "i16", "i32", "i64", "i128", "u8", "u16", "u32", "u64", "u128"
-]
+_IntegerType: TypeAlias = (
+    Literal[
+        "i8",
+        "i16",
+        "i32",
+        "i64",
+        "i128",
+        "u8",
+        "u16",
+        "u32",
+        "u64",
+        "u128",
+        "int8",
+        "int16",
+        "int32",
+        "int64",
+        "uint8",
+        "uint16",
+        "uint32",
+        "uint64",
+    ]
+    | _NumPyType
+    | type[_NumPyNumber]
+)
 
 @final
 class Picture:
     def save(self, path: str | PathLike[str]) -> None: ...
-    def _repr_svg_(self) -> str: ...
+    def _repr_svg_(self) -> str | None: ...
 
 def exact(x: _Value) -> Fraction: ...
 def best_approx(
@@ -90,14 +135,45 @@ def compound(
     stages: _Value | None = None,
 ) -> Iterator[tuple[list[int], list[int]]]: ...
 def continued_fraction(x: _Value, terms: _Value | None = None) -> list[int]: ...
-def convergents(x: _Value) -> Iterator[Fraction]: ...
+def certain_terms(x: _Value, *, truncated: bool = False) -> list[int]: ...
+def periodic_terms(x: _Value) -> tuple[list[int], list[int]]: ...
+def convergents(
+    x: _Value, max_den: _Value | None = None, *, max_num: _Value | None = None
+) -> Iterator[Fraction]: ...
+def last_convergent(
+    x: _Value, max_den: _Value | None = None, *, max_num: _Value | None = None
+) -> Fraction: ...
+def best_approximations(
+    x: _Value,
+    max_den: _Value | None = None,
+    *,
+    max_num: _Value | None = None,
+    round: _Round = "nearest",
+) -> Iterator[Fraction]: ...
+def fractions_between(
+    low: _Value, high: _Value, max_den: _Value | None = None, *, open: bool = False
+) -> Iterator[Fraction]: ...
+def deviation(x: _Value, answer: _Value) -> Fraction: ...
+def reconstruct(
+    residue: SupportsIndex,
+    modulus: _Value,
+    *,
+    max_num: _Value | None = None,
+    max_den: _Value | None = None,
+) -> Fraction: ...
+def from_path(runs: str | Iterable[tuple[str, SupportsIndex]]) -> Fraction: ...
 def path(x: _Value) -> Iterator[tuple[Literal["L", "R"], int]]: ...
 def farey(
     order: _Value, *, low: _Value | None = None, high: _Value | None = None
 ) -> Iterator[Fraction]: ...
+def farey_count(order: _Value, *, low: _Value | None = None, high: _Value | None = None) -> int: ...
+def farey_rank(order: _Value, x: _Value) -> int: ...
+def farey_term(order: _Value, rank: _Value) -> Fraction: ...
+def farey_neighbors(order: _Value, x: _Value) -> tuple[Fraction | None, Fraction | None]: ...
 def plot_error(*values: _Value, max_den: _Value | None = None, scaled: bool = False) -> Picture: ...
 def plot_tree(to: _Value | None = None, *, depth: _Value | None = None) -> Picture: ...
 def plot_farey(order: _Value) -> Picture: ...
+def as_doubles(items: Any) -> Any: ...
 def fill_best(
     xs: Any, nums: Any, dens: Any, max_den: _Value | None, max_num: _Value | None, round: _Round
 ) -> int: ...
