@@ -36,10 +36,11 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// | Part | Written |
 /// |---|---|
 /// | operators | `+ - * / ^`, also `**`, `×` and `÷`; `^` binds right to left, and tighter than a sign |
-/// | a number directly before a name | `2pi`, `3π/4` |
-/// | degrees and percentages | `20°`, `5%` |
+/// | a number before a name | `2pi`, `3π/4`, `2 pi` |
+/// | degrees and percentages | `20°`, `20deg`, `5%` |
 /// | constants | `pi`, `tau`, `e`, `phi` |
-/// | functions | `sqrt`, `cbrt`, `abs`, `exp`, `ln`, `log2`, `log10`, `sin`, `cos`, `tan`, `asin`, `acos`, `atan` |
+/// | functions | `sqrt`, `cbrt`, `abs`, `exp`, `ln`, `log2`, `log10`, `log_b`, `sin`, `cos`, `tan`, `cot`, `sec`, `csc`, `asin`, `acos`, `atan`, `sinh`, `cosh`, `tanh` |
+/// | as other programs write | `\sqrt{2}`, `2^{1/12}`, `math.pi`, `=PI()/4`, `pow(2, 0.5)`, `π²`, `∛2` |
 ///
 /// Names are in any letter case. An odd root of a negative number is real. `log(x)` and `1/2pi`
 /// can each mean two things, and are refused, as is a formula with no value, such as `ln(0)`.

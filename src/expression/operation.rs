@@ -15,12 +15,21 @@ pub(crate) enum Function {
     Asin,
     Acos,
     Atan,
+    Cot,
+    Sec,
+    Csc,
+    Sinh,
+    Cosh,
+    Tanh,
 }
 
 impl Function {
-    pub(crate) const ALL: [Self; 13] = {
+    pub(crate) const ALL: [Self; 19] = {
         use Function::*;
-        [Sqrt, Cbrt, Abs, Exp, Ln, Log2, Log10, Sin, Cos, Tan, Asin, Acos, Atan]
+        [
+            Sqrt, Cbrt, Abs, Exp, Ln, Log2, Log10, Sin, Cos, Tan, Asin, Acos, Atan, Cot, Sec, Csc,
+            Sinh, Cosh, Tanh,
+        ]
     };
 
     pub(crate) fn name(self) -> &'static str {
@@ -38,6 +47,12 @@ impl Function {
             Self::Asin => "asin",
             Self::Acos => "acos",
             Self::Atan => "atan",
+            Self::Cot => "cot",
+            Self::Sec => "sec",
+            Self::Csc => "csc",
+            Self::Sinh => "sinh",
+            Self::Cosh => "cosh",
+            Self::Tanh => "tanh",
         }
     }
 }

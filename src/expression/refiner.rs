@@ -1,6 +1,7 @@
 //! Choosing the precision at which to work a formula, and when to give up.
 
-use alloc::format;
+use alloc::{format, string::ToString};
+use core::fmt::Display;
 use core::ops::RangeInclusive;
 
 use super::ball::{Ball, Fault};
@@ -24,6 +25,8 @@ pub(super) struct Refiner {
     ball: Option<Ball>,
     /// The bits that are lost on the way to the result.
     lost_bits: u64,
+    /// The further bits that it took to get a ball at all.
+    doubted_bits: u64,
 }
 
 /// A formula of many functions gets fewer extra bits.
@@ -47,41 +50,54 @@ impl Refiner {
         if let Some(ball) = self.ball.as_ref().filter(|ball| shortfall(ball) == 0) {
             return Ok(ball.ends(reach));
         }
+        // A number far below 1 is known to that many bits for nothing, and to more only at their cost.
+        let leading_zeros = self
+            .ball
+            .as_ref()
+            .filter(|ball| ball.is_sharp())
+            .map_or(0, |ball| ball.top().min(0).unsigned_abs());
+        check_size(leading_zeros, "after the point before its first digit", steps)?;
+        let mut doubt = Doubt::new(steps);
         loop {
             // A ball that is only somewhat wide still narrows the question.
-            let missing = shortfall(self.work(steps, reach)?);
+            let missing = shortfall(self.work_with(&mut doubt, steps, reach)?);
             if missing > 0 {
                 self.lose(missing, steps)?;
             }
             if let Some(ball) = self.ball.as_ref().filter(|_| missing < reach) {
                 return Ok(ball.ends(reach));
             }
+            doubt.deepen(LOOSE)?;
         }
     }
 
     /// Finds a ball of any width, which proves that the formula has a value.
     pub(super) fn work(&mut self, steps: &[Step], reach: u64) -> Result<&Ball, Error> {
-        let (patience, mut doubted_bits) = (patience(steps), 0);
+        self.work_with(&mut Doubt::new(steps), steps, reach)
+    }
+
+    fn work_with(&mut self, doubt: &mut Doubt, steps: &[Step], reach: u64) -> Result<&Ball, Error> {
         loop {
             // Where most bits are lost, a few more cost little and spare the next working.
-            let precision = reach.max((self.lost_bits / 8).min(4 * patience.extra_bits))
+            let precision = reach.max((self.lost_bits / 8).min(4 * doubt.patience.extra_bits))
                 + self.lost_bits
-                + doubted_bits
+                + self.doubted_bits.max(doubt.bits)
                 + SPARE_BITS;
             match evaluate(steps, precision) {
                 Ok(ball) => {
-                    self.lost_bits += doubted_bits;
+                    self.doubted_bits = self.doubted_bits.max(doubt.bits);
                     return Ok(self.ball.insert(ball));
                 }
-                Err(Fault::Loose(missing)) => self.lose(missing.max(SPARE_BITS), steps)?,
-                Err(Fault::Doubtful(undefined)) if patience.is_spent(0, doubted_bits) => {
-                    let cause = undefined.cause();
-                    let reason = format!(
-                        "the value seems to have {cause}, or to be on the very edge of that"
-                    );
-                    return Err(patience.undecided(&reason));
+                Err(Fault::Loose(missing)) => {
+                    self.lose(missing, steps)?;
+                    doubt.deepen(LOOSE)?;
                 }
-                Err(Fault::Doubtful(_)) => doubted_bits = (2 * doubted_bits).max(FIRST_REACH),
+                Err(Fault::Doubtful(undefined)) => {
+                    let cause = undefined.cause();
+                    doubt.deepen(format_args!(
+                        "the value seems to have {cause}, or to be on the very edge of that"
+                    ))?;
+                }
                 Err(Fault::Undefined(undefined)) => return Err(undefined.into_error()),
                 Err(Fault::OutOfRange) => {
                     let message = format!(
@@ -95,14 +111,39 @@ impl Refiner {
 
     fn lose(&mut self, bits: u64, steps: &[Step]) -> Result<(), Error> {
         self.lost_bits = self.lost_bits.saturating_add(bits);
-        let most = (SIZE_WORK / cost(steps)).min(MAX_RESULT_BITS);
-        if self.lost_bits <= most {
-            return Ok(());
+        check_size(self.lost_bits, "before the point, or lost by cancelling", steps)
+    }
+}
+
+fn check_size(bits: u64, place: &str, steps: &[Step]) -> Result<(), Error> {
+    let most = (SIZE_WORK / cost(steps)).min(MAX_RESULT_BITS);
+    if bits <= most {
+        return Ok(());
+    }
+    let message =
+        format!("the value needs over {bits} bits {place}; the limit for this formula is {most}");
+    Err(Error::new(ErrorKind::LimitExceeded, message))
+}
+
+/// A root of a ball around zero gains only a fraction of each bit that its argument does.
+const LOOSE: &str = "a part of the formula stays too uncertain, as a root of what may be zero does";
+
+/// Extra bits that double after each failed working, so that there are only a few.
+struct Doubt {
+    patience: Patience,
+    bits: u64,
+}
+
+impl Doubt {
+    fn new(steps: &[Step]) -> Self {
+        Self { patience: patience(steps), bits: 0 }
+    }
+
+    fn deepen(&mut self, reason: impl Display) -> Result<(), Error> {
+        if self.patience.is_spent(0, self.bits) {
+            return Err(self.patience.undecided(&reason.to_string()));
         }
-        let message = format!(
-            "the value needs over {} bits before the point, or lost by cancelling; the limit for this formula is {most}",
-            self.lost_bits
-        );
-        Err(Error::new(ErrorKind::LimitExceeded, message))
+        self.bits = (2 * self.bits).max(FIRST_REACH);
+        Ok(())
     }
 }

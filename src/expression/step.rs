@@ -132,5 +132,11 @@ fn call(function: Function, x: Ball, precision: u64) -> Result<Ball, Fault> {
         Function::Asin => x.asin(precision),
         Function::Acos => x.acos(precision),
         Function::Atan => x.atan(precision),
+        Function::Cot => x.cos_sin(precision).and_then(|turn| turn.x.over(&turn.y, precision)),
+        Function::Sec => Ball::ONE.over(&x.cos_sin(precision)?.x, precision),
+        Function::Csc => Ball::ONE.over(&x.cos_sin(precision)?.y, precision),
+        Function::Sinh => Ok(x.cosh_sinh(precision)?.y),
+        Function::Cosh => Ok(x.cosh_sinh(precision)?.x),
+        Function::Tanh => x.tanh(precision),
     }
 }

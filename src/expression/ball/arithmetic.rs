@@ -22,7 +22,7 @@ pub(crate) struct Ball {
 
 impl Ball {
     pub(super) const ZERO: Self = Self::exact(BigInt::ZERO, 0);
-    pub(super) const ONE: Self = Self::exact(BigInt::ONE, 0);
+    pub(crate) const ONE: Self = Self::exact(BigInt::ONE, 0);
 
     pub(super) const fn exact(mid: BigInt, exponent: i64) -> Self {
         Self { mid, radius: BigUint::ZERO, exponent }

@@ -9,6 +9,7 @@ mod arithmetic;
 mod circular;
 mod exponential;
 mod fault;
+mod hyperbolic;
 mod pi;
 mod series;
 #[cfg(test)]

@@ -15,7 +15,7 @@ type Function = fn(&Ball, &Ball, u64) -> Result<Ball, Fault>;
 type Twin = fn(f64, f64) -> f64;
 
 #[rustfmt::skip]
-const FUNCTIONS: [(&str, Function, Twin); 18] = [
+const FUNCTIONS: [(&str, Function, Twin); 21] = [
     ("plus", |x, y, bits| Ok(x.plus(y, bits)), |x, y| x + y),
     ("minus", |x, y, bits| Ok(x.minus(y, bits)), |x, y| x - y),
     ("times", |x, y, bits| Ok(x.times(y, bits)), |x, y| x * y),
@@ -34,6 +34,9 @@ const FUNCTIONS: [(&str, Function, Twin); 18] = [
     ("atan", |x, _, bits| x.atan(bits), |x, _| x.atan()),
     ("asin", |x, _, bits| x.asin(bits), |x, _| x.asin()),
     ("acos", |x, _, bits| x.acos(bits), |x, _| x.acos()),
+    ("sinh", |x, _, bits| Ok(x.cosh_sinh(bits)?.y), |x, _| x.sinh()),
+    ("cosh", |x, _, bits| Ok(x.cosh_sinh(bits)?.x), |x, _| x.cosh()),
+    ("tanh", |x, _, bits| x.tanh(bits), |x, _| x.tanh()),
 ];
 
 /// Huge, tiny, near 1 and near π/2, exact or not.

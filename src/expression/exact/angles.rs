@@ -82,6 +82,11 @@ pub(super) fn tan(x: &Exact) -> Folded {
     }
 }
 
+pub(super) fn cot(x: &Exact) -> Folded {
+    let Some(angle) = x.multiple_of(&Base::Pi) else { return Ok(None) };
+    tan(&Exact::multiple(HALF - angle, Base::Pi)).map_err(|_| Undefined::Division)
+}
+
 pub(super) fn asin(x: &Exact) -> Folded {
     Ok(arcsine_in_half_turns(x)?.map(|angle| Exact::multiple(angle, Base::Pi)))
 }

@@ -40,6 +40,11 @@ impl Exact {
             Function::Asin => angles::asin(self)?,
             Function::Acos => angles::acos(self)?,
             Function::Atan => angles::atan(self),
+            Function::Cot => angles::cot(self)?,
+            Function::Sec => angles::cos(self).map_or(Ok(None), |cosine| cosine.recip())?,
+            Function::Csc => angles::sin(self).map_or(Ok(None), |sine| sine.recip())?,
+            Function::Sinh | Function::Tanh => (self.sign() == Sign::NoSign).then(|| self.clone()),
+            Function::Cosh => (self.sign() == Sign::NoSign).then(|| Rational::ONE.into()),
         })
     }
 
