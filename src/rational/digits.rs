@@ -76,6 +76,13 @@ impl Digits {
         self.last_place == Some(-3) && (Rational::ONE..1000.into()).contains(&self.value.abs())
     }
 
+    /// Whether they have at least `count` significant figures.
+    pub(crate) fn has_figures(&self, count: u32) -> bool {
+        self.last_place.is_some_and(|place| {
+            self.value.abs() >= Rational::from(10u8).pow(place + count as i32 - 1)
+        })
+    }
+
     pub(super) fn has_places(&self) -> bool {
         self.last_place.is_some_and(|place| place < 0)
     }

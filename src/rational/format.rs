@@ -93,7 +93,7 @@ impl Rational {
 
     pub(crate) fn roughly(&self) -> String {
         let log10 = self.log10();
-        if log10.abs() < 300.0 {
+        if self.is_zero() || log10.abs() < 300.0 {
             return format!("about {:?}", self.to_f64());
         }
         // A mantissa that would round up to 10 starts the next decade.

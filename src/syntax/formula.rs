@@ -1,227 +1,210 @@
 //! The grammar of a formula, with a function for each level of precedence.
 
-use alloc::{format, string::ToString, vec::Vec};
+use alloc::format;
 
 use num_bigint::Sign;
 
 use super::literal::{Literal, Shape, small_fraction};
-use super::names::Name;
+use super::names::{Name, from_degrees};
 use super::numeral::Numeral;
 use super::quantity::check_no_unit;
 use super::scanner::{SLASHES, Scanner};
+use super::small_figures::{subscript, superscript};
+use super::tokens::{Token, Tokens};
 use crate::expression::{Function, Operator};
-use crate::limits::{MAX_EXPRESSION_BITS, MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_PARTS};
-use crate::{Error, ErrorKind, Expression, Number};
+use crate::limits::MAX_EXPRESSION_DEPTH;
+use crate::{Error, ErrorKind, Expression, Rational};
 
-/// Tokens in the order of their working.
+#[derive(Default)]
 pub(super) struct Formula<'a> {
-    tokens: Vec<Placed<'a>>,
+    pub(super) tokens: Tokens<'a>,
     depth: usize,
-}
-
-struct Placed<'a> {
-    token: Token<'a>,
-    at: Scanner<'a>,
-}
-
-enum Token<'a> {
-    Literal(Literal<'a>),
-    Constant(fn() -> Expression),
-    Negate,
-    Call(Function),
-    Operate(Operator),
+    /// Whether something in it is written only in a spreadsheet.
+    pub(super) is_from_spreadsheet: bool,
+    /// A power that a spreadsheet binds otherwise: under a sign, or in an exponent.
+    disputed_power: Option<Scanner<'a>>,
 }
 
 /// Whether an operand may be a product without a sign, as `2pi`, `20°` and `5%` are.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
+pub(super) enum Place {
     Free,
-    /// After `/`, `^` or `√`, where it is not plain how much of the product is meant.
+    /// After `/`, `^` or a root sign, where it is not plain how much of the product is meant.
     Bound(char),
 }
 
+const ROOT_SIGNS: [char; 3] = ['√', '∛', '∜'];
+
 impl<'a> Formula<'a> {
     pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
-        let mut formula = Self { tokens: Vec::new(), depth: 0 };
-        formula.sum(scanner).map(|()| formula)
+        let mut formula = Self { is_from_spreadsheet: scanner.eat(&['=']), ..Self::default() };
+        formula.in_math_mode(scanner)?;
+        match formula.disputed_power.filter(|_| formula.is_from_spreadsheet) {
+            Some(at) => Err(at.fault("a spreadsheet reads -a^b as (-a)^b and a^b^c as (a^b)^c, unlike us; add the parentheses")),
+            None => Ok(formula),
+        }
     }
 
-    fn sum(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
+    /// Folds the formula, and proves that it has a value.
+    pub(super) fn value(self) -> Result<Expression, Error> {
+        self.tokens.value()
+    }
+
+    pub(super) fn sum(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         self.product(scanner)?;
         loop {
             scanner.skip_spaces();
             let at = *scanner;
             let Some(sign) = scanner.sign() else { return Ok(()) };
             self.product(scanner)?;
-            self.push(
-                Token::Operate(if sign == Sign::Minus {
-                    Operator::Subtract
-                } else {
-                    Operator::Add
-                }),
-                at,
-            )?;
+            let operator = if sign == Sign::Minus { Operator::Subtract } else { Operator::Add };
+            self.tokens.push(Token::Operate(operator), at)?;
         }
     }
 
     fn product(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         self.signed(scanner, Place::Free)?;
         loop {
-            let is_tight = !scanner.skip_spaces() && scanner.follows_digit();
+            let is_tight = !scanner.skip_gaps() && scanner.follows_digit();
             let at = *scanner;
             if is_tight && scanner.sees(|ahead| ahead.eat(&['·', '⋅']) && ahead.at_digit()) {
                 return Err(
                     at.fault("a raised dot may be a decimal point or a product; write . or *")
                 );
             }
-            let (operator, place) =
-                match scanner.take_if(|c| "*×·⋅÷".contains(c) || SLASHES.contains(&c)) {
-                    Some('*' | '×' | '·' | '⋅') => (Operator::Multiply, Place::Free),
-                    Some(_) => (Operator::Divide, Place::Bound('/')),
-                    None => return check_no_operand(scanner),
-                };
+            let (operator, place) = if scanner.eat(&['*', '×', '·', '⋅'])
+                || scanner.eat_command(&["cdot", "times"])
+            {
+                (Operator::Multiply, Place::Free)
+            } else if scanner.eat(&SLASHES) || scanner.eat(&['÷']) || scanner.eat_command(&["div"])
+            {
+                (Operator::Divide, Place::Bound('/'))
+            } else {
+                return check_no_operand(scanner);
+            };
             self.signed(scanner, place)?;
-            self.push(Token::Operate(operator), at)?;
+            self.tokens.push(Token::Operate(operator), at)?;
         }
+    }
+
+    fn signed(&mut self, scanner: &mut Scanner<'a>, place: Place) -> Result<(), Error> {
+        scanner.skip_gaps();
+        let at = *scanner;
+        let is_negated = scanner.sign() == Some(Sign::Minus);
+        scanner.skip_gaps();
+        let power = self.deeper(scanner, |formula, scanner| formula.power(scanner, place))?;
+        if is_negated || place == Place::Bound('^') {
+            self.disputed_power = self.disputed_power.or(power);
+        }
+        if is_negated { self.tokens.push(Token::Apply(|x| -x), at) } else { Ok(()) }
     }
 
     /// Every recursion passes through here.
-    fn signed(&mut self, scanner: &mut Scanner<'a>, place: Place) -> Result<(), Error> {
-        scanner.skip_spaces();
-        let at = *scanner;
+    pub(super) fn deeper<T>(
+        &mut self,
+        scanner: &mut Scanner<'a>,
+        grammar: impl FnOnce(&mut Self, &mut Scanner<'a>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         if self.depth == MAX_EXPRESSION_DEPTH {
-            return Err(at.error(
-                ErrorKind::LimitExceeded,
-                &format!("the formula is past the limit of {MAX_EXPRESSION_DEPTH} levels"),
-            ));
+            let problem = format!("the formula is past the limit of {MAX_EXPRESSION_DEPTH} levels");
+            return Err(scanner.error(ErrorKind::LimitExceeded, &problem));
         }
-        let sign = scanner.sign();
-        scanner.skip_spaces();
         self.depth += 1;
-        self.power(scanner, place)?;
-        self.depth -= 1;
-        if sign == Some(Sign::Minus) { self.push(Token::Negate, at) } else { Ok(()) }
+        grammar(self, scanner).inspect(|_| self.depth -= 1)
     }
 
-    fn power(&mut self, scanner: &mut Scanner<'a>, place: Place) -> Result<(), Error> {
+    /// Returns the place of its `^`, if it has one.
+    fn power(
+        &mut self,
+        scanner: &mut Scanner<'a>,
+        place: Place,
+    ) -> Result<Option<Scanner<'a>>, Error> {
         let is_number = scanner.peek().is_some_and(|c| c.is_numeric() || matches!(c, '.' | ','));
         let start = *scanner;
         self.atom(scanner)?;
         let at = *scanner;
-        if is_number
-            && at.read_since(&start).contains(['.', ','])
-            && at.sees(|ahead| ahead.eat(&['e', 'E']) && ahead.peek().is_none())
-        {
-            scanner.eat(&['e', 'E']);
-            return Err(scanner.fault(
-                "this may be a product with e or an exponent cut off; write *e or its digits",
-            ));
+        if is_number {
+            check_no_exponent(scanner, at.read_since(&start))?;
         }
-        let factor: Option<fn() -> Expression> = match scanner.take_if(|c| matches!(c, '°' | '%'))
-        {
-            Some('°') => Some(|| Expression::from(Number::PI) / 180u8),
-            Some(_) => Some(|| Expression::from(1u8) / 100u8),
-            None => None,
-        };
-        let has_name =
-            factor.is_none() && is_number && (scanner.at_letter() || scanner.peek() == Some('√'));
+        let unit = scanner.attempt(unit);
+        if let Some(unit) = unit {
+            self.tokens.push(Token::Apply(unit), at)?;
+        }
+        let caret = self.exponent(scanner)?;
+        // LaTeX writes any product without a sign, and other text only a number before a name.
+        let is_latex = start.peek() == Some('\\') || scanner.follows(&['}']);
+        let has_factor = scanner.sees(|ahead| {
+            ahead.skip_gaps();
+            let is_plain_number = is_number
+                && unit.is_none()
+                && caret.is_none()
+                && scanner.read_since(&at).is_empty();
+            (is_latex || is_plain_number) && at_name(ahead) || ahead.at_operand_command()
+        });
         if let Place::Bound(symbol) = place
-            && (has_name || factor.is_some())
+            && (has_factor || unit.is_some())
         {
-            let a = if symbol == '√' { "" } else { "a" };
+            let a = if ROOT_SIGNS.contains(&symbol) { "" } else { "a" };
             return Err(at.fault(&format!(
                 "this may mean ({a}{symbol}b)*c or {a}{symbol}(b*c); add the parentheses"
             )));
         }
-        if has_name {
-            if scanner.at_letter()
-                && !scanner.sees(|ahead| Name::scan(ahead).is_ok() || ahead.peek() == Some('('))
-            {
-                check_no_unit(scanner)?;
+        if has_factor {
+            scanner.skip_gaps();
+            if is_number && scanner.sees(Scanner::eat_fraction_command) {
+                return Err(at.fault("this may be a mixed number or a product; write + or *"));
             }
-            self.power(scanner, Place::Free)?;
-            return self.push(Token::Operate(Operator::Multiply), at);
+            self.deeper(scanner, |formula, scanner| formula.power(scanner, Place::Free))?;
+            self.tokens.push(Token::Operate(Operator::Multiply), at)?;
         }
-        if let Some(factor) = factor {
-            self.push(Token::Constant(factor), at)?;
-            self.push(Token::Operate(Operator::Multiply), at)?;
-        }
+        Ok(caret)
+    }
+
+    /// Raises the last operand to any power that follows, and returns the place of a `^`.
+    fn exponent(&mut self, scanner: &mut Scanner<'a>) -> Result<Option<Scanner<'a>>, Error> {
         let at = *scanner;
-        if scanner.eat_token("^") || scanner.eat_token("**") {
+        let has_caret = scanner.eat_token("^") || scanner.eat_token("**");
+        if has_caret && scanner.peek() == Some('{') {
+            self.deeper(scanner, Self::atom)?;
+        } else if has_caret {
             self.signed(scanner, Place::Bound('^'))?;
-            self.push(Token::Operate(Operator::Power), at)?;
+        } else if let Some(exponent) = scanner.attempt(raised_figures) {
+            if at.follows_digit() && scanner.sees(|ahead| ahead.eat(&SLASHES) && ahead.at_digit()) {
+                return Err(at.fault(
+                    "this may be a mixed number or a power; write a space and plain digits, or ^",
+                ));
+            }
+            self.tokens.push(Token::Literal(exponent), at)?;
+        } else {
+            return Ok(None);
         }
-        Ok(())
+        self.tokens.push(Token::Operate(Operator::Power), at)?;
+        Ok(has_caret.then_some(at))
     }
 
-    fn atom(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
+    pub(super) fn atom(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let at = *scanner;
-        if scanner.peek() == Some('(') {
-            return self.parenthesised(scanner);
+        if scanner.at_opening() {
+            return self.bracketed(scanner);
         }
-        if scanner.eat(&['√']) {
-            self.signed(scanner, Place::Bound('√'))?;
-            return self.push(Token::Call(Function::Sqrt), at);
-        }
-        if !scanner.at_letter() {
-            let shape = number(scanner)?;
-            return self.push(Token::Literal(Literal { sign: Sign::Plus, shape }), at);
-        }
-        match Name::scan(scanner)? {
-            Name::Constant(value) => self.push(Token::Constant(value), at),
-            Name::Function(function) => {
-                self.parenthesised(scanner).and_then(|()| self.push(Token::Call(function), at))
+        if let Some(sign) = scanner.take_if(|c| ROOT_SIGNS.contains(&c)) {
+            self.signed(scanner, Place::Bound(sign))?;
+            if sign == '∜' {
+                self.tokens.push(Token::Constant(|| Rational::new_const(1, 4).into()), at)?;
+                return self.tokens.push(Token::Operate(Operator::Power), at);
             }
+            return self
+                .tokens
+                .push(Token::Call(if sign == '√' { Function::Sqrt } else { Function::Cbrt }), at);
         }
-    }
-
-    fn parenthesised(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
-        scanner.expect("(")?;
-        self.sum(scanner)?;
-        if scanner.eat(&[')']) { Ok(()) } else { Err(scanner.expected("')'")) }
-    }
-
-    fn push(&mut self, token: Token<'a>, at: Scanner<'a>) -> Result<(), Error> {
-        if self.tokens.len() == MAX_EXPRESSION_PARTS {
-            return Err(at.error(
-                ErrorKind::LimitExceeded,
-                &format!("the formula is past the limit of {MAX_EXPRESSION_PARTS} parts"),
-            ));
+        if scanner.peek() == Some('\\') {
+            return self.command(scanner);
         }
-        self.tokens.push(Placed { token, at });
-        Ok(())
-    }
-
-    /// Folds the formula, and proves that it has a value.
-    pub(super) fn value(self) -> Result<Expression, Error> {
-        /// Arithmetic on values this short costs little, however much of it there is.
-        const FREE_BITS: u64 = 4096;
-        let mut stack: Vec<Expression> = Vec::new();
-        let pop =
-            |stack: &mut Vec<Expression>| stack.pop().expect("each token follows its operands");
-        let mut bits = 0;
-        for Placed { token, at } in self.tokens {
-            let value = match token {
-                Token::Literal(literal) => Ok(literal.value().into()),
-                Token::Constant(value) => Ok(value()),
-                Token::Negate => Ok(-pop(&mut stack)),
-                Token::Call(function) => pop(&mut stack).call(function),
-                Token::Operate(operator) => {
-                    let right = pop(&mut stack);
-                    pop(&mut stack).operate(operator, right)
-                }
-            };
-            let value = value.map_err(|error| at.error(error.kind(), &error.to_string()))?;
-            bits += value.exact_bits().saturating_sub(FREE_BITS);
-            if bits > MAX_EXPRESSION_BITS {
-                let problem = format!(
-                    "the exact values in the formula are past the limit of {MAX_EXPRESSION_BITS} bits in all"
-                );
-                return Err(at.error(ErrorKind::LimitExceeded, &problem));
-            }
-            stack.push(value);
+        if scanner.at_letter() {
+            return self.named(scanner);
         }
-        pop(&mut stack).checked()
+        let shape = number(scanner)?;
+        self.tokens.push(Token::Literal(Literal { sign: Sign::Plus, shape }), at)
     }
 }
 
@@ -231,14 +214,64 @@ fn number<'a>(scanner: &mut Scanner<'a>) -> Result<Shape<'a>, Error> {
         return Ok(Shape::Quotient(fraction));
     }
     let whole = Numeral::scan_exact(scanner)?;
-    let fraction = if whole.is_whole() { small_fraction(scanner)? } else { None };
+    let is_exponent = scanner.sees(|ahead| raised_figures(ahead).is_some());
+    let fraction = if whole.is_whole() && !is_exponent { small_fraction(scanner)? } else { None };
     Ok(fraction.map_or(Shape::Plain(whole), |fraction| Shape::Mixed(whole, fraction)))
+}
+
+/// `²` or `⁻³`, unless it starts a fraction such as `¹⁶/₁₁₃`.
+fn raised_figures<'a>(scanner: &mut Scanner<'a>) -> Option<Literal<'a>> {
+    let sign = if scanner.eat(&['⁻']) { Sign::Minus } else { Sign::Plus };
+    let figures = scanner.take_while(|c| superscript(c).is_some());
+    let is_numerator =
+        scanner.sees(|ahead| ahead.eat(&SLASHES) && ahead.peek().and_then(subscript).is_some());
+    let is_exponent = (1..100).contains(&figures.len()) && !is_numerator;
+    is_exponent.then(|| Literal { sign, shape: Shape::Plain(Numeral::of_digits(figures, 10)) })
+}
+
+/// Degrees or a percentage, as the function that converts from them.
+fn unit(scanner: &mut Scanner) -> Option<fn(Expression) -> Expression> {
+    if scanner.eat(&['%']) || scanner.eat_text("\\%") {
+        return Some(|x| x * Rational::new_const(1, 100));
+    }
+    let is_degrees = scanner.eat_degree_sign()
+        || ["°", "degrees", "degree", "deg"].iter().any(|word| scanner.eat_word(word));
+    is_degrees.then_some(from_degrees)
+}
+
+/// Whether a name that we know, or a root sign, is next. A mistyped function counts, to be refused
+/// as one.
+fn at_name(scanner: &Scanner) -> bool {
+    scanner.sees(|ahead| {
+        ahead.eat(&ROOT_SIGNS)
+            || ahead.at_letter() && (Name::scan(ahead).is_ok() || ahead.peek() == Some('('))
+    })
+}
+
+/// Refuses `2.5e` and `2 e-3`.
+fn check_no_exponent(scanner: &Scanner, number: &str) -> Result<(), Error> {
+    let mut ahead = *scanner;
+    let is_spaced = ahead.skip_spaces();
+    let is_doubtful = ahead.eat(&['e', 'E'])
+        && if is_spaced {
+            ahead.sees(|end| end.sign().is_some() || end.at_digit())
+        } else {
+            number.contains(['.', ',']) && ahead.peek().is_none()
+        };
+    if is_doubtful {
+        return Err(ahead
+            .fault("this may be a product with e or an exponent cut off; write *e or its digits"));
+    }
+    Ok(())
 }
 
 /// Two operands side by side want an operator.
 fn check_no_operand(scanner: &Scanner) -> Result<(), Error> {
     let mut ahead = *scanner;
-    if ahead.eat(&['(', '√']) || ahead.at_letter() && Name::scan(&mut ahead).is_ok() {
+    if ahead.eat(&['('])
+        || ahead.eat(&ROOT_SIGNS)
+        || ahead.at_letter() && Name::scan(&mut ahead).is_ok()
+    {
         return Err(ahead.fault("expected an operator before this; write * to multiply"));
     }
     check_no_unit(scanner)

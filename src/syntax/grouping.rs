@@ -37,7 +37,10 @@ pub(super) fn groups(scanner: &mut Scanner, first: &str) -> Result<Option<char>,
         ' ' => scanner.separators != Separators::NoCommas,
         ',' | '.' if is_decimal() => false,
         ',' if pairs > 0
-            && !(count == 1 && (scanner.commas_group || ahead.peek() == Some('.'))) =>
+            && (count > 1
+                || first.chars().count() > 2
+                    && !scanner.commas_group
+                    && ahead.peek() != Some('.')) =>
         {
             false
         }

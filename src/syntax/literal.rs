@@ -42,7 +42,7 @@ impl<'a> Literal<'a> {
                 .check_finite(scanner)
                 .map(|()| Self { sign: Sign::Plus, shape: Shape::Terms(list) });
         }
-        let sign = scanner.sign().unwrap_or(Sign::Plus);
+        let sign = scanner.leading_sign().unwrap_or(Sign::Plus);
         Self::scan_unsigned(scanner).map(|literal| literal.signed(sign))
     }
 

@@ -4,11 +4,14 @@
 //! thousands, decimal commas, money and inches. Text is scanned once, as typed, so an error quotes
 //! what was written and points into it.
 
+mod calls;
 mod decimal;
 mod formula;
 mod from_str;
 mod grouping;
+mod latex;
 mod literal;
+mod lookalikes;
 mod names;
 mod note;
 mod numeral;
@@ -22,6 +25,7 @@ mod small_figures;
 mod style;
 mod surd;
 mod term_list;
+mod tokens;
 mod typed;
 
 pub use note::Note;

@@ -11,6 +11,13 @@ use super::separators::Separators;
 use crate::error::quoted;
 use crate::{Digits, Error};
 
+/// The most traded, in capitals only, so that no unit is taken for one.
+#[rustfmt::skip]
+const CURRENCY_CODES: [&str; 28] = [
+    "USD", "EUR", "JPY", "GBP", "CNY", "RMB", "AUD", "CAD", "CHF", "HKD", "SGD", "SEK", "KRW", "NOK",
+    "NZD", "INR", "MXN", "TWD", "ZAR", "BRL", "DKK", "PLN", "THB", "ILS", "IDR", "CZK", "HUF", "RUB",
+];
+
 /// Whether accountants' forms are read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) enum Signs {
@@ -31,6 +38,7 @@ struct Trimmings {
     sign: Option<Sign>,
     has_currency: bool,
     is_open: bool,
+    has_dash_for_cents: bool,
 }
 
 impl<'a> Quantity<'a> {
@@ -52,6 +60,9 @@ impl<'a> Quantity<'a> {
             }
             while trimmings.after(scanner, signs, &mut quantity.literal) {}
             check_no_unit(scanner)?;
+            if scanner.follows(&['.', ',']) && scanner.peek() == Some('-') {
+                return Err(scanner.fault("this dash may stand for no cents or for a minus; leave it out, or put it in front"));
+            }
             if trimmings.is_open {
                 return Err(scanner.expected("')'"));
             }
@@ -62,6 +73,11 @@ impl<'a> Quantity<'a> {
         }
         quantity.literal = quantity.literal.signed(trimmings.sign.unwrap_or(Sign::Plus));
         Ok(quantity)
+    }
+
+    /// Whether it is one decimal, perhaps of money or as a percentage.
+    pub(super) fn is_amount(&self) -> bool {
+        self.feet.is_none() && self.literal.last_numeral().is_some()
     }
 
     pub(super) fn digits(&self) -> Digits {
@@ -107,8 +123,11 @@ impl Trimmings {
             self.sign = if self.is_open || self.has_currency && scanner.eat(&['—']) {
                 Some(Sign::Minus)
             } else {
-                scanner.sign()
+                scanner.leading_sign()
             };
+            if self.is_open {
+                scanner.notes.add(Note::AccountingSign);
+            }
             if self.sign.is_some() {
                 // Without money, `- 5` may be an item of a list.
                 let _ = self.has_currency && scanner.skip_spaces();
@@ -132,9 +151,17 @@ impl Trimmings {
             }
             return true;
         }
-        // The Swiss write `5.-` for five francs exactly.
+        // The Swiss write `5.–` for five francs exactly.
         let ends_in_mark =
             literal.last_numeral().is_some_and(|numeral| numeral.fraction == Some(""));
+        // With a hyphen that may as well be an accountant's minus.
+        if ends_in_mark
+            && !self.has_dash_for_cents
+            && (scanner.eat(&['–', '—']) || scanner.eat_text("--"))
+        {
+            self.has_dash_for_cents = true;
+            return true;
+        }
         let minus =
             |ahead: &mut Scanner| (ahead.eat(&MINUS_SIGNS) && !ahead.at_digit()).then_some(());
         if signs == Signs::Accounting
@@ -143,6 +170,7 @@ impl Trimmings {
             && scanner.attempt(minus).is_some()
         {
             self.sign = Some(Sign::Minus);
+            scanner.notes.add(Note::AccountingSign);
             return true;
         }
         self.currency(scanner).is_some()
@@ -153,7 +181,10 @@ impl Trimmings {
             |c: char| matches!(c, '$' | '£' | '¤' | '¥' | '฿' | '₠'..='⃀' | '￡' | '￥' | '￦');
         let currency = scanner.attempt(|ahead| {
             ahead.skip_spaces();
-            ahead.take_if(|c| !self.has_currency && is_currency(c))
+            let code = |ahead: &mut Scanner| {
+                CURRENCY_CODES.contains(&ahead.take_while(char::is_alphabetic)).then_some('¤')
+            };
+            (!self.has_currency).then(|| ahead.take_if(is_currency).or_else(|| code(ahead)))?
         });
         currency.inspect(|_| self.has_currency = true)
     }

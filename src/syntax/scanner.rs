@@ -14,6 +14,8 @@ use crate::limits::MAX_DIGITS;
 use crate::{Error, ErrorKind};
 
 pub(super) const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
+/// Between two numbers these more likely mark a range, so there they are no minus.
+const OTHER_DASHES: [char; 6] = ['—', '‐', '‑', '‒', '―', '﹣'];
 pub(super) const SLASHES: [char; 3] = ['/', '⁄', '∕'];
 
 #[derive(Clone, Copy)]
@@ -80,6 +82,11 @@ impl<'a> Scanner<'a> {
         self.rest.chars().next().map(folded)
     }
 
+    /// All that is still to be read.
+    pub(super) fn rest(&self) -> &'a str {
+        self.rest
+    }
+
     pub(super) fn read_since(&self, start: &Self) -> &'a str {
         &start.rest[..start.rest.len() - self.rest.len()]
     }
@@ -91,6 +98,10 @@ impl<'a> Scanner<'a> {
 
     pub(super) fn follows_digit(&self) -> bool {
         self.text[..self.text.len() - self.rest.len()].ends_with(|c| folded(c).is_ascii_digit())
+    }
+
+    pub(super) fn follows(&self, marks: &[char]) -> bool {
+        self.text[..self.text.len() - self.rest.len()].ends_with(marks)
     }
 
     pub(super) fn at_letter(&self) -> bool {
@@ -150,7 +161,11 @@ impl<'a> Scanner<'a> {
     }
 
     pub(super) fn eat_dots(&mut self) -> bool {
-        self.eat(&['…']) || self.eat_text("...")
+        let has_dots = self.eat(&['…']) || self.eat_text("...");
+        has_dots && {
+            self.take_while(|c| matches!(c, '.' | '…'));
+            true
+        }
     }
 
     pub(super) fn expect(&mut self, token: &str) -> Result<(), Error> {
@@ -164,6 +179,15 @@ impl<'a> Scanner<'a> {
         } else {
             self.eat(&['+']).then_some(Sign::Plus)
         }
+    }
+
+    /// The sign of a whole quantity, which any dash directly before it may be.
+    pub(super) fn leading_sign(&mut self) -> Option<Sign> {
+        let dash = |ahead: &mut Self| {
+            (ahead.eat(&OTHER_DASHES) && ahead.peek().is_some_and(|c| !c.is_whitespace()))
+                .then_some(Sign::Minus)
+        };
+        self.sign().or_else(|| self.attempt(dash))
     }
 
     /// Consumes any digits, with single underscores between them.

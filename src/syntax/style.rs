@@ -3,6 +3,7 @@
 use num_bigint::Sign;
 
 use super::formula::Formula;
+use super::lookalikes;
 use super::note::Notes;
 use super::plain;
 use super::quantity::{Quantity, Signs};
@@ -19,7 +20,7 @@ use crate::{Digits, Error, ErrorKind};
 /// | Form | Examples |
 /// |---|---|
 /// | decimal commas and thousands, by the [`Separators`] | `3,14`, `1,234.5`, `1 234,5`, `1/1,048,575` |
-/// | money, whose sign is dropped | `$16,185.00`, `-3,50 €` |
+/// | money, whose sign or code is dropped | `$16,185.00`, `-3,50 €`, `CHF 37.–` |
 /// | inches, and feet as inches | `6 3/16"`, `5' 3 1/2"`, `5 ft 3 in` |
 /// | digits cut off | `0.333...` |
 /// | with [`accounting`](Self::accounting) | `($4,533.75)`, `3.25-`, `$-` |
@@ -132,21 +133,39 @@ impl Style {
     }
 
     fn scan<'a>(self, scanner: &mut Scanner<'a>) -> Result<Scanned<'a>, Error> {
+        let start = *scanner;
         let first = match scanner.whole(|scanner| Quantity::scan(scanner, self.signs)) {
+            // Beside formulas, parentheses negate only a lone amount, and group anything else.
+            Ok(quantity)
+                if self.reads_formulas && start.peek() == Some('(') && !quantity.is_amount() =>
+            {
+                *scanner = start;
+                start.fault(
+                    "these parentheses may negate or group; write a minus, or leave them out",
+                )
+            }
             Ok(quantity) => return Ok(Scanned::Quantity(quantity)),
             Err(error) => error,
         };
         if not_finite(scanner.text).is_some() {
             return Err(scanner.error(ErrorKind::NotFinite, "it is not a finite number"));
         }
-        let error = match scanner.whole(Irrational::scan) {
-            Ok(irrational) => return Ok(Scanned::Irrational(irrational)),
-            Err(second) => likelier(first, second),
-        };
-        if !self.reads_formulas {
-            return Err(error);
+        lookalikes::check_no_size(&start)?;
+        if self.signs == Signs::Accounting {
+            lookalikes::check_no_bullet(&start)?;
         }
-        scanner.whole(Formula::scan).map(Scanned::Formula).map_err(|third| likelier(third, error))
+        let symbols = match scanner.whole(Irrational::scan) {
+            Ok(irrational) => Scanned::Irrational(irrational),
+            Err(second) if !self.reads_formulas => return Err(likelier(first, second)),
+            Err(second) => {
+                let formula = scanner
+                    .whole(Formula::scan)
+                    .map_err(|third| likelier(third, likelier(first, second)))?;
+                lookalikes::note_other_meaning(scanner);
+                Scanned::Formula(formula)
+            }
+        };
+        lookalikes::judge_commas(scanner, &start).map(|()| symbols)
     }
 }
 

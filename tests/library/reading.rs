@@ -115,7 +115,7 @@ fn a_space_before_a_numerator_with_groups_is_refused_too() {
 #[test]
 fn bad_groups_are_refused() {
     let texts =
-        ["1,2,3", "1,234,56", "1,23,456", "1,234.567.8", "1.234,567,8", "1 23", "01,234,567"];
+        ["1,2,3", "1,234,56", "1,234,56,789", "1,234.567.8", "1.234,567,8", "1 23", "01,234,567"];
     refuses(Style::new(), &texts, "cannot read");
     refuses(with(Separators::NoCommas), &["3,14", "1,234.5", "1 234", "1.234.567"], "cannot read");
 }
