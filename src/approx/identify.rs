@@ -7,8 +7,10 @@ use super::simplest_in;
 use crate::expression::Function;
 use crate::limits::MAX_IDENTIFIED_BITS;
 use crate::rational::Origin;
+use crate::rational::float::Float;
 use crate::real::{FIRST_REACH, decide, value_of};
-use crate::{Error, ErrorKind, Expression, Number, Rational, Rounded};
+use crate::syntax::Note;
+use crate::{Digits, Error, ErrorKind, Expression, Number, Rational, Rounded};
 
 /// A float is taken to be within this many last places of the constant.
 const FLOAT_PLACES: i64 = 2;
@@ -18,6 +20,9 @@ const MAX_SCORE: Rational = Rational::new_const(1, 1000);
 
 const FORM_COUNT: u8 = 6;
 
+/// A program prints a double with at least this many digits, unless it is shorter.
+const DOUBLE_DIGITS: u32 = 15;
+
 /// Returns the simple constant that `x` was most likely rounded from: a fraction times one of 1, π,
 /// 1/π, e and ln 2, or the square root of a fraction.
 ///
@@ -25,6 +30,9 @@ const FORM_COUNT: u8 = 6;
 /// That interval is taken through six forms: x, x/π, xπ, x², x/e and x/ln 2. A form whose interval
 /// has width w and simplest denominator q scores 6·q²·w, which is about the chance that noise would
 /// do as well. The lowest score below 10⁻³ wins, or the first of a tie.
+///
+/// Where none does, a whole number is itself. Other digits are then tried as cut off, and 15 or more
+/// as a double. [`Given::identify`](crate::Given::identify) says when they were.
 ///
 /// # Errors
 ///
@@ -39,16 +47,55 @@ const FORM_COUNT: u8 = 6;
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub fn identify(x: impl Rounded) -> Result<Expression, Error> {
-    let (low, high) = match x.rounded_from()? {
-        Origin::Digits(_) => x.interval()?,
-        Origin::Float(float) => {
-            let (centre, reach) = (
-                Rational::from(float),
-                Rational::dyadic(FLOAT_PLACES.into(), float.exponent.into()),
-            );
-            (Included(&centre - &reach), Included(centre + reach))
+    match x.rounded_from()? {
+        Origin::Digits(digits) => identify_digits(digits).map(|found| found.constant),
+        Origin::Float(float) => name_float(float).or_else(|error| {
+            if float.is_integer() { Ok(Rational::from(float).into()) } else { Err(error) }
+        }),
+    }
+}
+
+pub(crate) struct Identified {
+    pub(crate) constant: Expression,
+    /// How the digits had to be taken.
+    pub(crate) note: Option<Note>,
+}
+
+#[inline]
+pub(crate) fn identify_digits(digits: &Digits) -> Result<Identified, Error> {
+    let found = |constant, note| Identified { constant, note };
+    let error = match name(digits.interval()?) {
+        Ok(constant) => return Ok(found(constant, None)),
+        Err(_) if digits.value().is_integer() && !digits.is_dotted() => {
+            return Ok(found(digits.value().into(), None));
         }
+        Err(error) if error.kind() != ErrorKind::NoSolution => return Err(error),
+        Err(error) => error,
     };
+    let as_cut_off = || {
+        Some(found(
+            name(digits.clone().truncated().interval().ok()?).ok()?,
+            Some(Note::DigitsAsCutOff),
+        ))
+    };
+    let as_double = || {
+        let double = Some(digits.value().to_f64())
+            .filter(|x| x.is_normal() && digits.has_figures(DOUBLE_DIGITS))?;
+        Some(found(name_float(Float::from_f64(double).ok()?).ok()?, Some(Note::DigitsAsDouble)))
+    };
+    as_cut_off().or_else(as_double).ok_or(error)
+}
+
+#[inline]
+fn name_float(float: Float) -> Result<Expression, Error> {
+    let (centre, reach) =
+        (Rational::from(float), Rational::dyadic(FLOAT_PLACES.into(), float.exponent.into()));
+    name((Included(&centre - &reach), Included(centre + reach)))
+}
+
+/// The best name for a number in an interval.
+#[inline]
+fn name((low, high): (Bound<Rational>, Bound<Rational>)) -> Result<Expression, Error> {
     let end = |bound: &Bound<Rational>| value_of(bound.as_ref()).cloned().unwrap_or_default();
     let (least, most) = (end(&low), end(&high));
     if least == most {

@@ -41,3 +41,4 @@ pub use staircase::Stair;
 pub use tolerance::{simplest_within, simplest_within_relative};
 
 pub(crate) use bounds::positive_bound;
+pub(crate) use identify::{Identified, identify_digits};

@@ -3,6 +3,7 @@
 mod options;
 mod questions;
 mod remark;
+mod several;
 mod value;
 
 pub use remark::{Noted, Remark};

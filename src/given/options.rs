@@ -1,6 +1,7 @@
 //! What is given as an option: a count, a bound, a tolerance or the end of an interval.
 
 use alloc::{format, string::ToString};
+use core::num::NonZeroU64;
 use core::ops::Bound::{self, Unbounded};
 
 use num_bigint::{BigInt, Sign};
@@ -8,6 +9,7 @@ use num_bigint::{BigInt, Sign};
 use super::remark::Noted;
 use super::value::{Given, Kind};
 use crate::error::quoted;
+use crate::rational::Small;
 use crate::real::{describe, value_of};
 use crate::syntax::Note;
 use crate::{Error, ErrorKind, Expression, Rational};
@@ -32,7 +34,15 @@ impl Given {
         self.whole(name, 1)
     }
 
+    #[inline]
     fn whole<T: TryFrom<BigInt>>(&self, name: &str, least: u8) -> Result<Noted<T>, Error> {
+        // A program's usual bound needs none of what follows.
+        if let Kind::Fraction(value) = &self.kind
+            && let Some(Small { num: whole @ 1.., den: NonZeroU64::MIN }) = value.small()
+            && let Ok(whole) = T::try_from(whole.into())
+        {
+            return Ok(Noted::new(whole, None));
+        }
         let value = self.fraction()?;
         let refusal = |rule: &str| {
             Error::new(

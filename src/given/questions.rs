@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 
 use super::remark::Noted;
 use super::value::{Given, Kind};
+use crate::approx::{Identified, identify_digits};
 use crate::limits::MAX_UNENDING_TERMS;
 use crate::real::common_terms;
 use crate::syntax::Note;
@@ -29,8 +30,8 @@ impl Given {
             }
             _ => self.fraction(),
         }?;
-        let note = self.notes.iter().find(|&note| note == Note::BracketsAsPeriod);
-        Ok(Noted::new(answer, note.map(Into::into)))
+        let is_folded = matches!(self.kind, Kind::Symbols(_)) && !answer.is_integer();
+        Ok(Noted::new(answer, is_folded.then(|| Note::FormulaAsExact.into())))
     }
 
     /// Returns [`simplest_within`] a [`tolerance`](Self::tolerance).
@@ -67,7 +68,10 @@ impl Given {
     #[inline]
     pub fn identify(&self) -> Result<Noted<Expression>, Error> {
         let answer = match &self.kind {
-            Kind::Digits(digits) => identify(digits),
+            Kind::Digits(digits) => {
+                let Identified { constant, note } = identify_digits(digits)?;
+                return Ok(Noted::new(constant, note.map(Into::into)));
+            }
             Kind::Double(x) => identify(x),
             Kind::Single(x) => identify(x),
             Kind::OtherFloat(_) => Err(Error::new(

@@ -1,5 +1,6 @@
 //! Answers that come with a word of doubt.
 
+use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 
@@ -31,6 +32,21 @@ impl<T> Noted<T> {
 }
 
 impl Remark {
+    /// Returns a note on some text, with any spelling that has the other meaning.
+    pub fn on(note: Note, text: &str) -> Self {
+        match note {
+            Note::SizeAsProduct => Self::with(
+                note,
+                format_args!("for a ratio, write {}", text.trim().replace('×', ":")),
+            ),
+            _ => note.into(),
+        }
+    }
+
+    pub(super) fn with(note: Note, particulars: fmt::Arguments) -> Self {
+        Self { note, text: format!("{note}; {particulars}") }
+    }
+
     /// Returns its kind, by which a front end adds the option that overrules it.
     pub fn note(&self) -> Note {
         self.note

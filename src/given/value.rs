@@ -165,7 +165,7 @@ impl Given {
     /// Returns the choices that were made in reading it, which its writer should hear of.
     #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
-        self.notes.without(Note::BracketsAsPeriod).iter()
+        self.notes.iter()
     }
 
     /// Returns the value.

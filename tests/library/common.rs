@@ -76,38 +76,6 @@ fn all_small_pairs_with_each_option() {
     }
 }
 
-#[test]
-fn ratios_of_all_small_pairs() {
-    let tolerance = r("1/20");
-    for (a, b) in iproduct!(small_fractions(5), small_fractions(5))
-        .filter(|(a, b)| !(a.is_zero() && b.is_zero()))
-    {
-        let largest = a.abs().max(b.abs());
-        let values = [a, b];
-        let quotients = |x: &Rational| {
-            iproduct!(
-                [x - &tolerance, x + &tolerance],
-                [&largest - &tolerance, &largest + &tolerance]
-            )
-            .map(|(x, y)| x / y)
-            .collect_vec()
-        };
-        let intervals = values.each_ref().map(|x| {
-            quotients(x).into_iter().min().unwrap()..=quotients(x).into_iter().max().unwrap()
-        });
-        let scaled = values.each_ref().map(|x| x / &largest);
-        let numerators = |den| Ok(over(&scaled, den).iter().map(Unreduced::numer).collect_vec());
-        assert_eq!(
-            Common::new().within(&tolerance).ratio(&values),
-            numerators(least_by_scan(&intervals))
-        );
-        assert_eq!(
-            Common::new().max_den(4).ratio(&values),
-            numerators(closest_by_scan(&scaled, 4))
-        );
-    }
-}
-
 /// A hair's breadth decides between a fraction's ties, and no first enclosure sees it.
 #[test]
 fn irrationals_beside_small_fractions_match_close_fractions() {
@@ -151,15 +119,34 @@ fn one_value_a_hair_from_a_midpoint_gets_its_closest_fraction() {
 }
 
 #[test]
-fn a_ratio_of_rounded_digits_allows_for_the_rounding_of_the_largest() {
-    let half = r("0.05");
-    for [small, large] in (1..40).array_combinations() {
-        let typed = [small, large].map(|tenths| format!("{tenths}e-1").parse::<Digits>().unwrap());
-        let [x, largest] = typed.each_ref().map(Digits::value);
-        let den =
-            least_by_scan(&[(x - &half) / (largest + &half)..=(x + &half) / (largest - &half)]);
-        let expected = vec![(x / largest * den).round().numer(), den.into()];
-        assert_eq!(Common::new().ratio(&typed), Ok(expected), "{typed:?}");
+fn shares_that_add_up_match_a_scan_of_all_numerators() {
+    let radius = r("1/200");
+    for (a, b, total) in iproduct!((0..60).step_by(3), (1..40).step_by(2), 98..=102) {
+        let percents = [a, b, total - a - b];
+        let typed = percents.map(|n| format!("{n}e-2").parse::<Digits>().unwrap());
+        let values = percents.map(|n| ratio(n, 100));
+        let intervals = around(&values, |_| radius.clone());
+        let choices = |den: i64| {
+            let admitted = |ends: &RangeInclusive<Rational>| {
+                (0..=den).filter(|&num| ends.contains(&ratio(num, den))).collect_vec()
+            };
+            let all = intervals.iter().map(admitted).multi_cartesian_product();
+            all.filter(|nums| nums.iter().sum::<i64>() == den).collect_vec()
+        };
+        let found = Common::new().adds_up().fractions(&typed);
+        if !(99..=101).contains(&total) {
+            assert_eq!(kind(found), ErrorKind::NoSolution, "{percents:?}");
+            continue;
+        }
+        let den = (1..).find(|&den| !choices(den).is_empty()).unwrap();
+        let found = found.unwrap();
+        assert_eq!(found[0].denom(), den.into(), "{percents:?}");
+        let found = found.iter().map(|share| i64::try_from(share.numer()).unwrap()).collect_vec();
+        let moved = |nums: &Vec<i64>| {
+            nums.iter().zip(&values).filter(|&(&num, x)| (x * den).round() != num.into()).count()
+        };
+        assert!(choices(den).contains(&found), "{percents:?}");
+        assert_eq!(Some(moved(&found)), choices(den).iter().map(moved).min(), "{percents:?}");
     }
 }
 

@@ -1,7 +1,8 @@
 use std::f64::consts::{E, LN_2, PI};
 
 use itertools::iproduct;
-use mediant::{Digits, ErrorKind, Expression, Number, identify};
+use mediant::syntax::Note;
+use mediant::{Digits, ErrorKind, Expression, Given, Number, Rational, identify};
 
 use crate::support::*;
 
@@ -24,13 +25,32 @@ fn each_form_is_found_from_digits() {
 
 #[test]
 fn too_few_digits_or_a_wrong_one_convince_nobody() {
-    for digits in ["0.7854", "3.141591", "3", "0.5"] {
+    for digits in ["0.7854", "3.141591", "0.5"] {
         assert_eq!(named(digits), None, "{digits}");
     }
-    assert_eq!(
-        [kind(identify(1e300)), kind(identify(f64::NAN))],
-        [ErrorKind::NoSolution, ErrorKind::NotFinite]
-    );
+    assert_eq!(kind(identify(f64::NAN)), ErrorKind::NotFinite);
+}
+
+#[test]
+fn a_whole_number_is_itself() {
+    for digits in ["0", "3", "-12"] {
+        assert_eq!(named(digits).as_deref(), Some(digits));
+    }
+    assert_eq!(identify(1e300), Ok(Rational::try_from(1e300).unwrap().into()));
+}
+
+#[test]
+fn digits_that_name_nothing_are_tried_as_cut_off_and_as_a_double() {
+    for (digits, constant, note) in [
+        ("0.4285714286", "3/7", None),
+        ("0.4285714285", "3/7", Some(Note::DigitsAsCutOff)),
+        ("-0.4285714285", "-3/7", Some(Note::DigitsAsCutOff)),
+        ("0.30000000000000004", "3/10", Some(Note::DigitsAsDouble)),
+    ] {
+        let found = digits.parse::<Given>().unwrap().identify().unwrap();
+        assert_eq!(found.answer.to_string(), constant);
+        assert_eq!(found.remark.map(|remark| remark.note()), note);
+    }
 }
 
 /// π scores 6·w/π, which is 1.9e-3 for three places and 1.9e-4 for four.

@@ -16,8 +16,10 @@ mod identify;
 mod irrationals;
 mod listing;
 mod naive;
+mod pasted;
 #[cfg(feature = "plot")]
 mod plot;
+mod ratios;
 mod reading;
 mod reconstruct;
 #[cfg(feature = "serde")]

@@ -6,9 +6,11 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::closest::Closest;
-use super::known::{Known, Scale, Tolerance};
+use super::known::{Known, Tolerance};
 use super::least::Search;
+use super::ratio::{Outcome, Proportions, nearest};
 use super::shares::Share;
+use super::whole::{adds_up_over, allot, can_add_up, least_error};
 use crate::approx::admitted::admits;
 use crate::{Error, ErrorKind, Expression, Rational, Real, Unreduced};
 
@@ -42,6 +44,7 @@ use crate::{Error, ErrorKind, Expression, Rational, Real, Unreduced};
 pub struct Common {
     tolerance: Option<Tolerance>,
     max_den: Option<BigInt>,
+    adds_up: bool,
 }
 
 impl Common {
@@ -66,6 +69,20 @@ impl Common {
         Self { max_den: Some(max_den.into()), ..self }
     }
 
+    /// Takes the values as shares of one whole, so that the numerators of
+    /// [`fractions`](Self::fractions) must add up to the denominator. The fewest are moved from the
+    /// nearest.
+    #[inline]
+    pub fn adds_up(self) -> Self {
+        Self { adds_up: true, ..self }
+    }
+
+    /// Whether each value has an interval, where the other kind of question has only a bound.
+    #[inline]
+    pub(crate) fn is_by_intervals(&self) -> bool {
+        self.tolerance.is_some() || self.max_den.is_none()
+    }
+
     /// Returns each value over the common denominator q. A numerator is the whole number nearest
     /// q·x, with a tie going toward zero.
     ///
@@ -73,7 +90,7 @@ impl Common {
     ///
     /// - There are no values, one is not finite, the tolerance is negative, or the bound below 1.
     /// - A value is not known to be a fraction, and there is neither a bound nor a tolerance above 0.
-    /// - No denominator within the bound meets the tolerance.
+    /// - No denominator within the bound meets the tolerance, or the values cannot add up.
     /// - The search takes more than [`MAX_COMMON_STEPS`](crate::limits::MAX_COMMON_STEPS).
     #[inline]
     pub fn fractions(
@@ -81,63 +98,122 @@ impl Common {
         values: impl IntoIterator<Item: Real>,
     ) -> Result<Vec<Unreduced>, Error> {
         let values: Vec<_> = values.into_iter().collect();
-        self.solve(&values.iter().map(|x| x as &dyn Real).collect::<Vec<_>>(), Scale::AsGiven)
+        self.solve(
+            &values.iter().map(|x| x as &dyn Real).collect::<Vec<_>>(),
+            &mut |known, search| self.over_one_denominator(&known.shares(), search),
+        )
     }
 
-    /// Returns small whole numbers in the values' proportions, as for a recipe. They are the
-    /// numerators after each interval is divided by the magnitudes in that of the largest value.
+    /// Returns small whole numbers in the values' proportions, as for a recipe.
     ///
-    /// That division leaves an interval lopsided, so the nearest numerator can lie outside it: 1 and
-    /// 0.1 within a relative 50% are 4:0.
+    /// They are the nearest to q times each value over the largest magnitude, for the least q at
+    /// which they fit one scale: one t > 0 puts every part·t in its value's interval. With no
+    /// tolerance, two values whose intervals at most touch never get equal parts. With only a bound,
+    /// q makes the largest error least.
     ///
     /// # Errors
     ///
     /// As for [`fractions`](Self::fractions), or the largest value's interval holds zero.
     pub fn ratio(&self, values: impl IntoIterator<Item: Real>) -> Result<Vec<BigInt>, Error> {
         let values: Vec<_> = values.into_iter().collect();
-        let shares = self
-            .solve(&values.iter().map(|x| x as &dyn Real).collect::<Vec<_>>(), Scale::ByLargest)?;
-        Ok(shares.into_iter().map(|share| share.numer).collect())
+        self.solve(
+            &values.iter().map(|x| x as &dyn Real).collect::<Vec<_>>(),
+            &mut |known, search| self.parts(known, search),
+        )
     }
 
-    /// Answers for the outer intervals, and narrows the values until the inner ones agree.
-    #[inline]
-    fn solve(&self, values: &[&dyn Real], scale: Scale) -> Result<Vec<Unreduced>, Error> {
+    /// Narrows the values until `answer` gives one, which it does once the outer intervals and the
+    /// inner ones agree.
+    fn solve<T>(
+        &self,
+        values: &[&dyn Real],
+        answer: &mut impl FnMut(&Known, &mut Search) -> Result<Option<T>, Error>,
+    ) -> Result<T, Error> {
         let mut known = Known::new(values, self.tolerance.as_ref(), self.max_den.as_ref())?;
         let mut search = Search::new();
         loop {
-            if let Some(shares) = known.shares(scale)?
-                && let Some(den) = self.denominator(&shares, &mut search)?
-                && let Some(fractions) =
-                    shares.iter().map(|share| numerator(&share.value, &den)).collect()
-            {
-                return Ok(fractions);
+            match answer(&known, &mut search)? {
+                Some(answer) => return Ok(answer),
+                None => known.narrow()?,
             }
-            known.narrow()?;
         }
     }
 
     #[inline]
-    fn denominator(&self, shares: &[Share], search: &mut Search) -> Result<Option<BigInt>, Error> {
-        if let (None, Some(max_den)) = (&self.tolerance, &self.max_den) {
-            let values: Vec<_> = shares.iter().map(|share| share.value.clone()).collect();
-            return Closest { values: &values, max_den, search }.find();
+    fn parts(&self, known: &Known, search: &mut Search) -> Result<Option<Vec<BigInt>>, Error> {
+        let shares = known.shares();
+        let Some(largest) = known.largest(&shares)? else { return Ok(None) };
+        if !self.is_by_intervals() {
+            let scaled: Vec<Share> = shares.iter().map(|share| share.over(&largest)).collect();
+            let fractions =
+                Self { adds_up: false, ..self.clone() }.over_one_denominator(&scaled, search)?;
+            return Ok(
+                fractions.map(|fractions| fractions.into_iter().map(|share| share.numer).collect())
+            );
         }
-        let outer: Vec<_> = shares.iter().map(|share| share.outer.clone()).collect();
-        let Some(den) = search.least(&outer, self.max_den.as_ref())? else {
-            let message =
-                "no denominator within the bound meets the tolerance; raise one or the other";
-            return Err(Error::new(ErrorKind::NoSolution, message));
+        match Proportions::new(shares, &largest, self.tolerance.is_none())
+            .least(search, self.max_den.as_ref())?
+        {
+            Outcome::Parts(parts) => Ok(Some(parts)),
+            Outcome::Unproved => Ok(None),
+            Outcome::PastBound => Err(past_bound()),
+        }
+    }
+
+    #[inline]
+    fn over_one_denominator(
+        &self,
+        shares: &[Share],
+        search: &mut Search,
+    ) -> Result<Option<Vec<Unreduced>>, Error> {
+        let each = |interval: fn(&Share) -> &RangeInclusive<Rational>| {
+            shares.iter().map(|share| interval(share).clone()).collect::<Vec<_>>()
         };
-        Ok(shares
-            .iter()
-            .all(|share| !share.inner.is_empty() && admits(&share.inner, &den))
-            .then_some(den))
+        let (values, outer, mut inner) =
+            (each(|share| &share.value), each(|share| &share.outer), each(|share| &share.inner));
+        let lows = || values.iter().map(|value| value.start().clone()).collect::<Vec<Rational>>();
+        let (max_den, adds_up) = (self.max_den.as_ref(), self.adds_up);
+        let den = match max_den.filter(|_| !self.is_by_intervals()) {
+            Some(_) if adds_up && values.iter().any(|value| value.start() != value.end()) => {
+                let message =
+                    "shares that add up must be known to be fractions; give a tolerance too";
+                return Err(Error::new(ErrorKind::Irrational, message));
+            }
+            Some(max_den) => Closest { values: &values, max_den, search, adds_up }.find()?,
+            None if adds_up && !can_add_up(&outer) => {
+                let message = "no numbers that the values stand for add up to 1; give every share, or a wider tolerance";
+                return Err(Error::new(ErrorKind::NoSolution, message));
+            }
+            None if adds_up => {
+                let den = search.least_adding_up(&outer, max_den)?.ok_or_else(past_bound)?;
+                adds_up_over(&inner, &den).then_some(den)
+            }
+            None => {
+                let den = search.least(&outer, max_den)?.ok_or_else(past_bound)?;
+                inner
+                    .iter()
+                    .all(|interval| !interval.is_empty() && admits(interval, &den))
+                    .then_some(den)
+            }
+        };
+        let Some(den) = den else { return Ok(None) };
+        let mut nums: Option<Vec<BigInt>> =
+            values.iter().map(|value| nearest(value, &den)).collect();
+        if adds_up && nums.is_some() {
+            if !self.is_by_intervals() {
+                let error = least_error(&lows(), &den);
+                inner = lows().iter().map(|x| x - &error..=x + &error).collect();
+            }
+            nums = Some(allot(&lows(), &inner, &den));
+        }
+        Ok(nums.map(|nums| {
+            nums.into_iter().map(|numer| Unreduced { numer, denom: den.clone() }).collect()
+        }))
     }
 }
 
 #[inline]
-fn numerator(value: &RangeInclusive<Rational>, den: &BigInt) -> Option<Unreduced> {
-    let [low, high] = [value.start(), value.end()].map(|end| (end * den.clone()).round());
-    (low == high).then(|| Unreduced { numer: low.numer(), denom: den.clone() })
+fn past_bound() -> Error {
+    let message = "no denominator within the bound meets the tolerance; raise one or the other";
+    Error::new(ErrorKind::NoSolution, message)
 }

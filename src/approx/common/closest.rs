@@ -6,6 +6,7 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::least::Search;
+use super::whole::least_error;
 use crate::{Error, Rational};
 
 /// A denominator with its largest error.
@@ -19,6 +20,8 @@ pub(super) struct Closest<'a> {
     pub(super) values: &'a [RangeInclusive<Rational>],
     pub(super) max_den: &'a BigInt,
     pub(super) search: &'a mut Search,
+    /// The values are then fractions.
+    pub(super) adds_up: bool,
 }
 
 impl Closest<'_> {
@@ -58,6 +61,12 @@ impl Closest<'_> {
 
     #[inline]
     fn within(&mut self, error: &Rational) -> Result<Option<Fit>, Error> {
+        if self.adds_up {
+            let values: Vec<Rational> =
+                self.values.iter().map(|value| value.start().clone()).collect();
+            let den = self.search.least_adding_up(&self.around(error), Some(self.max_den))?;
+            return Ok(den.map(|den| Fit { error: least_error(&values, &den), den }));
+        }
         let den = self.search.least(&self.around(error), Some(self.max_den))?;
         Ok(den.map(|den| {
             let errors = self

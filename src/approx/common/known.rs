@@ -16,12 +16,6 @@ pub(super) enum Tolerance {
     Relative(Expression),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Scale {
-    AsGiven,
-    ByLargest,
-}
-
 /// The values and the tolerance, as far as they have been narrowed.
 pub(super) struct Known {
     is_relative: bool,
@@ -98,17 +92,18 @@ impl Known {
         })
     }
 
-    /// Returns `None` where the largest value is not yet clear of zero.
     #[inline]
-    pub(super) fn shares(&self, scale: Scale) -> Result<Option<Vec<Share>>, Error> {
+    pub(super) fn shares(&self) -> Vec<Share> {
         let share = |known: &KnownValue| match &known.rounded {
             Some(rounded) => Share::of_interval(known.ends.ends(), rounded.clone()),
             None => self.share(known.ends.ends()),
         };
-        let shares: Vec<Share> = self.values.iter().map(share).collect();
-        if scale == Scale::AsGiven {
-            return Ok(Some(shares));
-        }
+        self.values.iter().map(share).collect()
+    }
+
+    /// The magnitudes of the largest value, or `None` where it is not yet clear of zero.
+    #[inline]
+    pub(super) fn largest(&self, shares: &[Share]) -> Result<Option<Share>, Error> {
         // Of values that are equally large, the first gives the interval.
         let sizes = || shares.iter().map(|share| magnitudes(&share.value));
         let [least, most] = [
@@ -121,7 +116,7 @@ impl Known {
             .find(|share| magnitudes(&share.value) == size && size.start() == size.end());
         let divisor = largest.map_or_else(|| self.share(size.clone()), Share::abs);
         if divisor.outer.start().is_positive() {
-            return Ok(Some(shares.iter().map(|share| share.over(&divisor)).collect()));
+            return Ok(Some(divisor));
         }
         if divisor.inner.start().is_positive() {
             return Ok(None);

@@ -4,6 +4,7 @@ use alloc::{format, vec::Vec};
 use core::ops::RangeInclusive;
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use crate::approx::admitted::{Progression, admits, progressions};
@@ -15,6 +16,9 @@ use crate::{Error, ErrorKind, Rational};
 
 /// The work of an exact test of short numbers, in steps of the sieve.
 const EXACT_STEPS: u64 = 64;
+
+/// The work of preparing an interval for a search, in the same steps.
+const SETUP_STEPS: u64 = 2000;
 
 /// Searches that share one allowance of work.
 pub(super) struct Search {
@@ -75,6 +79,19 @@ impl Search {
         intervals: &[RangeInclusive<Rational>],
         max_den: Option<&BigInt>,
     ) -> Result<Option<BigInt>, Error> {
+        self.least_from(&BigInt::ONE, intervals, max_den)
+    }
+
+    /// The same for denominators of at least `min_den`.
+    #[inline]
+    pub(super) fn least_from(
+        &mut self,
+        min_den: &BigInt,
+        intervals: &[RangeInclusive<Rational>],
+        max_den: Option<&BigInt>,
+    ) -> Result<Option<BigInt>, Error> {
+        self.spend(intervals.len() as u64 * SETUP_STEPS)
+            .map_err(|OutOfSteps| too_long(min_den.clone()))?;
         if intervals.iter().any(RangeInclusive::is_empty) {
             return Ok(None);
         }
@@ -98,8 +115,10 @@ impl Search {
 
         let unit = unit.numer();
         let max_den = max_den.map(|max_den| max_den / &unit);
-        let mut first =
-            targets.iter().map(|target| target.least_den.clone()).max().unwrap_or(BigInt::ONE);
+        let mut first = targets
+            .iter()
+            .map(|target| target.least_den.clone())
+            .fold(min_den.div_ceil(&unit), BigInt::max);
         // The first stretch is one denominator, which is often the answer.
         let mut last = first.clone();
         while max_den.as_ref().is_none_or(|max_den| first <= *max_den) {

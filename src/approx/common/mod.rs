@@ -4,6 +4,8 @@ mod builder;
 mod closest;
 mod known;
 mod least;
+mod ratio;
 mod shares;
+mod whole;
 
 pub use builder::Common;

@@ -1,0 +1,179 @@
+//! Whole parts that fit one scale.
+//!
+//! For a q, the parts are the whole numbers nearest to q times each value over the largest. They fit
+//! if one t > 0 puts every part·t in its value's interval. Then the ratio of any two parts is within
+//! that of their intervals, so one value's part is a denominator that all those ratios admit. That
+//! only rules out q, and is used to leap: from the largest value, and from the best known.
+
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::least::Search;
+use super::shares::{Share, magnitudes};
+use crate::{Error, Rational};
+
+pub(super) struct Proportions {
+    shares: Vec<Share>,
+    /// Each value over the largest magnitude.
+    scaled: Vec<RangeInclusive<Rational>>,
+    /// Whether two values whose intervals at most touch must have unequal parts.
+    keeps_apart: bool,
+    pivots: Vec<Pivot>,
+}
+
+/// A value by whose part to search.
+struct Pivot {
+    /// Its magnitude over the largest.
+    scaled: RangeInclusive<Rational>,
+    /// Each interval over the magnitudes in its own.
+    ratios: Vec<RangeInclusive<Rational>>,
+}
+
+pub(super) enum Outcome {
+    Parts(Vec<BigInt>),
+    PastBound,
+    /// The values are not known well enough.
+    Unproved,
+}
+
+impl Proportions {
+    /// `largest` has the largest magnitude, and its intervals are positive.
+    #[inline]
+    pub(super) fn new(shares: Vec<Share>, largest: &Share, keeps_apart: bool) -> Self {
+        let spread = |share: &Share| share.outer.end() / share.outer.start();
+        let clear_of_zero =
+            shares.iter().map(Share::abs).filter(|share| share.outer.start().is_positive());
+        let best_known =
+            clear_of_zero.min_by_key(spread).filter(|share| spread(share) < spread(largest));
+        // The values' own exact ratio fits, and none of its parts has this many bits.
+        let bits: u64 = shares.iter().map(|share| 2 * share.value.start().bits()).sum();
+        let hair = Rational::dyadic(1.into(), -(bits as i64) - 1);
+        // The magnitudes of a negative value may touch an interval that it is far from.
+        let is_a_value = |pivot: &Share| shares.iter().any(|share| share.outer == pivot.outer);
+        let pivot = |pivot: &Share| {
+            let keeps_apart = keeps_apart && is_a_value(pivot);
+            let ratio = |share: &Share| {
+                let ratio = share.over(pivot).outer;
+                if keeps_apart && share.outer != pivot.outer {
+                    without_one(ratio, &hair)
+                } else {
+                    ratio
+                }
+            };
+            let scaled = if pivot.value == largest.value {
+                Rational::ONE..=Rational::ONE
+            } else {
+                pivot.over(largest).value
+            };
+            Pivot { scaled, ratios: shares.iter().map(ratio).collect() }
+        };
+        let pivots = [largest].into_iter().chain(&best_known).map(pivot).collect();
+        let scaled = shares.iter().map(|share| share.over(largest).value).collect();
+        Self { shares, scaled, keeps_apart, pivots }
+    }
+
+    #[inline]
+    pub(super) fn least(
+        &self,
+        search: &mut Search,
+        max_den: Option<&BigInt>,
+    ) -> Result<Outcome, Error> {
+        // A value that cannot be zero needs a part of 1.
+        let needs = self
+            .shares
+            .iter()
+            .zip(&self.scaled)
+            .filter(|(share, _)| magnitudes(&share.outer).start().is_positive());
+        let mut q = needs
+            .map(|(_, scaled)| first_with(&BigInt::ONE, magnitudes(scaled).end()))
+            .fold(BigInt::ONE, BigInt::max);
+        while max_den.is_none_or(|max_den| q <= *max_den) {
+            let before = q.clone();
+            for Pivot { scaled, ratios } in &self.pivots {
+                let part = (scaled.start() * q.clone()).round().numer().max(BigInt::ONE);
+                let Some(part) = search.least_from(&part, ratios, max_den)? else {
+                    return Ok(Outcome::PastBound);
+                };
+                q = q.max(first_with(&part, scaled.end()));
+            }
+            if q > before {
+                continue;
+            }
+            let Some(parts) = self
+                .scaled
+                .iter()
+                .map(|scaled| nearest(scaled, &q))
+                .collect::<Option<Vec<BigInt>>>()
+            else {
+                return Ok(Outcome::Unproved);
+            };
+            if self.fit(&parts, |share| &share.outer) {
+                let is_proved = self.fit(&parts, |share| &share.inner);
+                return Ok(if is_proved { Outcome::Parts(parts) } else { Outcome::Unproved });
+            }
+            q += 1u8;
+        }
+        Ok(Outcome::PastBound)
+    }
+
+    #[inline]
+    fn fit(&self, parts: &[BigInt], interval: fn(&Share) -> &RangeInclusive<Rational>) -> bool {
+        let (mut least, mut most): (Rational, Option<Rational>) = (Rational::ZERO, None);
+        for (part, interval) in parts.iter().zip(self.shares.iter().map(interval)) {
+            if interval.is_empty() || part.is_zero() && !interval.contains(&Rational::ZERO) {
+                return false;
+            }
+            if !part.is_zero() {
+                let mut ends = [interval.start(), interval.end()].map(|end| end / part.clone());
+                ends.sort();
+                let [low, high] = ends;
+                (least, most) = (least.max(low), most.into_iter().chain([high]).min());
+            }
+        }
+        most.is_some_and(|most| most.is_positive() && least <= most)
+            && !(self.keeps_apart && self.confuses(parts))
+    }
+
+    /// Whether two unequal values whose intervals at most touch have one part.
+    #[inline]
+    fn confuses(&self, parts: &[BigInt]) -> bool {
+        let mut order: Vec<(&BigInt, &Share)> = parts.iter().zip(&self.shares).collect();
+        order.sort_by_key(|&(part, _)| part);
+        order.chunk_by(|a, b| a.0 == b.0).any(|equal| {
+            // Among intervals that share a number, two touch just if these do.
+            let intervals = || equal.iter().map(|(_, share)| &share.outer);
+            let first = intervals().min_by_key(|interval| (interval.end(), interval.start()));
+            let last = intervals().max_by_key(|interval| (interval.start(), interval.end()));
+            first
+                .zip(last)
+                .is_some_and(|(first, last)| first != last && first.end() <= last.start())
+        })
+    }
+}
+
+/// No smaller q has a nearest whole number to q·`scaled` of `part` or more.
+#[inline]
+fn first_with(part: &BigInt, scaled: &Rational) -> BigInt {
+    ((Rational::from(part.clone()) - Rational::new_const(1, 2)) / scaled).floor().numer() + 1u8
+}
+
+#[inline]
+pub(super) fn nearest(value: &RangeInclusive<Rational>, den: &BigInt) -> Option<BigInt> {
+    let [low, high] = [value.start(), value.end()].map(|end| (end * den.clone()).round());
+    (low == high).then(|| low.numer())
+}
+
+/// Leaves out an end at 1, for two values that must have unequal parts. A ratio within `hair` of 1
+/// has a part past the reciprocal of that.
+#[inline]
+fn without_one(ratio: RangeInclusive<Rational>, hair: &Rational) -> RangeInclusive<Rational> {
+    let (low, high) = ratio.into_inner();
+    match (low == Rational::ONE, high == Rational::ONE) {
+        (true, false) => low + hair..=high,
+        (false, true) => low..=high - hair,
+        _ => low..=high,
+    }
+}

@@ -1,0 +1,89 @@
+//! The questions about several values, with a remark where another option would suit them better.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use num_bigint::BigInt;
+
+use super::remark::{Noted, Remark};
+use super::value::Given;
+use crate::syntax::Note;
+use crate::{Common, Error, Rational, Unreduced};
+
+/// A ratio is short if no part is past this.
+const SHORT_PART: u8 = 100;
+
+/// A ratio is far simpler than one whose largest part is this many times its own.
+const FAR: u8 = 10;
+
+impl Given {
+    /// Returns [`Common::fractions`], with a remark if the values may be shares of one whole and the
+    /// numerators do not add up to it.
+    ///
+    /// # Errors
+    ///
+    /// As for that function.
+    #[inline]
+    pub fn common(values: &[Self], common: &Common) -> Result<Noted<Vec<Unreduced>>, Error> {
+        let shares = common.fractions(values)?;
+        let (sum, den): (BigInt, _) =
+            (shares.iter().map(Unreduced::numer).sum(), shares[0].denom());
+        let may_be_shares = sum != den
+            && shares.len() > 1
+            && shares.iter().all(|share| (BigInt::ZERO..=den.clone()).contains(&share.numer))
+            // Rounding each share moves the sum by less than their number.
+            && (&sum - &den).magnitude() < &shares.len().into()
+            && common.is_by_intervals();
+        let mended =
+            may_be_shares.then(|| common.clone().adds_up().fractions(values).ok()).flatten();
+        let remark = mended.map(|mended| {
+            let total = Rational::from(mended[0].denom());
+            Remark::with(
+                Note::SharesDoNotAddUp,
+                format_args!("shares of one whole need a total of {total}"),
+            )
+        });
+        Ok(Noted::new(shares, remark))
+    }
+
+    /// Returns the texts of the values that one item of a ratio holds. `3:8:8` is three. `16:9` is
+    /// two if it is the only item, and otherwise one.
+    #[inline]
+    pub fn split_ratio(text: &str, is_alone: bool) -> Vec<&str> {
+        let parts: Vec<&str> = text.split([':', '：']).map(str::trim).collect();
+        if is_alone || parts.len() > 2 { parts } else { Vec::from([text]) }
+    }
+
+    /// Returns [`Common::ratio`]. With no options, a remark gives the ratio exactly as typed where
+    /// that is short and differs, or else the one within 1% where that is far simpler.
+    ///
+    /// # Errors
+    ///
+    /// As for that function.
+    #[inline]
+    pub fn ratio(values: &[Self], common: &Common) -> Result<Noted<Vec<BigInt>>, Error> {
+        let parts = common.ratio(values)?;
+        let other = |options: Common, most: BigInt| {
+            let other = options.max_den(most).ratio(values).ok().filter(|other| *other != parts)?;
+            Some(other.iter().map(BigInt::to_string).collect::<Vec<String>>().join(":"))
+        };
+        let as_typed = || {
+            let ratio = other(Common::new().within(0), SHORT_PART.into())?;
+            Some(Remark::with(
+                Note::RatioAsRounded,
+                format_args!("exactly as typed they are {ratio}"),
+            ))
+        };
+        let looser = || {
+            let largest = parts.iter().map(BigInt::magnitude).max()?;
+            let most = BigInt::from(largest / FAR).min(SHORT_PART.into());
+            let ratio = other(Common::new().relative(Rational::new_const(1, 100)), most)?;
+            Some(Remark::with(
+                Note::SimplerWithTolerance,
+                format_args!("within 1% they are {ratio}"),
+            ))
+        };
+        let remark = (*common == Common::new()).then(|| as_typed().or_else(looser)).flatten();
+        Ok(Noted::new(parts, remark))
+    }
+}
