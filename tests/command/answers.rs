@@ -31,7 +31,7 @@ scenarios! {
 
     simplest_for_dots: "simplest 0.333... 0.999... -0.666… 3.14..." => "1/3\n1\n-2/3\n22/7";
     simplest_with_halves: "simplest 13% 88% --halves" => "1/8\n7/8";
-    simplest_of_exact_values: "simplest sqrt(9/4) 1.78/1" => "3/2\n89/50";
+    simplest_of_exact_values: "simplest sqrt(9/4) 1.78/1" => "3/2\n89/50", says "--within";
     a_period_that_may_be_an_uncertainty: "simplest 0.707(2)" => "1273/1800", says "--within";
 
     terms_cut_short: "cf 355/113 --terms 2" => "[3; 7, ...]";
@@ -54,7 +54,7 @@ scenarios! {
     a_formula_as_a_tolerance: "simplest pi --within pi/1000" => "22/7";
     a_formula_as_a_relative_tolerance: "simplest -pi --relative 1/(100*sqrt(2))" => "-22/7";
     a_formula_that_folds: "exact 125e6/(16*57871)" => "7812500/57871";
-    a_formula_with_decimal_commas: "exact 1,5*2,5" => "15/4";
+    a_formula_with_decimal_commas: "exact 1,5*2,5" => "15/4", says "comma";
     a_formula_with_a_period: "cf 1/sqrt(2)" => "[0; 1, (2)]";
     a_formula_as_a_double: "simplest --f64 sin(1)^2+cos(1)^2" => "1";
     identify_digits: "identify 0.785398 -2.35619449" => "pi/4\n-3*pi/4";

@@ -8,7 +8,7 @@ scenarios! {
     json_keeps_integers_as_text: "exact 1e20 --format json" => r#"{"input":"1e20","numerator":"100000000000000000000","denominator":"1"}"#;
     json_for_a_count: "farey 3 --count --format json" => r#"{"count":"5"}"#;
     csv_has_a_header_with_no_rows: "exact --format csv" => "input,numerator,denominator";
-    csv_defuses_formulas: "exact --format csv -0.5 -1/3 =1+1 @x" => "input,numerator,denominator\n-0.5,-1,2\n'-1/3,-1,3\n'=1+1,error,error\n'@x,error,error", exits 1, says "=1+1";
+    csv_defuses_formulas: "exact --format csv -0.5 -1/3 =A1 @x" => "input,numerator,denominator\n-0.5,-1,2\n'-1/3,-1,3\n'=A1,error,error\n'@x,error,error", exits 1, says "=A1";
     csv_quotes_commas_and_quotes: "exact --format csv 1,5 '3\"'" => "input,numerator,denominator\n\"1,5\",3,2\n\"3\"\"\",3,1";
     csv_quotes_semicolons: "cf 22/7 --format csv" => "input,continued_fraction\n22/7,\"[3; 7]\"";
     csv_for_no_answer: "cf --certain --convergents 3 --format csv" => "input,numerator,denominator\n3,,", says "no convergent";

@@ -22,7 +22,7 @@ scenarios! {
     quotes: "approx --f64" < "\"-1.5\"\n'0.25'\n\"3 1/2\"\"\"" => "-3/2\n1/4\n7/2";
     joined_files: "exact" < "-1.5\n\u{feff}0.25\n\x1a" => "-3/2\n1/4";
     fences: "exact" < "```text\n-1.5\n0.25\n```" => "-3/2\n1/4";
-    money: "exact" < "$16,185.00\n($4,533.75)\n $- \n3.25-" => "16185\n-18135/4\n0\n-13/4";
+    money: "exact" < "$16,185.00\n($4,533.75)\n $- \n3.25-" => "16185\n-18135/4\n0\n-13/4", says "negative";
     formulas_need_the_flag: "approx -d 60" < "log2(3/2)\n3-5" => "error\nerror", exits 1, says "--expressions";
     formulas_with_the_flag: "approx -d 60 --expressions" < "log2(3/2)\n3-5\ntau" => "31/53\n-2\n377/60";
     a_bare_name_is_a_heading_without_the_flag: "exact" < "tau\n7" => "7", says "heading";
@@ -41,7 +41,7 @@ scenarios! {
 
     a_comma_may_separate_columns: "exact" < "3,14\n1,234.5" => "error\nerror", exits 1, says "--decimal-comma", says "--column";
     a_comma_in_quotes_separates_nothing: "exact" < "\"3,14\"\n\"1,234.5\"" => "157/50\n2469/2";
-    the_flag_for_decimal_commas: "exact --decimal-comma" < "-1,5\n1\u{a0}234,5\n1.234" => "-3/2\n2469/2\nerror", exits 1, says "ambiguous";
+    the_flag_for_decimal_commas: "exact --decimal-comma" < "-1,5\n1\u{a0}234,5\n1.234" => "-3/2\n2469/2\n1234";
     a_tab_separates_columns: "exact" < "1\t1/2" => "error", exits 1, says "--column";
     a_space_may_separate_columns: "exact" < "1 234" => "error", exits 1, says "--column";
 }

@@ -1,5 +1,6 @@
 //! The command, run as a user runs it.
 
+mod advice;
 mod answers;
 #[cfg(unix)]
 mod documented;
@@ -7,6 +8,7 @@ mod formats;
 mod front_ends;
 mod habits;
 mod lines;
+mod printed_tables;
 mod refusals;
 mod reports;
 mod support;

@@ -62,7 +62,7 @@ scenarios! {
     a_total: "exact --column x" < "id,x\n1,2\nGrand Total,2" => "2\n2", says "line 3", says "total";
     a_label_that_only_starts_like_a_total: "exact --column x" < "id,x\nSummer,2\nGrand Rapids,3" => "2\n3";
 
-    money: "exact --column x" < "id\t X \n1\t$16,185.00 \n2\t($4,533.75)\n3\t $-   " => "16185\n-18135/4\n0";
+    money: "exact --column x" < "id\t X \n1\t$16,185.00 \n2\t($4,533.75)\n3\t $-   " => "16185\n-18135/4\n0", says "negative";
     a_later_point_shows_thousands: "exact --column x" < "id\tx\n1\t1,234\n2\t5.5" => "1234\n11/2";
     a_later_decimal_comma_shows_decimals: "exact --column x" < "id,x\n1,\"1,234\"\n2,\"5,5\"" => "617/500\n11/2";
     a_grouping_point_shows_thousands: "exact --column x" < "id;x\n1;1.234\n2;1.234,5" => "1234\n2469/2";

@@ -32,13 +32,16 @@ pub fn prepare(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
         let text = argument.to_str().unwrap_or_default();
         let is_value = !text.starts_with("--") && is_meant_as_number(text);
         if prepared.len() == 1
-            && (is_value || ["--", "--f64", "--f32", "--decimal-comma"].contains(&text))
+            && (is_value
+                || ["--", "--f64", "--f32", "--decimal-comma", "--decimal-point"].contains(&text))
         {
             prepared.push("overview".into());
         }
         // clap takes anything that starts with a hyphen for an option, and our parsers trim.
         let is_name = prepared.last().is_some_and(|option| {
-            ["--input", "--column", "--output", "-o"].iter().any(|name| option == name)
+            ["--input", "--column", "--delimiter", "--output", "-o"]
+                .iter()
+                .any(|name| option == name)
         });
         prepared.push(if is_value && !is_name && text.len() > 1 && text.starts_with('-') {
             format!(" {text}").into()

@@ -69,12 +69,13 @@ impl Cf {
         let mut count =
             self.terms.unwrap_or(if is_irrational { SHOWN_OF_UNENDING } else { usize::MAX });
         x.check_term_count(count)?;
-        let mut ending = Ending::AsFound;
+        // An irrational needs no next term, which may be vast, to show that it goes on.
+        let mut ending = if is_irrational { Ending::Open } else { Ending::AsFound };
         if (self.certain || self.truncated || is_dotted && !self.nearest)
             && let Some(certain) =
                 if self.truncated { x.truncated()?.certain_terms() } else { x.certain_terms() }?
         {
-            (count, ending) = (count.min(certain.len()), Ending::Uncertain);
+            (count, ending) = (count.min(certain.len()), Ending::Open);
         }
         if self.convergents && count == 0 {
             output.write(Answer::Missing)?;
@@ -99,7 +100,11 @@ impl Cf {
         {
             periodic
         } else {
-            listed(x.terms().take(count.saturating_add(1)), count, ending)?
+            listed(
+                x.terms().take(count.saturating_add((ending == Ending::AsFound).into())),
+                count,
+                ending,
+            )?
         };
         output.write(Answer::Text(&written))
     }
@@ -109,7 +114,8 @@ impl Cf {
 pub enum Ending {
     /// With dots only if terms were left out.
     AsFound,
-    Uncertain,
+    /// With dots in any case.
+    Open,
 }
 
 /// The periodic form, if there is one that short.
@@ -128,7 +134,7 @@ pub fn listed(
     for term in terms.by_ref().take(count) {
         push(&Rational::from(term?).to_string());
     }
-    if ending == Ending::Uncertain || terms.next().is_some() {
+    if ending == Ending::Open || terms.next().is_some() {
         push("...");
     }
     Ok(written + "]")

@@ -1,9 +1,9 @@
 use clap::Args;
 use mediant::num_bigint::BigInt;
-use mediant::{ErrorKind, Given, Rational};
+use mediant::{ErrorKind, Given, Noted, Rational};
 
 use crate::failure::{Failure, Outcome};
-use crate::input::Values;
+use crate::input::{Entry, Values, option_for};
 use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema, Subject};
 use crate::tolerance::Tolerance;
@@ -15,6 +15,7 @@ Decimals count as rounded, and fractions and whole numbers as exact.
 
 Examples:
   mediant common 54% 69% 85%
+  mediant common 73% 19% 1% 7% --adds-up
   mediant common pi e --max-den 100
   mediant common --ratio 0.333 0.5 0.167     2:3:1")]
 pub struct Common {
@@ -29,16 +30,21 @@ pub struct Common {
     #[arg(long, conflicts_with = "show_error")]
     ratio: bool,
 
+    /// Take the values as shares of one whole, so that the numerators add up to the denominator
+    #[arg(long, conflicts_with = "ratio")]
+    adds_up: bool,
+
     #[command(flatten)]
     values: Values,
     #[command(flatten)]
     formatting: Measuring,
 }
 
-/// A value that outlives its line.
+/// Values that outlive their lines.
+#[derive(Default)]
 struct Kept {
-    text: String,
-    given: Given,
+    texts: Vec<String>,
+    values: Vec<Given>,
 }
 
 impl Common {
@@ -48,23 +54,40 @@ impl Common {
         } else {
             Schema::of(Subject::Fractions)
         })?;
-        let mut kept = Vec::new();
-        self.values.for_all(&mut output, |value| {
-            self.formatting.show_error.then(|| value.exact()).transpose()?;
-            kept.push(Kept { text: value.entry.typed.into(), given: value.given });
-            Ok(())
-        })?;
-        let reals = kept.iter().map(|value| &value.given);
+        let Kept { texts, values } = self.read(&mut output)?;
         if self.ratio {
-            write_ratio(&kept, self.common().ratio(reals).map_err(advise)?, &mut output)?;
+            let parts = heed(Given::ratio(&values, &self.common()).map_err(advise)?, &mut output)?;
+            write_ratio(&texts, parts, &mut output)?;
         } else {
-            for (value, share) in kept.iter().zip(self.common().fractions(reals).map_err(advise)?) {
-                output.begin(&value.text);
-                output.measure_from(|| Ok(value.given.exact()?))?;
+            let shares =
+                heed(Given::common(&values, &self.common()).map_err(advise)?, &mut output)?;
+            for ((text, value), share) in texts.iter().zip(&values).zip(shares) {
+                output.begin(text);
+                output.measure_from(|| Ok(value.exact()?))?;
                 output.write(Answer::Unreduced(&share))?;
             }
         }
         output.finish()
+    }
+
+    fn read(&self, output: &mut Output) -> Outcome<Kept> {
+        let mut kept = Kept::default();
+        let is_alone = self.values.arguments.len() == 1;
+        self.values.for_all_entries(output, |entry, output| {
+            let texts = if self.ratio {
+                Given::split_ratio(entry.typed, is_alone)
+            } else {
+                vec![entry.typed]
+            };
+            texts.into_iter().try_for_each(|typed| {
+                let value = self.values.read_aloud(Entry { typed, ..entry }, output)?;
+                self.formatting.show_error.then(|| value.exact()).transpose()?;
+                kept.texts.push(typed.into());
+                kept.values.push(value.given);
+                Ok(())
+            })
+        })?;
+        Ok(kept)
     }
 
     fn common(&self) -> mediant::Common {
@@ -73,19 +96,28 @@ impl Common {
             (_, Some(relative)) => mediant::Common::new().relative(relative),
             _ => mediant::Common::new(),
         };
+        let common = if self.adds_up { common.adds_up() } else { common };
         self.max_den.iter().fold(common, |common, max_den| common.max_den(max_den.clone()))
     }
 }
 
+fn heed<T>(noted: Noted<T>, output: &mut Output) -> Outcome<T> {
+    noted
+        .remark
+        .iter()
+        .try_for_each(|remark| output.note(&format!("{remark}{}", option_for(remark.note()))))?;
+    Ok(noted.answer)
+}
+
 /// One line for people, and a record for each value for programs.
-fn write_ratio(values: &[Kept], parts: Vec<BigInt>, output: &mut Output) -> Outcome {
+fn write_ratio(texts: &[String], parts: Vec<BigInt>, output: &mut Output) -> Outcome {
     let parts: Vec<String> =
         parts.into_iter().map(|part| Rational::from(part).to_string()).collect();
     if !output.has_records() {
         return output.write(Answer::Text(&parts.join(":")));
     }
-    values.iter().zip(parts).try_for_each(|(value, part)| {
-        output.begin(&value.text);
+    texts.iter().zip(parts).try_for_each(|(text, part)| {
+        output.begin(text);
         output.write(Answer::Text(&part))
     })
 }

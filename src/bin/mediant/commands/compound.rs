@@ -61,6 +61,10 @@ enum Set {
 struct Gears(Vec<BigInt>);
 
 fn set(text: &str) -> Result<Set, String> {
+    // As a ratio, the end of 2..64:0.125 would be 512.
+    if text.contains(':') {
+        return Err("a set has whole numbers and no step; write a range as 12..60, and steps of 1/8 as whole eighths with --den 8".into());
+    }
     match text.split_once("..=").or_else(|| text.split_once("..")) {
         // `1...5` could be a range from 1 to 0.5.
         Some((least, most)) if !most.starts_with('.') => {
@@ -74,7 +78,7 @@ fn set(text: &str) -> Result<Set, String> {
 fn gears(text: &str) -> Result<Gears, String> {
     let gear = |text: &str| {
         // As a formula, 60-12 would be the one gear 48.
-        if text.trim().contains(['-', '–', '−']) {
+        if text.trim().contains(['-', '–', '−', ':']) {
             return Err(format!("{} is no positive whole number", text.trim()));
         }
         bound(text)

@@ -8,7 +8,7 @@ use crate::output::{Answer, Measuring, Schema, Subject};
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
-  mediant exact '0.1(6)'                 1/6
+  mediant exact '0.(27)'                 3/11
   mediant exact --f32 0.1                13421773/134217728
   mediant exact 22/7 --format decimal    3.(142857)")]
 pub struct Exact {

@@ -63,7 +63,11 @@ impl Overview {
             (_, true) => " --f32",
             _ => "",
         };
-        let comma = if self.reading.decimal_comma { " --decimal-comma" } else { "" };
+        let comma = match (self.reading.decimal_comma, self.reading.decimal_point) {
+            (true, _) => " --decimal-comma",
+            (_, true) => " --decimal-point",
+            _ => "",
+        };
         let mut rows = vec![["Question", "Command", "Answer"].map(String::from)];
         for Line { question, answer, command } in lines(&value, self.reading) {
             let command = command.replace('X', &format!("{}{flag}{comma}", for_shell(typed)));

@@ -44,6 +44,8 @@ enum Candidates {
 struct Member {
     value: Rational,
     typed: Unreduced,
+    /// Such as `2.39:1`, whose parts are not whole.
+    ratio: Option<String>,
 }
 
 fn candidates(text: &str) -> Result<Candidates, String> {
@@ -61,7 +63,11 @@ fn step(text: &str) -> Result<Member, String> {
 fn as_typed(text: &str) -> Result<Member, String> {
     let value = fraction(text)?;
     let typed = text.trim().parse().ok().filter(|typed: &Unreduced| typed.to_rational() == value);
-    Ok(Member { typed: typed.unwrap_or_else(|| value.clone().into()), value })
+    let ratio = text
+        .split_once(':')
+        .map(|(num, den)| format!("{}:{}", num.trim(), den.trim()))
+        .filter(|ratio| ratio.contains('.'));
+    Ok(Member { ratio, typed: typed.unwrap_or_else(|| value.clone().into()), value })
 }
 
 impl Snap {
@@ -85,6 +91,9 @@ impl Snap {
                     match (&self.step, members.iter().find(|member| member.value == snapped)) {
                         (Some(Member { typed, .. }), _) => {
                             Unreduced::new((snapped * typed.denom()).numer(), typed.denom())?
+                        }
+                        (_, Some(Member { typed, ratio: Some(ratio), .. })) => {
+                            return output.write(Answer::Ratio(typed, ratio));
                         }
                         (_, Some(member)) => member.typed.clone(),
                         _ => snapped.into(),

@@ -88,8 +88,13 @@ impl Batch {
         self.items.push(Stored::Note(note));
     }
 
-    pub fn note_heading(&mut self, line: u64, text: &str) {
-        self.note(format!("line {line}: skipping the heading {}", quoted(text)));
+    /// Adds the notes of another batch.
+    pub fn append(&mut self, notes: Self) {
+        self.items.extend(notes.items.into_iter().filter(|item| matches!(item, Stored::Note(_))));
+    }
+
+    pub fn note_heading(&mut self, line: u64, text: &str, advice: &str) {
+        self.note(format!("line {line}: skipping the heading {}{advice}", quoted(text)));
     }
 
     pub fn items(&self) -> impl Iterator<Item = Item<'_>> {

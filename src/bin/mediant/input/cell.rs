@@ -44,6 +44,10 @@ impl Expected {
         if is_value { Kind::Value } else { Kind::Word }
     }
 
+    pub fn has_value<'a>(self, mut cells: impl Iterator<Item = &'a str>) -> bool {
+        cells.any(|cell| self.classify(cell) == Kind::Value)
+    }
+
     /// Whether the cell has the form of a good value, with these separators.
     pub fn is_readable(self, cell: &str, separators: Separators) -> bool {
         match self {
@@ -72,7 +76,13 @@ fn starts_with_a_name(text: &str, style: Style) -> bool {
     let argument = after_name.strip_prefix('(').map(str::trim_start);
     let goes_on = after_name.starts_with(['/', '*', '^', '+'])
         || argument.is_some_and(|argument| !argument.starts_with(char::is_alphabetic));
-    error.kind() != ErrorKind::Syntax || error.position() > Some(0) && goes_on
+    let is_known = error.position() > Some(0);
+    // Where formulas are read, `sqr(2)`, `sinn(pi)` and `sqrt 2` are mistyped ones.
+    let is_tight =
+        text.trim_start_matches(char::is_alphanumeric).starts_with(['(', '/', '*', '^', '+']);
+    let has_operand = after_name.contains(char::is_numeric) || after_name.contains("pi");
+    let is_mistyped = style == style.expressions() && (is_tight || is_known) && has_operand;
+    error.kind() != ErrorKind::Syntax || is_known && goes_on || is_mistyped
 }
 
 /// Whether text starts with a spreadsheet's error code, in any language: `#SPILL!`, `#NV`,
@@ -117,6 +127,10 @@ pub fn is_total(cell: &str) -> bool {
         Some("grand") => cell.split_whitespace().nth(1).is_some_and(is_total),
         label => label.is_some(),
     }
+}
+
+pub fn is_year(cell: &str) -> bool {
+    cell.len() == 4 && cell.parse().is_ok_and(|year: u16| (1800..2200).contains(&year))
 }
 
 /// Removes padding, with the marks that joined files and copied text leave behind.

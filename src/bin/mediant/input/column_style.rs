@@ -5,7 +5,7 @@ use std::io;
 use mediant::syntax::{Separators, Style};
 
 use super::batch::Batch;
-use super::cell::quoted;
+use super::cell::{Expected, quoted};
 use super::lines::Lines;
 use super::record::{Record, Separator};
 use super::sample::{SAMPLE_RECORDS, Sample};
@@ -21,9 +21,12 @@ pub fn separators(
     style: Style,
     notes: &mut Batch,
 ) -> io::Result<Separators> {
-    let mut sample = Sample::read(lines, table.separator, SAMPLE_RECORDS)?;
+    let expected = Expected::Numbers(style);
+    let mut sample =
+        Sample::read(lines, &table.separator, SAMPLE_RECORDS)?.until_next_table(0, expected);
     if style.separators_of(column(&sample, table)) == Separators::Unknown {
-        sample = Sample::read(lines, table.separator, PATIENT_RECORDS)?;
+        sample =
+            Sample::read(lines, &table.separator, PATIENT_RECORDS)?.until_next_table(0, expected);
     }
     let shown = style.separators_of(column(&sample, table));
     let depends_on = |ambiguous: Separators| {
@@ -33,7 +36,7 @@ pub fn separators(
     };
     if shown != Separators::Unknown {
         let is_bare_column =
-            table.separator == Separator::None && !sample.rows(0).any(|row| row.has_quotes);
+            table.separator == Separator::None && !sample.rows(0).any(|row| row.has_quotes());
         if is_bare_column && shown != Separators::DecimalPoint {
             notes.note("the table has one column, so its commas are read as decimal marks".into());
         }
@@ -50,6 +53,8 @@ pub fn separators(
             Separators::DecimalComma
         }
         Separators::Unknown | Separators::Mixed if has_comma => return Ok(Separators::Mixed),
+        // Those who separate with semicolons mostly group with points.
+        Separators::Unknown if table.separator == Separator::Mark(';') => Separators::DecimalPoint,
         Separators::Unknown | Separators::DecimalPoint if !has_comma => {
             return Ok(Separators::Unknown);
         }
@@ -59,9 +64,13 @@ pub fn separators(
         elsewhere => elsewhere,
     };
     let reading = match guess {
-        Separators::DecimalPoint => "a point as a decimal mark, and a comma as thousands",
-        Separators::GroupingPoint => "a comma as a decimal mark, and a point as thousands",
-        _ => "a comma as a decimal mark, not as thousands",
+        Separators::DecimalPoint => {
+            "a point as a decimal mark, and a comma as thousands; for the reverse, pass --decimal-comma"
+        }
+        Separators::GroupingPoint => {
+            "a comma as a decimal mark, and a point as thousands; for the reverse, pass --decimal-point"
+        }
+        _ => "a comma as a decimal mark; for thousands, pass --decimal-point",
     };
     notes.note(format!(
         "nothing in the column shows what {} means; reading {reading}",

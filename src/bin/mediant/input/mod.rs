@@ -1,13 +1,18 @@
 //! Values, from the arguments or streamed from a file: bytes, lines, records, cells.
 
+mod aligned;
 mod batch;
 mod cell;
 mod column_style;
 mod decode;
 mod header;
+mod headings;
+mod later_table;
 mod lines;
 mod reading;
 mod record;
+mod request;
+mod row_names;
 mod sample;
 mod stream;
 mod table;
@@ -15,6 +20,8 @@ mod values;
 
 pub use batch::{Batch, Entry};
 pub use cell::{Expected, is_meant_as_number, quoted};
-pub use reading::{Reading, Value};
-pub use stream::{Request, Stream};
+pub use reading::{Reading, Value, option_for};
+pub use record::Separator;
+pub use request::Request;
+pub use stream::Stream;
 pub use values::{Values, heed, introduce};

@@ -21,9 +21,13 @@ pub struct Reading {
     #[arg(long)]
     pub f32: bool,
 
-    /// Read 1,5 as one and a half
-    #[arg(long)]
+    /// Read 1,5 as one and a half, and in a file 1.234 as thousands
+    #[arg(long, conflicts_with = "decimal_point")]
     pub decimal_comma: bool,
+
+    /// Read 1,234 as thousands
+    #[arg(long)]
+    pub decimal_point: bool,
 }
 
 /// A value, and where it came from.
@@ -33,12 +37,17 @@ pub struct Value<'a> {
 }
 
 impl Reading {
+    /// In a file, a stated mark settles the other too.
     pub fn separators(self) -> Option<Separators> {
-        self.decimal_comma.then_some(Separators::DecimalComma)
+        self.decimal_comma
+            .then_some(Separators::GroupingPoint)
+            .or(self.decimal_point.then_some(Separators::DecimalPoint))
     }
 
     pub fn argument_style(self) -> Style {
-        Style::new().expressions().separators(self.separators().unwrap_or_default())
+        let separators =
+            if self.decimal_comma { Some(Separators::DecimalComma) } else { self.separators() };
+        Style::new().expressions().separators(separators.unwrap_or_default())
     }
 
     /// Reads a value that stands alone on the command line.
@@ -65,7 +74,7 @@ impl Reading {
         let given = read(entry.typed, entry.style).map_err(|error| advise(&error, entry))?;
         let is_infinite = given.as_f64().is_some();
         let value = Value { entry, given: if is_infinite { given } else { self.rounded(given)? } };
-        value.given.notes().for_each(|note| terminal::note_once(value.describe(&note.into())));
+        value.given.notes().for_each(|note| terminal::note_once(value.describe_note(note)));
         Ok(value)
     }
 
@@ -113,39 +122,71 @@ impl Value<'_> {
         quoted(self.entry.typed)
     }
 
+    pub fn describe_note(&self, note: Note) -> String {
+        self.describe(&Remark::on(note, self.entry.typed))
+    }
+
     pub fn describe(&self, remark: &Remark) -> String {
         self.entry.locate(&format!("{}: {remark}{}", self.quoted(), option_for(remark.note())))
     }
 }
 
 /// The option that overrules a guess.
-fn option_for(note: Note) -> &'static str {
+pub fn option_for(note: Note) -> &'static str {
     match note {
-        Note::BracketsAsPeriod => "; for an uncertainty, pass --within",
+        Note::BracketsAsPeriod => ", and pass it to simplest as --within",
+        Note::FormulaAsExact => ", such as --within 0.001",
+        Note::RatioAsRounded => " (--within 0)",
+        Note::SimplerWithTolerance => " (--relative 1%)",
+        Note::SharesDoNotAddUp => " (--adds-up)",
         _ => "",
     }
 }
 
-/// Adds the option that would help.
+/// Adds the options that would make it a value.
 #[cold]
 fn advise(error: &Error, entry: Entry) -> Failure {
-    let at_fault =
-        error.position().and_then(|position| entry.typed.get(position..)).unwrap_or_default();
-    let is_number = |text: &str| entry.style.check(text).is_ok();
-    let has_columns = entry.typed.split_whitespace().filter(|cell| is_number(cell)).count() > 1;
-    let with_formulas = entry.style.expressions();
-    let advice = match (entry.place, at_fault.starts_with([',', '，'])) {
-        (Place::Line(_), true) => {
-            "; pass --decimal-comma if it is a decimal mark, or --column if it separates columns"
-        }
-        (_, true) => "; --decimal-comma makes it a decimal mark",
-        (Place::Line(_), false) if has_columns && with_formulas.check(entry.typed).is_err() => {
-            "; pass --column if spaces separate columns"
-        }
-        _ if entry.style != with_formulas && with_formulas.check(entry.typed).is_ok() => {
-            "; if it is a formula, pass --expressions"
-        }
-        _ => "",
+    let Entry { typed, style, .. } = entry;
+    let is_line = matches!(entry.place, Place::Line(_));
+    let reads_with = |separators| style.separators(separators).check(typed).is_ok();
+    let is_at_comma = error
+        .position()
+        .and_then(|position| typed.get(position..))
+        .is_some_and(|rest| rest.starts_with([',', '，']));
+    let in_file = if entry.place == Place::Argument {
+        Separators::DecimalComma
+    } else {
+        Separators::GroupingPoint
     };
-    Failure::Value(format!("{error}{advice}"))
+    let is_formula = style != style.expressions() && style.expressions().check(typed).is_ok();
+    let has_spaced_cells =
+        typed.split_whitespace().filter(|cell| style.check(cell).is_ok()).count() > 1;
+    let is_about_marks =
+        error.kind() == ErrorKind::Syntax && typed.contains([',', '，', '.']) && !has_spaced_cells;
+    let options = [
+        (is_about_marks && reads_with(in_file), "--decimal-comma if decimals follow a comma"),
+        (
+            is_about_marks
+                && reads_with(Separators::DecimalPoint)
+                && shows_no_decimal_comma(typed, style),
+            "--decimal-point if decimals follow a point",
+        ),
+        (is_line && is_at_comma, "--column if the comma separates columns"),
+        (
+            is_line && !is_at_comma && has_spaced_cells && !is_formula,
+            "--column if spaces separate columns",
+        ),
+        (is_formula && !is_at_comma, "--expressions if it is a formula"),
+    ];
+    let advice: Vec<&str> =
+        options.into_iter().filter_map(|(applies, option)| applies.then_some(option)).collect();
+    Failure::Value(if advice.is_empty() {
+        error.to_string()
+    } else {
+        format!("{error}; pass {}", advice.join(", or "))
+    })
+}
+
+fn shows_no_decimal_comma(typed: &str, style: Style) -> bool {
+    matches!(style.separators_of([typed]), Separators::Unknown | Separators::DecimalPoint)
 }

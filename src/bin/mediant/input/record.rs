@@ -6,6 +6,7 @@
 use std::io;
 use std::ops::Range;
 
+use super::aligned::Columns;
 use super::cell::{is_error_code, trim, unquote};
 use super::lines::{Lines, MAX_LINE_BYTES, too_long};
 
@@ -15,13 +16,17 @@ const MAX_ROW_LINES: usize = 1000;
 /// More than any spreadsheet has. It keeps a line of nothing but separators from filling memory.
 pub const MAX_COLUMNS: usize = 100_000;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// The sides of a cell in a grid, in ASCII or drawn.
+const BARS: [char; 5] = ['|', '│', '┃', '║', '┆'];
+
+#[derive(Clone, PartialEq, Eq)]
 pub enum Separator {
     Mark(char),
     /// Any run of spaces and tabs.
     Spaces,
     /// A run of at least two spaces, which leaves room for a heading of several words.
     Gaps,
+    Aligned(Columns),
     /// A table of one column.
     None,
     /// No table at all, so not even a quote goes past the end of its line.
@@ -29,17 +34,19 @@ pub enum Separator {
 }
 
 impl Separator {
-    pub fn is_blank(self) -> bool {
-        matches!(self, Self::Spaces | Self::Gaps)
+    pub fn is_blank(&self) -> bool {
+        matches!(self, Self::Spaces | Self::Gaps | Self::Aligned(_))
     }
 
     /// Where the first one stands in `text`.
-    fn find(self, text: &str) -> Option<Range<usize>> {
-        let start = match self {
-            Self::Mark(mark) => return text.find(mark).map(|at| at..at + 1),
+    fn find(&self, text: &str) -> Option<Range<usize>> {
+        let of_mark = |(at, mark): (usize, &str)| at..at + mark.len();
+        let start = match *self {
+            Self::Mark('|') => return text.match_indices(BARS).next().map(of_mark),
+            Self::Mark(mark) => return text.find(mark).map(|at| at..at + mark.len_utf8()),
             Self::Spaces => text.find([' ', '\t'])?,
             Self::Gaps => text.find("  ")?,
-            Self::None | Self::Lines => return None,
+            Self::Aligned(_) | Self::None | Self::Lines => return None,
         };
         Some(start..text.len() - text[start..].trim_start_matches([' ', '\t']).len())
     }
@@ -67,8 +74,8 @@ pub struct Record {
     pub problem: Option<String>,
     /// Whether cells past [`MAX_COLUMNS`] were dropped.
     pub is_cut: bool,
-    /// Whether any cell was in quotes.
-    pub has_quotes: bool,
+    /// The cells that were in quotes.
+    quoted: Vec<usize>,
     /// Whether it starts with a bar, which is a border or else ends an empty cell.
     pub has_border: bool,
     /// The cells, end to end.
@@ -90,19 +97,24 @@ impl Record {
         &mut self,
         lines: &mut Lines,
         first: usize,
-        separator: Separator,
+        separator: &Separator,
     ) -> io::Result<bool> {
         let Some(line) = lines.peek(first)? else { return Ok(false) };
         self.text.clear();
         self.ends.clear();
-        (self.line, self.line_count, self.is_cut, self.has_quotes) = (line.number, 1, false, false);
+        self.quoted.clear();
+        (self.line, self.line_count, self.is_cut) = (line.number, 1, false);
         self.problem = line.is_too_long.then(too_long);
         self.role = if line.is_too_long { Role::Row } else { role_of(&line.text, separator) };
-        self.has_border = separator == Separator::Mark('|') && trim(&line.text).starts_with('|');
+        self.has_border = *separator == Separator::Mark('|') && trim(&line.text).starts_with(BARS);
+        if let Separator::Aligned(columns) = separator {
+            self.take_aligned(columns, &line.text);
+            return Ok(true);
+        }
         let mut progress =
             self.split(content(&line.text, self.role, separator), separator, Progress::Done);
 
-        let may_go_on = self.role == Role::Row && separator != Separator::Lines;
+        let may_go_on = self.role == Role::Row && *separator != Separator::Lines;
         while progress == Progress::InQuotes && may_go_on {
             if self.line_count > MAX_ROW_LINES || self.text.len() > MAX_LINE_BYTES {
                 let megabytes = MAX_LINE_BYTES >> 20;
@@ -153,13 +165,32 @@ impl Record {
         self.len() > 1 && self.cells().any(|cell| cell == "-")
     }
 
+    /// Whether the cell was in quotes.
+    pub fn is_quoted(&self, index: usize) -> bool {
+        self.quoted.contains(&index)
+    }
+
+    pub fn has_quotes(&self) -> bool {
+        !self.quoted.is_empty()
+    }
+
+    fn take_aligned(&mut self, columns: &Columns, line: &str) {
+        let Some(cells) = columns.split(line) else {
+            return self.fail("the row does not line up with the columns above it".into());
+        };
+        for cell in cells {
+            self.text.push_str(cell);
+            self.ends.push(self.text.len());
+        }
+    }
+
     /// The later lines are left to be read afresh.
     fn fail(&mut self, problem: String) {
         self.ends.clear();
         (self.line_count, self.problem) = (1, Some(problem));
     }
 
-    fn split(&mut self, mut rest: &str, separator: Separator, progress: Progress) -> Progress {
+    fn split(&mut self, mut rest: &str, separator: &Separator, progress: Progress) -> Progress {
         let mut is_continued = progress == Progress::InQuotes;
         loop {
             let inside = if is_continued {
@@ -174,7 +205,8 @@ impl Record {
                 if trim(&after[..separator.find(after).map_or(after.len(), |found| found.start)])
                     .is_empty()
                 {
-                    (rest, self.has_quotes) = (after, true);
+                    rest = after;
+                    self.quoted.extend((!self.is_cut).then_some(self.ends.len()));
                 } else if is_continued {
                     return Progress::StrayQuote;
                 } else {
@@ -208,13 +240,15 @@ impl Record {
     }
 }
 
-fn role_of(line: &str, separator: Separator) -> Role {
+fn role_of(line: &str, separator: &Separator) -> Role {
     if line.starts_with(|c: char| c.is_ascii_digit()) {
         return Role::Row;
     }
     let line = trim(line);
-    let has_rules = separator.is_blank() || separator == Separator::Mark('|');
-    let is_rule = has_rules && line.len() >= 3 && line.chars().all(|c| "-=+|: ".contains(c));
+    let has_rules = separator.is_blank() || *separator == Separator::Mark('|');
+    let is_rule = has_rules
+        && line.len() >= 3
+        && line.chars().all(|c| "-=+|: ".contains(c) || ('─'..='╿').contains(&c));
     if line.is_empty() || line.starts_with("```") || line.starts_with("~~~") {
         Role::Layout
     } else if is_rule {
@@ -227,7 +261,7 @@ fn role_of(line: &str, separator: Separator) -> Role {
 }
 
 /// The part of a line that holds its cells.
-fn content(line: &str, role: Role, separator: Separator) -> &str {
+fn content<'a>(line: &'a str, role: Role, separator: &Separator) -> &'a str {
     match (role, separator) {
         (Role::Layout, _) => "",
         (Role::Comment, Separator::Spaces | Separator::Gaps) => {
@@ -237,11 +271,11 @@ fn content(line: &str, role: Role, separator: Separator) -> &str {
             let line = trim(line);
             let starts_remark = |&(at, _): &(usize, &str)| {
                 line[..at].ends_with(char::is_whitespace)
-                    && (separator == Separator::Lines || !is_error_code(&line[at..]))
+                    && (*separator == Separator::Lines || !is_error_code(&line[at..]))
             };
             line.match_indices('#').find(starts_remark).map_or(line, |(at, _)| trim(&line[..at]))
         }
-        (_, Separator::Mark('|')) => trim(line).strip_prefix('|').unwrap_or(line),
+        (_, Separator::Mark('|')) => trim(line).strip_prefix(BARS).unwrap_or(line),
         _ => line,
     }
 }

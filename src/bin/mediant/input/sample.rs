@@ -6,11 +6,12 @@ use mediant::syntax::Separators;
 
 use super::cell::Expected;
 use super::lines::{Lines, MAX_LINE_BYTES};
-use super::record::{Record, Separator};
+use super::record::{Record, Role, Separator};
 
 /// The header is looked for in this many records.
 pub const SAMPLE_RECORDS: usize = 100;
 
+#[derive(Clone)]
 pub struct Sample {
     pub separator: Separator,
     pub records: Vec<Record>,
@@ -18,7 +19,7 @@ pub struct Sample {
 
 impl Sample {
     /// Looks at up to `count` records, and takes none.
-    pub fn read(lines: &mut Lines, separator: Separator, count: usize) -> io::Result<Self> {
+    pub fn read(lines: &mut Lines, separator: &Separator, count: usize) -> io::Result<Self> {
         let (mut records, mut record) = (Vec::new(), Record::default());
         let (mut next, mut bytes) = (0, 0);
         while records.len() < count
@@ -31,12 +32,32 @@ impl Sample {
             next += record.line_count;
             records.push(record.clone());
         }
-        Ok(Self { separator, records })
+        Ok(Self { separator: separator.clone(), records })
     }
 
     /// The rows with data, from the record at `first` on.
     pub fn rows(&self, first: usize) -> impl Iterator<Item = &Record> + Clone {
         self.records[first..].iter().filter(|record| record.has_data())
+    }
+
+    /// Ends it before any later table, whose header follows the rows from `first` on.
+    pub fn until_next_table(&self, first: usize, expected: Expected) -> Self {
+        let is_wordy = |record: &Record| {
+            record.has_data() && record.filled_len() > 1 && !expected.has_value(record.cells())
+        };
+        let records = &self.records[first..];
+        let values = records
+            .iter()
+            .position(|record| record.has_data() && !is_wordy(record))
+            .unwrap_or(records.len());
+        let starts_table = |pair: &[Record]| {
+            is_wordy(&pair[1]) && (pair[0].role == Role::Layout || pair[0].len() != pair[1].len())
+        };
+        let end = records[values..]
+            .windows(2)
+            .position(starts_table)
+            .map_or(records.len(), |last| values + last + 1);
+        Self { separator: self.separator.clone(), records: self.records[..first + end].to_vec() }
     }
 
     /// The commonest number of cells in those rows.
@@ -65,9 +86,10 @@ impl Sample {
     pub fn has_no_marks(&self, first: usize, expected: Expected) -> bool {
         let has_mark = |cell: &str| {
             cell.contains([';', '|'])
-                || cell.contains(',') && !expected.is_readable(cell, Separators::DecimalPoint)
+                // R names a matrix's rows `[1,]`.
+                || cell.contains(',') && !cell.starts_with('[') && !expected.is_readable(cell, Separators::DecimalPoint)
         };
-        let marked = self.rows(first).filter(|row| !row.has_quotes && row.cells().any(has_mark));
+        let marked = self.rows(first).filter(|row| !row.has_quotes() && row.cells().any(has_mark));
         2 * marked.count() < self.rows(first).count()
     }
 }

@@ -2,39 +2,52 @@
 
 use std::io::{self, Read};
 
-use mediant::syntax::{Separators, Style};
+use mediant::syntax::Style;
 
 use super::batch::{Batch, Place};
 use super::cell::{Expected, Kind, is_bare, is_total, quoted, trim};
 use super::column_style;
 use super::header::{Found, Survey};
+use super::later_table::{Sign, Watch};
 use super::lines::Lines;
 use super::record::{Record, Role, Separator};
+use super::request::Request;
+use super::sample::Sample;
 use super::table::Table;
 use crate::failure::{Failure, Outcome};
-
-/// What the user has said about a file.
-#[derive(Clone, Copy)]
-pub struct Request<'a> {
-    pub column: Option<&'a str>,
-    pub expected: Expected,
-    pub separators: Option<Separators>,
-}
 
 pub struct Stream {
     lines: Lines,
     record: Record,
-    expected: Expected,
+    request: Request,
     layout: Layout,
     /// For a cell, or a line in quotes.
     style: Style,
     /// Whether the place for the rule under a header has gone by.
     is_past_rule: bool,
+    watch: Watch,
 }
 
 enum Layout {
     Table(Table),
-    Lines { seen: Seen, unquoted: Style },
+    /// A later table, from this line on, that lacks the column.
+    Foreign {
+        line: u64,
+        separator: Separator,
+    },
+    Lines {
+        seen: Seen,
+        unquoted: Style,
+    },
+}
+
+impl Layout {
+    fn separator(&self) -> &Separator {
+        match self {
+            Self::Table(Table { separator, .. }) | Self::Foreign { separator, .. } => separator,
+            Self::Lines { .. } => &Separator::Lines,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,46 +60,106 @@ enum Seen {
 impl Stream {
     /// Reads up to the first row of a table, and leaves its notes in `batch`.
     pub fn new(input: Box<dyn Read>, request: Request, batch: &mut Batch) -> Outcome<Self> {
-        let Request { column, expected, separators } = request;
-        let mut lines = Lines::new(input).map_err(unreadable)?;
-        let style = if let Expected::Numbers(style) = expected { style } else { Style::new() };
-        let unsplit = separators.unwrap_or(Separators::NoCommas);
-        let (layout, separators) = match column {
-            None => (
-                Layout::Lines { seen: Seen::Nothing, unquoted: style.separators(unsplit) },
-                separators.unwrap_or_default(),
-            ),
-            Some(column) => {
-                let survey = Survey::new(&mut lines, expected, unsplit).map_err(unreadable)?;
-                let Found { table, skipped_lines } = find(&survey, column, batch)?;
-                lines.consume(skipped_lines);
-                let separators = match separators {
-                    Some(separators) => separators,
-                    None => column_style::separators(&mut lines, &table, style, batch)
-                        .map_err(unreadable)?,
-                };
-                (Layout::Table(table), separators)
-            }
-        };
-        Ok(Self {
-            lines,
+        let style =
+            if let Expected::Numbers(style) = request.expected { style } else { Style::new() };
+        let seen = if request.header_row.is_some() { Seen::Values } else { Seen::Nothing };
+        let mut stream = Self {
+            lines: Lines::new(input).map_err(unreadable)?,
             record: Record::default(),
-            expected,
-            layout,
-            style: style.separators(separators),
+            layout: Layout::Lines { seen, unquoted: style.separators(request.unsplit()) },
+            style: style.separators(request.separators.unwrap_or_default()),
             is_past_rule: false,
-        })
+            watch: Watch::default(),
+            request,
+        };
+        let Request { column, header_row, .. } = stream.request.clone();
+        let header_len = header_row.map(|row| row.min(1));
+        let skipped =
+            header_row.unwrap_or(0) - if column.is_some() { header_len.unwrap_or(0) } else { 0 };
+        for _ in 0..skipped {
+            if stream.lines.peek(0).map_err(unreadable)?.is_none() {
+                return Err(Failure::Value(
+                    "the input ends before the line of --header-row".into(),
+                ));
+            }
+            stream.lines.consume(1);
+        }
+        if let Some(column) = column {
+            let mut survey =
+                Survey::new(&mut stream.lines, &stream.request, header_len).map_err(unreadable)?;
+            let found = find(&mut survey, &column, batch)?;
+            let found = found.ok_or_else(|| Failure::Value(survey.explain_missing(&column)))?;
+            stream.begin_table(found, batch).map_err(unreadable)?;
+        }
+        Ok(stream)
+    }
+
+    fn begin_table(
+        &mut self,
+        Found { table, skipped_lines, .. }: Found,
+        batch: &mut Batch,
+    ) -> io::Result<()> {
+        self.lines.consume(skipped_lines);
+        if self.request.separators.is_none() {
+            let separators = column_style::separators(&mut self.lines, &table, self.style, batch)?;
+            self.style = self.style.separators(separators);
+        }
+        (self.layout, self.is_past_rule, self.watch) =
+            (Layout::Table(table), false, Watch::default());
+        Ok(())
+    }
+
+    /// If the record is a later header, starts its table and returns true.
+    fn begins_later_table(&mut self, batch: &mut Batch) -> Outcome<bool> {
+        let (width, separator) = match &self.layout {
+            Layout::Table(table) => (table.width, table.separator.clone()),
+            Layout::Foreign { separator, .. } => (self.record.len(), separator.clone()),
+            Layout::Lines { .. } => return Ok(false),
+        };
+        let (line, column) = (self.record.line, self.request.column.as_deref().unwrap_or_default());
+        let text = self.lines.peek(0).map_err(unreadable)?.map_or("", |line| &line.text);
+        let Some(sign) = self.watch.see(&self.record, text, column, width) else {
+            return Ok(false);
+        };
+        // A header stands over a row of values that has as many cells, or a name besides.
+        let ahead = Sample::read(&mut self.lines, &separator, 4).map_err(unreadable)?;
+        let fits = |row: &Record| {
+            separator.is_blank()
+                || (0..=1).contains(&row.filled_len().wrapping_sub(self.record.filled_len()))
+        };
+        let is_over_values = ahead
+            .rows(1)
+            .next()
+            .is_some_and(|row| fits(row) && self.request.expected.has_value(row.cells()));
+        if sign == Sign::Shape && !is_over_values {
+            return Ok(false);
+        }
+        let mut notes = Batch::default();
+        let mut survey =
+            Survey::new(&mut self.lines, &self.request, Some(1)).map_err(unreadable)?;
+        match find(&mut survey, column, &mut notes)?.filter(|found| found.has_values) {
+            Some(found) => {
+                batch.note(format!("line {line}: another header starts a new table"));
+                batch.append(notes);
+                self.begin_table(found, batch).map_err(unreadable)?;
+            }
+            None if is_over_values && sign == Sign::Shape => {
+                self.layout = Layout::Foreign { line, separator };
+                self.lines.consume(self.record.line_count);
+            }
+            None => return Ok(false),
+        }
+        Ok(true)
     }
 
     /// Waits until `batch` has something, adds all that is ready, and returns false at the end.
     pub fn fill(&mut self, batch: &mut Batch) -> Outcome<bool> {
-        let separator = match &self.layout {
-            Layout::Table(table) => table.separator,
-            Layout::Lines { .. } => Separator::Lines,
-        };
         while (batch.is_empty() || self.lines.is_ready())
-            && self.record.read(&mut self.lines, 0, separator).map_err(unreadable)?
+            && self.record.read(&mut self.lines, 0, self.layout.separator()).map_err(unreadable)?
         {
+            if self.begins_later_table(batch)? {
+                continue;
+            }
             self.lines.consume(self.record.line_count);
             self.take_record(batch);
             self.take_bare_lines(batch);
@@ -110,7 +183,7 @@ impl Stream {
                 })
             }
             Layout::Table(table) if self.is_past_rule => self.lines.take_while(|line, number| {
-                let cell = table.bare_cell(line);
+                let cell = table.bare_cell(line).inspect(|_| self.watch.see_rows());
                 cell.map(|cell| batch.value(cell, Place::Cell(number), self.style)).is_some()
             }),
             _ => {}
@@ -139,18 +212,21 @@ impl Stream {
             }
             (Role::Comment | Role::Layout | Role::Rule, _) => {}
             (Role::Row, Layout::Table(table)) => take_row(record, table, self.style, batch),
+            (Role::Row, Layout::Foreign { line: start, .. }) => {
+                batch.problem(format!("the table that starts on line {start} has no such column"), Place::Cell(line));
+            }
             (Role::Row, Layout::Lines { seen, unquoted }) => {
                 let text = record.cell(0);
-                if !has_begun && self.expected.classify(text) == Kind::Word {
+                if !has_begun && self.request.expected.classify(text) == Kind::Word {
                     *seen = Seen::Headings;
-                    return batch.note_heading(line, text);
+                    return batch.note_heading(line, text, "");
                 }
                 *seen = Seen::Values;
                 if text.contains([';', '\t']) && !text.starts_with('[') {
                     let problem = format!("{} has several columns; pass --column to pick one", quoted(text));
                     return batch.problem(problem, Place::Line(line));
                 }
-                batch.value(text, Place::Line(line), if record.has_quotes { self.style } else { *unquoted });
+                batch.value(text, Place::Line(line), if record.has_quotes() { self.style } else { *unquoted });
             }
         }
     }
@@ -161,7 +237,7 @@ fn take_row(row: &Record, table: &Table, style: Style, batch: &mut Batch) {
     match table.cell(row) {
         Ok(cell) => batch.value(cell, place, style),
         // Quotes around nothing are a missing value, where separators alone are a blank row.
-        Err(_) if !(row.has_data() || row.has_quotes && table.width == 1) => {}
+        Err(_) if !(row.has_data() || row.has_quotes() && table.width == 1) => {}
         Err(problem) => batch.problem(problem, place),
     }
     if let Some(label) =
@@ -175,13 +251,14 @@ fn take_row(row: &Record, table: &Table, style: Style, batch: &mut Batch) {
     }
 }
 
-fn find(survey: &Survey, column: &str, notes: &mut Batch) -> Outcome<Found> {
-    let found = match trim(column).parse::<usize>() {
+fn find(survey: &mut Survey, column: &str, notes: &mut Batch) -> Outcome<Option<Found>> {
+    let by_number = match trim(column).parse::<usize>() {
         Ok(0) => return Err(Failure::Usage("columns are numbered from 1".into())),
-        Ok(number) => survey.by_number(number - 1, notes).or_else(|| survey.by_name(column, notes)),
-        Err(_) => survey.by_name(column, notes),
+        Ok(number) => survey.by_number(number - 1, notes).map_err(unreadable)?,
+        Err(_) => None,
     };
-    found.ok_or_else(|| Failure::Value(survey.explain_missing(column)))
+    by_number
+        .map_or_else(|| survey.by_name(column, notes).map_err(unreadable), |found| Ok(Some(found)))
 }
 
 fn unreadable(error: io::Error) -> Failure {

@@ -30,9 +30,16 @@ impl Table {
                 "the row has {len} cells and the table {width}, so spaces do not show which is which"
             ))
         } else if is_shifted {
+            let may_be_named =
+                self.usual_len == width + 1 && self.separator == Separator::Mark(',');
             Err(format!(
                 "the row has {len} cells and the table {width}; \
-                 quote any cell that holds a separator or a decimal comma"
+                 quote any cell that holds a separator or a decimal comma{}",
+                if may_be_named {
+                    ", or if rows begin with a name, start the header with a comma"
+                } else {
+                    ""
+                }
             ))
         } else {
             Some(cell(self.column))

@@ -11,14 +11,14 @@ use mediant::syntax::Style;
 use super::batch::{Batch, Entry, Item, Place};
 use super::cell::{Expected, Kind, quoted};
 use super::reading::{Reading, Value};
-use super::{Request, Stream};
+use super::{Request, Separator, Stream};
 use crate::failure::{Failure, Outcome};
 use crate::output::{Answer, Output, terminal};
 
 #[derive(Args)]
 pub struct Values {
     /// The values; with none, one a line from standard input
-    #[arg(value_name = "VALUE", conflicts_with_all = ["input", "column"])]
+    #[arg(value_name = "VALUE", conflicts_with_all = ["input", "column", "header_row"])]
     pub arguments: Vec<String>,
 
     /// Read the values from a file
@@ -28,6 +28,14 @@ pub struct Values {
     /// Read one column of a table, by name or by number from 1
     #[arg(long, value_name = "NAME", help_heading = "Input")]
     column: Option<String>,
+
+    /// What separates a table's cells: one character, `tab` or `space` [default: found from its start]
+    #[arg(long, value_name = "C", value_parser = delimiter, requires = "column", allow_hyphen_values = true, help_heading = "Input")]
+    delimiter: Option<char>,
+
+    /// The line that holds the header, or 0 for none [default: found from the start]
+    #[arg(long, value_name = "N", help_heading = "Input")]
+    header_row: Option<usize>,
 
     /// Read formulas in a file too, so that 3-5 is -2
     #[arg(long, help_heading = "Input")]
@@ -66,15 +74,27 @@ impl Values {
 
     /// Reads all the numbers, for one answer that a bad value would spoil.
     pub fn for_all(&self, output: &mut Output, mut take: impl FnMut(Value) -> Outcome) -> Outcome {
+        self.for_all_entries(output, |entry, output| {
+            self.read_aloud(entry, output).and_then(&mut take)
+        })
+    }
+
+    /// Reads a value, and gives its notes.
+    pub fn read_aloud<'a>(&self, entry: Entry<'a>, output: &mut Output) -> Outcome<Value<'a>> {
+        let value = self.reading.read(entry)?;
+        remark_on(&value, output).map(|()| value)
+    }
+
+    pub fn for_all_entries(
+        &self,
+        output: &mut Output,
+        mut take: impl FnMut(Entry, &mut Output) -> Outcome,
+    ) -> Outcome {
         self.each_batch(self.numbers(), |batch| {
             batch.items().try_for_each(|item| match item {
                 Item::Note(note) => output.note(note),
                 Item::Entry(entry) => {
-                    let taken = self
-                        .reading
-                        .read(entry)
-                        .and_then(|value| remark_on(&value, output).and_then(|()| take(value)));
-                    taken.map_err(|failure| located(failure, entry))
+                    take(entry, output).map_err(|failure| located(failure, entry))
                 }
             })
         })
@@ -130,7 +150,11 @@ impl Values {
             return take(&batch);
         }
         let request = Request {
-            column: self.column.as_deref(),
+            column: self.column.clone(),
+            delimiter: self
+                .delimiter
+                .map(|mark| if mark == ' ' { Separator::Spaces } else { Separator::Mark(mark) }),
+            header_row: self.header_row,
             expected,
             separators: self.reading.separators(),
         };
@@ -153,6 +177,18 @@ impl Values {
     }
 }
 
+fn delimiter(text: &str) -> Result<char, String> {
+    match text {
+        "tab" | "\\t" => Ok('\t'),
+        "space" => Ok(' '),
+        _ => text
+            .parse()
+            .ok()
+            .filter(|mark| !"\"\r\n".contains(*mark))
+            .ok_or_else(|| "give one character other than a quote, or tab or space".into()),
+    }
+}
+
 /// Tells the output all about the value that is answered next.
 #[inline]
 pub fn introduce(value: &Value, output: &mut Output) -> Outcome {
@@ -162,7 +198,7 @@ pub fn introduce(value: &Value, output: &mut Output) -> Outcome {
 
 #[inline]
 fn remark_on(value: &Value, output: &mut Output) -> Outcome {
-    value.given.notes().try_for_each(|note| output.note_once(note, || value.describe(&note.into())))
+    value.given.notes().try_for_each(|note| output.note_once(note, || value.describe_note(note)))
 }
 
 /// Gives an answer's remark, and returns the answer.

@@ -30,6 +30,8 @@ pub enum Answer<'a> {
     /// A term of a sequence, where a whole number keeps its `/1`.
     Term(&'a Rational),
     Unreduced(&'a Unreduced),
+    /// With its own spelling as a ratio.
+    Ratio(&'a Unreduced, &'a str),
     Setting(&'a Setting),
     Constant(&'a Expression),
     Expansion(&'a ContinuedFraction),
@@ -46,7 +48,7 @@ impl Answer<'_> {
     pub(super) fn deviation_from(self, value: &Expression) -> Option<String> {
         let answer: Expression = match self {
             Self::Fraction(x) | Self::Term(x) => x.into(),
-            Self::Unreduced(x) => x.to_rational().into(),
+            Self::Unreduced(x) | Self::Ratio(x, _) => x.to_rational().into(),
             Self::Setting(setting) => setting.products().to_rational().into(),
             Self::Constant(constant) => constant.clone(),
             Self::Expansion(_)

@@ -121,7 +121,7 @@ impl Records {
         };
         match answer {
             Answer::Fraction(x) | Answer::Term(x) => write_texts(&[x.numer(), x.denom()], &[]),
-            Answer::Unreduced(x) => write_texts(&[x.numer(), x.denom()], &[]),
+            Answer::Unreduced(x) | Answer::Ratio(x, _) => write_texts(&[x.numer(), x.denom()], &[]),
             Answer::Setting(setting) => {
                 let x = setting.products();
                 write_texts(&[x.numer(), x.denom()], &[&setting.to_string()])

@@ -1,0 +1,83 @@
+//! Telling headings from values.
+
+use super::cell::{Expected, Kind, is_year, unquote};
+use super::record::{Record, Role};
+use super::row_names::counts_up;
+
+/// Whether a cell is this heading, in any letter case and spacing.
+pub fn is_named(cell: &str, name: &str) -> bool {
+    let name = folded(name);
+    folded(cell) == name || folded(unquote(cell.trim_start_matches('#'))) == name
+}
+
+pub fn folded(text: &str) -> String {
+    text.to_lowercase().split_whitespace().collect::<Vec<&str>>().join(" ")
+}
+
+/// A heading does not start with a number, and has no value in the column. Below a header it
+/// has none anywhere, since a word beside other values is a bad value and must keep its place.
+pub fn count_headings(records: &[Record], column: usize, expected: Expected) -> usize {
+    let is_text = |cell: &str| expected.classify(cell) != Kind::Value;
+    let mut header = None;
+    for (index, record) in records.iter().enumerate().filter(|(_, record)| record.role == Role::Row)
+    {
+        let is_heading = match header {
+            Some(_) => record.cells().all(is_text),
+            // `#ID,RATIO` is a header, though it starts as an error code does.
+            None if record.cell(0).starts_with('#') && record.filled_len() > 1 => {
+                record.cells().skip(1).all(is_text)
+            }
+            None if is_over_years(&records[index..]) => true,
+            None => {
+                is_text(record.cell(column))
+                    && !record.cell(0).starts_with(|c: char| c.is_ascii_digit())
+            }
+        };
+        if !is_heading || record.problem.is_some() {
+            return index;
+        }
+        header = header.or((record.filled_len() > column).then_some(index));
+    }
+    // A column of nothing but words is all bad values.
+    header.map_or(records.len(), |index| index + 1)
+}
+
+/// Whether the first record is a label and then years in order, above rows that are not.
+pub fn is_over_years(records: &[Record]) -> bool {
+    let is_of_years = |record: &Record| {
+        let years: Vec<&str> = record
+            .cells()
+            .take(record.filled_len())
+            .skip_while(|cell| !cell.starts_with(char::is_numeric))
+            .collect();
+        years.len() > 1
+            && years.iter().all(|cell| is_year(cell))
+            && (years.is_sorted_by(|a, b| a < b) || years.is_sorted_by(|a, b| a > b))
+    };
+    let mut rows = records.iter().filter(|record| record.has_data());
+    rows.next().is_some_and(is_of_years)
+        && rows.next().is_some_and(|next| !next.cells().skip(1).any(is_year))
+}
+
+/// Whether a first row of values may be a header of numbers: a year, or pandas' 0, 1, 2.
+pub fn may_be_numbered_header(row: &Record, next: &Record, column: usize) -> bool {
+    let is_numbered = |row: &Record| {
+        is_year(row.cell(column)) || counts_up(row.cells().skip_while(|cell| cell.is_empty()))
+    };
+    is_numbered(row) && !is_numbered(next)
+}
+
+/// The number of records below a header that belong to it: the name of pandas' index, or the
+/// columns' types as a tibble and polars print them.
+pub fn count_subheadings(header: &Record, below: &[Record], expected: Expected) -> usize {
+    let Some(index) = below.iter().take(2).position(Record::has_data) else { return 0 };
+    let row = &below[index];
+    let names_index = header.cell(0).is_empty() && row.filled_len() == 1;
+    let has_types =
+        row.cells().all(|cell| cell.is_empty() || cell.starts_with('<') && cell.ends_with('>'))
+            || index == 1
+                && row.has_border
+                && below[0].cells().any(|cell| cell == "---")
+                && below.get(2).is_some_and(|next| next.role == Role::Rule);
+    if (names_index || has_types) && !expected.has_value(row.cells()) { index + 1 } else { 0 }
+}
