@@ -3,7 +3,7 @@
 use std::ops::Bound::{self as Edge, Excluded, Included};
 
 use mediant::num_bigint::BigInt;
-use mediant::{Expression, Given, Rational, simplest_in};
+use mediant::{Expression, Given, Noted, Rational, simplest_in};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -18,8 +18,8 @@ const ERROR_FIGURES: u16 = 17;
 
 /// Return the exact value of `x`.
 ///
-/// >>> exact("0.1(6)"), exact(0.375)
-/// (Fraction(1, 6), Fraction(3, 8))
+/// >>> exact("0.(3)"), exact(0.375)
+/// (Fraction(1, 3), Fraction(3, 8))
 #[pyfunction]
 pub fn exact(x: Value) -> PyResult<Fraction> {
     x.given.fraction().or_raise().map(Fraction)
@@ -42,6 +42,12 @@ pub fn best_approx(
     max_num: Option<Value>,
     round: &str,
 ) -> PyResult<Fraction> {
+    // The main job spares itself the builder.
+    if let (Some(bound), None, "nearest", true) = (&max_den, &max_num, round, x.is_short)
+        && let Ok(bound @ Noted { remark: None, .. }) = bound.given.bound("max_den")
+    {
+        return mediant::best_approx(&x.given, bound.answer).or_raise().map(Fraction);
+    }
     let approx = Bounds { max_den, max_num }.required()?.approx(py, round)?;
     unless_short(x.is_short, py, || approx.best(&x.given)).map(Fraction)
 }

@@ -2,34 +2,37 @@
 
 use mediant::limits::MAX_COMPOUND_PRODUCTS;
 use mediant::num_bigint::BigInt;
-use mediant::{Common, Compound, Unreduced};
+use mediant::{Common, Compound, Given, Noted, Unreduced};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::PyRange;
+use pyo3::types::{PyRange, PyString};
 
 use crate::answer::Lazy;
 use crate::options::at_most_one;
-use crate::value::{Value, each};
+use crate::value::{Value, each, warn};
 use crate::work::patiently;
 
 /// Return the numerators of `values` over the least denominator that they share, and that one.
 ///
 /// Floats and digits count as rounded, and whole numbers and fractions as exact. A tolerance
-/// replaces either. With `max_den` alone, the denominator makes the largest error least.
+/// replaces either. With `max_den` alone, the denominator makes the largest error least. With
+/// `adds_up`, the values are shares of one whole, and the numerators add up to the denominator.
 ///
 /// >>> common(["54%", "69%", "85%"])
 /// ([7, 9, 11], 13)
 #[pyfunction]
-#[pyo3(signature = (values, *, within=None, relative=None, max_den=None))]
+#[pyo3(signature = (values, *, within=None, relative=None, max_den=None, adds_up=false))]
 pub fn common(
     values: &Bound<PyAny>,
     within: Option<Value>,
     relative: Option<Value>,
     max_den: Option<Value>,
+    adds_up: bool,
 ) -> PyResult<(Vec<BigInt>, BigInt)> {
-    let (py, values) = (values.py(), each(values)?);
+    let (py, values) = (values.py(), givens(values)?);
     let common = options(py, within, relative, max_den)?;
-    let shares = patiently(py, || common.fractions(values.iter().map(|value| &value.given)))?;
+    let common = if adds_up { common.adds_up() } else { common };
+    let shares = heed(py, patiently(py, || Given::common(&values, &common))?)?;
     Ok((
         shares.iter().map(Unreduced::numer).collect(),
         shares.first().map_or(BigInt::ONE, Unreduced::denom),
@@ -38,8 +41,8 @@ pub fn common(
 
 /// Return small whole numbers in the proportions of `values`. The options are those of `common`.
 ///
-/// >>> common_ratio(["0.333", "0.5", "0.167"])
-/// [2, 3, 1]
+/// >>> common_ratio(["0.333", "0.5", "0.167"]), common_ratio("6:16:16")
+/// ([2, 3, 1], [3, 8, 8])
 #[pyfunction]
 #[pyo3(signature = (values, *, within=None, relative=None, max_den=None))]
 pub fn common_ratio(
@@ -48,9 +51,21 @@ pub fn common_ratio(
     relative: Option<Value>,
     max_den: Option<Value>,
 ) -> PyResult<Vec<BigInt>> {
-    let (py, values) = (values.py(), each(values)?);
+    let py = values.py();
+    let values = match values.cast::<PyString>() {
+        Ok(text) if text.contains(":")? => givens(&Given::split_ratio(text.to_str()?, true).into_pyobject(py)?)?,
+        _ => givens(values)?,
+    };
     let common = options(py, within, relative, max_den)?;
-    patiently(py, || common.ratio(values.iter().map(|value| &value.given)))
+    heed(py, patiently(py, || Given::ratio(&values, &common))?)
+}
+
+fn givens(values: &Bound<PyAny>) -> PyResult<Vec<Given>> {
+    Ok(each(values)?.into_iter().map(|value| value.given).collect())
+}
+
+fn heed<T>(py: Python, noted: Noted<T>) -> PyResult<T> {
+    noted.remark.iter().try_for_each(|remark| warn(py, None, remark)).map(|()| noted.answer)
 }
 
 fn options(

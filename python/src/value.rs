@@ -1,7 +1,7 @@
 //! Python's numbers, exactly. An `f64` parameter would round most of them in silence.
 
 use mediant::num_bigint::BigInt;
-use mediant::syntax::Style;
+use mediant::syntax::{Note, Style};
 use mediant::{Error, Expression, Given, Noted, Rational, Remark};
 use pyo3::exceptions::PyTypeError;
 use pyo3::intern;
@@ -100,7 +100,7 @@ impl Value {
         let (py, text) = (text.py(), text.to_str()?);
         let given = patiently(py, || read(text, Style::new().expressions()))?;
         let value = Self { given, is_short: false, text: Some(text.into()) };
-        value.given.notes().try_for_each(|note| value.warn(py, &note.into()))?;
+        value.given.notes().try_for_each(|note| value.warn(py, &Remark::on(note, text)))?;
         Ok(value)
     }
 
@@ -130,7 +130,11 @@ impl Value {
 
 pub fn warn(py: Python, text: Option<&str>, remark: &Remark) -> PyResult<()> {
     let keyword = match remark.note() {
-        mediant::syntax::Note::BracketsAsPeriod => "; for an uncertainty, give within=",
+        Note::BracketsAsPeriod => ", and give it to simplest as within=",
+        Note::FormulaAsExact => ", such as within=0.001",
+        Note::RatioAsRounded => " (within=0)",
+        Note::SimplerWithTolerance => " (relative=\"1%\")",
+        Note::SharesDoNotAddUp => " (adds_up=True)",
         _ => "",
     };
     let package = py.import("mediant._notices")?;

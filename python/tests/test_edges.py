@@ -139,6 +139,17 @@ def test_a_warning_points_at_the_caller(call):
     assert [note.filename for note in notes] == [__file__]
 
 
+def test_shares_that_do_not_add_up_are_noted_and_mended():
+    shares = ["73%", "19%", "1%", "7%"]
+    with pytest.warns(mediant.GuessWarning, match="adds_up"):
+        mediant.common(shares)
+    assert mediant.common(shares, adds_up=True) == ([51, 13, 1, 5], 70)
+
+
+def test_a_ratio_may_be_one_text():
+    assert mediant.common_ratio("6:16:16") == [3, 8, 8]
+
+
 def test_a_tree_is_saved_as_dot_at_any_allowed_depth(tmp_path):
     for depth in [2, 8]:
         mediant.plot_tree(depth=depth).save(tmp_path / "tree.dot")

@@ -118,6 +118,7 @@ def common(
     within: _Value | None = None,
     relative: _Value | None = None,
     max_den: _Value | None = None,
+    adds_up: bool = False,
 ) -> tuple[list[int], int]: ...
 def common_ratio(
     values: Iterable[_Value],
