@@ -5,8 +5,9 @@
 
 mod builder;
 mod factors;
+mod lanes;
 mod plan;
-mod products;
+
 mod ranges;
 mod set;
 mod setting;

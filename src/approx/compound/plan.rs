@@ -4,7 +4,7 @@ use alloc::{boxed::Box, vec::Vec};
 use core::iter;
 
 use super::factors::Side;
-use super::products;
+use super::lanes;
 use super::ranges::Ranges;
 use super::setting::Setting;
 use crate::euclid::{Direction, Fraction};
@@ -43,7 +43,7 @@ impl Plan {
                 }))
             }
             Self::Products { nums, dens } => {
-                let outward = |side| products::outward(x, side, nums.products(), dens.products());
+                let outward = |side| lanes::outward(x, side, nums.products(), dens.products());
                 let parts = |ratio: &Fraction<u64>| Unreduced {
                     numer: ratio.num.into(),
                     denom: ratio.den.into(),
