@@ -1,5 +1,5 @@
 //! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`, `formulas`,
-//! `common`, `compound`.
+//! `common`, `compound`, `chains`.
 
 mod measure;
 mod searches;
@@ -14,13 +14,14 @@ use mediant::{
 };
 
 fn main() {
-    let sections: [(&str, fn()); 6] = [
+    let sections: [(&str, fn()); 7] = [
         ("farey", farey),
         ("tree", tree),
         ("terms", terms),
         ("formulas", formulas),
         ("common", searches::common),
         ("compound", searches::compound),
+        ("chains", searches::chains),
     ];
     sections.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, run)| run());
 }

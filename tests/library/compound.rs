@@ -245,9 +245,9 @@ fn input_at_each_limit_is_answered() {
     let gears = |count| Compound::from_stock(1..=count, 1);
     assert_eq!(best(gears(MAX_COMPOUND_GEARS), 256).unwrap(), "256/1");
     assert_eq!(kind(best(gears(MAX_COMPOUND_GEARS + 1), 1)), ErrorKind::LimitExceeded);
-    let doubled = |last| Compound::new().num(1..=last).num_among([2]);
-    assert_eq!(best(doubled(MAX_COMPOUND_PRODUCTS), 14).unwrap(), "7*2");
-    assert_eq!(kind(best(doubled(MAX_COMPOUND_PRODUCTS + 1), 14)), ErrorKind::LimitExceeded);
+    let timer = |last| Compound::new().num(1..=last).num(2..=1u64 << 32);
+    assert_eq!(best(timer(MAX_COMPOUND_PRODUCTS), 14).unwrap(), "1*14");
+    assert_eq!(kind(best(timer(MAX_COMPOUND_PRODUCTS + 1), 14)), ErrorKind::LimitExceeded);
 }
 
 #[test]

@@ -5,13 +5,15 @@ use core::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 
+use super::chain::{Chain, Limit};
 use super::factors::Side;
-use super::plan::Plan;
+use super::lanes::{Factor, Place};
+use super::plan::{Choice, Plan};
 use super::ranges::Ranges;
 use super::set::{Set, too_large};
 use super::setting::Setting;
 use crate::approx::positive_bound;
-use crate::limits::{MAX_COMPOUND_FACTORS, MAX_COMPOUND_GEARS};
+use crate::limits::{MAX_COMPOUND_FACTORS, MAX_COMPOUND_GEARS, MAX_COMPOUND_PRODUCTS};
 use crate::real::{FIRST_REACH, StandIn, decide_each, describe, reach_for};
 use crate::{Error, ErrorKind, Rational, Real};
 
@@ -22,8 +24,12 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// ∏n, and then the lexicographically least factors. Factors that only swap places between equal
 /// sets make one setting.
 ///
+/// For a clock tree, give the [`source`](Self::source), and then the factors and the
+/// [`limit`](Self::limit)s between them in the order of the datasheet's diagram.
+///
 /// One range over one range takes logarithmic time at any size. Otherwise the cost is that of
-/// sorting each side's distinct products.
+/// sorting each side's distinct products, or of looping over all factors but the widest if that is
+/// less or there are limits.
 ///
 /// ```
 /// use mediant::{Compound, Rational};
@@ -35,8 +41,9 @@ use crate::{Error, ErrorKind, Rational, Real};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Compound {
-    nums: Vec<Members>,
-    dens: Vec<Members>,
+    factors: Vec<(Place, Members)>,
+    limits: Vec<Limit>,
+    source: Option<Rational>,
     stock: Option<Stock>,
 }
 
@@ -70,25 +77,50 @@ impl Compound {
 
     /// Adds a factor of the numerator, from a range.
     pub fn num(mut self, range: RangeInclusive<impl Into<BigInt>>) -> Self {
-        self.nums.push(Members::range(range));
+        self.factors.push((Place::Num, Members::range(range)));
         self
     }
 
     /// Adds a factor of the denominator, from a range.
     pub fn den(mut self, range: RangeInclusive<impl Into<BigInt>>) -> Self {
-        self.dens.push(Members::range(range));
+        self.factors.push((Place::Den, Members::range(range)));
         self
     }
 
     /// Adds a factor of the numerator, from a list.
     pub fn num_among(mut self, list: impl IntoIterator<Item: Into<BigInt>>) -> Self {
-        self.nums.push(Members::List(list.into_iter().map(Into::into).collect()));
+        self.factors.push((Place::Num, Members::list(list)));
         self
     }
 
     /// Adds a factor of the denominator, from a list.
     pub fn den_among(mut self, list: impl IntoIterator<Item: Into<BigInt>>) -> Self {
-        self.dens.push(Members::List(list.into_iter().map(Into::into).collect()));
+        self.factors.push((Place::Den, Members::list(list)));
+        self
+    }
+
+    /// Sets the frequency that the factors multiply, in the unit of the values and the limits. It is
+    /// 1 unless set.
+    pub fn source(self, frequency: impl Into<Rational>) -> Self {
+        Self { source: Some(frequency.into()), ..self }
+    }
+
+    /// Bounds the source times the factors added so far. Limits prune the search.
+    ///
+    /// ```
+    /// let pll = mediant::Compound::new()
+    ///     .source(25_000_000)
+    ///     .den(2..=63)
+    ///     .limit(1_000_000..=2_000_000)
+    ///     .num(50..=432)
+    ///     .limit(100_000_000..=432_000_000)
+    ///     .den_among([2, 4, 6, 8]);
+    /// assert_eq!(pll.best(49_152_000)?.to_string(), "173/(22*4)");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn limit(mut self, range: RangeInclusive<impl Into<Rational>>) -> Self {
+        let (low, high) = range.into_inner();
+        self.limits.push(Limit { factors: self.factors.len(), range: low.into()..=high.into() });
         self
     }
 
@@ -98,6 +130,8 @@ impl Compound {
     ///
     /// - `x` is not finite, or not positive.
     /// - There is no set, a set is empty or has a member below 1, or the stock is too small.
+    /// - The source is not positive, or no setting meets the limits. The first limit that cannot be
+    ///   met is named.
     /// - There are too many factors or products, by the [`limits`](crate::limits), or a product is
     ///   past a `u64` where the sets are not one range over one range.
     pub fn best(&self, x: impl Real) -> Result<Setting, Error> {
@@ -121,24 +155,53 @@ impl Compound {
                 describe(&x)
             )));
         }
-        let plan = self.plan()?;
+        let source = self.source.clone().unwrap_or(Rational::ONE);
+        let (plan, compound) = (self.plan(&source)?, self.clone());
         // Two settings change places at their midpoint.
-        stand_in.refine(reach_for(2 * plan.den_bits()))?;
+        stand_in.refine(reach_for(2 * plan.den_bits() + source.den_bits()))?;
         let low = stand_in.low().clone();
         let enclosed = stand_in.exact().is_none().then_some(stand_in);
-        decide_each(&low, enclosed, move |x| {
-            Ok(plan.settings(StandIn::new(x, FIRST_REACH)?.low())?.map(Ok))
-        })
+        let ratio_source = source.clone();
+        let choices = decide_each(&low, enclosed, move |x| {
+            Ok(plan.choices(&(StandIn::new(x, FIRST_REACH)?.low() / &ratio_source))?.map(Ok))
+        })?;
+        Ok(choices.map(move |choice| Ok(compound.setting(choice?, &source))))
     }
 
     #[inline]
-    fn plan(&self) -> Result<Plan, Error> {
-        let most_factors = self.nums.len().max(self.dens.len());
+    fn setting(&self, Choice { nums, dens }: Choice, source: &Rational) -> Setting {
+        let after = |count: usize| {
+            let above =
+                self.factors[..count].iter().filter(|(place, _)| *place == Place::Num).count();
+            source * nums[..above].iter().product::<BigInt>()
+                / dens[..count - above].iter().product::<BigInt>()
+        };
+        Setting {
+            output: source * nums.iter().product::<BigInt>() / dens.iter().product::<BigInt>(),
+            at_limits: self.limits.iter().map(|limit| after(limit.factors)).collect(),
+            nums,
+            dens,
+        }
+    }
+
+    #[inline]
+    fn plan(&self, source: &Rational) -> Result<Plan, Error> {
+        if !source.is_positive() {
+            return Err(invalid(format!("the source is {}, but must be positive", source.brief())));
+        }
+        let [nums, dens]: [Vec<&Members>; 2] = [Place::Num, Place::Den].map(|side| {
+            self.factors
+                .iter()
+                .filter(|(place, _)| *place == side)
+                .map(|(_, members)| members)
+                .collect()
+        });
+        let most_factors = nums.len().max(dens.len());
         if let Some(Stock { gears, stages }) = &self.stock {
             check_factor_count(*stages)?;
-            if most_factors > 0 {
+            if most_factors > 0 || !self.limits.is_empty() {
                 return Err(invalid(
-                    "a stock cannot be used with sets; give one or the other".into(),
+                    "a stock cannot be used with sets or limits; give one or the other".into(),
                 ));
             }
             if gears.len() < 2 * stages {
@@ -158,25 +221,53 @@ impl Compound {
             return Ok(Plan::Products { nums: side.clone(), dens: side });
         }
         check_factor_count(most_factors)?;
-        self.nums.iter().chain(&self.dens).try_for_each(Members::check)?;
-        if let ([Members::Range(nums)], [Members::Range(dens)]) = (&self.nums[..], &self.dens[..]) {
+        nums.iter().chain(&dens).try_for_each(|members| members.check())?;
+        if let ([Members::Range(nums)], [Members::Range(dens)]) = (&nums[..], &dens[..])
+            && self.limits.is_empty()
+        {
             return Ok(Plan::Ranges(Ranges { nums: nums.clone(), dens: dens.clone() }));
         }
-        let side = |sets: &[Members]| {
-            Side::of_sets(sets.iter().map(Members::to_set).collect::<Result<_, _>>()?)
+        let factor = |(place, members): &(Place, Members)| {
+            Ok(Factor { place: *place, set: members.to_set()? })
         };
-        let nums = side(&self.nums)?;
+        let factors: Vec<Factor> = self.factors.iter().map(factor).collect::<Result<_, Error>>()?;
+        if !self.limits.is_empty() || has_fewer_lanes_than_products(&factors) {
+            return Ok(Plan::Chain(Chain::new(factors, source, &self.limits)?.into()));
+        }
+        let side = |place: Place| {
+            let side = factors.iter().filter(|factor| factor.place == place);
+            Side::of_sets(side.map(|factor| factor.set.clone()).collect())
+        };
+        let above = side(Place::Num)?;
         Ok(Plan::Products {
-            dens: if self.dens == self.nums { nums.clone() } else { side(&self.dens)? },
-            nums,
+            dens: if dens == nums { above.clone() } else { side(Place::Den)? },
+            nums: above,
         })
     }
+}
+
+/// Whether to loop over all factors but the widest, rather than multiply out a side.
+#[inline]
+fn has_fewer_lanes_than_products(factors: &[Factor]) -> bool {
+    let mut sizes: Vec<u64> = factors.iter().map(|factor| factor.set.len()).collect();
+    sizes.sort_unstable();
+    let lanes = sizes.into_iter().rev().skip(1).fold(1, u64::saturating_mul);
+    let costs_more = |place: Place| {
+        let side = || factors.iter().filter(move |factor| factor.place == place);
+        side().count() > 1
+            && side().map(|factor| factor.set.len()).fold(1, u64::saturating_mul) > lanes
+    };
+    lanes <= MAX_COMPOUND_PRODUCTS && (costs_more(Place::Num) || costs_more(Place::Den))
 }
 
 impl Members {
     fn range(range: RangeInclusive<impl Into<BigInt>>) -> Self {
         let (first, last) = range.into_inner();
         Self::Range(first.into()..=last.into())
+    }
+
+    fn list(list: impl IntoIterator<Item: Into<BigInt>>) -> Self {
+        Self::List(list.into_iter().map(Into::into).collect())
     }
 
     #[inline]

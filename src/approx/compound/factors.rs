@@ -80,7 +80,7 @@ impl Side {
             .map_or(1, |earlier| factors[earlier]);
         let later = &self.tails[place + 1];
         let least = least.max(twin).max(rest.div_ceil(later.last()));
-        let most = rest / later.get(0).unwrap_or(1);
+        let most = rest / later.first();
         for factor in set.from(least).take_while(|&factor| factor <= most) {
             if rest.is_multiple_of(factor)
                 && later.contains(rest / factor)

@@ -1,23 +1,46 @@
-//! The ratios of two sets of products, in order.
+//! Ratios in order, where all factors but one are fixed in each of many lanes.
 //!
-//! Each member of the smaller set has a cursor in the larger, and a heap holds the nearest ratio of
-//! each.
+//! The ratios of a lane are in the order of the factor that moves. So each lane has a cursor, and a
+//! heap holds the nearest ratio of each.
 
 use alloc::collections::BinaryHeap;
 use core::cmp::Ordering;
 use core::iter;
+use core::ops::Range;
 
 use num_traits::ToPrimitive;
 
 use super::set::Set;
 use crate::euclid::{Direction, Fraction};
-use crate::{Approx, Error, Rational, Rounding};
+use crate::{Approx, Rational, Rounding};
 
-#[derive(PartialEq, Eq)]
-struct Cursor {
-    ratio: Fraction<u64>,
-    /// Into the larger set.
-    index: u64,
+/// The side of the line that a factor is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Place {
+    Num,
+    Den,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub(super) struct Factor {
+    pub(super) place: Place,
+    pub(super) set: Set,
+}
+
+#[derive(Clone)]
+pub(super) struct Lane {
+    /// The products of the other factors.
+    pub(super) fixed: Fraction<u64>,
+    /// The indices of the members that the moving factor may take.
+    pub(super) window: Range<u64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Cursor {
+    pub(super) ratio: Fraction<u64>,
+    pub(super) lane: u32,
+    /// Into the moving factor's set.
+    pub(super) index: u64,
     side: Direction,
 }
 
@@ -28,7 +51,7 @@ impl Ord for Cursor {
         let cross = |a: &Self, b: &Self| u128::from(a.ratio.num) * u128::from(b.ratio.den);
         let by_size = cross(self, other).cmp(&cross(other, self));
         let by_nearness = if self.side == Direction::Left { by_size } else { by_size.reverse() };
-        by_nearness.then(other.ratio.den.cmp(&self.ratio.den))
+        by_nearness.then((other.ratio.den, other.lane).cmp(&(self.ratio.den, self.lane)))
     }
 }
 
@@ -39,53 +62,86 @@ impl PartialOrd for Cursor {
     }
 }
 
+impl Place {
+    #[inline]
+    pub(super) fn apply(self, Fraction { num, den }: Fraction<u64>, member: u64) -> Fraction<u64> {
+        match self {
+            Self::Num => Fraction { num: num * member, den },
+            Self::Den => Fraction { num, den: den * member },
+        }
+    }
+}
+
+impl Factor {
+    /// The indices of the members that leave `fixed` at or below `bound`, or at or above it.
+    #[inline]
+    pub(super) fn reaching(
+        &self,
+        fixed: Fraction<u64>,
+        side: Direction,
+        bound: Fraction<u64>,
+    ) -> Range<u64> {
+        let times = |a: u64, b: u64| u128::from(a) * u128::from(b);
+        let (over, under) = (times(bound.num, fixed.den), times(bound.den, fixed.num));
+        // The member that would meet the bound is over/under.
+        let (over, under) = if self.place == Place::Num { (over, under) } else { (under, over) };
+        let count = |over: u128| {
+            let most = over.checked_div(under).and_then(|most| most.try_into().ok());
+            self.set.count_up_to(most.unwrap_or(u64::MAX))
+        };
+        if self.falls_toward(side) {
+            0..count(over)
+        } else {
+            count(over.saturating_sub(1))..self.set.len()
+        }
+    }
+
+    #[inline]
+    pub(super) fn falls_toward(&self, side: Direction) -> bool {
+        (self.place == Place::Num) == (side == Direction::Left)
+    }
+}
+
+/// The ratio of two words that is nearest to `x` on one side, or else 0/1 or 1/0. No other such
+/// ratio can tell the two apart.
+#[inline]
+pub(super) fn in_words(x: &Rational, side: Rounding) -> Fraction<u64> {
+    let words = Approx::new().max_den(u64::MAX).max_num(u64::MAX).round(side);
+    words.best(x.max(&Rational::ZERO)).map_or(Fraction { num: 1, den: 0 }, |near| {
+        near.magnitude().map(|part| part.to_u64().unwrap_or_default())
+    })
+}
+
 /// The ratios on one side of `x`, going away from it. `x` itself is on the left.
 #[inline]
-pub(super) fn outward(
+pub(super) fn outward<L: Fn(u32) -> Option<Lane>>(
     x: &Rational,
     side: Direction,
-    nums: &Set,
-    dens: &Set,
-) -> Result<impl Iterator<Item = Fraction<u64>> + use<>, Error> {
-    // This splits the ratios as `x` does, and is short.
-    let split = Approx::new()
-        .max_den(dens.last())
-        .max_num(nums.last())
-        .round(Rounding::Down)
-        .best(x)?
-        .magnitude();
-    let [num, den] = [split.num, split.den].map(|part| part.to_u128().unwrap_or_default());
-    let moves_num = nums.len() > dens.len();
-    let (fixed, moving) = if moves_num { (dens, nums.clone()) } else { (nums, dens.clone()) };
-    // The number of moving members on the low side of the split.
-    let count_below = |member: u64| {
-        let most = match moves_num {
-            true => u128::from(member) * num / den,
-            false => (u128::from(member) * den - 1).checked_div(num).unwrap_or(u128::MAX),
-        };
-        moving.count_up_to(most.try_into().unwrap_or(u64::MAX))
+    moving: Factor,
+    lanes: L,
+) -> impl Iterator<Item = Cursor> + use<L> {
+    let (split, falls) = (in_words(x, Rounding::Down), moving.falls_toward(side));
+    let cursor = move |moving: &Factor, of: Lane, lane: u32, index: Option<u64>| {
+        let index = index.filter(|index| of.window.contains(index))?;
+        Some(Cursor {
+            ratio: moving.place.apply(of.fixed, moving.set.get(index)?),
+            lane,
+            index,
+            side,
+        })
     };
-    let falls = moves_num == (side == Direction::Left);
-    let cursor = move |moving: &Set, member: u64, index: Option<u64>| {
-        let (index, other) = index.zip(index.and_then(|index| moving.get(index)))?;
-        let ratio = if moves_num {
-            Fraction { num: other, den: member }
-        } else {
-            Fraction { num: member, den: other }
-        };
-        Some(Cursor { ratio, index, side })
+    let start = |(lane, of): (u32, Lane)| {
+        let left = moving.reaching(of.fixed, Direction::Left, split);
+        let edge = if moving.place == Place::Num { left.end } else { left.start };
+        let index = edge.clamp(of.window.start, of.window.end).checked_sub(falls.into());
+        cursor(&moving, of, lane, index)
     };
-    let start =
-        |member: u64| cursor(&moving, member, count_below(member).checked_sub(falls.into()));
-    let mut heap: BinaryHeap<Cursor> = fixed.clone().checked()?.from(1).filter_map(start).collect();
-    Ok(iter::from_fn(move || {
-        let Cursor { ratio, index, .. } = heap.pop()?;
-        let member = if moves_num { ratio.den } else { ratio.num };
-        heap.extend(cursor(
-            &moving,
-            member,
-            if falls { index.checked_sub(1) } else { index.checked_add(1) },
-        ));
-        Some(ratio)
-    }))
+    let mut heap: BinaryHeap<Cursor> =
+        (0..).zip((0..).map_while(&lanes)).filter_map(start).collect();
+    iter::from_fn(move || {
+        let nearest = heap.pop()?;
+        let index = if falls { nearest.index.checked_sub(1) } else { Some(nearest.index + 1) };
+        heap.extend(cursor(&moving, lanes(nearest.lane)?, nearest.lane, index));
+        Some(nearest)
+    })
 }

@@ -4,6 +4,7 @@
 //! lists are merged by distance. Only then is a product taken apart into its factors.
 
 mod builder;
+mod chain;
 mod factors;
 mod lanes;
 mod plan;

@@ -1,12 +1,14 @@
 //! Listing the settings for a fraction.
 
-use alloc::{boxed::Box, vec::Vec};
+use alloc::{boxed::Box, sync::Arc, vec::Vec};
 use core::iter;
 
+use num_bigint::BigInt;
+
+use super::chain::Chain;
 use super::factors::Side;
-use super::lanes;
+use super::lanes::{Cursor, Factor, Lane, Place, outward};
 use super::ranges::Ranges;
-use super::setting::Setting;
 use crate::euclid::{Direction, Fraction};
 use crate::{Error, Rational, Unreduced};
 
@@ -14,9 +16,17 @@ use crate::{Error, Rational, Unreduced};
 pub(super) enum Plan {
     Ranges(Ranges),
     Products { nums: Side, dens: Side },
+    Chain(Arc<Chain>),
 }
 
-type Settings = Box<dyn Iterator<Item = Setting> + Send + Sync>;
+/// A member of each set.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Choice {
+    pub(super) nums: Vec<BigInt>,
+    pub(super) dens: Vec<BigInt>,
+}
+
+type Choices = Box<dyn Iterator<Item = Choice> + Send + Sync>;
 
 impl Plan {
     #[inline]
@@ -24,11 +34,12 @@ impl Plan {
         match self {
             Self::Ranges(ranges) => ranges.dens.end().bits(),
             Self::Products { dens, .. } => u64::from(dens.products().last().ilog2()) + 1,
+            Self::Chain(_) => u64::BITS.into(),
         }
     }
 
     #[inline]
-    pub(super) fn settings(&self, x: &Rational) -> Result<Settings, Error> {
+    pub(super) fn choices(&self, x: &Rational) -> Result<Choices, Error> {
         Ok(match self {
             Self::Ranges(ranges) => {
                 let pairs = by_distance(
@@ -37,23 +48,54 @@ impl Plan {
                     ranges.outward(x, Direction::Right),
                     Unreduced::clone,
                 );
-                Box::new(pairs.map(|Unreduced { numer, denom }| Setting {
+                Box::new(pairs.map(|Unreduced { numer, denom }| Choice {
                     nums: [numer].into(),
                     dens: [denom].into(),
                 }))
             }
             Self::Products { nums, dens } => {
-                let outward = |side| lanes::outward(x, side, nums.products(), dens.products());
-                let parts = |ratio: &Fraction<u64>| Unreduced {
-                    numer: ratio.num.into(),
-                    denom: ratio.den.into(),
+                // Each member of the smaller set has a lane.
+                let mut sides = [(Place::Num, nums), (Place::Den, dens)]
+                    .map(|(place, side)| Factor { place, set: side.products().clone() });
+                sides.sort_by_key(|side| side.set.len());
+                let [Factor { place, set }, moving] = sides;
+                let (set, window) = (Arc::new(set.checked()?), 0..moving.set.len());
+                let lanes = move |lane: u32| {
+                    let fixed = place.apply(Fraction { num: 1, den: 1 }, set.get(lane.into())?);
+                    Some(Lane { fixed, window: window.clone() })
                 };
-                let ratios =
-                    by_distance(x, outward(Direction::Left)?, outward(Direction::Right)?, parts);
+                let ratios = nearest_first(x, moving, lanes).map(|cursor| cursor.ratio);
                 Box::new(factored(ratios, nums.clone(), dens.clone()))
+            }
+            Self::Chain(chain) => {
+                let (shared, chain) = (chain.clone(), chain.clone());
+                let lanes = move |lane: u32| shared.lanes.get(lane as usize).cloned();
+                let mut cursors = nearest_first(x, chain.moving().clone(), lanes).peekable();
+                let with_equal_products = iter::from_fn(move || {
+                    let ratio = cursors.peek()?.ratio;
+                    let equal = iter::from_fn(|| cursors.next_if(|cursor| cursor.ratio == ratio));
+                    let mut choices: Vec<Choice> =
+                        equal.map(|cursor| chain.choice(&cursor)).collect();
+                    choices.sort();
+                    Some(choices)
+                });
+                Box::new(with_equal_products.flatten())
             }
         })
     }
+}
+
+fn nearest_first<L: Fn(u32) -> Option<Lane> + Clone>(
+    x: &Rational,
+    moving: Factor,
+    lanes: L,
+) -> impl Iterator<Item = Cursor> + use<L> {
+    let below = outward(x, Direction::Left, moving.clone(), lanes.clone());
+    let parts = |cursor: &Cursor| Unreduced {
+        numer: cursor.ratio.num.into(),
+        denom: cursor.ratio.den.into(),
+    };
+    by_distance(x, below, outward(x, Direction::Right, moving, lanes), parts)
 }
 
 /// Merges the ratios at or below `x` with those above it.
@@ -83,16 +125,16 @@ fn factored(
     mut ratios: impl Iterator<Item = Fraction<u64>>,
     nums: Side,
     dens: Side,
-) -> impl Iterator<Item = Setting> {
+) -> impl Iterator<Item = Choice> {
     let (mut den_product, mut above, mut below): (u64, Option<Vec<u64>>, Option<Vec<u64>>) =
         (1, None, None);
     iter::from_fn(move || {
         loop {
             if let (Some(num_factors), Some(den_factors)) = (&above, below.take()) {
                 let big = |factors: &[u64]| factors.iter().map(|&factor| factor.into()).collect();
-                let setting = Setting { nums: big(num_factors), dens: big(&den_factors) };
+                let choice = Choice { nums: big(num_factors), dens: big(&den_factors) };
                 below = dens.next(den_factors, num_factors);
-                return Some(setting);
+                return Some(choice);
             }
             above = above.take().and_then(|factors| nums.next(factors, &[]));
             if above.is_none() {

@@ -62,6 +62,11 @@ impl Set {
     }
 
     #[inline]
+    pub(super) fn first(&self) -> u64 {
+        self.get(0).unwrap_or(1)
+    }
+
+    #[inline]
     pub(super) fn last(&self) -> u64 {
         self.get(self.len().saturating_sub(1)).unwrap_or(1)
     }
@@ -110,7 +115,7 @@ pub(super) fn too_large() -> Error {
 }
 
 #[inline]
-fn too_many() -> Error {
+pub(super) fn too_many() -> Error {
     let message = format!(
         "the products are past the limit of {MAX_COMPOUND_PRODUCTS}; use smaller sets, or fewer"
     );

@@ -17,6 +17,10 @@ pub struct Setting {
     pub nums: Vec<BigInt>,
     /// The denominator's factors.
     pub dens: Vec<BigInt>,
+    /// The [source](crate::Compound::source) times the ratio.
+    pub output: Rational,
+    /// The frequency at each [limit](crate::Compound::limit).
+    pub at_limits: Vec<Rational>,
 }
 
 impl Setting {

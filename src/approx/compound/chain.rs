@@ -1,0 +1,194 @@
+//! Factors in a row, with limits between them.
+//!
+//! All factors but the widest are looped over, and the widest is solved for. Each loop keeps only
+//! the members with which every later limit can still be met, so the last is exact.
+
+use alloc::{format, vec::Vec};
+use core::ops::{Range, RangeInclusive};
+
+use super::lanes::{Cursor, Factor, Lane, Place, in_words};
+use super::plan::Choice;
+use super::set::{too_large, too_many};
+use crate::euclid::{Direction, Fraction};
+use crate::interrupt::checkpoint;
+use crate::limits::MAX_COMPOUND_PRODUCTS;
+use crate::{Error, ErrorKind, Rational, Rounding};
+
+const ONE: Fraction<u64> = Fraction { num: 1, den: 1 };
+
+/// Bounds on the source times the first factors.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Limit {
+    pub(super) factors: usize,
+    pub(super) range: RangeInclusive<Rational>,
+}
+
+pub(super) struct Chain {
+    factors: Vec<Factor>,
+    /// The index of the widest factor.
+    moving: usize,
+    pub(super) lanes: Vec<Lane>,
+    /// For each lane in turn, a member for each factor.
+    members: Vec<u64>,
+}
+
+/// A limit on the ratio alone.
+struct Gate {
+    factors: usize,
+    low: Fraction<u64>,
+    high: Fraction<u64>,
+}
+
+struct Loops<'a> {
+    chain: &'a mut Chain,
+    gates: &'a [Gate],
+    /// The member that each factor has now, if its loop has begun.
+    chosen: Vec<Option<u64>>,
+    steps_left: u64,
+    lanes_wanted: usize,
+}
+
+impl Chain {
+    #[inline]
+    pub(super) fn new(
+        factors: Vec<Factor>,
+        source: &Rational,
+        limits: &[Limit],
+    ) -> Result<Self, Error> {
+        for place in [Place::Num, Place::Den] {
+            let mut side = factors.iter().filter(|factor| factor.place == place);
+            side.try_fold(1u64, |most, factor| most.checked_mul(factor.set.last()))
+                .ok_or_else(too_large)?;
+        }
+        let gate = |limit: &Limit| Gate {
+            factors: limit.factors,
+            low: in_words(&(limit.range.start() / source), Rounding::Up),
+            high: in_words(&(limit.range.end() / source), Rounding::Down),
+        };
+        let gates: Vec<Gate> = limits.iter().map(gate).collect();
+        let moving = (0..factors.len()).max_by_key(|&index| factors[index].set.len()).unwrap_or(0);
+        let mut chain = Self { factors, moving, lanes: Vec::new(), members: Vec::new() };
+        if chain.fill(&gates, usize::MAX)? {
+            return Ok(chain);
+        }
+        let mut met = 0;
+        while chain.fill(&gates[..=met], 1)? {
+            met += 1;
+        }
+        let [low, high] = [limits[met].range.start(), limits[met].range.end()].map(Rational::brief);
+        let earlier = if met > 0 { ", together with those before it" } else { "" };
+        let message = format!("no setting meets limit {}, {low}..{high}{earlier}", met + 1);
+        Err(Error::new(ErrorKind::NoSolution, message))
+    }
+
+    /// Returns whether there are any lanes.
+    #[inline]
+    fn fill(&mut self, gates: &[Gate], lanes_wanted: usize) -> Result<bool, Error> {
+        self.lanes.clear();
+        self.members.clear();
+        let shuts_source = |gate: &Gate| {
+            gate.factors == 0 && (gate.low.num > gate.low.den || gate.high.num < gate.high.den)
+        };
+        if !gates.iter().any(shuts_source) {
+            let chosen = alloc::vec![None; self.factors.len()];
+            Loops {
+                chain: self,
+                gates,
+                chosen,
+                steps_left: 8 * MAX_COMPOUND_PRODUCTS,
+                lanes_wanted,
+            }
+            .run(0)?;
+        }
+        Ok(!self.lanes.is_empty())
+    }
+
+    #[inline]
+    pub(super) fn moving(&self) -> &Factor {
+        &self.factors[self.moving]
+    }
+
+    #[inline]
+    pub(super) fn choice(&self, cursor: &Cursor) -> Choice {
+        let members = &self.members[cursor.lane as usize * self.factors.len()..];
+        let moved = self.moving().set.get(cursor.index).unwrap_or_default();
+        let side = |place: Place| {
+            let all = self.factors.iter().zip(members).enumerate();
+            all.filter(|(_, (factor, _))| factor.place == place)
+                .map(|(index, (_, &member))| {
+                    if index == self.moving { moved } else { member }.into()
+                })
+                .collect()
+        };
+        Choice { nums: side(Place::Num), dens: side(Place::Den) }
+    }
+}
+
+impl Loops<'_> {
+    /// Loops over the factors from `index` on.
+    #[inline]
+    fn run(&mut self, index: usize) -> Result<(), Error> {
+        if index == self.chain.moving {
+            return self.run(index + 1);
+        }
+        if index == self.chosen.len() {
+            return self.add_lane();
+        }
+        for member in self.window(index) {
+            if self.chain.lanes.len() == self.lanes_wanted {
+                break;
+            }
+            checkpoint();
+            self.steps_left = self.steps_left.checked_sub(1).ok_or_else(too_many)?;
+            self.chosen[index] = self.chain.factors[index].set.get(member);
+            self.run(index + 1)?;
+        }
+        self.chosen[index] = None;
+        Ok(())
+    }
+
+    #[inline]
+    fn add_lane(&mut self) -> Result<(), Error> {
+        let (moving, count) = (self.chain.moving, self.chosen.len());
+        let lane = Lane {
+            fixed: self.extreme(moving, count, Direction::Left),
+            window: self.window(moving),
+        };
+        if !lane.window.is_empty() {
+            self.chain.lanes.push(lane);
+            self.chain.members.extend(self.chosen.iter().map(|member| member.unwrap_or_default()));
+        }
+        if self.chain.lanes.len() as u64 > MAX_COMPOUND_PRODUCTS { Err(too_many()) } else { Ok(()) }
+    }
+
+    /// The indices of a factor's members with which no later limit is out of reach. Factors from equal
+    /// sets with no limit between them never fall, so that swapping them makes no new setting.
+    #[inline]
+    fn window(&self, index: usize) -> Range<u64> {
+        let factor = &self.chain.factors[index];
+        let stage = self.gates.iter().map(|gate| gate.factors).rfind(|&count| count <= index);
+        let twin =
+            (stage.unwrap_or(0)..index).rfind(|&earlier| self.chain.factors[earlier] == *factor);
+        let least = twin.and_then(|twin| self.chosen[twin]).unwrap_or(1);
+        let mut window = factor.set.count_up_to(least - 1)..factor.set.len();
+        for gate in self.gates.iter().filter(|gate| gate.factors > index) {
+            for (side, bound) in [(Direction::Left, gate.high), (Direction::Right, gate.low)] {
+                let reaching =
+                    factor.reaching(self.extreme(index, gate.factors, side), side, bound);
+                window = window.start.max(reaching.start)..window.end.min(reaching.end);
+            }
+        }
+        window
+    }
+
+    /// How far to one side the ratio of the first `count` factors can go, leaving one out.
+    #[inline]
+    fn extreme(&self, left_out: usize, count: usize, side: Direction) -> Fraction<u64> {
+        (0..count).filter(|&index| index != left_out).fold(ONE, |ratio, index| {
+            let factor = &self.chain.factors[index];
+            let furthest =
+                || if factor.falls_toward(side) { factor.set.first() } else { factor.set.last() };
+            factor.place.apply(ratio, self.chosen[index].unwrap_or_else(furthest))
+        })
+    }
+}
