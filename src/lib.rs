@@ -21,7 +21,7 @@
 //! | What was rounded to these digits? | [`simplest`] of [`Digits`] | "0.17" is 1/6 |
 //! | What is simplest within a tolerance? | [`simplest_within`], [`simplest_within_relative`] | 3.33333 ± 0.001 is 10/3 |
 //! | What is simplest in an interval? | [`simplest_in`] | 0.6 to 0.7 is 2/3 |
-//! | Which conventional value is meant? | [`snap_to_step`], [`snap_among`], [`snap_frame_rate`] | 59.94 is 60000/1001 |
+//! | Which conventional value is meant? | [`snap_to_step`], [`snap_among`], [`snap_frame_rate`], [`Snap`] | 59.94 is 60000/1001 |
 //! | Which constant is this? | [`identify`] | "0.785398" is π/4 |
 //! | Which denominator do these share? | [`Common`] | 54%, 69% and 85% are 7, 9 and 11 of 13 |
 //! | What is closest from the parts that I have? | [`Compound`] | 1/6.931, from gears of 12 to 60 teeth, is 16·19/(43·49) |
@@ -110,7 +110,7 @@ pub mod plot;
 pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
-    Approx, Bracket, Common, Compound, Deviation, FRAME_RATES, Rounding, Setting, Stair,
+    Approx, Bracket, Common, Compound, Deviation, FRAME_RATES, Rounding, Setting, Snap, Stair,
     best_approx, best_approx_many, denominators_in, fit, fit_many, fractions_in, identify,
     reconstruct, reconstruct_within, simplest, simplest_in, simplest_into, simplest_many,
     simplest_within, simplest_within_relative, snap_among, snap_frame_rate, snap_to_step,

@@ -36,7 +36,7 @@ pub use listing::{denominators_in, fractions_in};
 pub use reconstruct::{reconstruct, reconstruct_within};
 pub use rounding::Rounding;
 pub use simplest::{simplest, simplest_in};
-pub use snap::{FRAME_RATES, snap_among, snap_frame_rate, snap_to_step};
+pub use snap::{FRAME_RATES, Snap, snap_among, snap_frame_rate, snap_to_step};
 pub use staircase::Stair;
 pub use tolerance::{simplest_within, simplest_within_relative};
 

@@ -38,13 +38,7 @@ pub static FRAME_RATES: &[Rational] = &[
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub fn snap_to_step(x: impl Real, step: impl Into<Rational>) -> Result<Rational, Error> {
-    let step: Rational = step.into();
-    if !step.is_positive() {
-        let message = format!("the step is {}, but must be positive", step.brief());
-        return Err(Error::new(ErrorKind::InvalidArgument, message));
-    }
-    let reach = step.den_bits() + FIRST_REACH;
-    Ok(&step * decide(&x, reach, |x| Ok(x.nearest_multiple(&step)))?)
+    Snap::Nearest.to_step(x, step)
 }
 
 /// Returns the candidate nearest to `x`, or the simpler one of a tie. They may be in any order.
@@ -61,8 +55,7 @@ pub fn snap_to_step(x: impl Real, step: impl Into<Rational>) -> Result<Rational,
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub fn snap_among(x: impl Real, candidates: &[Rational]) -> Result<Rational, Error> {
-    let longest = candidates.iter().map(Rational::den_bits).max().unwrap_or_default();
-    decide(&x, reach_for(longest), |x| nearest(x, candidates))
+    Snap::Nearest.among(x, candidates)
 }
 
 /// Returns the nearest of the [`FRAME_RATES`], or the simpler one of a tie.
@@ -77,31 +70,121 @@ pub fn snap_among(x: impl Real, candidates: &[Rational]) -> Result<Rational, Err
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub fn snap_frame_rate(x: impl Real) -> Result<Rational, Error> {
-    // The side on which a value misses keeps each answer to one interval.
-    let (rate, missed_side) = decide(&x, FIRST_REACH, |x| {
-        let rate = nearest(x, FRAME_RATES)?;
-        let missed_side = ((x - &rate).abs() * 100u8 > rate).then(|| x.cmp(&rate));
-        Ok((rate, missed_side))
-    })?;
-    if missed_side.is_some() {
-        let x = describe(&x);
-        let message =
-            format!("{x} is more than 1% from every standard frame rate; the nearest is {rate}");
-        return Err(Error::new(ErrorKind::NoSolution, message));
-    }
-    Ok(rate)
+    Snap::Nearest.to_frame_rate(x)
 }
 
-#[inline]
-fn nearest(x: &Rational, candidates: &[Rational]) -> Result<Rational, Error> {
-    let below = candidates.iter().filter(|&candidate| candidate <= x).max();
-    let above = candidates.iter().filter(|&candidate| candidate > x).min();
-    let distance = |candidate: &Rational| (x - candidate).abs();
-    let nearest = below
-        .into_iter()
-        .chain(above)
-        .min_by(|a, b| distance(a).cmp(&distance(b)).then(a.cmp_simplicity(b)));
-    nearest.cloned().ok_or_else(|| {
-        Error::new(ErrorKind::InvalidArgument, "there are no candidates; give at least one")
-    })
+/// How a value is rounded to a step or a set.
+///
+/// ```
+/// use mediant::{Rational, Snap};
+///
+/// let eighth = Rational::new(1, 8)?;
+/// assert_eq!(Snap::Up.to_step(0.26, &eighth)?.to_string(), "3/8");
+/// assert_eq!(Snap::HalfAway.to_step(-0.0625, &eighth)?.to_string(), "-1/8");
+/// # Ok::<(), mediant::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Snap {
+    /// To the nearest, with a tie going to the simpler.
+    #[default]
+    Nearest,
+    /// To the nearest at or below the value.
+    Down,
+    /// To the nearest at or above the value.
+    Up,
+    /// To the nearest, with a tie going away from zero, as in a spreadsheet's MROUND.
+    HalfAway,
+}
+
+impl Snap {
+    /// Returns a multiple of `step`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`snap_to_step`].
+    pub fn to_step(self, x: impl Real, step: impl Into<Rational>) -> Result<Rational, Error> {
+        let step: Rational = step.into();
+        if !step.is_positive() {
+            let message = format!("the step is {}, but must be positive", step.brief());
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        let count = |x: &Rational| match self {
+            Self::Nearest => x.nearest_multiple(&step),
+            Self::Down => (x / &step).floor(),
+            Self::Up => (x / &step).ceil(),
+            Self::HalfAway => (x.abs() / &step + Rational::new_const(1, 2)).floor() * x.signum(),
+        };
+        Ok(&step * decide(&x, step.den_bits() + FIRST_REACH, |x| Ok(count(x)))?)
+    }
+
+    /// Returns one of the candidates.
+    ///
+    /// # Errors
+    ///
+    /// As for [`snap_among`], or no candidate lies on the side asked for.
+    pub fn among(self, x: impl Real, candidates: &[Rational]) -> Result<Rational, Error> {
+        let longest = candidates.iter().map(Rational::den_bits).max().ok_or_else(|| {
+            Error::new(ErrorKind::InvalidArgument, "there are no candidates; give at least one")
+        })?;
+        let chosen = decide(&x, reach_for(longest), |x| Ok(self.choose(x, candidates)))?;
+        chosen.ok_or_else(|| self.none_beside(&x))
+    }
+
+    /// Returns one of the [`FRAME_RATES`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`snap_frame_rate`], counting only the rates on the side asked for.
+    pub fn to_frame_rate(self, x: impl Real) -> Result<Rational, Error> {
+        // The side on which a value misses keeps each answer to one interval.
+        let chosen = decide(&x, FIRST_REACH, |x| {
+            Ok(self
+                .choose(x, FRAME_RATES)
+                .map(|rate| (((x - &rate).abs() * 100u8 > rate).then(|| x.cmp(&rate)), rate)))
+        })?;
+        let (missed_side, rate) = chosen.ok_or_else(|| self.none_beside(&x))?;
+        if missed_side.is_some() {
+            let (x, side) = (describe(&x), self.side());
+            let message = format!(
+                "{x} is more than 1% from every standard frame rate{side}; the nearest is {rate}"
+            );
+            return Err(Error::new(ErrorKind::NoSolution, message));
+        }
+        Ok(rate)
+    }
+
+    #[inline]
+    fn choose(self, x: &Rational, candidates: &[Rational]) -> Option<Rational> {
+        let below = candidates.iter().filter(|&candidate| self != Self::Up && candidate <= x).max();
+        let above =
+            candidates.iter().filter(|&candidate| self != Self::Down && candidate >= x).min();
+        let distance = |candidate: &Rational| (x - candidate).abs();
+        let on_a_tie = |a: &Rational, b: &Rational| match self {
+            Self::HalfAway => (b.abs(), b).cmp(&(a.abs(), a)),
+            _ => a.cmp_simplicity(b),
+        };
+        below
+            .into_iter()
+            .chain(above)
+            .min_by(|a, b| distance(a).cmp(&distance(b)).then(on_a_tie(a, b)))
+            .cloned()
+    }
+
+    #[inline]
+    fn side(self) -> &'static str {
+        match self {
+            Self::Down => " at or below it",
+            Self::Up => " at or above it",
+            Self::Nearest | Self::HalfAway => "",
+        }
+    }
+
+    #[inline]
+    fn none_beside(self, x: &dyn Real) -> Error {
+        Error::new(
+            ErrorKind::NoSolution,
+            format!("{} has no candidate{}", describe(x), self.side()),
+        )
+    }
 }

@@ -14,7 +14,8 @@ use crate::{Error, ErrorKind, Expression, Rational};
 use crate::{identify, simplest, simplest_in, simplest_within, simplest_within_relative};
 
 impl Given {
-    /// Returns [`simplest`] of a float or of digits. An exact fraction is itself.
+    /// Returns [`simplest`] of a float or of digits. An exact fraction is itself. A remark says
+    /// where [`simplest_within_ulps`](Self::simplest_within_ulps) would be far simpler.
     ///
     /// # Errors
     ///
@@ -31,7 +32,12 @@ impl Given {
             _ => self.fraction(),
         }?;
         let is_folded = matches!(self.kind, Kind::Symbols(_)) && !answer.is_integer();
-        Ok(Noted::new(answer, is_folded.then(|| Note::FormulaAsExact.into())))
+        let remark = if is_folded {
+            Some(Note::FormulaAsExact.into())
+        } else {
+            self.simpler_nearby(&answer)
+        };
+        Ok(Noted::new(answer, remark))
     }
 
     /// Returns [`simplest_within`] a [`tolerance`](Self::tolerance).

@@ -39,6 +39,16 @@ impl Rational {
         Unreduced::from(self.clone()).to_mixed()
     }
 
+    /// Returns both parts, even of a whole number, as GStreamer's caps and EXIF tools need.
+    ///
+    /// ```
+    /// assert_eq!(mediant::Rational::from(30).to_fraction(), "30/1");
+    /// ```
+    #[inline]
+    pub fn to_fraction(&self) -> String {
+        Unreduced::from(self.clone()).to_fraction()
+    }
+
     /// Returns LaTeX for math mode.
     ///
     /// ```

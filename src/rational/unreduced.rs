@@ -69,6 +69,12 @@ impl Unreduced {
         }
     }
 
+    /// Returns both parts, even of a whole number: `30/1`.
+    #[inline]
+    pub fn to_fraction(&self) -> String {
+        format!("{}/{}", Rational::from(self.numer()), Rational::from(self.denom()))
+    }
+
     /// Returns LaTeX for math mode.
     pub fn to_latex(&self) -> String {
         let [numer, denom] = [self.numer(), self.denom()].map(Rational::from);

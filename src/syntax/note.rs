@@ -34,6 +34,8 @@ pub enum Note {
     RatioAsRounded,
     /// A small tolerance gives a far simpler ratio.
     SimplerWithTolerance,
+    /// A few last places of tolerance give a far simpler fraction.
+    SimplerWithUlps,
     /// The values may be shares of one whole, but their numerators do not add up to it.
     SharesDoNotAddUp,
 }
@@ -61,6 +63,7 @@ impl fmt::Display for Note {
             Self::DigitsAsDouble => "the digits are taken as a double, whose last few may be wrong",
             Self::RatioAsRounded => "the values are taken as rounded",
             Self::SimplerWithTolerance => "the values are taken as right to their last digit",
+            Self::SimplerWithUlps => "the last places are taken as right",
             Self::SharesDoNotAddUp => "the numerators do not add up to the denominator",
         })
     }

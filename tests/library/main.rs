@@ -3,6 +3,7 @@
 mod allocation;
 mod arithmetic;
 mod batches;
+mod chains;
 mod closest;
 mod common;
 mod compound;
@@ -22,6 +23,7 @@ mod plot;
 mod ratios;
 mod reading;
 mod reconstruct;
+mod roundings;
 #[cfg(feature = "serde")]
 mod serde;
 mod shortcuts;

@@ -1,0 +1,80 @@
+//! A value that went through several roundings, and is a few last places off.
+
+use core::ops::Bound::{Excluded, Included};
+
+use super::remark::Remark;
+use super::value::{Given, Kind};
+use crate::rational::float::Float;
+use crate::syntax::Note;
+use crate::{Error, Rational, simplest_within};
+
+/// A fraction is far simpler than one whose denominator is this many times its own. By chance,
+/// about 3 values in that many have such a one within the most places that are tried.
+const FAR: u16 = 10_000;
+
+const PLACES_TRIED: [u64; 5] = [1, 2, 4, 8, 16];
+
+impl Given {
+    /// Returns the simplest fraction within `count` last places each way, ends included. A last place
+    /// is that of a float, or a unit of the last digit. An exact fraction has none, and is itself.
+    ///
+    /// # Errors
+    ///
+    /// As for [`fraction`](Self::fraction).
+    ///
+    /// ```
+    /// let sum = mediant::Given::from(0.1 + 0.2);
+    /// assert_eq!(sum.simplest_within_ulps(1)?.to_string(), "3/10");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    #[inline]
+    pub fn simplest_within_ulps(&self, count: u64) -> Result<Rational, Error> {
+        simplest_within(self.fraction()?, self.last_place()? * count)
+    }
+
+    #[inline]
+    fn last_place(&self) -> Result<Rational, Error> {
+        let of_float = |float: Float| Rational::dyadic(1.into(), float.exponent.into());
+        Ok(match (&self.kind, self.interval()?) {
+            (Kind::Double(x), _) => of_float(Float::from_f64(*x)?),
+            (Kind::Single(x), _) => of_float(Float::from_f32(*x)?),
+            (Kind::OtherFloat(float), _) => {
+                (&float.ends[1] - &float.value).max(&float.value - &float.ends[0]) * 2u8
+            }
+            (_, Some((Included(low) | Excluded(low), Included(high) | Excluded(high)))) => {
+                high - low
+            }
+            _ => Rational::ZERO,
+        })
+    }
+
+    /// A remark where a few last places would give a far simpler fraction than `simplest`.
+    #[inline]
+    pub(super) fn simpler_nearby(&self, simplest: &Rational) -> Option<Remark> {
+        // Digits count only where they are as many as a double's.
+        let precision = match &self.kind {
+            Kind::Double(_) | Kind::Digits(_) => f64::MANTISSA_DIGITS,
+            Kind::Single(_) => f32::MANTISSA_DIGITS,
+            _ => return None,
+        };
+        // Two fractions are at least 1/(q·q′) apart, so p·q must be long to have such a neighbour.
+        let words = simplest.small()?.magnitude();
+        let is_long = words.num.min(words.den) >= FAR.into()
+            && (u128::from(words.num) * u128::from(words.den)) >> precision >= u128::from(FAR / 40);
+        if is_long { self.remark_on_places(words.den) } else { None }
+    }
+
+    #[cold]
+    fn remark_on_places(&self, den: u64) -> Option<Remark> {
+        let simpler = |count: u64| {
+            let near = self.simplest_within_ulps(count).ok()?;
+            (near.denom() * FAR <= den.into()).then_some((count, near))
+        };
+        simpler(PLACES_TRIED[4])?;
+        let (count, near) = PLACES_TRIED.into_iter().find_map(simpler)?;
+        Some(Remark::with(
+            Note::SimplerWithUlps,
+            format_args!("it is {near} if they may be off by {count}"),
+        ))
+    }
+}
