@@ -21,6 +21,8 @@ fn advice_works_when_followed() {
         ("exact 1,234", "", "--decimal-point", "exact 1,234 --decimal-point", "1234"),
         ("simplest 1.9091-1", "", "--within 0.001", "simplest 1.9091-1 --within 0.001", "10/11"),
         ("simplest 0.707(2)", "", "--within", "simplest 0.707 --within 0.002", "12/17"),
+        ("simplest --f64 1.2999999999999998", "", "by 1 (--ulps)", "simplest --f64 1.2999999999999998 --ulps 1", "13/10"),
+        ("simplest 1.2999999999999998", "", "by 2 (--ulps)", "simplest 1.2999999999999998 --ulps 2", "13/10"),
         ("approx pi 100", "", "--max-den 100", "approx pi --max-den 100", "311/99"),
         ("common --ratio 0.5 0.7", "", "--within 0", "common --ratio 0.5 0.7 --within 0", "5:7"),
         ("compound 2 --num 2..64:0.125 --den 1", "", "--den 8", "compound 2 --num 16..512 --den 8", "16/8"),

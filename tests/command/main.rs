@@ -2,6 +2,7 @@
 
 mod advice;
 mod answers;
+mod chains;
 #[cfg(unix)]
 mod documented;
 mod formats;

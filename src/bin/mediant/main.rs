@@ -6,6 +6,7 @@ mod failure;
 mod input;
 mod options;
 mod output;
+mod stages;
 mod tolerance;
 
 use std::io::ErrorKind;

@@ -3,6 +3,7 @@ use mediant::{Error, ErrorKind, Given, Noted, Rational};
 
 use crate::failure::{Failure, Outcome};
 use crate::input::{Values, heed};
+use crate::options::count;
 use crate::output::{Answer, Measuring, Schema, Subject};
 use crate::tolerance::Tolerance;
 
@@ -14,6 +15,7 @@ Examples:
   mediant simplest 0.666 --truncated          2/3
   mediant simplest 13% --halves               1/8
   mediant simplest --f64 0.1                  1/10
+  mediant simplest 0.3334 --ulps 1            1/3
   mediant simplest 3.33333 --within 0.001     10/3
   mediant simplest pi --relative 1%           19/6")]
 pub struct Simplest {
@@ -24,6 +26,10 @@ pub struct Simplest {
     /// Let a half have been rounded either way, as 1/8 is to 12% or 13%
     #[arg(long, conflicts_with_all = ["f64", "f32", "within", "relative", "truncated"])]
     halves: bool,
+
+    /// Allow N last places each way, of the float or the digits, for a value rounded several times
+    #[arg(long, value_name = "N", value_parser = count::<u64>, conflicts_with_all = ["within", "relative", "truncated", "halves"])]
+    ulps: Option<u64>,
 
     #[command(flatten)]
     tolerance: Tolerance,
@@ -37,9 +43,10 @@ impl Simplest {
     pub fn run(self) -> Outcome {
         let output = self.formatting.open(Schema::of(Subject::Fractions))?;
         self.values.answer_each(output, |value, output| {
-            let simplest = match (&self.tolerance.within, &self.tolerance.relative) {
-                (Some(tolerance), _) => value.given.simplest_within(tolerance)?,
-                (_, Some(tolerance)) => value.given.simplest_within_relative(tolerance)?,
+            let simplest = match (&self.tolerance.within, &self.tolerance.relative, self.ulps) {
+                (Some(tolerance), ..) => value.given.simplest_within(tolerance)?,
+                (_, Some(tolerance), _) => value.given.simplest_within_relative(tolerance)?,
+                (.., Some(count)) => value.given.simplest_within_ulps(count).map_err(advise)?,
                 _ => heed(self.by_rounding(&value.given).map_err(advise)?, value, output)?,
             };
             output.write(Answer::Fraction(&simplest))

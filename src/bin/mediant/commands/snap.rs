@@ -1,5 +1,5 @@
-use clap::{ArgGroup, Args};
-use mediant::{Rational, Unreduced, snap_among, snap_frame_rate, snap_to_step};
+use clap::{ArgGroup, Args, ValueEnum};
+use mediant::{Rational, Unreduced};
 
 use crate::failure::Outcome;
 use crate::input::Values;
@@ -14,6 +14,7 @@ Examples:
   mediant snap 5.19 --step 1/8 --format mixed    5 1/4
   mediant snap 59.94 --among frame-rates         60000/1001
   mediant snap 0.6 --among '1/3 1/2 2/3'         2/3
+  mediant snap 0.26 --step 1/8 --round up        3/8
   mediant snap 1.25 --step 1/16 --unreduced      20/16")]
 pub struct Snap {
     /// Snap to a multiple of this
@@ -24,6 +25,10 @@ pub struct Snap {
     #[arg(long, value_name = "SET", value_parser = candidates)]
     among: Option<Candidates>,
 
+    /// Which way to round
+    #[arg(long, value_enum, default_value = "nearest")]
+    round: Round,
+
     /// Keep the step's denominator, or the member's parts as they were typed
     #[arg(long)]
     unreduced: bool,
@@ -32,6 +37,18 @@ pub struct Snap {
     values: Values,
     #[command(flatten)]
     formatting: Measuring,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Round {
+    /// A tie goes to the simpler
+    Nearest,
+    /// At or below the value
+    Down,
+    /// At or above the value
+    Up,
+    /// A tie goes away from zero, as in a spreadsheet's MROUND
+    HalfAway,
 }
 
 #[derive(Clone)]
@@ -75,14 +92,20 @@ impl Snap {
         let members =
             if let Some(Candidates::Listed(members)) = &self.among { &members[..] } else { &[] };
         let values: Vec<Rational> = members.iter().map(|member| member.value.clone()).collect();
+        let round = match self.round {
+            Round::Nearest => mediant::Snap::Nearest,
+            Round::Down => mediant::Snap::Down,
+            Round::Up => mediant::Snap::Up,
+            Round::HalfAway => mediant::Snap::HalfAway,
+        };
         self.values.answer_each(
             self.formatting.open(Schema::of(Subject::Fractions))?,
             |value, output| {
                 let x = &value.given;
                 let snapped = match (&self.step, &self.among) {
-                    (Some(step), _) => snap_to_step(x, &step.value)?,
-                    (_, Some(Candidates::Listed(_))) => snap_among(x, &values)?,
-                    _ => snap_frame_rate(x)?,
+                    (Some(step), _) => round.to_step(x, &step.value)?,
+                    (_, Some(Candidates::Listed(_))) => round.among(x, &values)?,
+                    _ => round.to_frame_rate(x)?,
                 };
                 if !self.unreduced {
                     return output.write(Answer::Fraction(&snapped));

@@ -138,6 +138,7 @@ pub fn option_for(note: Note) -> &'static str {
         Note::FormulaAsExact => ", such as --within 0.001",
         Note::RatioAsRounded => " (--within 0)",
         Note::SimplerWithTolerance => " (--relative 1%)",
+        Note::SimplerWithUlps => " (--ulps)",
         Note::SharesDoNotAddUp => " (--adds-up)",
         _ => "",
     }

@@ -8,6 +8,8 @@ pub enum Format {
     /// 22/7
     #[default]
     Plain,
+    /// 22/7, and 3/1 for a whole number
+    Fraction,
     /// 3 1/7
     Mixed,
     /// 3.(142857)
@@ -49,7 +51,7 @@ impl Answer<'_> {
         let answer: Expression = match self {
             Self::Fraction(x) | Self::Term(x) => x.into(),
             Self::Unreduced(x) | Self::Ratio(x, _) => x.to_rational().into(),
-            Self::Setting(setting) => setting.products().to_rational().into(),
+            Self::Setting(setting) => setting.output.clone().into(),
             Self::Constant(constant) => constant.clone(),
             Self::Expansion(_)
             | Self::Stair(_)

@@ -23,7 +23,7 @@ pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Out
         }
         (Answer::Setting(setting), Format::Plain) => write!(out, "{setting}"),
         (Answer::Setting(setting), _) => {
-            return write(out, Answer::Unreduced(&setting.products()), format);
+            return write_parts(out, &setting.products(), || setting.output.clone(), format);
         }
         (Answer::Constant(constant), _) => write!(out, "{constant}"),
         (Answer::Expansion(terms), _) => write!(out, "{terms}"),
@@ -56,7 +56,7 @@ pub(super) fn write_integer(out: &mut impl Write, integer: &BigInt) -> io::Resul
     }
 }
 
-/// `reduced` is apart so that a fraction in lowest terms is not reduced again.
+/// `reduced` is the value, for a decimal or a float.
 fn write_parts(
     out: &mut impl Write,
     x: &Unreduced,
@@ -64,6 +64,7 @@ fn write_parts(
     format: Format,
 ) -> Outcome {
     Ok(match format {
+        Format::Fraction => write!(out, "{}", x.to_fraction()),
         Format::Mixed => write!(out, "{}", x.to_mixed()),
         Format::Decimal => write!(out, "{}", reduced().to_decimal()?),
         Format::Float => write!(out, "{:?}", finite_double(&reduced())?),

@@ -52,6 +52,11 @@ pub struct Output {
 }
 
 impl Measuring {
+    pub fn with_error_in_records(self) -> Self {
+        let has_records = matches!(self.formatting.format, Format::Json | Format::Csv);
+        Self { show_error: self.show_error || has_records, ..self }
+    }
+
     pub fn open(self, schema: Schema) -> Outcome<Output> {
         let schema = if self.show_error { schema.with_deviation() } else { schema };
         Ok(Output { shows_error: self.show_error, ..self.formatting.open(schema)? })

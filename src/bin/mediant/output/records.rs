@@ -21,6 +21,8 @@ pub struct Schema {
 pub enum Subject {
     Fractions,
     Settings,
+    /// With the number of limits.
+    Chains(usize),
     Stairs,
     Expansions,
     Constants,
@@ -35,6 +37,7 @@ impl Subject {
         match self {
             Self::Fractions => &["numerator", "denominator"],
             Self::Settings => &["numerator", "denominator", "setting"],
+            Self::Chains(_) => &["numerator", "denominator", "setting", "frequency"],
             Self::Stairs => &["numerator", "denominator", "deviation", "kind"],
             Self::Expansions => &["continued_fraction"],
             Self::Constants => &["constant"],
@@ -61,16 +64,20 @@ impl Schema {
     }
 
     pub(super) fn is_fraction(self) -> bool {
-        matches!(self.subject, Subject::Fractions | Subject::Settings)
+        matches!(self.subject, Subject::Fractions | Subject::Settings | Subject::Chains(_))
     }
 
-    fn names(self) -> impl Iterator<Item = &'static str> + Clone {
-        self.subject.fields().iter().copied().chain(self.has_deviation.then_some("deviation"))
+    fn names(self) -> Vec<String> {
+        let limits = if let Subject::Chains(limits) = self.subject { limits } else { 0 };
+        let fields = self.subject.fields().iter().map(ToString::to_string);
+        let at_limits = (1..=limits).map(|limit| format!("at_limit_{limit}"));
+        fields.chain(at_limits).chain(self.has_deviation.then(|| "deviation".into())).collect()
     }
 }
 
 pub(super) struct Records {
     schema: Schema,
+    names: Vec<String>,
     format: Format,
     input: String,
     has_header: bool,
@@ -84,7 +91,13 @@ enum Field<'a> {
 
 impl Records {
     pub(super) fn new(schema: Schema, format: Format) -> Self {
-        Self { schema, format, input: String::new(), has_header: format != Format::Csv }
+        Self {
+            schema,
+            names: schema.names(),
+            format,
+            input: String::new(),
+            has_header: format != Format::Csv,
+        }
     }
 
     pub(super) fn begin(&mut self, input: &str) {
@@ -103,7 +116,11 @@ impl Records {
         writeln!(
             out,
             "{}",
-            input.into_iter().chain(self.schema.names()).collect::<Vec<_>>().join(",")
+            input
+                .into_iter()
+                .chain(self.names.iter().map(String::as_str))
+                .collect::<Vec<_>>()
+                .join(",")
         )
     }
 
@@ -114,7 +131,7 @@ impl Records {
         deviation: Option<&str>,
     ) -> io::Result<()> {
         self.write_header(out)?;
-        let names = self.schema.names();
+        let names = self.names.iter().map(String::as_str);
         let mut write_texts = |parts: &[BigInt], texts: &[&str]| {
             let texts = texts.iter().copied().chain(deviation).map(Field::Text);
             self.write_fields(out, names.clone().zip(parts.iter().map(Field::Integer).chain(texts)))
@@ -124,7 +141,19 @@ impl Records {
             Answer::Unreduced(x) | Answer::Ratio(x, _) => write_texts(&[x.numer(), x.denom()], &[]),
             Answer::Setting(setting) => {
                 let x = setting.products();
-                write_texts(&[x.numer(), x.denom()], &[&setting.to_string()])
+                let mut texts = vec![setting.to_string()];
+                if matches!(self.schema.subject, Subject::Chains(_)) {
+                    texts.extend(
+                        [&setting.output]
+                            .into_iter()
+                            .chain(&setting.at_limits)
+                            .map(ToString::to_string),
+                    );
+                }
+                write_texts(
+                    &[x.numer(), x.denom()],
+                    &texts.iter().map(String::as_str).collect::<Vec<&str>>(),
+                )
             }
             Answer::Stair(stair) => {
                 let (x, error) = (&stair.fraction, signed_error(stair));
@@ -146,7 +175,7 @@ impl Records {
     fn write_fields<'a>(
         &'a self,
         out: &mut impl Write,
-        fields: impl Iterator<Item = (&'static str, Field<'a>)>,
+        fields: impl Iterator<Item = (&'a str, Field<'a>)>,
     ) -> io::Result<()> {
         let input = self.schema.has_input.then_some(("input", Field::Text(&self.input)));
         let is_json = self.format == Format::Json;
