@@ -22,8 +22,8 @@ mod _native {
     use crate::pictures::{Picture, plot_error, plot_farey, plot_tree};
     #[pymodule_export]
     use crate::questions::{
-        best_approx, between, deviation, exact, fit, identify, last_convergent, reconstruct,
-        simplest, snap,
+        best_approx, between, deviation, exact, fit, format_fraction, identify, last_convergent,
+        reconstruct, simplest, snap,
     };
     #[pymodule_export]
     use crate::searches::{common, common_ratio, compound};

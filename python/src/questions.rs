@@ -3,7 +3,7 @@
 use std::ops::Bound::{self as Edge, Excluded, Included};
 
 use mediant::num_bigint::BigInt;
-use mediant::{Expression, Given, Noted, Rational, simplest_in};
+use mediant::{Expression, Given, Noted, Rational, Snap, simplest_in};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -98,12 +98,13 @@ pub fn fit(py: Python, x: Value, integer_type: &Bound<PyAny>, round: &str) -> Py
 /// Return the fraction of least denominator that rounds to `x`, or is within a tolerance of it.
 ///
 /// A float is rounded to its own type, and a string or Decimal to its last digit. `truncated`
-/// takes the digits as cut off, and `halves` lets a half have been rounded either way.
+/// takes the digits as cut off, and `halves` lets a half have been rounded either way. `ulps`
+/// allows so many last places each way, for a value that was rounded several times.
 ///
 /// >>> simplest(1 / 3), simplest("0.17"), simplest(3.33333, within=0.001)
 /// (Fraction(1, 3), Fraction(1, 6), Fraction(10, 3))
 #[pyfunction]
-#[pyo3(signature = (x, *, within=None, relative=None, truncated=false, halves=false))]
+#[pyo3(signature = (x, *, within=None, relative=None, truncated=false, halves=false, ulps=None))]
 pub fn simplest(
     py: Python,
     x: Value,
@@ -111,11 +112,15 @@ pub fn simplest(
     relative: Option<Value>,
     truncated: bool,
     halves: bool,
+    ulps: Option<Value>,
 ) -> PyResult<Fraction> {
     at_most_one(
-        "within, relative, truncated and halves",
-        [within.is_some(), relative.is_some(), truncated, halves],
+        "within, relative, truncated, halves and ulps",
+        [within.is_some(), relative.is_some(), truncated, halves, ulps.is_some()],
     )?;
+    if let Some(count) = ulps.map(|ulps| ulps.count(py, "ulps")).transpose()? {
+        return unless_short(x.is_short, py, || x.given.simplest_within_ulps(count)).map(Fraction);
+    }
     if let Some(given) = within.as_ref().or(relative.as_ref()) {
         let tolerance = given.tolerance(py)?;
         let ask =
@@ -153,38 +158,58 @@ pub fn interval(low: End, high: End, open: bool) -> PyResult<(Edge<Given>, Edge<
 
 /// Return the nearest multiple of `step`, or the nearest of `among`.
 ///
-/// `among` is some values, or "frame-rates" for the standard one within 1%.
+/// `among` is some values, or "frame-rates" for the standard one within 1%. `round` is "nearest",
+/// "down", "up", or "half-away" as in a spreadsheet's MROUND.
 ///
 /// >>> snap(5.19, step="1/8"), snap(59.94, among="frame-rates")
 /// (Fraction(21, 4), Fraction(60000, 1001))
 #[pyfunction]
-#[pyo3(signature = (x, *, step=None, among=None))]
+#[pyo3(signature = (x, *, step=None, among=None, round="nearest"))]
 pub fn snap(
     py: Python,
     x: Value,
     step: Option<Value>,
     among: Option<Bound<PyAny>>,
+    round: &str,
 ) -> PyResult<Fraction> {
+    let round = match round {
+        "nearest" => Snap::Nearest,
+        "down" => Snap::Down,
+        "up" => Snap::Up,
+        "half-away" => Snap::HalfAway,
+        _ => {
+            return Err(PyValueError::new_err(format!(
+                "round is {round:?}, but must be nearest, down, up or half-away"
+            )));
+        }
+    };
     let snapped = match (step, among) {
         (Some(step), None) => unless_short(x.is_short && step.is_short, py, || {
-            mediant::snap_to_step(&x.given, step.given.fraction()?)
+            round.to_step(&x.given, step.given.fraction()?)
         }),
         (None, Some(among)) => match among.extract::<&str>() {
-            Ok("frame-rates") => {
-                unless_short(x.is_short, py, || mediant::snap_frame_rate(&x.given))
-            }
+            Ok("frame-rates") => unless_short(x.is_short, py, || round.to_frame_rate(&x.given)),
             Ok(_) => Err(PyValueError::new_err("among is a list of values, or \"frame-rates\"")),
             Err(_) => {
                 let members = each(&among)?;
                 patiently(py, || {
                     let members = members.iter().map(|member| member.given.fraction());
-                    mediant::snap_among(&x.given, &members.collect::<Result<Vec<Rational>, _>>()?)
+                    round.among(&x.given, &members.collect::<Result<Vec<Rational>, _>>()?)
                 })
             }
         },
         _ => Err(PyTypeError::new_err("give one of step and among")),
     };
     snapped.map(Fraction)
+}
+
+/// Return `x` as text with both parts, even for a whole number, as GStreamer and EXIF tools need.
+///
+/// >>> format_fraction(30), format_fraction("1.5")
+/// ('30/1', '3/2')
+#[pyfunction]
+pub fn format_fraction(py: Python, x: Value) -> PyResult<String> {
+    unless_short(x.is_short, py, || Ok(x.given.fraction()?.to_fraction()))
 }
 
 /// Return the constant that a float or some digits stand for, as a formula.

@@ -8,6 +8,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyRange, PyString};
 
 use crate::answer::Lazy;
+use crate::error::OrRaise;
 use crate::options::at_most_one;
 use crate::value::{Value, each, warn};
 use crate::work::patiently;
@@ -53,7 +54,9 @@ pub fn common_ratio(
 ) -> PyResult<Vec<BigInt>> {
     let py = values.py();
     let values = match values.cast::<PyString>() {
-        Ok(text) if text.contains(":")? => givens(&Given::split_ratio(text.to_str()?, true).into_pyobject(py)?)?,
+        Ok(text) if text.contains(":")? => {
+            givens(&Given::split_ratio(text.to_str()?, true).into_pyobject(py)?)?
+        }
         _ => givens(values)?,
     };
     let common = options(py, within, relative, max_den)?;
@@ -90,11 +93,18 @@ fn options(
 /// `num` and `den` hold a set for each factor: a range or a list. Instead, `stock` lists the gears
 /// at hand, of which `stages` pairs are used. An item is the factors above and below the line.
 ///
+/// For a clock tree, `chain` lists the stages in the order of the datasheet's diagram, each as
+/// ("num", set), ("den", set) or ("limit", (low, high)). `source` is the frequency that goes in.
+///
+/// >>> chain = [("den", range(2, 64)), ("limit", (1e6, 2e6)), ("num", range(50, 433)), ("den", [2, 4])]
+/// >>> next(compound(48e6, source=25e6, chain=chain))
+/// ([96], [25, 2])
 /// >>> teeth = range(12, 61)
 /// >>> next(compound("1/6.931", num=[teeth, teeth], den=[teeth, teeth]))
 /// ([16, 19], [43, 49])
 #[pyfunction]
-#[pyo3(signature = (x, *, num=None, den=None, stock=None, stages=None))]
+#[pyo3(signature = (x, *, num=None, den=None, stock=None, stages=None, chain=None, source=None))]
+#[expect(clippy::too_many_arguments, reason = "they are keywords")]
 pub fn compound(
     py: Python,
     x: Value,
@@ -102,26 +112,42 @@ pub fn compound(
     den: Option<Vec<Bound<PyAny>>>,
     stock: Option<Bound<PyAny>>,
     stages: Option<Value>,
+    chain: Option<Vec<(String, Bound<PyAny>)>>,
+    source: Option<Value>,
 ) -> PyResult<Lazy> {
-    let has_sets = num.is_some() || den.is_some();
+    let has_sides = num.is_some() || den.is_some();
+    at_most_one("chain, and num with den", [chain.is_some(), has_sides])?;
+    let has_sets = has_sides || chain.is_some();
     let mut compound = match (stock, stages) {
         (Some(stock), Some(stages)) if !has_sets => {
             Compound::from_stock(listed(&stock)?, stages.count(py, "stages")?)
         }
         (None, None) if has_sets => Compound::new(),
-        _ => return Err(PyTypeError::new_err("give either num and den, or stock and stages")),
+        _ => return Err(PyTypeError::new_err("give num and den, or a chain, or stock and stages")),
     };
-    for set in num.iter().flatten() {
-        compound = match ends(set)? {
-            Some([least, most]) => compound.num(least..=most),
-            None => compound.num_among(listed(set)?),
+    let nums = num.iter().flatten().map(|set| ("num", set));
+    let dens = den.iter().flatten().map(|set| ("den", set));
+    for (kind, set) in
+        nums.chain(dens).chain(chain.iter().flatten().map(|(kind, set)| (&kind[..], set)))
+    {
+        compound = match (kind, ends(set)?) {
+            ("num", Some([least, most])) => compound.num(least..=most),
+            ("num", None) => compound.num_among(listed(set)?),
+            ("den", Some([least, most])) => compound.den(least..=most),
+            ("den", None) => compound.den_among(listed(set)?),
+            ("limit", None) => {
+                let [low, high] = set.extract::<[Value; 2]>()?.map(|end| end.given.fraction());
+                compound.limit(low.or_raise()?..=high.or_raise()?)
+            }
+            _ => {
+                return Err(PyValueError::new_err(
+                    "a stage is (\"num\", set), (\"den\", set) or (\"limit\", (low, high))",
+                ));
+            }
         };
     }
-    for set in den.iter().flatten() {
-        compound = match ends(set)? {
-            Some([least, most]) => compound.den(least..=most),
-            None => compound.den_among(listed(set)?),
-        };
+    if let Some(source) = source {
+        compound = compound.source(source.given.fraction().or_raise()?);
     }
     let settings = patiently(py, || compound.settings(x.given))?;
     Ok(Lazy::new(settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens)))))

@@ -134,6 +134,7 @@ pub fn warn(py: Python, text: Option<&str>, remark: &Remark) -> PyResult<()> {
         Note::FormulaAsExact => ", such as within=0.001",
         Note::RatioAsRounded => " (within=0)",
         Note::SimplerWithTolerance => " (relative=\"1%\")",
+        Note::SimplerWithUlps => " (ulps=)",
         Note::SharesDoNotAddUp => " (adds_up=True)",
         _ => "",
     };

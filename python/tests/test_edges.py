@@ -146,6 +146,23 @@ def test_shares_that_do_not_add_up_are_noted_and_mended():
     assert mediant.common(shares, adds_up=True) == ([51, 13, 1, 5], 70)
 
 
+def test_roundings_and_last_places():
+    assert mediant.snap("-0.0625", step="1/8", round="half-away") == Fraction(-1, 8)
+    assert mediant.snap(0.6, among=["1/2", "2/3"], round="down") == Fraction(1, 2)
+    with pytest.raises(ValueError, match="at or above"):
+        mediant.snap(0.7, among=["1/2", "2/3"], round="up")
+    with pytest.warns(mediant.GuessWarning, match="ulps"):
+        mediant.simplest(0.1 + 0.2)
+    assert mediant.simplest(0.1 + 0.2, ulps=1) == Fraction(3, 10)
+
+
+def test_a_chain_names_the_limit_that_it_misses():
+    with pytest.raises(ValueError, match="limit 1"):
+        mediant.compound(1, source=10, chain=[("num", range(1, 9)), ("limit", (1, 2))])
+    with pytest.raises(ValueError, match="a stage is"):
+        mediant.compound(1, chain=[("limit", range(1, 3))])
+
+
 def test_a_ratio_may_be_one_text():
     assert mediant.common_ratio("6:16:16") == [3, 8, 8]
 

@@ -103,6 +103,7 @@ def simplest(
     relative: _Value | None = None,
     truncated: bool = False,
     halves: bool = False,
+    ulps: _Value | None = None,
 ) -> Fraction: ...
 def between(low: _Value, high: _Value, *, open: bool = False) -> Fraction: ...
 def snap(
@@ -110,7 +111,9 @@ def snap(
     *,
     step: _Value | None = None,
     among: Iterable[_Value] | Literal["frame-rates"] | None = None,
+    round: Literal["nearest", "down", "up", "half-away"] = "nearest",
 ) -> Fraction: ...
+def format_fraction(x: _Value) -> str: ...
 def identify(x: _Value) -> str: ...
 def common(
     values: Iterable[_Value],
@@ -134,6 +137,8 @@ def compound(
     den: Sequence[Iterable[_Value]] | None = None,
     stock: Iterable[_Value] | None = None,
     stages: _Value | None = None,
+    chain: Sequence[tuple[str, Iterable[_Value]]] | None = None,
+    source: _Value | None = None,
 ) -> Iterator[tuple[list[int], list[int]]]: ...
 def continued_fraction(x: _Value, terms: _Value | None = None) -> list[int]: ...
 def certain_terms(x: _Value, *, truncated: bool = False) -> list[int]: ...
