@@ -35,7 +35,7 @@ fn by_loops(source: &Rational, stages: &[Stage], x: &Rational) -> Result<Vec<Row
             stages[..index].iter().rev().take_while(|stage| !matches!(stage, Stage::Limit(..)));
         let kind = std::mem::discriminant;
         let twin = since_limit
-            .filter(|other| kind(*other) == kind(stage))
+            .filter(|&other| kind(other) == kind(stage))
             .position(|other| other == stage);
         let extend = |factors: &Vec<i64>, set: &[i64]| {
             let least = twin.map_or(1, |back| factors[factors.len() - 1 - back]);

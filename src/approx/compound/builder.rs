@@ -232,7 +232,7 @@ impl Compound {
         };
         let factors: Vec<Factor> = self.factors.iter().map(factor).collect::<Result<_, Error>>()?;
         if !self.limits.is_empty() || has_fewer_lanes_than_products(&factors) {
-            return Ok(Plan::Chain(Chain::new(factors, source, &self.limits)?.into()));
+            return Ok(Plan::Chain(Chain::new(factors, source, &self.limits)?));
         }
         let side = |place: Place| {
             let side = factors.iter().filter(|factor| factor.place == place);

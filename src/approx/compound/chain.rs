@@ -23,6 +23,7 @@ pub(super) struct Limit {
     pub(super) range: RangeInclusive<Rational>,
 }
 
+#[derive(Clone)]
 pub(super) struct Chain {
     factors: Vec<Factor>,
     /// The index of the widest factor.

@@ -41,6 +41,8 @@ pub(super) struct Cursor {
     pub(super) lane: u32,
     /// Into the moving factor's set.
     pub(super) index: u64,
+    /// The number of members of the window that are still to come.
+    further: u64,
     side: Direction,
 }
 
@@ -114,34 +116,36 @@ pub(super) fn in_words(x: &Rational, side: Rounding) -> Fraction<u64> {
 
 /// The ratios on one side of `x`, going away from it. `x` itself is on the left.
 #[inline]
-pub(super) fn outward<L: Fn(u32) -> Option<Lane>>(
+pub(super) fn outward(
     x: &Rational,
     side: Direction,
     moving: Factor,
-    lanes: L,
-) -> impl Iterator<Item = Cursor> + use<L> {
+    lanes: &[Lane],
+) -> impl Iterator<Item = Cursor> + use<> {
     let (split, falls) = (in_words(x, Rounding::Down), moving.falls_toward(side));
-    let cursor = move |moving: &Factor, of: Lane, lane: u32, index: Option<u64>| {
-        let index = index.filter(|index| of.window.contains(index))?;
-        Some(Cursor {
-            ratio: moving.place.apply(of.fixed, moving.set.get(index)?),
-            lane,
-            index,
-            side,
-        })
-    };
-    let start = |(lane, of): (u32, Lane)| {
-        let left = moving.reaching(of.fixed, Direction::Left, split);
+    let start = |(lane, Lane { fixed, window }): (u32, Lane)| {
+        let left = moving.reaching(fixed, Direction::Left, split);
         let edge = if moving.place == Place::Num { left.end } else { left.start };
-        let index = edge.clamp(of.window.start, of.window.end).checked_sub(falls.into());
-        cursor(&moving, of, lane, index)
+        let edge = edge.clamp(window.start, window.end);
+        let further = if falls { edge - window.start } else { window.end - edge }.checked_sub(1)?;
+        let index = edge - u64::from(falls);
+        let ratio = moving.place.apply(fixed, moving.set.get(index)?);
+        Some(Cursor { ratio, lane, index, further, side })
     };
-    let mut heap: BinaryHeap<Cursor> =
-        (0..).zip((0..).map_while(&lanes)).filter_map(start).collect();
+    let mut heap: BinaryHeap<Cursor> = (0..).zip(lanes.iter().cloned()).filter_map(start).collect();
     iter::from_fn(move || {
         let nearest = heap.pop()?;
-        let index = if falls { nearest.index.checked_sub(1) } else { Some(nearest.index + 1) };
-        heap.extend(cursor(&moving, lanes(nearest.lane)?, nearest.lane, index));
+        if let Some(further) = nearest.further.checked_sub(1) {
+            let mut next = Cursor {
+                index: if falls { nearest.index - 1 } else { nearest.index + 1 },
+                further,
+                ..nearest
+            };
+            let part =
+                if moving.place == Place::Num { &mut next.ratio.num } else { &mut next.ratio.den };
+            *part = *part / moving.set.get(nearest.index)? * moving.set.get(next.index)?;
+            heap.push(next);
+        }
         Some(nearest)
     })
 }

@@ -1,6 +1,6 @@
 //! Listing the settings for a fraction.
 
-use alloc::{boxed::Box, sync::Arc, vec::Vec};
+use alloc::{boxed::Box, vec::Vec};
 use core::iter;
 
 use num_bigint::BigInt;
@@ -16,7 +16,7 @@ use crate::{Error, Rational, Unreduced};
 pub(super) enum Plan {
     Ranges(Ranges),
     Products { nums: Side, dens: Side },
-    Chain(Arc<Chain>),
+    Chain(Chain),
 }
 
 /// A member of each set.
@@ -59,18 +59,18 @@ impl Plan {
                     .map(|(place, side)| Factor { place, set: side.products().clone() });
                 sides.sort_by_key(|side| side.set.len());
                 let [Factor { place, set }, moving] = sides;
-                let (set, window) = (Arc::new(set.checked()?), 0..moving.set.len());
-                let lanes = move |lane: u32| {
-                    let fixed = place.apply(Fraction { num: 1, den: 1 }, set.get(lane.into())?);
-                    Some(Lane { fixed, window: window.clone() })
-                };
-                let ratios = nearest_first(x, moving, lanes).map(|cursor| cursor.ratio);
+                let (set, window) = (set.checked()?, 0..moving.set.len());
+                let lanes = set.from(1).map(|member| Lane {
+                    fixed: place.apply(Fraction { num: 1, den: 1 }, member),
+                    window: window.clone(),
+                });
+                let ratios = nearest_first(x, &moving, &lanes.collect::<Vec<Lane>>())
+                    .map(|cursor| cursor.ratio);
                 Box::new(factored(ratios, nums.clone(), dens.clone()))
             }
             Self::Chain(chain) => {
-                let (shared, chain) = (chain.clone(), chain.clone());
-                let lanes = move |lane: u32| shared.lanes.get(lane as usize).cloned();
-                let mut cursors = nearest_first(x, chain.moving().clone(), lanes).peekable();
+                let mut cursors = nearest_first(x, chain.moving(), &chain.lanes).peekable();
+                let chain = chain.clone();
                 let with_equal_products = iter::from_fn(move || {
                     let ratio = cursors.peek()?.ratio;
                     let equal = iter::from_fn(|| cursors.next_if(|cursor| cursor.ratio == ratio));
@@ -85,17 +85,19 @@ impl Plan {
     }
 }
 
-fn nearest_first<L: Fn(u32) -> Option<Lane> + Clone>(
+#[inline]
+fn nearest_first(
     x: &Rational,
-    moving: Factor,
-    lanes: L,
-) -> impl Iterator<Item = Cursor> + use<L> {
-    let below = outward(x, Direction::Left, moving.clone(), lanes.clone());
+    moving: &Factor,
+    lanes: &[Lane],
+) -> impl Iterator<Item = Cursor> + use<> {
+    let [below, above] =
+        [Direction::Left, Direction::Right].map(|side| outward(x, side, moving.clone(), lanes));
     let parts = |cursor: &Cursor| Unreduced {
         numer: cursor.ratio.num.into(),
         denom: cursor.ratio.den.into(),
     };
-    by_distance(x, below, outward(x, Direction::Right, moving, lanes), parts)
+    by_distance(x, below, above, parts)
 }
 
 /// Merges the ratios at or below `x` with those above it.
