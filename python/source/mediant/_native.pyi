@@ -29,6 +29,7 @@ __all__ = [
     "fill_fit",
     "fill_simplest",
     "fit",
+    "format_fraction",
     "fractions_between",
     "from_path",
     "identify",
