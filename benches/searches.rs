@@ -21,7 +21,7 @@ pub fn common() {
     table("√2, √3 and √5", "Within | Denominator | `Common` | Trying each");
     let roots =
         ["sqrt(2)", "sqrt(3)", "sqrt(5)"].map(|root| root.parse::<Number>().expect("a root"));
-    for tolerance in ["1e-9", "1e-12", "1e-16"] {
+    for tolerance in ["1e-9", "1e-12", "1e-16", "1e-30", "1e-100"] {
         let tolerance_as_fraction: Rational = tolerance.parse().expect("a decimal");
         let within = tolerance_as_fraction.to_f64();
         let common = Common::new().within(tolerance_as_fraction);

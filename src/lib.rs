@@ -79,12 +79,16 @@ pub mod limits;
 
 mod interrupt;
 
+mod allowance;
+
 #[cfg(feature = "simd")]
 mod simd;
 
 mod integer;
 
 mod euclid;
+
+mod lattice;
 
 mod rational;
 

@@ -247,11 +247,32 @@ fn a_long_run_of_ever_closer_fractions_is_bisected() {
 }
 
 #[test]
+fn any_precision_is_within_reach_of_a_few_values() {
+    let roots = [2, 3, 5].map(|n| Number::sqrt(n).unwrap());
+    let den = |common: Common| common.fractions(&roots).unwrap()[0].denom();
+    let least = den(Common::new().within(r("1e-30")));
+    assert_eq!(least.to_string(), "21881582737000474763836");
+    assert_eq!(den(Common::new().max_den(least.clone())), least);
+}
+
+/// Ten copies of each value are too many for a lattice, and so are stepped through.
+#[test]
+fn the_lattice_agrees_with_stepping() {
+    for (seed, (count, tolerance)) in iproduct!(0..6, [(2, "1e-14"), (3, "1e-12"), (5, "1e-9")]) {
+        let value = |index: u64| ratio(random_bits(10 * seed + index, 90), random_bits(99, 91));
+        let (values, common) =
+            ((0..count).map(value).collect_vec(), Common::new().within(r(tolerance)));
+        let den = |copies| {
+            common.fractions(values.iter().cycle().take(copies * values.len())).unwrap()[0].denom()
+        };
+        assert_eq!(den(1), den(10), "{values:?}");
+    }
+}
+
+#[test]
 fn a_search_past_the_limit_says_how_far_it_got() {
-    let error = Common::new()
-        .within(r("1e-60"))
-        .fractions([Number::PI, Number::E, Number::PHI])
-        .unwrap_err();
+    let logarithms = (2..30).map(|n| formula(&format!("ln({n} + 1/7)")));
+    let error = Common::new().within(r("1e-60")).fractions(logarithms).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::LimitExceeded);
     assert!(
         error.to_string().contains("reached the denominator")

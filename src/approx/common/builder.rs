@@ -24,7 +24,9 @@ use crate::{Error, ErrorKind, Expression, Rational, Real, Unreduced};
 /// smaller of a tie.
 ///
 /// The search visits only the denominators that the sparsest interval admits, a few nanoseconds
-/// each, and exact fractions cost only their least common multiple.
+/// each, and exact fractions cost only their least common multiple. Where that is slow and there are
+/// at most 16 values, it lists the short vectors of a lattice, at a cost that grows with the number of
+/// values and hardly with the precision. Either way the answer is proved least.
 ///
 /// ```
 /// use mediant::{Common, Digits, Number};

@@ -7,9 +7,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
+use super::cone::Cone;
+use crate::allowance::{Allowance, Spent};
 use crate::approx::admitted::{Progression, admits, progressions};
 use crate::integer::floor_divide;
-use crate::interrupt::checkpoint;
 use crate::limits::MAX_COMMON_STEPS;
 use crate::real::Span;
 use crate::{Error, ErrorKind, Rational};
@@ -20,15 +21,25 @@ const EXACT_STEPS: u64 = 64;
 /// The work of preparing an interval for a search, in the same steps.
 const SETUP_STEPS: u64 = 2000;
 
+/// Stepping gives way to a lattice after this many steps times 2 to the number of intervals, which
+/// is roughly what the lattice costs.
+const LATTICE_STEPS: u64 = 4000;
+
+/// With more intervals, a ball has too many vectors for each one in its cone.
+const MOST_AXES: usize = 16;
+
 /// Searches that share one allowance of work.
 pub(super) struct Search {
-    steps_left: u64,
+    stepping: Allowance,
+    /// It is apart, so that a lattice that fails takes nothing from the stepping.
+    reducing: Option<Allowance>,
 }
 
 /// An interval that is no point and narrower than 1.
 struct Target {
     interval: RangeInclusive<Rational>,
     least_den: BigInt,
+    admits_all_from: BigInt,
     log10_width: f64,
     /// The fractional part of the upper end, rounded up, in units of 2⁻¹²⁸.
     angle: u128,
@@ -45,6 +56,7 @@ impl Target {
         };
         Some(Self {
             least_den: Span::closed(interval.start(), interval.end()).simplest()?.denom(),
+            admits_all_from: width.recip().ceil().numer(),
             log10_width: width.log10(),
             angle: units(interval.end())?.wrapping_add(1),
             slack: units(&width)?.saturating_add(2),
@@ -69,7 +81,10 @@ impl Target {
 impl Search {
     #[inline]
     pub(super) fn new() -> Self {
-        Self { steps_left: MAX_COMMON_STEPS }
+        Self {
+            stepping: Allowance::of(MAX_COMMON_STEPS),
+            reducing: Some(Allowance::of(MAX_COMMON_STEPS)),
+        }
     }
 
     /// Returns `None` if there is none up to `max_den`, or an interval is empty.
@@ -90,8 +105,9 @@ impl Search {
         intervals: &[RangeInclusive<Rational>],
         max_den: Option<&BigInt>,
     ) -> Result<Option<BigInt>, Error> {
-        self.spend(intervals.len() as u64 * SETUP_STEPS)
-            .map_err(|OutOfSteps| too_long(min_den.clone()))?;
+        self.stepping
+            .spend(intervals.len() as u64 * SETUP_STEPS)
+            .map_err(|Spent| too_long(min_den.clone()))?;
         if intervals.iter().any(RangeInclusive::is_empty) {
             return Ok(None);
         }
@@ -121,36 +137,65 @@ impl Search {
             .fold(min_den.div_ceil(&unit), BigInt::max);
         // The first stretch is one denominator, which is often the answer.
         let mut last = first.clone();
+        let (mut cone, steps_at_first) = (None::<Cone>, self.stepping.left());
         while max_den.as_ref().is_none_or(|max_den| first <= *max_den) {
             last = max_den.iter().cloned().fold(last, BigInt::min);
-            let log10_den = Rational::from(last.clone()).log10();
-            targets.sort_by_cached_key(|target| (1e6 * target.density(log10_den)) as i64);
-            match self.least_among(&targets, first.clone()..=last.clone(), exact_steps) {
+            targets.retain(|target| first < target.admits_all_from);
+            let (count, stretch) = (targets.len(), first.clone()..=last.clone());
+            let is_slow = (2..=MOST_AXES).contains(&count)
+                && steps_at_first - self.stepping.left() > LATTICE_STEPS << count;
+            let by_lattice =
+                is_slow.then(|| self.least_in_cone(&mut cone, &targets, &stretch).ok()).flatten();
+            // A stretch is searched whole, so it must not go far past the answer.
+            let growth = if by_lattice.is_some() { count + 1 } else { 4 };
+            match by_lattice
+                .map_or_else(|| self.least_among(&mut targets, stretch, exact_steps), Ok)
+            {
                 Ok(None) => first = last + 1u8,
                 Ok(Some(den)) => return Ok(Some(den * unit)),
-                Err(OutOfSteps) => return Err(too_long(first * unit)),
+                Err(Spent) => return Err(too_long(first * unit)),
             }
-            // A stretch is searched whole, so it must not go far past the answer.
-            last = &first + &first / 4u8;
+            first = cone.iter().map(|cone| cone.least_den.clone()).fold(first, BigInt::max);
+            last = &first + &first / growth;
         }
         Ok(None)
+    }
+
+    /// `cone` keeps the lattice from one stretch to the next. Once spent, it is not tried again.
+    #[inline]
+    fn least_in_cone(
+        &mut self,
+        cone: &mut Option<Cone>,
+        targets: &[Target],
+        dens: &RangeInclusive<BigInt>,
+    ) -> Result<Option<BigInt>, Spent> {
+        let mut allowance = self.reducing.take().ok_or(Spent)?;
+        let current = match cone.take().filter(|cone| cone.len() == targets.len()) {
+            Some(current) => current,
+            None => Cone::new(targets.iter().map(|target| &target.interval), &mut allowance)?,
+        };
+        let least = cone.insert(current).least_among(dens, &mut allowance)?;
+        self.reducing = Some(allowance);
+        Ok(least)
     }
 
     /// Steps through what the first target admits, and sieves that by the others.
     #[inline]
     fn least_among(
         &mut self,
-        targets: &[Target],
+        targets: &mut [Target],
         dens: RangeInclusive<BigInt>,
         exact_steps: u64,
-    ) -> Result<Option<BigInt>, OutOfSteps> {
+    ) -> Result<Option<BigInt>, Spent> {
+        let log10_den = Rational::from(dens.end().clone()).log10();
+        targets.sort_by_cached_key(|target| (1e6 * target.density(log10_den)) as i64);
         let Some((sparsest, others)) = targets.split_first() else {
             return Ok(Some(dens.into_inner().0));
         };
-        self.spend(targets.len() as u64 * EXACT_STEPS)?;
+        self.stepping.spend(targets.len() as u64 * EXACT_STEPS)?;
         let mut least: Option<BigInt> = None;
         for mut progression in progressions(&sparsest.interval, dens) {
-            self.spend(8 * exact_steps)?;
+            self.stepping.spend(8 * exact_steps)?;
             progression.last = least.iter().cloned().fold(progression.last, BigInt::min);
             least = self.first_of(progression, others, exact_steps)?.or(least);
         }
@@ -163,7 +208,7 @@ impl Search {
         progression: Progression,
         targets: &[Target],
         exact_steps: u64,
-    ) -> Result<Option<BigInt>, OutOfSteps> {
+    ) -> Result<Option<BigInt>, Spent> {
         let Progression { mut first, last, stride, .. } = progression;
         loop {
             if let (Some(from), Some(to), Some(stride)) =
@@ -182,7 +227,7 @@ impl Search {
             if passed == targets.len() {
                 return Ok(Some(first));
             }
-            self.spend((passed as u64 + 1) * exact_steps)?;
+            self.stepping.spend((passed as u64 + 1) * exact_steps)?;
             first += &stride;
         }
     }
@@ -194,11 +239,11 @@ impl Search {
         dens: RangeInclusive<u64>,
         stride: u64,
         targets: &[Target],
-    ) -> Result<Option<u64>, OutOfSteps> {
+    ) -> Result<Option<u64>, Spent> {
         let mut next = Some(*dens.start());
         while let Some(den) = next.filter(|den| den <= dens.end()) {
             let passed = targets.iter().take_while(|target| target.may_admit(den)).count();
-            self.spend(passed as u64 + 1)?;
+            self.stepping.spend(passed as u64 + 1)?;
             if passed == targets.len() {
                 return Ok(Some(den));
             }
@@ -206,19 +251,7 @@ impl Search {
         }
         Ok(None)
     }
-
-    #[inline]
-    fn spend(&mut self, steps: u64) -> Result<(), OutOfSteps> {
-        let left = self.steps_left.checked_sub(steps).ok_or(OutOfSteps)?;
-        if (left ^ self.steps_left) >> 20 != 0 {
-            checkpoint();
-        }
-        self.steps_left = left;
-        Ok(())
-    }
 }
-
-struct OutOfSteps;
 
 /// By halves, so that a long result is not passed over once for each value.
 #[inline]

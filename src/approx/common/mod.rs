@@ -2,6 +2,7 @@
 
 mod builder;
 mod closest;
+mod cone;
 mod known;
 mod least;
 mod ratio;
