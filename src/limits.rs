@@ -79,3 +79,12 @@ pub const MAX_COMPOUND_PRODUCTS: u64 = 2_000_000;
 
 /// The most gears in a stock.
 pub const MAX_COMPOUND_GEARS: usize = 256;
+
+/// The highest degree of a polynomial in `root(P)`.
+pub const MAX_ROOT_DEGREE: usize = 64;
+
+/// The most bits in a coefficient of that polynomial, as it is multiplied out and made whole.
+pub const MAX_ROOT_BITS: u64 = 512;
+
+/// The most steps, of a few nanoseconds each, in telling apart the roots in one formula.
+pub const MAX_ROOT_STEPS: u64 = 1_000_000_000;

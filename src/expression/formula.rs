@@ -6,6 +6,7 @@ use core::hash::{Hash, Hasher};
 use num_bigint::Sign;
 
 use super::Number;
+use super::algebraic::Chosen;
 use super::ball::Undefined;
 use super::exact::{Base, Exact};
 use super::operation::{Function, Operator};
@@ -40,6 +41,7 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// | degrees and percentages | `20°`, `20deg`, `5%` |
 /// | constants | `pi`, `tau`, `e`, `phi` |
 /// | functions | `sqrt`, `cbrt`, `abs`, `exp`, `ln`, `log2`, `log10`, `log_b`, `sin`, `cos`, `tan`, `cot`, `sec`, `csc`, `asin`, `acos`, `atan`, `sinh`, `cosh`, `tanh` |
+/// | a real root of a polynomial: the only one, or the k-th from the left | `root(x^3 - x - 1)`, `root(x^3 - 3x + 1, 2)` |
 /// | as other programs write | `\sqrt{2}`, `2^{1/12}`, `math.pi`, `=PI()/4`, `pow(2, 0.5)`, `π²`, `∛2` |
 ///
 /// Names are in any letter case. An odd root of a negative number is real. `log(x)` and `1/2pi`
@@ -148,6 +150,20 @@ impl Expression {
         Self::of_steps(Vec::from([Step::Value(value)]))
     }
 
+    pub(crate) fn of_root(root: Chosen) -> Self {
+        match root {
+            Chosen::Folded(value) => Self::of_exact(value),
+            Chosen::Root(root) => Self::of_steps(Vec::from([Step::Root(root.into())])),
+        }
+    }
+
+    fn is_irrational(&self) -> bool {
+        matches!(
+            self.steps[..],
+            [Step::Value(Exact::Quadratic(_) | Exact::Monomial(_)) | Step::Root(_)]
+        )
+    }
+
     pub(super) fn exact(&self) -> Option<&Exact> {
         if let [Step::Value(value)] = &self.steps[..] { Some(value) } else { None }
     }
@@ -199,7 +215,7 @@ impl Expression {
 
     fn enclosure(&self) -> Enclosure {
         let Self { steps, mut refiner } = self.clone();
-        let nature = if self.exact().is_some() {
+        let nature = if self.is_irrational() {
             Nature::Irrational
         } else {
             Nature::Unknown(patience(&steps))
@@ -275,7 +291,7 @@ impl TryFrom<Expression> for Rational {
 
     fn try_from(expression: Expression) -> Result<Self, Error> {
         expression.as_rational().cloned().ok_or_else(|| {
-            let nature = if expression.exact().is_some() {
+            let nature = if expression.is_irrational() {
                 "irrational"
             } else {
                 "irrational, or not known to be a fraction"

@@ -1,5 +1,6 @@
 //! Numbers that can be written down. What is exact is folded, and the rest is enclosed in balls.
 
+pub(crate) mod algebraic;
 mod ball;
 mod constants;
 mod exact;

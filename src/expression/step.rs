@@ -2,10 +2,11 @@
 //!
 //! A flat list, unlike a tree, is dropped, cloned, compared and evaluated without recursion.
 
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 
 use num_bigint::Sign;
 
+use super::algebraic::Root;
 use super::ball::{Ball, Fault};
 use super::exact::{Base, Exact, Monomial};
 use super::operation::{Function, Operator};
@@ -17,6 +18,7 @@ use crate::limits::MAX_RESULT_BITS;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Step {
     Value(Exact),
+    Root(Box<Root>),
     Negate,
     Call(Function),
     /// A power whose exponent is a fraction.
@@ -46,6 +48,7 @@ impl Step {
             Self::Value(Exact::Monomial(x)) if x.base == Base::Pi && x.exponent.bits() == 1 => {
                 SERIES / 4
             }
+            Self::Root(root) => 4 * root.polynomial.degree() as u64,
             Self::Call(Function::Exp | Function::Ln) => SERIES,
             _ => 2 * SERIES,
         }
@@ -58,6 +61,7 @@ pub(super) fn evaluate(steps: &[Step], precision: u64) -> Result<Ball, Fault> {
         checkpoint();
         let result = match step {
             Step::Value(value) => ball_of(value, precision)?,
+            Step::Root(root) => root.newton.ball(precision)?,
             Step::Negate => -operand(&mut stack),
             Step::Call(function) => call(*function, operand(&mut stack), precision)?,
             Step::Raise(exponent) => operand(&mut stack).raised(exponent, precision)?,

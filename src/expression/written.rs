@@ -115,6 +115,7 @@ fn symbols(steps: &[Step]) -> String {
     for step in steps {
         let written = match step {
             Step::Value(value) => Written::exact(value),
+            Step::Root(root) => Written::atom(root.to_string()),
             Step::Negate => operand(&mut stack).negated(),
             Step::Call(function) => Written::call(function.name(), operand(&mut stack)),
             Step::Raise(exponent) => {

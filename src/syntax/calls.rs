@@ -1,6 +1,7 @@
 //! Names in a formula, with their arguments.
 
 use alloc::format;
+use core::mem;
 
 use num_bigint::Sign;
 
@@ -24,6 +25,7 @@ impl<'a> Formula<'a> {
                 return self.tokens.push(Token::Constant(value), at);
             }
             Name::Power => return self.two_arguments(scanner, Token::Operate(Operator::Power), at),
+            Name::Root => return self.root(scanner, at),
             Name::ProgramsLog if commas_within(scanner) == 1 => {
                 return self.two_arguments(
                     scanner,
@@ -79,6 +81,25 @@ impl<'a> Formula<'a> {
         let operand = if (1..20).contains(&operand.len()) { operand } else { "2" };
         let name = at.read_since(name_start);
         Err(at.fault(&format!("expected '(' around the argument, as in {name}({operand})")))
+    }
+
+    /// A comma always separates here.
+    fn root(&mut self, scanner: &mut Scanner<'a>, at: Scanner<'a>) -> Result<(), Error> {
+        let separators = mem::replace(&mut scanner.separators, Separators::NoCommas);
+        let had_variable = mem::replace(&mut self.has_variable, true);
+        scanner.expect("(")?;
+        self.sum(scanner)?;
+        let token = if scanner.eat(&[',', ';']) {
+            self.sum(scanner).map(|()| Token::PlacedRoot)?
+        } else {
+            Token::OnlyRoot
+        };
+        (scanner.separators, self.has_variable) = (separators, had_variable);
+        if scanner.eat(&[')']) {
+            self.tokens.push(token, at)
+        } else {
+            Err(scanner.expected("an operator or ')'"))
+        }
     }
 
     /// A comma always separates these, unless a spreadsheet's semicolon does.

@@ -21,6 +21,8 @@ pub(super) struct Formula<'a> {
     depth: usize,
     /// Whether something in it is written only in a spreadsheet.
     pub(super) is_from_spreadsheet: bool,
+    /// Whether this is inside `root`, where x is a name.
+    pub(super) has_variable: bool,
     /// A power that a spreadsheet binds otherwise: under a sign, or in an exponent.
     disputed_power: Option<Scanner<'a>>,
 }
@@ -96,7 +98,7 @@ impl<'a> Formula<'a> {
         if is_negated || place == Place::Bound('^') {
             self.disputed_power = self.disputed_power.or(power);
         }
-        if is_negated { self.tokens.push(Token::Apply(|x| -x), at) } else { Ok(()) }
+        if is_negated { self.tokens.push(Token::Negate, at) } else { Ok(()) }
     }
 
     /// Every recursion passes through here.
@@ -139,7 +141,8 @@ impl<'a> Formula<'a> {
                 && unit.is_none()
                 && caret.is_none()
                 && scanner.read_since(&at).is_empty();
-            (is_latex || is_plain_number) && at_name(ahead) || ahead.at_operand_command()
+            (is_latex || is_plain_number) && (at_name(ahead) || self.at_variable(ahead))
+                || ahead.at_operand_command()
         });
         if let Place::Bound(symbol) = place
             && (has_factor || unit.is_some())
@@ -182,6 +185,10 @@ impl<'a> Formula<'a> {
         Ok(has_caret.then_some(at))
     }
 
+    fn at_variable(&self, scanner: &Scanner) -> bool {
+        self.has_variable && scanner.sees(|ahead| ahead.eat(&['x', 'X']) && !ahead.at_letter())
+    }
+
     pub(super) fn atom(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let at = *scanner;
         if scanner.at_opening() {
@@ -199,6 +206,10 @@ impl<'a> Formula<'a> {
         }
         if scanner.peek() == Some('\\') {
             return self.command(scanner);
+        }
+        if self.at_variable(scanner) {
+            scanner.eat(&['x', 'X']);
+            return self.tokens.push(Token::Variable, at);
         }
         if scanner.at_letter() {
             return self.named(scanner);

@@ -15,6 +15,7 @@ mod lookalikes;
 mod names;
 mod note;
 mod numeral;
+mod operand;
 mod path;
 mod plain;
 mod quantity;

@@ -16,6 +16,8 @@ pub(super) enum Name {
     Conversion(fn(Expression) -> Expression),
     /// `pow(a, b)`.
     Power,
+    /// `root(P)` or `root(P, k)`.
+    Root,
     /// `log` with its base below it, which is next.
     LogToBase,
     /// `math.log`, which is natural, or takes a base as its second argument.
@@ -50,6 +52,7 @@ fn names() -> impl Iterator<Item = (&'static str, Name)> {
     let others = [
         ("pow", Name::Power),
         ("power", Name::Power),
+        ("root", Name::Root),
         ("radians", Name::Conversion(from_degrees)),
         ("degrees", Name::Conversion(|x| x * 180u8 / Number::PI)),
     ];

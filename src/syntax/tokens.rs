@@ -3,9 +3,12 @@
 use alloc::{format, string::ToString, vec::Vec};
 
 use super::literal::Literal;
+use super::operand::Operand;
 use super::scanner::Scanner;
+use crate::allowance::Allowance;
+use crate::expression::algebraic::Polynomial;
 use crate::expression::{Function, Operator};
-use crate::limits::{MAX_EXPRESSION_BITS, MAX_EXPRESSION_PARTS};
+use crate::limits::{MAX_EXPRESSION_BITS, MAX_EXPRESSION_PARTS, MAX_ROOT_STEPS};
 use crate::{Error, ErrorKind, Expression};
 
 #[derive(Default)]
@@ -21,6 +24,13 @@ pub(super) type Combination = fn(Expression, Expression) -> Result<Expression, E
 pub(super) enum Token<'a> {
     Literal(Literal<'a>),
     Constant(fn() -> Expression),
+    /// The x of a polynomial.
+    Variable,
+    Negate,
+    /// `root(P)`.
+    OnlyRoot,
+    /// `root(P, k)`.
+    PlacedRoot,
     Call(Function),
     Operate(Operator),
     /// Another spelling of some of those, on one operand.
@@ -45,27 +55,15 @@ impl<'a> Tokens<'a> {
     pub(super) fn value(self) -> Result<Expression, Error> {
         /// Arithmetic on values this short costs little, however much of it there is.
         const FREE_BITS: u64 = 4096;
-        let mut stack: Vec<Expression> = Vec::new();
-        let pop =
-            |stack: &mut Vec<Expression>| stack.pop().expect("each token follows its operands");
-        let mut bits = 0;
+        let (mut stack, mut bits) = (Vec::new(), 0);
+        let mut allowance = Allowance::of(MAX_ROOT_STEPS);
         for Placed { token, at } in self.0 {
-            let value = match token {
-                Token::Literal(literal) => Ok(literal.value().into()),
-                Token::Constant(value) => Ok(value()),
-                Token::Apply(function) => Ok(function(pop(&mut stack))),
-                Token::Combine(function) => {
-                    let second = pop(&mut stack);
-                    function(pop(&mut stack), second)
-                }
-                Token::Call(function) => pop(&mut stack).call(function),
-                Token::Operate(operator) => {
-                    let right = pop(&mut stack);
-                    pop(&mut stack).operate(operator, right)
-                }
-            };
-            let value = value.map_err(|error| at.error(error.kind(), &error.to_string()))?;
-            bits += value.exact_bits().saturating_sub(FREE_BITS);
+            let value = token
+                .work(&mut stack, &mut allowance)
+                .map_err(|error| at.error(error.kind(), &error.to_string()))?;
+            if let Operand::Number(number) = &value {
+                bits += number.exact_bits().saturating_sub(FREE_BITS);
+            }
             if bits > MAX_EXPRESSION_BITS {
                 let problem = format!(
                     "the exact values in the formula are past the limit of {MAX_EXPRESSION_BITS} bits in all"
@@ -74,6 +72,37 @@ impl<'a> Tokens<'a> {
             }
             stack.push(value);
         }
-        pop(&mut stack).checked()
+        pop(&mut stack).number()?.checked()
     }
+}
+
+impl Token<'_> {
+    /// Takes its operands from the stack.
+    fn work(self, stack: &mut Vec<Operand>, allowance: &mut Allowance) -> Result<Operand, Error> {
+        Ok(Operand::Number(match self {
+            Self::Variable => return Ok(Operand::Polynomial(Polynomial::new([0u8, 1]))),
+            Self::Negate => return Ok(pop(stack).negated()),
+            Self::Operate(operator) => {
+                let right = pop(stack);
+                return pop(stack).operate(operator, right, allowance);
+            }
+            Self::Literal(literal) => literal.value().into(),
+            Self::Constant(value) => value(),
+            Self::Apply(function) => function(pop(stack).number()?),
+            Self::Combine(function) => {
+                let second = pop(stack).number()?;
+                function(pop(stack).number()?, second)?
+            }
+            Self::Call(function) => pop(stack).number()?.call(function)?,
+            Self::OnlyRoot => pop(stack).root(None, allowance)?,
+            Self::PlacedRoot => {
+                let place = pop(stack);
+                pop(stack).root(Some(place), allowance)?
+            }
+        }))
+    }
+}
+
+fn pop(stack: &mut Vec<Operand>) -> Operand {
+    stack.pop().expect("each token follows its operands")
 }

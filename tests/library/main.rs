@@ -23,6 +23,7 @@ mod plot;
 mod ratios;
 mod reading;
 mod reconstruct;
+mod roots;
 mod roundings;
 #[cfg(feature = "serde")]
 mod serde;

@@ -40,6 +40,8 @@ pub fn terms() {
         ("log2(3)", "log(3)/log(2)"),
         ("cbrt(2)", "sqrtn(2, 3)"),
         ("sin(sqrt(2))+ln(pi)", "sin(sqrt(2))+log(Pi)"),
+        ("root(x^3-8x-10)", "polrootsreal(x^3-8*x-10)[1]"),
+        ("root(x^9-x-1)", "polrootsreal(x^9-x-1)[1]"),
     ] {
         let sum = || {
             let terms = ours.parse::<Expression>().expect("a formula").terms().take(TERMS);

@@ -10,6 +10,7 @@ mod circular;
 mod exponential;
 mod fault;
 mod hyperbolic;
+mod newton;
 mod pi;
 mod series;
 #[cfg(test)]
@@ -17,3 +18,4 @@ mod tests;
 
 pub(super) use arithmetic::Ball;
 pub(super) use fault::{Fault, Undefined};
+pub(super) use newton::Newton;

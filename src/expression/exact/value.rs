@@ -49,7 +49,7 @@ impl Exact {
     }
 
     /// `offset` + `coefficient`·√`radicand`, where the radicand is not negative.
-    pub(super) fn surd(offset: Rational, coefficient: &Rational, radicand: &Rational) -> Self {
+    pub(crate) fn surd(offset: Rational, coefficient: &Rational, radicand: &Rational) -> Self {
         match Surd::of_positive(offset, coefficient, radicand) {
             Surd::Rational(value) => Self::Rational(value),
             Surd::Irrational(value) => Self::Quadratic(value),
