@@ -1,7 +1,8 @@
 //! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`, `formulas`,
-//! `common`, `compound`, `chains`.
+//! `identify`, `common`, `compound`, `chains`.
 
 mod measure;
+mod naming;
 mod searches;
 
 use std::hint::black_box;
@@ -9,16 +10,15 @@ use std::hint::black_box;
 use measure::{Random, each, is_wanted, job, race, table, time};
 use mediant::farey::Farey;
 use mediant::stern_brocot::{Node, Path};
-use mediant::{
-    Approx, ContinuedFraction, Expression, Number, Rational, Real, best_approx, identify,
-};
+use mediant::{Approx, ContinuedFraction, Expression, Number, Rational, Real, best_approx};
 
 fn main() {
-    let sections: [(&str, fn()); 7] = [
+    let sections: [(&str, fn()); 8] = [
         ("farey", farey),
         ("tree", tree),
         ("terms", terms),
         ("formulas", formulas),
+        ("identify", naming::identify),
         ("common", searches::common),
         ("compound", searches::compound),
         ("chains", searches::chains),
@@ -122,17 +122,4 @@ fn formulas() {
         let [seconds] = race([job(|| best_approx(text.parse::<Expression>()?, 1_000_000))]);
         println!("| `{text}` | {} |", time(seconds));
     }
-
-    const COUNT: usize = 100_000;
-    let mut random = Random(6);
-    let noise: Vec<f64> = (0..COUNT).map(|_| random.unit()).collect();
-    let accepted = noise.iter().filter(|&&x| identify(x).is_ok()).count();
-    let is_recovered = |p: u8, q: u8| {
-        identify(f64::from(p) * std::f64::consts::PI / f64::from(q))
-            == Ok(Expression::from(Number::PI) * p / q)
-    };
-    let recovered = (1..=100).flat_map(|p| (1..=100).filter(move |&q| is_recovered(p, q))).count();
-    let [seconds] = race([each(&noise[..1000], identify)]);
-    table("Identifying a double", "Random doubles accepted | pπ/q recovered | Time");
-    println!("| {accepted} of {COUNT} | {recovered} of 10000 | {} |", time(seconds / 1000.0));
 }

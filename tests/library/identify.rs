@@ -32,6 +32,29 @@ fn too_few_digits_or_a_wrong_one_convince_nobody() {
 }
 
 #[test]
+fn wider_forms_are_found_from_14_digits_of_either_sign() {
+    #[rustfmt::skip]
+    let constants = [
+        "phi", "1+sqrt(2)", "cbrt(2)", "2^(1/12)", "ln(3)", "1/e", "pi^2/6", "log2(3)", "sqrt(pi)", "e^2",
+        "sqrt(2)+sqrt(3)", "root(x^3-x-1)", "6/pi^2", "1/sqrt(2pi)", "log10(2)", "2^(7/31)", "(3/7)^(1/5)",
+        "root(x^4-x-1, 1)", "root(x^3-3x+1, 2)", "10+sqrt(7)", "sqrt(2-sqrt(2))", "exp(-1/3)",
+    ];
+    for x in constants.map(formula).into_iter().flat_map(|x| [-&x, x]) {
+        let name = named(&format!("{x:.13e}")).unwrap_or_else(|| panic!("{x}"));
+        assert_eq!(format!("{:.60}", formula(&name)), format!("{x:.60}"), "{x} as {name}");
+    }
+}
+
+#[test]
+fn noise_is_seldom_named_at_any_length() {
+    let noise = |seed: u64| {
+        let x = ratio(random_bits(seed, 300), random_bits(seed + 5000, 300));
+        format!("{x:.0$}", 3 + seed as usize % 57)
+    };
+    assert!((0..1140).filter_map(|seed| named(&noise(seed))).count() <= 5);
+}
+
+#[test]
 fn a_whole_number_is_itself() {
     for digits in ["0", "3", "-12"] {
         assert_eq!(named(digits).as_deref(), Some(digits));

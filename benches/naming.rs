@@ -1,0 +1,75 @@
+//! How often `identify` names noise, and how often it recovers a constant.
+
+use itertools::iproduct;
+use mediant::{Digits, Expression};
+
+use crate::measure::{Random, each, race, table, time};
+
+const TRIES: usize = 1500;
+
+fn named(digits: &str) -> Option<Expression> {
+    mediant::identify(digits.parse::<Digits>().expect("digits")).ok()
+}
+
+/// Multiples of π, quadratic irrationals, roots, logarithms, and the real roots of cubics.
+fn constants() -> Vec<Expression> {
+    let formulas = iproduct!(1..=7, 2..=7).flat_map(|(p, q)| {
+        [
+            format!("{p}*pi/{q}"),
+            format!("({p}+sqrt({q}))/3"),
+            format!("{q}^(1/{})", p + 2),
+            format!("ln({q}+1/{p})"),
+            format!("root(x^3+{p}x-{q})"),
+        ]
+    });
+    formulas.map(|text| text.parse().expect("a formula")).collect()
+}
+
+pub fn identify() {
+    let (mut random, constants) = (Random(6), constants());
+    let columns = format!(
+        "Digits | Noise named, in {TRIES} a length | Constants recovered, of {}",
+        constants.len()
+    );
+    table("Identifying", &columns);
+    for lengths in [4..=6, 7..=9, 10..=12, 13..=14, 15..=17, 20..=20, 30..=30, 45..=45, 60..=60] {
+        let mut noise =
+            |length: usize| format!("0.{}e{}", random.digits(length), random.word() % 3);
+        let most = lengths
+            .clone()
+            .map(|length| (0..TRIES).filter_map(|_| named(&noise(length))).count())
+            .max();
+        let is_recovered = |x: &&Expression| {
+            named(&format!("{x:.0$e}", lengths.start() - 1))
+                .is_some_and(|name| format!("{name:.70}") == format!("{x:.70}"))
+        };
+        let recovered = constants.iter().filter(is_recovered).count();
+        println!(
+            "| {} to {} | at most {} | {recovered} |",
+            lengths.start(),
+            lengths.end(),
+            most.unwrap_or(0)
+        );
+    }
+
+    let noise: Vec<f64> = (0..10_000).map(|_| random.unit()).collect();
+    let accepted = noise.iter().filter(|&&x| mediant::identify(x).is_ok()).count();
+    let multiples: Vec<f64> = iproduct!(1..=100, 1..=100)
+        .map(|(p, q)| f64::from(p) * std::f64::consts::PI / f64::from(q))
+        .collect();
+    let recovered = multiples
+        .iter()
+        .filter(|&&x| mediant::identify(x).is_ok_and(|name| name.to_string().contains("pi")))
+        .count();
+    let [refusing, naming] =
+        race([&noise, &multiples].map(|doubles| each(&doubles[..100], mediant::identify)));
+    table(
+        "Identifying a double",
+        "Random doubles named | Time to refuse | pπ/q recovered | Time to name",
+    );
+    println!(
+        "| {accepted} of 10000 | {} | {recovered} of 10000 | {} |",
+        time(refusing / 100.0),
+        time(naming / 100.0)
+    );
+}

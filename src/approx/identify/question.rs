@@ -1,0 +1,117 @@
+//! The readings of a value that are tried, in order.
+
+use alloc::format;
+use core::ops::Bound::Included;
+
+use super::score::Interval;
+use super::{common_forms, wider_forms};
+use crate::limits::MAX_IDENTIFIED_BITS;
+use crate::rational::Origin;
+use crate::rational::float::Float;
+use crate::syntax::Note;
+use crate::{Digits, Error, ErrorKind, Expression, Rational, Rounded};
+
+/// A float is taken to be within this many last places of the constant.
+const FLOAT_PLACES: i64 = 2;
+
+/// A program prints a double with at least this many digits, unless it is shorter.
+const DOUBLE_DIGITS: u32 = 15;
+
+/// Returns the simple constant that `x` was most likely rounded from: a fraction times one of 1, π,
+/// 1/π, e and ln 2, a root, power or logarithm of a fraction, or a root of a small polynomial.
+///
+/// [`Digits`](crate::Digits) stand for their interval, and a float for two last places each way.
+/// That interval is taken through six forms: x, x/π, xπ, x², x/e and x/ln 2. A form whose interval
+/// has width w and simplest denominator q scores 6·q²·w, which is about the chance that noise would
+/// do as well. The lowest score below 10⁻³ wins, or the first of a tie.
+///
+/// Where none does, a whole number is itself. Then 23 wider forms are scored alike: x³ to x¹², x·e,
+/// x/π², x·π², x²/π, x²·π, ln x, log₂x, eˣ, 2ˣ, 10ˣ, and polynomials of degree 2 to 4.
+///
+/// Digits that still have no name are tried as cut off, and 15 or more as a double.
+/// [`Given::identify`](crate::Given::identify) says when they were.
+///
+/// # Errors
+///
+/// `x` is NaN or infinite, is longer than [`MAX_IDENTIFIED_BITS`], or no form scores that low.
+///
+/// ```
+/// use mediant::{Digits, identify};
+///
+/// assert_eq!(identify("0.785398".parse::<Digits>()?)?.to_string(), "pi/4");
+/// assert_eq!(identify(2.0 / std::f64::consts::PI)?.to_string(), "2/pi");
+/// assert_eq!(identify(1.324717957244746)?.to_string(), "root(x^3 - x - 1)");
+/// assert!(identify("0.7854".parse::<Digits>()?).is_err());
+/// # Ok::<(), mediant::Error>(())
+/// ```
+pub fn identify(x: impl Rounded) -> Result<Expression, Error> {
+    match x.rounded_from()? {
+        Origin::Digits(digits) => identify_digits(digits).map(|found| found.constant),
+        Origin::Float(float) => name(around(float), float.is_integer().then(|| float.into())),
+    }
+}
+
+pub(crate) struct Identified {
+    pub(crate) constant: Expression,
+    /// How the digits had to be taken.
+    pub(crate) note: Option<Note>,
+}
+
+#[inline]
+pub(crate) fn identify_digits(digits: &Digits) -> Result<Identified, Error> {
+    let found = |constant, note| Identified { constant, note };
+    let whole = Some(digits.value().clone()).filter(|x| x.is_integer() && !digits.is_dotted());
+    let error = match name(digits.interval()?.into(), whole) {
+        Ok(constant) => return Ok(found(constant, None)),
+        Err(error) if error.kind() != ErrorKind::NoSolution => return Err(error),
+        Err(error) => error,
+    };
+    let as_cut_off = || {
+        let interval = digits.clone().truncated().interval().ok()?;
+        Some(found(name(interval.into(), None).ok()?, Some(Note::DigitsAsCutOff)))
+    };
+    let as_double = || {
+        let double = Some(digits.value().to_f64())
+            .filter(|x| x.is_normal() && digits.has_figures(DOUBLE_DIGITS))?;
+        Some(found(
+            name(around(Float::from_f64(double).ok()?), None).ok()?,
+            Some(Note::DigitsAsDouble),
+        ))
+    };
+    as_cut_off().or_else(as_double).ok_or(error)
+}
+
+#[inline]
+fn around(float: Float) -> Interval {
+    let (centre, reach) =
+        (Rational::from(float), Rational::dyadic(FLOAT_PLACES.into(), float.exponent.into()));
+    (Included(&centre - &reach), Included(centre + reach)).into()
+}
+
+/// The best name for a number in an interval. `whole` is the value given, if that is whole.
+#[inline]
+fn name(interval: Interval, whole: Option<Rational>) -> Result<Expression, Error> {
+    let Interval { least, most, .. } = &interval;
+    if least == most {
+        return Ok(least.into());
+    }
+    let whole = whole.map(Expression::from);
+    if least.bits().max(most.bits()) > MAX_IDENTIFIED_BITS {
+        let message = format!(
+            "{} is past the limit of {MAX_IDENTIFIED_BITS} bits for identifying; give fewer digits",
+            least.roughly()
+        );
+        return whole.ok_or_else(|| Error::new(ErrorKind::LimitExceeded, message));
+    }
+    if let Some(constant) = common_forms::name(&interval)?.or(whole) {
+        return Ok(constant);
+    }
+    wider_forms::name(&interval)?.ok_or_else(|| {
+        let message = format!(
+            "{} is no convincing multiple of a constant, root, power or logarithm; give more digits, \
+             or ask for the simplest fraction",
+            ((least + most) / 2u8).roughly()
+        );
+        Error::new(ErrorKind::NoSolution, message)
+    })
+}

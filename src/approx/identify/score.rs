@@ -1,0 +1,60 @@
+//! How likely a name is to fit by chance.
+
+use core::ops::Bound;
+
+use crate::real::{FIRST_REACH, decide, value_of};
+use crate::{Error, Expression, Rational};
+
+/// A form must score below this.
+pub(super) const MAX_SCORE: Rational = Rational::new_const(1, 1000);
+
+/// The numbers that a value stands for.
+pub(super) struct Interval {
+    pub(super) low: Bound<Rational>,
+    pub(super) high: Bound<Rational>,
+    pub(super) least: Rational,
+    pub(super) most: Rational,
+}
+
+impl From<(Bound<Rational>, Bound<Rational>)> for Interval {
+    #[inline]
+    fn from((low, high): (Bound<Rational>, Bound<Rational>)) -> Self {
+        Self { least: end(&low), most: end(&high), low, high }
+    }
+}
+
+#[inline]
+pub(super) fn end(bound: &Bound<Rational>) -> Rational {
+    value_of(bound.as_ref()).cloned().unwrap_or_default()
+}
+
+pub(super) struct Candidate {
+    pub(super) constant: Expression,
+    /// About the chance that noise would do as well in this one form.
+    pub(super) chance: Expression,
+}
+
+impl Candidate {
+    /// A unit has about 0.3·q² fractions with denominators up to q, so an interval of width w holds one
+    /// with a chance under q²·w.
+    #[inline]
+    pub(super) fn new(simplest: &Rational, width: Expression, constant: Expression) -> Self {
+        Self { constant, chance: width * Rational::from(simplest.denom()).pow(2) }
+    }
+}
+
+/// The first of those with the least chance, if that is convincing among so many forms.
+#[inline]
+pub(super) fn winner(
+    form_count: usize,
+    candidates: impl IntoIterator<Item = Result<Candidate, Error>>,
+) -> Result<Option<Expression>, Error> {
+    let (mut best, mut to_beat) = (None, Expression::from(MAX_SCORE / form_count));
+    for candidate in candidates {
+        let Candidate { constant, chance } = candidate?;
+        if decide(&(&chance - &to_beat), FIRST_REACH, |excess| Ok(excess.is_negative()))? {
+            (best, to_beat) = (Some(constant), chance);
+        }
+    }
+    Ok(best)
+}

@@ -1,0 +1,179 @@
+//! Powers, logarithms, and roots of small polynomials.
+
+use alloc::{vec, vec::Vec};
+use core::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+use super::score::{Candidate, Interval, MAX_SCORE, winner};
+use crate::allowance::Allowance;
+use crate::approx::simplest_in;
+use crate::expression::algebraic::{Polynomial, RealRoots};
+use crate::expression::{Function, Operator};
+use crate::lattice::{Lattice, Vector};
+use crate::limits::MAX_ROOT_STEPS;
+use crate::{Error, Expression, Number, Rational};
+
+const POWERS: RangeInclusive<u8> = 3..=12;
+const DEGREES: RangeInclusive<u8> = 2..=4;
+
+/// Those, and ten with π, e or a logarithm.
+const FORM_COUNT: usize = 23;
+
+/// Past this, an exponential of a value is too long to be a simple fraction.
+const LARGEST_EXPONENT: u8 = 64;
+
+/// A polynomial is sought from at most this many bits of a value, between 2 to minus and plus this.
+const LATTICE_BITS: i64 = 256;
+
+/// A rising function of a positive value, which may take it to a simple fraction.
+enum Form {
+    /// x to a power, over a unit.
+    Power(u8, Expression),
+    /// x is a base to that fraction.
+    Logarithm(Base),
+    /// x is the logarithm of that fraction.
+    Exponential(Base),
+}
+
+struct Base {
+    number: Expression,
+    logarithm: Function,
+}
+
+#[inline]
+pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
+    let Interval { low, high, least, most } = interval;
+    if least.signum() != most.signum() {
+        return Ok(None);
+    }
+    let (inner, outer) = if least.is_positive() { (low, high) } else { (high, low) };
+    let size =
+        Interval::from((inner.as_ref().map(Rational::abs), outer.as_ref().map(Rational::abs)));
+    let forms = Form::all().filter(|form| {
+        !matches!(form, Form::Exponential(_)) || size.most <= LARGEST_EXPONENT.into()
+    });
+    let signed = |Candidate { constant, chance }| Candidate {
+        constant: if least.is_positive() { constant } else { -constant },
+        chance,
+    };
+    let by_form = forms
+        .filter_map(|form| form.candidate(&size).transpose())
+        .map(|candidate| candidate.map(signed));
+    winner(
+        FORM_COUNT,
+        by_form.chain(DEGREES.filter_map(|degree| as_root(interval, degree).transpose())),
+    )
+}
+
+impl Form {
+    #[inline]
+    fn all() -> impl Iterator<Item = Self> {
+        let [one, pi, e] = [1u8.into(), Number::PI.into(), Number::E.into()].map(|x: Expression| x);
+        let base = |number: Expression, logarithm| Base { number, logarithm };
+        let others = [
+            Self::Power(1, &one / &e),
+            Self::Power(1, &pi * &pi),
+            Self::Power(1, &one / &pi / &pi),
+            Self::Power(2, &one / &pi),
+            Self::Power(2, pi),
+            Self::Logarithm(base(e.clone(), Function::Ln)),
+            Self::Logarithm(base(2u8.into(), Function::Log2)),
+            Self::Exponential(base(e, Function::Ln)),
+            Self::Exponential(base(2u8.into(), Function::Log2)),
+            Self::Exponential(base(10u8.into(), Function::Log10)),
+        ];
+        POWERS.map(move |power| Self::Power(power, one.clone())).chain(others)
+    }
+
+    #[inline]
+    fn candidate(
+        &self,
+        Interval { low, high, least, most }: &Interval,
+    ) -> Result<Option<Candidate>, Error> {
+        let (from, to) = (self.of(least)?, self.of(most)?);
+        let simplest = simplest_in((low.as_ref().map(|_| &from), high.as_ref().map(|_| &to)))?;
+        let mut candidate = Candidate::new(&simplest, to - from, 0u8.into());
+        // A long fraction is slow to fold, and cannot win.
+        if candidate.chance.to_figures(1)? > MAX_SCORE {
+            return Ok(None);
+        }
+        candidate.constant = match self {
+            Self::Power(2, unit) => (unit * simplest).call(Function::Sqrt)?,
+            Self::Power(power, unit) => {
+                (unit * simplest).operate(Operator::Power, Rational::from(*power).recip().into())?
+            }
+            Self::Logarithm(base) => {
+                base.number.clone().operate(Operator::Power, simplest.into())?
+            }
+            Self::Exponential(base) => Expression::from(simplest).call(base.logarithm)?,
+        };
+        Ok(Some(candidate))
+    }
+
+    #[inline]
+    fn of(&self, x: &Rational) -> Result<Expression, Error> {
+        match self {
+            Self::Power(power, unit) => Ok(Expression::from(x.pow((*power).into())) / unit),
+            Self::Logarithm(base) => Expression::from(x).call(base.logarithm),
+            Self::Exponential(base) => base.number.clone().operate(Operator::Power, x.into()),
+        }
+    }
+}
+
+/// Up to sign there are (2H + 1)ᵈ⁺¹/2 polynomials of degree d with no coefficient past H. By Kac's
+/// formula for normal coefficients, one of degree at most 4 has on average under 1/(2·max(1, x²)) real
+/// roots in a unit around x. Their product with the width estimates the chance.
+#[inline]
+fn as_root(
+    Interval { least, most, .. }: &Interval,
+    degree: u8,
+) -> Result<Option<Candidate>, Error> {
+    let (width, size) = (most - least, least.abs().max(Rational::ONE));
+    let Some(coefficients) = small_polynomial(least, &width, degree) else { return Ok(None) };
+    let height = coefficients.iter().map(BigInt::abs).max().unwrap_or_default();
+    let chance =
+        Rational::from(height * 2u8 + 1u8).pow(i32::from(degree) + 1) * width / size.pow(2) / 4u8;
+    let polynomial = Polynomial::new(coefficients.clone());
+    if chance > MAX_SCORE || !(polynomial.at(least) * polynomial.at(most)).is_negative() {
+        return Ok(None);
+    }
+    let root_from = |polynomial: &Polynomial, x: &Rational| {
+        let roots = RealRoots::of(polynomial, &mut Allowance::of(MAX_ROOT_STEPS))?;
+        let place = roots.place_from(x);
+        roots.choose(Some(place)).map(Expression::of_root)
+    };
+    let is_even = degree == 4 && coefficients[1].is_zero() && coefficients[3].is_zero();
+    let constant = if is_even {
+        let of_square = Polynomial::new(coefficients.into_iter().step_by(2));
+        let size = root_from(&of_square, &least.pow(2).min(most.pow(2)))?.call(Function::Sqrt)?;
+        if least.is_positive() { size } else { -size }
+    } else {
+        root_from(&polynomial, least)?
+    };
+    // A neighbouring root may be too near the end to have been told from it.
+    let is_inside = (&constant - least).sign()? > (&constant - most).sign()?;
+    Ok(is_inside.then(|| Candidate { constant, chance: chance.into() }))
+}
+
+/// A polynomial with a root within `width` of x is small there: about the width times its slope. So
+/// its coefficients, with its value scaled up by as much, are a short vector.
+#[inline]
+fn small_polynomial(x: &Rational, width: &Rational, degree: u8) -> Option<Vector> {
+    let finest = Rational::dyadic(1.into(), -LATTICE_BITS);
+    if x.abs() < finest || x.abs() > finest.recip() {
+        return None;
+    }
+    let x = (x / &finest).round() * &finest;
+    let slope = x.abs().max(Rational::ONE).pow(i32::from(degree) - 1);
+    let (scale, count) = ((width.max(&finest) * slope).recip(), usize::from(degree) + 1);
+    let row = |power: usize| {
+        let mut row = vec![BigInt::ZERO; count + 1];
+        (row[power], row[count]) = (BigInt::ONE, (x.pow(power as i32) * &scale).round().numer());
+        row
+    };
+    let rows: Vec<Vector> = (0..count).map(row).collect();
+    let lattice = Lattice::reduced(rows, &mut Allowance::of(MAX_ROOT_STEPS)).ok()?;
+    Some(lattice.first()[..count].into())
+}
