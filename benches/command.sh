@@ -27,12 +27,12 @@ row() {
 # Prints processor time in seconds: input, then the command.
 processor_time() {
     local TIMEFORMAT='%3U %3S'
-    { time "${@:2}" <"$scratch/$1" >/dev/null; } 2>&1 | awk '{ printf "%s ", $1 + $2 }'
+    { time "${@:2}" <"$scratch/$1" &>/dev/null; } 2>&1 | awk '{ printf "%s ", $1 + $2 }'
 }
 # Takes turns with mawk, and prints the best of seven: input, then our arguments.
 stream() {
     local memory
-    memory=$(command time -f %M mediant "${@:2}" <"$scratch/$1" 2>&1 >/dev/null)
+    memory=$(command time -f %M mediant "${@:2}" <"$scratch/$1" 2>&1 >/dev/null | tail -n 1)
     for _ in {1..7}; do
         processor_time "$1" mediant "${@:2}"
         processor_time decimals mawk '{s+=$1} END{print s}'

@@ -4,7 +4,7 @@ use mediant::{Bracket, Given, Rational, Rounding};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
-use crate::input::{Batch, Value, Values, introduce, quoted};
+use crate::input::{Batch, Entry, Value, Values, introduce, quoted};
 use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema, Subject};
 
@@ -112,21 +112,26 @@ impl Approx {
         output: &mut Output,
     ) -> Outcome {
         // A value with anything to report is left out, and read again when its turn comes.
-        let quiet = |entry| {
-            Some(self.values.reading.read(entry).ok()?.given)
-                .filter(|given| given.notes().next().is_none())
-        };
-        let mut values: Vec<Option<Given>> = Vec::with_capacity(batch.len());
-        values.extend(batch.entries().map(quiet));
-        let answers: Vec<Option<Rational>> = if self.values.reading.f64 {
-            let lane = |x: &Option<Given>| x.as_ref().and_then(Given::as_f64).unwrap_or(0.0);
-            let closest = approx.best_many(&values.iter().map(lane).collect::<Vec<f64>>());
-            values
+        let reading = self.values.reading;
+        let answers: Vec<Option<Rational>> = if reading.f64 {
+            let doubles: Vec<f64> =
+                batch.entries().map(|entry| quiet_double(entry).unwrap_or(f64::NAN)).collect();
+            let lanes: Vec<f64> =
+                doubles.iter().map(|&x| if x.is_nan() { 0.0 } else { x }).collect();
+            let closest = approx.best_many(&lanes).unwrap_or_default();
+            doubles
                 .iter()
-                .zip(closest.unwrap_or_default())
-                .map(|(x, closest)| x.as_ref().map(|_| closest))
+                .zip(closest)
+                .map(|(x, closest)| (!x.is_nan()).then_some(closest))
                 .collect()
         } else {
+            let mut values: Vec<Option<Given>> = Vec::with_capacity(batch.len());
+            for entry in batch.entries() {
+                values.push(match reading.read(entry) {
+                    Ok(value) if value.given.notes().next().is_none() => Some(value.given),
+                    _ => None,
+                });
+            }
             values.iter().map(|x| approx.best(x.as_ref()?).ok()).collect()
         };
         let mut answers = answers.iter();
@@ -195,4 +200,12 @@ impl Approx {
             None => approx,
         }
     }
+}
+
+/// The value stays where it was read, since moving it would take a sixth of a stream's time.
+#[inline(always)]
+fn quiet_double(entry: Entry) -> Option<f64> {
+    let read = Given::read(entry.text().ok()?, entry.style);
+    let given = read.as_ref().ok().filter(|given| given.notes().next().is_none())?;
+    given.rounded_to_f64().as_ref().ok()?.as_f64()
 }
