@@ -5,7 +5,8 @@ use mediant::{Digits, Expression};
 
 use crate::measure::{Random, each, race, table, time};
 
-const TRIES: usize = 1500;
+/// At each length.
+const TRIES: usize = 1000;
 
 fn named(digits: &str) -> Option<Expression> {
     mediant::identify(digits.parse::<Digits>().expect("digits")).ok()
@@ -28,28 +29,27 @@ fn constants() -> Vec<Expression> {
 pub fn identify() {
     let (mut random, constants) = (Random(6), constants());
     let columns = format!(
-        "Digits | Noise named, in {TRIES} a length | Constants recovered, of {}",
+        "Digits | Noise named in {TRIES}, on average | At the worst length | Recovered, of {}",
         constants.len()
     );
     table("Identifying", &columns);
-    for lengths in [4..=6, 7..=9, 10..=12, 13..=14, 15..=17, 20..=20, 30..=30, 45..=45, 60..=60] {
+    for lengths in [4..=6, 7..=9, 10..=14, 15..=29, 30..=44, 45..=60] {
         let mut noise =
             |length: usize| format!("0.{}e{}", random.digits(length), random.word() % 3);
-        let most = lengths
+        let counts: Vec<usize> = lengths
             .clone()
             .map(|length| (0..TRIES).filter_map(|_| named(&noise(length))).count())
-            .max();
+            .collect();
+        let (mean, most) = (
+            counts.iter().sum::<usize>() as f64 / counts.len() as f64,
+            counts.iter().max().unwrap_or(&0),
+        );
         let is_recovered = |x: &&Expression| {
             named(&format!("{x:.0$e}", lengths.start() - 1))
                 .is_some_and(|name| format!("{name:.70}") == format!("{x:.70}"))
         };
         let recovered = constants.iter().filter(is_recovered).count();
-        println!(
-            "| {} to {} | at most {} | {recovered} |",
-            lengths.start(),
-            lengths.end(),
-            most.unwrap_or(0)
-        );
+        println!("| {} to {} | {mean:.1} | {most} | {recovered} |", lengths.start(), lengths.end());
     }
 
     let noise: Vec<f64> = (0..10_000).map(|_| random.unit()).collect();
