@@ -55,6 +55,12 @@ fn noise_is_seldom_named_at_any_length() {
 }
 
 #[test]
+fn long_digits_count_as_a_double_only_if_they_are_its_own() {
+    assert_eq!(named(&format!("{:.25}", 1.0 / 7.0)).as_deref(), Some("1/7"));
+    assert_eq!(named("0.1428571428571428493817264"), None);
+}
+
+#[test]
 fn a_whole_number_is_itself() {
     for digits in ["0", "3", "-12"] {
         assert_eq!(named(digits).as_deref(), Some(digits));

@@ -25,10 +25,10 @@ const DOUBLE_DIGITS: u32 = 15;
 /// has width w and simplest denominator q scores 6·q²·w, which is about the chance that noise would
 /// do as well. The lowest score below 10⁻³ wins, or the first of a tie.
 ///
-/// Where none does, a whole number is itself. Then 23 wider forms are scored alike: x³ to x¹², x·e,
+/// Where none does, a whole number is itself. Then 23 wider forms are scored more strictly: x³ to x¹², x·e,
 /// x/π², x·π², x²/π, x²·π, ln x, log₂x, eˣ, 2ˣ, 10ˣ, and polynomials of degree 2 to 4.
 ///
-/// Digits that still have no name are tried as cut off, and 15 or more as a double.
+/// Digits that still have no name are tried as cut off, and 15 or more as the double that they print.
 /// [`Given::identify`](crate::Given::identify) says when they were.
 ///
 /// # Errors
@@ -73,10 +73,12 @@ pub(crate) fn identify_digits(digits: &Digits) -> Result<Identified, Error> {
     let as_double = || {
         let double = Some(digits.value().to_f64())
             .filter(|x| x.is_normal() && digits.has_figures(DOUBLE_DIGITS))?;
-        Some(found(
-            name(around(Float::from_f64(double).ok()?), None).ok()?,
-            Some(Note::DigitsAsDouble),
-        ))
+        let float = Float::from_f64(double).ok()?;
+        // A program prints the double's own digits, however many it is asked for.
+        let Interval { least, most, .. } = digits.interval().ok()?.into();
+        let is_printed = (Rational::from(float) - digits.value()).abs() <= most - least;
+        let constant = is_printed.then(|| name(around(float), None).ok())??;
+        Some(found(constant, Some(Note::DigitsAsDouble)))
     };
     as_cut_off().or_else(as_double).ok_or(error)
 }

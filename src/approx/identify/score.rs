@@ -43,13 +43,13 @@ impl Candidate {
     }
 }
 
-/// The first of those with the least chance, if that is convincing among so many forms.
+/// The first of those with the least chance, if that times the weight is a convincing score.
 #[inline]
 pub(super) fn winner(
-    form_count: usize,
+    weight: usize,
     candidates: impl IntoIterator<Item = Result<Candidate, Error>>,
 ) -> Result<Option<Expression>, Error> {
-    let (mut best, mut to_beat) = (None, Expression::from(MAX_SCORE / form_count));
+    let (mut best, mut to_beat) = (None, Expression::from(MAX_SCORE / weight));
     for candidate in candidates {
         let Candidate { constant, chance } = candidate?;
         if decide(&(&chance - &to_beat), FIRST_REACH, |excess| Ok(excess.is_negative()))? {

@@ -18,8 +18,9 @@ use crate::{Error, Expression, Number, Rational};
 const POWERS: RangeInclusive<u8> = 3..=12;
 const DEGREES: RangeInclusive<u8> = 2..=4;
 
-/// Those, and ten with π, e or a logarithm.
-const FORM_COUNT: usize = 23;
+/// There are 23 forms: those, and ten with π, e or a logarithm. Each counts four times, since digits
+/// may be read in three ways, and all the tries together must seldom name noise.
+const WEIGHT: usize = 4 * 23;
 
 /// Past this, an exponential of a value is too long to be a simple fraction.
 const LARGEST_EXPONENT: u8 = 64;
@@ -62,7 +63,7 @@ pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
         .filter_map(|form| form.candidate(&size).transpose())
         .map(|candidate| candidate.map(signed));
     winner(
-        FORM_COUNT,
+        WEIGHT,
         by_form.chain(DEGREES.filter_map(|degree| as_root(interval, degree).transpose())),
     )
 }
