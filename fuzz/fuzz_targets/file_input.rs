@@ -30,7 +30,8 @@ impl Read for Trickle {
 
 fn read_all(options: u8, bytes: &[u8], most: usize) -> failure::Outcome<Vec<String>> {
     let request = Request {
-        column: [None, Some("ratio"), Some("1"), Some("2")][usize::from(options % 4)].map(String::from),
+        column: [None, Some("ratio"), Some("1"), Some("2")][usize::from(options % 4)]
+            .map(String::from),
         separators: (options & 4 != 0).then_some(Separators::GroupingPoint),
         delimiter: None,
         header_row: (options & 28 == 8).then_some(bytes.len() % 3),
