@@ -1,5 +1,5 @@
 //! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`, `formulas`,
-//! `identify`, `common`, `compound`, `chains`.
+//! `identify`, `noise` (some minutes), `common`, `compound`, `chains`.
 
 mod measure;
 mod naming;
@@ -13,12 +13,13 @@ use mediant::stern_brocot::{Node, Path};
 use mediant::{Approx, ContinuedFraction, Expression, Number, Rational, Real, best_approx};
 
 fn main() {
-    let sections: [(&str, fn()); 8] = [
+    let sections: [(&str, fn()); 9] = [
         ("farey", farey),
         ("tree", tree),
         ("terms", terms),
         ("formulas", formulas),
-        ("identify", naming::identify),
+        ("identify", naming::doubles),
+        ("noise", naming::digits),
         ("common", searches::common),
         ("compound", searches::compound),
         ("chains", searches::chains),

@@ -26,7 +26,7 @@ fn constants() -> Vec<Expression> {
     formulas.map(|text| text.parse().expect("a formula")).collect()
 }
 
-pub fn identify() {
+pub fn digits() {
     let (mut random, constants) = (Random(6), constants());
     let columns = format!(
         "Digits | Noise named in {TRIES}, on average | At the worst length | Recovered, of {}",
@@ -51,7 +51,10 @@ pub fn identify() {
         let recovered = constants.iter().filter(is_recovered).count();
         println!("| {} to {} | {mean:.1} | {most} | {recovered} |", lengths.start(), lengths.end());
     }
+}
 
+pub fn doubles() {
+    let mut random = Random(7);
     let noise: Vec<f64> = (0..10_000).map(|_| random.unit()).collect();
     let accepted = noise.iter().filter(|&&x| mediant::identify(x).is_ok()).count();
     let multiples: Vec<f64> = iproduct!(1..=100, 1..=100)
