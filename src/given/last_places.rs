@@ -35,16 +35,18 @@ impl Given {
     #[inline]
     fn last_place(&self) -> Result<Rational, Error> {
         let of_float = |float: Float| Rational::dyadic(1.into(), float.exponent.into());
-        Ok(match (&self.kind, self.interval()?) {
-            (Kind::Double(x), _) => of_float(Float::from_f64(*x)?),
-            (Kind::Single(x), _) => of_float(Float::from_f32(*x)?),
-            (Kind::OtherFloat(float), _) => {
+        Ok(match &self.kind {
+            Kind::Double(x) => of_float(Float::from_f64(*x)?),
+            Kind::Single(x) => of_float(Float::from_f32(*x)?),
+            Kind::OtherFloat(float) => {
                 (&float.ends[1] - &float.value).max(&float.value - &float.ends[0]) * 2u8
             }
-            (_, Some((Included(low) | Excluded(low), Included(high) | Excluded(high)))) => {
-                high - low
-            }
-            _ => Rational::ZERO,
+            _ => match self.interval()? {
+                Some((Included(low) | Excluded(low), Included(high) | Excluded(high))) => {
+                    high - low
+                }
+                _ => Rational::ZERO,
+            },
         })
     }
 
