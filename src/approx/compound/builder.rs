@@ -170,14 +170,16 @@ impl Compound {
 
     #[inline]
     fn setting(&self, Choice { nums, dens }: Choice, source: &Rational) -> Setting {
+        let level = |nums: &[BigInt], dens: &[BigInt]| {
+            source * nums.iter().product::<BigInt>() / dens.iter().product::<BigInt>()
+        };
         let after = |count: usize| {
             let above =
                 self.factors[..count].iter().filter(|(place, _)| *place == Place::Num).count();
-            source * nums[..above].iter().product::<BigInt>()
-                / dens[..count - above].iter().product::<BigInt>()
+            level(&nums[..above], &dens[..count - above])
         };
         Setting {
-            output: source * nums.iter().product::<BigInt>() / dens.iter().product::<BigInt>(),
+            output: level(&nums, &dens),
             at_limits: self.limits.iter().map(|limit| after(limit.factors)).collect(),
             nums,
             dens,
