@@ -2,16 +2,22 @@
 
 use alloc::{format, vec::Vec};
 
+use num_bigint::BigInt;
+
 use super::Picture;
-use super::scene::{INK, PALETTE, Pen, Point, Rect, Scene, Shape, stacked_width, tint};
+use super::scene::{
+    INK, PALETTE, Pen, Point, Rect, Scene, Shape, short_enough, stacked_width, tint,
+};
 use super::text::Font;
 use crate::farey::Farey;
 use crate::limits::MAX_FORD_CIRCLES;
-use crate::{Error, ErrorKind, Interval, Rational};
+use crate::{Error, ErrorKind, Interval, Rational, fractions_in};
 
 const WIDTH: f64 = 880.0;
 const TOP: f64 = 16.0;
 const LABEL: Font = Font { color: INK, size: 16.0 };
+/// Longer labels at the ends would leave the circles no room.
+const MOST_DIGITS: u32 = 40;
 
 /// The Ford circles of a Farey sequence: at each term p/q, a circle of radius 1/(2q²) that rests
 /// on the axis. Two circles touch just when their fractions are Farey neighbours at some order.
@@ -44,8 +50,35 @@ impl FordCircles {
     ///
     /// An end is NaN or infinite, or there are no terms or more than [`MAX_FORD_CIRCLES`].
     pub fn new(farey: Farey, interval: impl Interval) -> Result<Self, Error> {
-        let terms: Vec<Rational> = farey.range(interval)?.take(MAX_FORD_CIRCLES + 1).collect();
-        let order = farey.order();
+        Self::of(farey.range(interval)?.take(MAX_FORD_CIRCLES + 1).collect(), &farey.order().into())
+    }
+
+    /// Takes the fractions up to a denominator in an interval, which may lie anywhere on the line.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new), or a fraction has more than 40 digits in a part.
+    ///
+    /// ```
+    /// use mediant::plot::{FordCircles, Picture};
+    ///
+    /// assert!(FordCircles::up_to(120, 3.14..=3.143)?.to_svg()?.contains("355"));
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn up_to(max_den: impl Into<BigInt>, interval: impl Interval) -> Result<Self, Error> {
+        let (max_den, mut terms) = (max_den.into(), Vec::new());
+        for term in fractions_in(interval)?.take(MAX_FORD_CIRCLES + 1) {
+            match term? {
+                term if term.denom() > max_den => break,
+                term => terms.push(short_enough(term, MOST_DIGITS)?),
+            }
+        }
+        terms.sort();
+        Self::of(terms, &max_den.into())
+    }
+
+    fn of(terms: Vec<Rational>, order: &Rational) -> Result<Self, Error> {
+        let order = order.brief();
         if terms.is_empty() {
             let message =
                 format!("the range holds no term of order {order}; widen it or raise the order");

@@ -1,12 +1,13 @@
 //! A picture as plain shapes, laid out once and then painted at any scale.
 
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
+use alloc::{format, vec::Vec};
 
+use num_bigint::BigInt;
 use plotters::style::RGBColor;
 
 use super::text::{Font, text_width};
-use crate::Rational;
+use crate::{Error, ErrorKind, Rational};
 
 pub(super) const INK: RGBColor = RGBColor(0x22, 0x22, 0x22);
 pub(super) const GREY: RGBColor = RGBColor(0x77, 0x77, 0x77);
@@ -160,4 +161,16 @@ pub(super) fn stacked_width(fraction: &Rational, size: f64) -> f64 {
 pub(super) fn tint(RGBColor(red, green, blue): RGBColor, strength: f64) -> RGBColor {
     let mix = |channel: u8| (255.0 - (255.0 - f64::from(channel)) * strength) as u8;
     RGBColor(mix(red), mix(green), mix(blue))
+}
+
+/// Refuses a fraction with more than `digits` in a part.
+pub(super) fn short_enough(value: Rational, digits: u32) -> Result<Rational, Error> {
+    if value.abs().numer().max(value.denom()) >= BigInt::from(10u8).pow(digits) {
+        let message = format!(
+            "{} is too long to draw; the limit is {digits} digits in a part",
+            value.brief()
+        );
+        return Err(Error::new(ErrorKind::LimitExceeded, message));
+    }
+    Ok(value)
 }

@@ -92,6 +92,20 @@ fn ford_circles_are_one_for_each_term() {
 }
 
 #[test]
+fn ford_circles_lie_anywhere_on_the_line() {
+    for order in 1..=8 {
+        let farey = svg(&FordCircles::new(Farey::new(order).unwrap(), ..).unwrap());
+        assert_eq!(svg(&FordCircles::up_to(order, 0..=1).unwrap()), farey);
+        let moved = svg(&FordCircles::up_to(order, -4..=-3).unwrap());
+        assert_eq!(moved.matches("<polygon").count(), farey.matches("<polygon").count());
+    }
+    assert_eq!(kind(FordCircles::up_to(0, 0..=1)), ErrorKind::EmptyInterval);
+    assert_eq!(kind(FordCircles::up_to(2, 0.1..=0.2)), ErrorKind::EmptyInterval);
+    assert_eq!(kind(FordCircles::up_to(1, ..)), ErrorKind::LimitExceeded);
+    assert_eq!(kind(FordCircles::up_to(1, -1e40..=-1e40)), ErrorKind::LimitExceeded);
+}
+
+#[test]
 fn what_is_too_large_to_draw_is_refused() {
     let tree = |root: &str, depth: usize| TreePlot::new(Node::try_from(&r(root)).unwrap(), depth);
     assert_eq!(kind(tree("1", 7).save("unwritten.svg")), ErrorKind::LimitExceeded);

@@ -2,9 +2,10 @@
 
 use alloc::{format, vec, vec::Vec};
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
 use crate::limits::MAX_TREE_DIGITS;
+use crate::plot::scene::short_enough;
 use crate::stern_brocot::{Direction, Node, Run};
 use crate::{Error, ErrorKind, Rational};
 
@@ -142,15 +143,4 @@ impl Layout {
     pub(super) fn checked(self) -> Result<Self, Error> {
         short_enough(self.entries[0].value.clone(), MAX_TREE_DIGITS).map(|_| self)
     }
-}
-
-fn short_enough(value: Rational, digits: u32) -> Result<Rational, Error> {
-    if value.numer().max(value.denom()) >= BigInt::from(10u8).pow(digits) {
-        let message = format!(
-            "{} is too long to draw; the limit is {digits} digits in a part",
-            value.brief()
-        );
-        return Err(Error::new(ErrorKind::LimitExceeded, message));
-    }
-    Ok(value)
 }
