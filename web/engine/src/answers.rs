@@ -1,0 +1,96 @@
+//! The questions that have one number for an answer.
+
+use mediant::{Approx, Error, ErrorKind, Given, Noted, Rational, snap_frame_rate};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::reading::{advised, given, max_den, notes};
+use crate::reply::{Refusal, Reply, reply};
+use crate::stairs::Miss;
+
+const DECIMAL_PLACES: usize = 20;
+
+#[derive(Serialize, Tsify)]
+pub struct Answer {
+    text: String,
+    /// Digits that end in dots leave it unknown.
+    miss: Option<Miss>,
+    notes: Vec<String>,
+}
+
+/// Which numbers the simplest fraction is sought among.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Rule {
+    Rounded,
+    Truncated,
+    Halves,
+    Within,
+    Relative,
+    Ulps,
+}
+
+#[wasm_bindgen]
+pub fn decimal(value: &str) -> Result<String, Refusal> {
+    let x = given(value)?.exact()?;
+    let is_moderate = (1e-4..1e15).contains(&x.to_f64()?.abs());
+    Ok(if is_moderate { format!("{x:.DECIMAL_PLACES$}") } else { format!("{x:.DECIMAL_PLACES$e}") })
+}
+
+#[wasm_bindgen]
+pub fn closest(value: &str, bound: &str) -> Reply<Answer> {
+    let x = given(value)?;
+    answer(&x, &Approx::new().max_den(max_den(bound)?).best(&x)?, Vec::new())
+}
+
+/// `amount` is for the rules that take one.
+#[wasm_bindgen]
+pub fn simplest(value: &str, rule: Ts<Rule>, amount: &str) -> Reply<Answer> {
+    let x = given(value)?;
+    let by_rounding = |rounded: &Given| {
+        let Noted { answer: simplest, remark, .. } = rounded.simplest().map_err(advise)?;
+        answer(&x, &simplest, remark.into_iter().map(advised).collect())
+    };
+    let by_tolerance = |ask: fn(&Given, &_) -> Result<Rational, Error>| {
+        let typed = given(amount)?;
+        answer(&x, &ask(&x, &typed.tolerance()?)?, notes(&typed, amount, None))
+    };
+    match rule.to_rust().map_err(|error| Refusal::new(error.to_string()))? {
+        Rule::Rounded => by_rounding(&x),
+        Rule::Truncated => by_rounding(&x.truncated()?),
+        Rule::Halves => by_rounding(&x.with_halves()?),
+        Rule::Within => by_tolerance(Given::simplest_within),
+        Rule::Relative => by_tolerance(Given::simplest_within_relative),
+        Rule::Ulps => {
+            let typed = given(amount)?;
+            let count = typed.count("the number of last places")?;
+            let simplest = x.simplest_within_ulps(count.answer).map_err(advise)?;
+            answer(&x, &simplest, notes(&typed, amount, count.remark))
+        }
+    }
+}
+
+#[wasm_bindgen(js_name = frameRate)]
+pub fn frame_rate(value: &str) -> Reply<Answer> {
+    let x = given(value)?;
+    answer(&x, &snap_frame_rate(&x)?, Vec::new())
+}
+
+#[wasm_bindgen]
+pub fn name(value: &str) -> Reply<Answer> {
+    let Noted { answer, remark, .. } = given(value)?.identify()?;
+    let notes = remark.into_iter().map(advised).collect();
+    reply(Answer { text: answer.to_string(), miss: None, notes })
+}
+
+fn answer(x: &Given, fraction: &Rational, notes: Vec<String>) -> Reply<Answer> {
+    reply(Answer { text: fraction.to_string(), miss: Miss::of(x, fraction).ok(), notes })
+}
+
+fn advise(error: Error) -> Refusal {
+    match error.kind() {
+        ErrorKind::Irrational => Refusal::new(format!("{error}, or choose “within”")),
+        _ => error.into(),
+    }
+}

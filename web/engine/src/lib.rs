@@ -1,0 +1,11 @@
+//! What the page asks of the library. Each call takes text as it was typed, and keeps no state.
+//!
+//! Fractions go out as text, and doubles only as places on the screen.
+
+mod answers;
+mod circles;
+mod expansion;
+mod reading;
+mod reply;
+mod stairs;
+mod tree;

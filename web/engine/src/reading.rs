@@ -1,0 +1,98 @@
+//! From the text in a box to a value, and what its writer should hear of that.
+
+use mediant::limits::MAX_STAIRCASE_BITS;
+use mediant::num_bigint::BigInt;
+use mediant::syntax::Note;
+use mediant::{Deviation, Error, Given, Rational, Remark};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::reply::{Refusal, Reply, reply};
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Reading {
+    /// The value, if it is known to be a fraction.
+    fraction: Option<String>,
+    /// The folded formula of any other. Digits that end in dots have neither.
+    formula: Option<String>,
+    /// Whether it stands for all that rounds to it.
+    has_digits: bool,
+    notes: Vec<String>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Bound {
+    /// Its digits, if it fits a `u64`.
+    word: Option<String>,
+    log10: f64,
+    notes: Vec<String>,
+}
+
+#[wasm_bindgen]
+pub fn reading(value: &str) -> Reply<Reading> {
+    let x = given(value)?;
+    let fraction = x.fraction().ok();
+    reply(Reading {
+        formula: x.exact().ok().filter(|_| fraction.is_none()).map(|x| x.to_string()),
+        fraction: fraction.map(|x| x.to_string()),
+        has_digits: x.interval()?.is_some_and(|(low, high)| low != high),
+        notes: notes(&x, value, None),
+    })
+}
+
+#[wasm_bindgen]
+pub fn bound(bound: &str) -> Reply<Bound> {
+    let typed = given(bound)?;
+    let max_den = typed.bound::<BigInt>("the bound")?;
+    reply(Bound {
+        word: u64::try_from(&max_den.answer).ok().map(|word| word.to_string()),
+        log10: log10(&max_den.answer)?,
+        notes: notes(&typed, bound, max_den.remark),
+    })
+}
+
+pub fn given(text: &str) -> Result<Given, Refusal> {
+    text.parse().map_err(|error| Refusal::in_text(&error, text))
+}
+
+pub fn max_den(text: &str) -> Result<BigInt, Refusal> {
+    Ok(given(text)?.bound("the bound")?.answer)
+}
+
+/// Reads a fraction that a view gave out, and that may have come back through the address.
+pub fn node(text: &str) -> Result<Rational, Refusal> {
+    drawable(given(text)?.fraction()?)
+}
+
+/// A view has hundreds of fractions as long as this one, so all keep to the table's limit.
+pub fn drawable(x: Rational) -> Result<Rational, Refusal> {
+    if x.numer().bits().max(x.denom().bits()) > MAX_STAIRCASE_BITS {
+        return Err(Refusal::new(format!(
+            "these fractions are too long to show; the limit is {MAX_STAIRCASE_BITS} bits in a part"
+        )));
+    }
+    Ok(x)
+}
+
+/// A whole number may be past the largest double, but its distance from zero has a logarithm.
+pub fn log10(whole: &BigInt) -> Result<f64, Error> {
+    Ok(Deviation::new(Rational::ZERO, &whole.clone().into())?.log10())
+}
+
+/// The notes on reading `text`, and then a remark on what was made of it.
+pub fn notes(x: &Given, text: &str, remark: Option<Remark>) -> Vec<String> {
+    x.notes().map(|note| Remark::on(note, text)).chain(remark).map(advised).collect()
+}
+
+/// Adds the control that overrules a guess.
+pub fn advised(remark: Remark) -> String {
+    let control = match remark.note() {
+        Note::BracketsAsPeriod => ", and give it to the simplest fraction as “within”",
+        Note::FormulaAsExact => "; choose “within” for one",
+        Note::SimplerWithUlps => " (choose “within last places”)",
+        _ => "",
+    };
+    format!("{remark}{control}")
+}

@@ -1,0 +1,43 @@
+//! How answers and refusals reach JavaScript.
+
+use mediant::Error;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// A refusal is thrown.
+pub type Reply<T> = Result<Ts<T>, Refusal>;
+
+#[derive(Serialize, Tsify)]
+pub struct Refusal {
+    message: String,
+    /// Where the text went wrong, in the UTF-16 units that JavaScript counts.
+    place: Option<usize>,
+}
+
+pub fn reply<T: Tsify + Serialize>(answer: T) -> Reply<T> {
+    answer.into_ts().map_err(|error| Refusal::new(error.to_string()))
+}
+
+impl Refusal {
+    pub fn new(message: String) -> Self {
+        Self { message, place: None }
+    }
+
+    pub fn in_text(error: &Error, text: &str) -> Self {
+        let before = error.position().and_then(|position| text.get(..position));
+        Self { message: error.to_string(), place: before.map(|text| text.encode_utf16().count()) }
+    }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self::new(error.to_string())
+    }
+}
+
+impl From<Refusal> for JsValue {
+    fn from(refusal: Refusal) -> Self {
+        refusal.into_ts().map_or_else(|_| refusal.message.into(), Into::into)
+    }
+}
