@@ -1,0 +1,45 @@
+import { fromFragment, type State, toFragment } from "./state.js";
+
+/** A pause this long ends a gesture. */
+const PAUSE_MS = 1500;
+/** Browsers refuse a page that rewrites its address too often. */
+const REWRITE_MS = 350;
+
+/** Keeps the state in the address's fragment, which no host is sent. */
+export class Address {
+  #gesture: string | undefined;
+  #changedAt = 0;
+  #unwritten: State | undefined;
+  #timer: number | undefined;
+
+  constructor(onTravel: (state: State) => void) {
+    addEventListener("popstate", () => {
+      this.#gesture = this.#unwritten = undefined;
+      onTravel(this.read());
+    });
+  }
+
+  read(): State {
+    return fromFragment(location.hash);
+  }
+
+  write(state: State, gesture: string | undefined): void {
+    const goesOn = gesture && gesture === this.#gesture && Date.now() - this.#changedAt < PAUSE_MS;
+    this.#gesture = gesture;
+    this.#changedAt = Date.now();
+    if (goesOn) {
+      this.#unwritten = state;
+      this.#timer ??= setTimeout(() => this.#rewrite(), REWRITE_MS);
+      return;
+    }
+    this.#rewrite();
+    if (toFragment(state) === toFragment(this.read())) this.#gesture = undefined;
+    else history.pushState(null, "", toFragment(state));
+  }
+
+  #rewrite(): void {
+    if (this.#unwritten) history.replaceState(null, "", toFragment(this.#unwritten));
+    clearTimeout(this.#timer);
+    this.#timer = this.#unwritten = undefined;
+  }
+}

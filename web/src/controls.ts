@@ -1,0 +1,141 @@
+/** The boxes, the slider and the presets, and what is said under them. */
+
+import type { Bound, Refusal, Rule } from "../generated/engine.js";
+import type { Reply } from "./asker.js";
+import { copyButton } from "./copying.js";
+import { type Child, fill, find, html, whenChanged } from "./dom.js";
+import { message, shortened } from "./format.js";
+import { PRESETS } from "./presets.js";
+import { type Change, ruleNamed, type State } from "./state.js";
+
+/** The slider's bounds, which are closest together where classes spend their time. */
+const STOPS: string[] = [
+  ...range(1, 20).map(String),
+  ...range(0, 5)
+    .flatMap((zeros) => [20, 25, 30, 40, 50, 60, 80, 100, 120, 150].map((n) => n * 10 ** zeros))
+    .filter((stop) => stop < 1e6)
+    .map(String),
+  ...range(6, 30).flatMap((exponent) => [1, 2, 5].map((digit) => `${digit}e${exponent}`)),
+  "1e30",
+];
+
+/** Of longer text, this much shows on each side of a fault. */
+const CONTEXT = 30;
+
+const PROMPT = "Type a decimal, a fraction, a percentage, a ratio or a formula.";
+
+const BOXES = ["value", "bound", "tolerance", "places", "terms"] as const;
+
+export class Controls {
+  readonly #slider = find(HTMLInputElement, "#slider");
+  readonly #rule = find(HTMLSelectElement, "#rule");
+
+  constructor(change: Change) {
+    const resets = {
+      value: { chosen: undefined, open: [], camera: undefined },
+      bound: { camera: undefined },
+    } satisfies Record<string, Partial<State>>;
+    for (const name of BOXES) {
+      const reset = name === "value" || name === "bound" ? resets[name] : {};
+      box(name).addEventListener("input", () =>
+        change({ ...reset, [name]: box(name).value }, name),
+      );
+    }
+    this.#slider.max = String(STOPS.length - 1);
+    this.#slider.addEventListener("input", () =>
+      change({ ...resets.bound, bound: STOPS[this.#slider.valueAsNumber] ?? "" }, "slider"),
+    );
+    this.#rule.addEventListener("change", () => change({ rule: ruleNamed(this.#rule.value) }));
+    const buttons = PRESETS.map(({ label, state }) => {
+      const button = html("button", { type: "button", "data-value": state.value }, label);
+      button.addEventListener("click", () => change(state));
+      return button;
+    });
+    find(HTMLElement, "#presets").append(...buttons);
+  }
+
+  readonly showState = whenChanged((state: State) => {
+    for (const name of BOXES) {
+      if (box(name).value !== state[name]) box(name).value = state[name];
+    }
+  });
+
+  readonly showPreset = whenChanged((value: string) => {
+    for (const button of document.querySelectorAll<HTMLElement>("#presets button")) {
+      button.ariaPressed = String(button.dataset.value === value);
+    }
+    const preset = PRESETS.find(({ state }) => state.value === value);
+    fill(find(HTMLElement, "#lesson"), preset?.lesson);
+    document.title = `${shortened(value, 40)} · mediant`;
+  });
+
+  readonly showRule = whenChanged((rule: Rule) => {
+    this.#rule.value = rule;
+    box("tolerance").hidden = rule !== "within" && rule !== "relative";
+    box("places").hidden = rule !== "ulps";
+  });
+
+  readonly showReading = whenChanged((reply: Reply<"reading">, decimal: string | undefined) => {
+    if (reply.args[0] === "") return say("value", true, html("p", { class: "read" }, PROMPT));
+    if (reply.refusal) return refuse("value", reply.args[0], reply.refusal);
+    const { fraction, formula, notes } = reply.answer;
+    const exact = fraction ?? formula;
+    const read = html(
+      "p",
+      { class: "read" },
+      exact === undefined ? "Read as digits that go on." : "Read as ",
+      exact !== undefined &&
+        html("b", { class: fraction ? "fraction" : "formula" }, shortened(exact, 120)),
+      decimal !== undefined && ` ≈ ${decimal}`,
+      exact !== undefined && copyButton("the exact value", () => exact),
+    );
+    say("value", true, read, ...notes.map((note) => message("note", note)));
+  });
+
+  readonly showBound = whenChanged((reply: Reply<"bound">) => {
+    if (reply.refusal) return refuse("bound", reply.args[0], reply.refusal);
+    say("bound", true, ...reply.answer.notes.map((note) => message("note", note)));
+    this.#slider.valueAsNumber = nearestStop(reply.answer);
+    this.#slider.ariaValueText = shortened(reply.args[0], 40);
+  });
+}
+
+function box(name: (typeof BOXES)[number]): HTMLInputElement {
+  return find(HTMLInputElement, `#${name}`);
+}
+
+function say(name: "value" | "bound", isValid: boolean, ...children: Child[]): void {
+  box(name).ariaInvalid = String(!isValid);
+  fill(find(HTMLElement, `#${name}-said`), ...children);
+}
+
+/** Repeats the text with its fault marked, since a box cannot mark part of its own. */
+function refuse(name: "value" | "bound", text: string, refusal: Refusal): void {
+  const echo = (place: number): HTMLElement => {
+    const [fault = " "] = text.slice(place, place + 2);
+    const [start, after] = [Math.max(0, place - CONTEXT), place + fault.length];
+    return html(
+      "p",
+      { class: "echo", "aria-hidden": true },
+      `${start > 0 ? "…" : ""}${text.slice(start, place)}`,
+      html("mark", {}, fault),
+      `${text.slice(after, after + CONTEXT)}${text.length > after + CONTEXT ? "…" : ""}`,
+    );
+  };
+  const { place } = refusal;
+  say(
+    name,
+    false,
+    place !== undefined && text !== "" && echo(place),
+    message("refusal", refusal.message),
+  );
+}
+
+function nearestStop({ log10 }: Bound): number {
+  const distances = STOPS.map((stop) => Math.abs(Math.log10(Number(stop)) - log10));
+  return distances.indexOf(Math.min(...distances));
+}
+
+function range(start: number, end: number): number[] {
+  return Array.from({ length: end - start }, (_, offset) => start + offset);
+}

@@ -1,0 +1,51 @@
+/** How numbers and messages look. What is copied is never shortened. */
+
+import type { Miss } from "../generated/engine.js";
+import { html, svg } from "./dom.js";
+
+/** Cuts out the middle of longer text. */
+export function shortened(text: string, width: number): string {
+  if (text.length <= width) return text;
+  return `${text.slice(0, Math.ceil(width / 2))}…${text.slice(1 - Math.floor(width / 2))}`;
+}
+
+/** Shortens each part by itself, so that the line between them stays. */
+export function shortParts(fraction: string, width: number): string[] {
+  return fraction.split("/").map((part) => shortened(part, width));
+}
+
+/** Writes 10 to a power with three figures, as the command does. */
+export function scientific(log10: number): string {
+  // A mantissa that would round up to 10 starts the next decade.
+  const exponent = Math.floor(log10 - Math.log10(0.9995));
+  return `${(10 ** (log10 - exponent)).toFixed(2)}e${exponent}`;
+}
+
+export function missText({ sign, log10 }: Miss): string {
+  return sign === 0 ? "0" : `${sign < 0 ? "-" : "+"}${scientific(log10)}`;
+}
+
+/** The library's messages are clauses, which may start with a name such as `pi`. */
+export function message(kind: "note" | "refusal", text: string): HTMLElement {
+  return html("p", { class: kind }, shortened(text, 600));
+}
+
+/** About the width of a digit, in ems. */
+export const DIGIT = 0.62;
+
+export function widthInEms(parts: string[]): number {
+  return DIGIT * Math.max(...parts.map((part) => part.length));
+}
+
+/** A numerator over a denominator, around a point. */
+export function stacked(parts: string[], x: number, y: number, size: number): SVGElement {
+  const [num = "", den = "1"] = parts;
+  const half = (size * widthInEms(parts)) / 2;
+  return svg(
+    "g",
+    { class: "stacked", transform: `translate(${x} ${y})`, "font-size": size },
+    svg("text", { y: -0.22 * size }, num),
+    svg("path", { d: `M${-half} 0H${half}`, "stroke-width": Math.max(1, size / 16) }),
+    svg("text", { y: 0.95 * size }, den),
+  );
+}

@@ -1,0 +1,89 @@
+/** All that the page shows follows from this, and the address holds it. */
+
+import type { Camera, Rule } from "../generated/engine.js";
+
+export interface State {
+  value: string;
+  bound: string;
+  /** With none, the simplest fraction goes by a value's digits, or by a tolerance for a formula. */
+  rule: Rule | undefined;
+  tolerance: string;
+  places: string;
+  terms: string;
+  chosen: string | undefined;
+  /** Nodes of the tree whose children show. */
+  open: string[];
+  /** With none, the circles follow the chosen or the closest fraction. */
+  camera: Camera | undefined;
+  /** Whether the plot multiplies each error by its denominator squared. */
+  isScaled: boolean;
+}
+
+/** Changes the state. Changes with one `gesture` in quick succession are one step of Back. */
+export type Change = (changes: Partial<State>, gesture?: string) => void;
+
+export const INITIAL: State = {
+  value: "pi",
+  bound: "1000",
+  rule: undefined,
+  tolerance: "0.001",
+  places: "1",
+  terms: "",
+  chosen: undefined,
+  open: [],
+  camera: undefined,
+  isScaled: false,
+};
+
+const RULES: Rule[] = ["rounded", "truncated", "halves", "within", "relative", "ulps"];
+const TEXTS = ["value", "bound", "tolerance", "places", "terms"] as const;
+
+export function ruleNamed(name: string | null): Rule | undefined {
+  return RULES.find((rule) => rule === name);
+}
+
+export function toFragment(state: State): string {
+  const { rule, chosen, open, camera, isScaled } = state;
+  const fields = {
+    ...Object.fromEntries(
+      TEXTS.map((name) => {
+        const isSaid = name === "value" || name === "bound" || state[name] !== INITIAL[name];
+        return [name, isSaid ? state[name] : undefined];
+      }),
+    ),
+    rule,
+    chosen,
+    open: open.join(",") || undefined,
+    zoom: camera?.zoom,
+    at: camera?.anchor,
+    pan: camera?.pan || undefined,
+    plot: isScaled ? "scaled" : undefined,
+  };
+  const pairs = Object.entries(fields).filter(([, text]) => text !== undefined);
+  const query = new URLSearchParams(pairs.map(([name, text]) => [name, String(text)]));
+  return `#${String(query).replaceAll("+", "%20").replaceAll("%2F", "/").replaceAll("%2C", ",")}`;
+}
+
+export function fromFragment(fragment: string): State {
+  // Someone who writes 1+sqrt(2) in the address means a sum, where a form would mean a space.
+  const query = new URLSearchParams(fragment.slice(1).replaceAll("+", "%2B"));
+  const number = (name: string): number | undefined => {
+    const parsed = Number.parseFloat(query.get(name) ?? "");
+    return Number.isFinite(parsed) ? parsed : undefined;
+  };
+  const zoom = number("zoom");
+  const state: State = {
+    ...INITIAL,
+    rule: ruleNamed(query.get("rule")),
+    chosen: query.get("chosen") || undefined,
+    isScaled: query.get("plot") === "scaled",
+    open: query.get("open")?.split(",") ?? [],
+    camera:
+      zoom === undefined
+        ? undefined
+        : { zoom, anchor: query.get("at") || undefined, pan: number("pan") ?? 0 },
+  };
+  // A box would drop line breaks, and so show other text than was read.
+  for (const name of TEXTS) state[name] = query.get(name)?.replace(/[\r\n]/g, " ") ?? state[name];
+  return state;
+}

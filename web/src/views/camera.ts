@@ -1,0 +1,79 @@
+import type { Camera } from "../../generated/engine.js";
+import { find } from "../dom.js";
+
+/** Each is in widths of the window, and `zoom` in halvings of it. */
+interface Move {
+  pan?: number;
+  zoom?: number;
+  /** The place that a zoom leaves still, from the middle. */
+  about?: number;
+}
+
+/** A shorter drag is a click. */
+const DRAG_PIXELS = 5;
+
+const KEYS: Record<string, Move> = { "+": { zoom: 1 }, "=": { zoom: 1 }, "-": { zoom: -1 } };
+const SHIFTED_KEYS: Record<string, Move> = { ArrowLeft: { pan: -0.2 }, ArrowRight: { pan: 0.2 } };
+
+/** Turns the circles' buttons, slider, keys, wheel and drags into new cameras. */
+export function steer(
+  pane: HTMLElement,
+  current: () => Camera | undefined,
+  moveTo: (camera: Camera | undefined) => void,
+): void {
+  const alter = (altered: (camera: Camera) => Partial<Camera>): void => {
+    const camera = current();
+    if (camera) moveTo({ ...camera, ...altered(camera) });
+  };
+  const move = ({ pan = 0, zoom = 0, about = 0 }: Move): void =>
+    alter((from) => ({
+      pan: (from.pan + pan + about) * 2 ** zoom - about,
+      zoom: from.zoom + zoom,
+    }));
+
+  const onClick = (id: string, act: () => void): void =>
+    find(HTMLButtonElement, id).addEventListener("click", act);
+  onClick("#zoom-in", () => move({ zoom: 1 }));
+  onClick("#zoom-out", () => move({ zoom: -1 }));
+  onClick("#to-value", () => alter(() => ({ anchor: undefined, pan: 0 })));
+  onClick("#fit", () => moveTo(undefined));
+  const slider = find(HTMLInputElement, "#zoom");
+  slider.addEventListener("input", () =>
+    alter(({ pan, zoom }) => ({
+      zoom: slider.valueAsNumber,
+      pan: pan * 2 ** (slider.valueAsNumber - zoom),
+    })),
+  );
+
+  pane.addEventListener("keydown", (event) => {
+    const pressed = KEYS[event.key] ?? (event.shiftKey ? SHIFTED_KEYS[event.key] : undefined);
+    if (!pressed || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    move(pressed);
+  });
+  // A plain wheel is left to scroll the page. A pinch on a trackpad comes with Ctrl.
+  const onWheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const { left, width } = pane.getBoundingClientRect();
+    const zoom = Math.max(-1, Math.min(1, -event.deltaY / 50));
+    move({ zoom, about: (event.clientX - left) / width - 0.5 });
+  };
+  pane.addEventListener("wheel", onWheel, { passive: false });
+
+  let lastX: number | undefined;
+  pane.addEventListener("pointerdown", ({ clientX, isPrimary }) => {
+    lastX = isPrimary ? clientX : undefined;
+  });
+  pane.addEventListener("pointermove", ({ clientX, buttons, pointerId }) => {
+    if (lastX === undefined || buttons !== 1) return;
+    if (!pane.hasPointerCapture(pointerId) && Math.abs(clientX - lastX) < DRAG_PIXELS) return;
+    // The capture also keeps the click that ends a drag from a circle.
+    pane.setPointerCapture(pointerId);
+    move({ pan: (lastX - clientX) / pane.clientWidth });
+    lastX = clientX;
+  });
+  addEventListener("pointerup", () => {
+    lastX = undefined;
+  });
+}
