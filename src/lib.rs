@@ -136,4 +136,5 @@ pub use real::{Interval, Real};
 #[doc = include_str!("../docs/formulas.md")]
 #[doc = include_str!("../docs/migrating.md")]
 #[doc = include_str!("../docs/recipes.md")]
+#[doc = include_str!("../tests/calls.md")]
 struct Manual;

@@ -31,7 +31,7 @@ fn console_blocks_show_real_output() {
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.is_file());
     let (folder, mut count) = (tempfile::tempdir().unwrap(), 0);
-    for page in pages.chain([root.join("README.md")]) {
+    for page in pages.chain(["README.md", "tests/calls.md"].map(|page| root.join(page))) {
         let text = std::fs::read_to_string(&page).unwrap();
         for block in text.split("```console").skip(1).map(|rest| rest.split("```").next().unwrap())
         {

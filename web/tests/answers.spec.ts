@@ -1,0 +1,130 @@
+import { answer, copied, expect, keys, open, press, settle, test, type } from "./support.js";
+
+test("answers follow each keystroke", async ({ page }) => {
+  await open(page, { value: "", bound: "10" });
+  const seen = [];
+  for (const key of "3.146") {
+    await page.press("#value", key);
+    await settle(page);
+    seen.push(await answer(page, "closest"));
+  }
+  expect(seen).toEqual(["3", "3", "31/10", "22/7", "22/7"]);
+  await expect(page.locator("#closest .aside")).toHaveText("error -3.14e-3");
+});
+
+test("the slider runs from 1 to 1e30, and follows a typed bound", async ({ page }) => {
+  await open(page);
+  await page.press("#slider", "Home");
+  await expect(page.locator("#closest .answer")).toHaveText("3");
+  await page.press("#slider", "End");
+  await expect(page.locator("#bound")).toHaveValue("1e30");
+  await expect(page.locator("#closest .answer")).toHaveText(
+    "1710541690073718870111737129379/544482330679994391053312457583",
+  );
+  await type(page, { bound: "2^3" });
+  await page.press("#slider", "ArrowLeft");
+  await expect(page.locator("#bound")).toHaveValue("7");
+});
+
+test("every stop of the slider is a bound, read without a note", async ({ page }) => {
+  await open(page, { value: "1/3", bound: "1" });
+  let last = 1;
+  for (let stop = Number(await page.getAttribute("#slider", "max")); stop > 0; stop--) {
+    await page.press("#slider", "ArrowRight");
+    await settle(page);
+    const bound = Number(await page.inputValue("#bound"));
+    expect(bound).toBeGreaterThan(last);
+    expect(await page.textContent("#bound-said")).toBe("");
+    last = bound;
+  }
+  expect(last).toBe(1e30);
+});
+
+test("an answer is copied whole, though it is shown short", async ({ page }) => {
+  await open(page, { value: "1e300" });
+  expect(await answer(page, "closest")).toContain("…");
+  expect(await copied(page, "#closest .copy button")).toBe(`1${"0".repeat(300)}`);
+  await type(page, { value: "0.375", bound: "3" });
+  expect(await copied(page, "#value-said button")).toBe("3/8");
+  expect(await copied(page, "#expansion .copy button")).toBe("[0; 2, 1, 2]");
+  expect((await copied(page, "#stairs .copy button")).split("\n")).toEqual([
+    "rank\tfraction\terror\tkind",
+    "1\t0\t-3.75e-1\tconvergent",
+    "2\t1/2\t+1.25e-1\tconvergent",
+    "3\t1/3\t-4.17e-2\tconvergent",
+    "",
+  ]);
+});
+
+test("copying works without the clipboard object, as over plain HTTP", async ({ page }) => {
+  await open(page);
+  await page.evaluate(() => {
+    window.kept = navigator.clipboard;
+    Object.defineProperty(navigator, "clipboard", { value: undefined });
+  });
+  await page.click("#closest .copy button");
+  await expect(page.locator("#closest .copy")).toHaveText("Copied");
+  expect(await page.evaluate(() => window.kept.readText())).toBe("355/113");
+});
+
+for (const [text, before, fault] of [
+  ["2+*3", "2+", "*"],
+  ["π²×√2 + ?", "π²×√2 + ", "?"],
+  ["  1,234", "1", ","],
+  ["sqrt(", "sqrt(", " "],
+  ["1+😀", "1+", "😀"],
+]) {
+  test(`the fault in ${text} is marked, and the old answers go`, async ({ page }) => {
+    await open(page);
+    await type(page, { value: text });
+    const echo = await page.$eval(".echo mark", (mark) => [
+      mark.previousSibling.data,
+      mark.textContent,
+    ]);
+    expect(echo).toEqual([before, fault]);
+    await expect(page.locator("#value")).toHaveAttribute("aria-invalid", "true");
+    await expect(page.locator("#closest .answer")).toBeHidden();
+    await expect(page.locator("#stairs table")).toBeHidden();
+  });
+}
+
+test("a bad bound leaves the answers that need none", async ({ page }) => {
+  await open(page, { value: "0.17", bound: "2.5" });
+  await expect(page.locator("#bound-said")).toContainText("must be a whole number");
+  expect([await answer(page, "closest"), await answer(page, "simplest")]).toEqual([null, "1/6"]);
+});
+
+test("a note's advice works", async ({ page }) => {
+  await open(page, { value: "0.333333333334" });
+  await expect(page.locator("#simplest .note")).toContainText("“within last places”");
+  await page.selectOption("#rule", { label: "within last places" });
+  await expect(page.locator("#simplest .answer")).toHaveText("1/3");
+});
+
+test("each preset bears out its lesson", async ({ page }) => {
+  const choose = async (name) => {
+    await press(page, `#presets button:has-text("${name}")`);
+    await expect(page.locator("#lesson")).not.toBeEmpty();
+    return keys(page, "#stairs tr:has(td:first-child:not(:empty)) [data-key]");
+  };
+  await open(page, { value: "1" });
+  await choose("π");
+  await type(page, { bound: "16603" });
+  expect(await answer(page, "closest")).toBe("355/113");
+  await type(page, { bound: "16604" });
+  expect(await answer(page, "closest")).toBe("52163/16604");
+
+  expect((await choose("Golden")).slice(1, 5)).toEqual(["3/2", "5/3", "8/5", "13/8"]);
+  expect((await choose("Leap")).slice(-3)).toEqual(["8/33", "23/95", "31/128"]);
+  await expect(page.locator("#chosen-said")).toContainText("97/400 has the error +3.10e-4");
+  await expect(page.locator('tr:has([data-key="8/33"])')).toContainText("+2.34e-4");
+  expect((await choose("fifth")).slice(-4)).toEqual(["7/12", "17/29", "24/41", "31/53"]);
+  await choose("frames");
+  for (const [card, text] of Object.entries({
+    closest: "2997/100",
+    simplest: "869/29",
+    frameRate: "30000/1001",
+  })) {
+    expect(await answer(page, card)).toBe(text);
+  }
+});

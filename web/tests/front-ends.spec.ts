@@ -1,0 +1,63 @@
+/** The table of cases that the library, the command and the Python package run too. */
+
+import { readFileSync } from "node:fs";
+import { answer, expect, open, settle, test, type } from "./support.js";
+
+const lines = readFileSync("../tests/front_ends.jsonl", "utf8").trim().split("\n");
+
+const text = async (page, selector) => (await page.locator(selector).allTextContents())[0] ?? null;
+const terms = (list) => list?.match(/-?\d+/g).join(" ") ?? null;
+
+/** For each question, where its notes show and how its answer is read off the page. */
+const QUESTIONS = {
+  exact: { read: (page) => text(page, "#value-said .fraction") },
+  approx: { card: "closest", read: (page) => answer(page, "closest") },
+  convergents: {
+    read: async (page) => (await text(page, "#convergents span")).replaceAll(",", ""),
+  },
+  simplest: { card: "simplest", read: (page) => answer(page, "simplest") },
+  identify: {
+    card: "name",
+    // An exact value is its own name, and so has no card.
+    read: async (page, value) =>
+      value.includes(".") ? answer(page, "name") : text(page, "#value-said b"),
+  },
+  cf: { card: "expansion", read: async (page) => terms(await answer(page, "expansion")) },
+  certain: {
+    read: async (page) =>
+      terms((await text(page, ".certain")) ?? (await answer(page, "expansion"))),
+  },
+};
+
+const RULES = ["truncated", "halves", "within", "relative", "ulps"];
+const BOXES = {
+  "max-den": "bound",
+  terms: "terms",
+  within: "tolerance",
+  relative: "tolerance",
+  ulps: "places",
+};
+
+test("the page has a place for every question about one value", () => {
+  const others = lines.map((line) => JSON.parse(line).question).filter((name) => !QUESTIONS[name]);
+  expect([...new Set(others)]).toEqual(["between", "common"]);
+});
+
+for (const line of lines.filter((line) => QUESTIONS[JSON.parse(line).question])) {
+  const { question, values, options = {}, answer: expected, noted = false } = JSON.parse(line);
+  test(`${question} ${values} ${JSON.stringify(options)}`, async ({ page }) => {
+    await open(page);
+    await page.selectOption("#rule", RULES.find((rule) => rule in options) ?? "rounded");
+    await settle(page);
+    const typed = Object.entries(options).filter(([, given]) => given !== true);
+    await type(page, {
+      value: values[0],
+      ...Object.fromEntries(typed.map(([name, given]) => [BOXES[name], given])),
+    });
+    const { card = "inputs", read } = QUESTIONS[question];
+    expect(await read(page, values[0])).toBe(expected);
+    if (expected !== null) {
+      expect((await page.locator(`:is(#inputs, #${card}) .note`).count()) > 0).toBe(noted);
+    }
+  });
+}
