@@ -55,7 +55,7 @@ pub fn common_ratio(
     let py = values.py();
     let values = match values.cast::<PyString>() {
         Ok(text) if text.contains(":")? => {
-            givens(&Given::split_ratio(text.to_str()?, true).into_pyobject(py)?)?
+            givens(&Given::split_ratio(text.to_str()?).into_pyobject(py)?)?
         }
         _ => givens(values)?,
     };

@@ -46,12 +46,10 @@ impl Given {
         Ok(Noted::new(shares, remark))
     }
 
-    /// Returns the texts of the values that one item of a ratio holds. `3:8:8` is three. `16:9` is
-    /// two if it is the only item, and otherwise one.
+    /// Returns the texts between the colons of a ratio such as `3:8:8`, for [`ratio`](Self::ratio).
     #[inline]
-    pub fn split_ratio(text: &str, is_alone: bool) -> Vec<&str> {
-        let parts: Vec<&str> = text.split([':', '：']).map(str::trim).collect();
-        if is_alone || parts.len() > 2 { parts } else { Vec::from([text]) }
+    pub fn split_ratio(text: &str) -> Vec<&str> {
+        text.split([':', '：']).map(str::trim).collect()
     }
 
     /// Returns [`Common::ratio`]. With no options, a remark gives the ratio exactly as typed where

@@ -74,11 +74,10 @@ impl Common {
         let mut kept = Kept::default();
         let is_alone = self.values.arguments.len() == 1;
         self.values.for_all_entries(output, |entry, output| {
-            let texts = if self.ratio {
-                Given::split_ratio(entry.typed, is_alone)
-            } else {
-                vec![entry.typed]
-            };
+            // Beside other values, `16:9` is one.
+            let texts = self.ratio.then(|| Given::split_ratio(entry.typed));
+            let texts = texts.filter(|parts| is_alone || parts.len() > 2);
+            let texts = texts.unwrap_or_else(|| vec![entry.typed]);
             texts.into_iter().try_for_each(|typed| {
                 let value = self.values.read_aloud(Entry { typed, ..entry }, output)?;
                 self.formatting.show_error.then(|| value.exact()).transpose()?;
