@@ -19,7 +19,9 @@ const INPUTS = [
 ];
 
 function weight(isPictures) {
-  const files = readdirSync("dist").filter((file) => file.startsWith("pictures") === isPictures);
+  const files = readdirSync("dist").filter(
+    (file) => !file.endsWith(".txt") && file.startsWith("pictures") === isPictures,
+  );
   const sizes = files.map((file) => gzipSync(readFileSync(`dist/${file}`)).length);
   return `${Math.round(sizes.reduce((sum, size) => sum + size) / 1000)} kB`;
 }
