@@ -44,6 +44,7 @@
 //! - Walk or search the Stern–Brocot tree: [`stern_brocot`].
 //! - List, count and rank a Farey sequence: [`farey`].
 //! - Draw errors, trees and Ford circles: the `plot` module.
+//! - Find a divider in a `const`, or in firmware with no heap: the crate `mediant-tiny`.
 //!
 //! # Rules
 //!
