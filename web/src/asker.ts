@@ -15,29 +15,30 @@ interface Slot {
   reply?: Outcome<unknown> & { args: unknown[] };
   /** The pass since which it has waited. */
   since?: number | undefined;
+  job?: Job | undefined;
 }
 
 interface Job {
-  slot: Slot;
+  remote: Remote;
   args: unknown[];
-  isOverdue: boolean;
+  isSlow: boolean;
 }
 
-/** Work that is no longer wanted gets this long, since that is cheaper than a new worker. */
-const GRACE_MS = 100;
+/** Up to this long, waiting for a job is cheaper than starting a new worker. */
+const SLOW_MS = 100;
 
 /**
- * Keeps the latest reply to each question, and works through those that are out of date.
+ * Keeps the latest reply to each question, and works through those that are out of date. A slow
+ * job is ended if it is no longer wanted, and otherwise left its worker while the rest go on.
  *
  * The page is drawn in passes. Each says what it wants with `ask`, and ends with `endPass`.
  */
 export class Asker {
-  readonly #remote = new Remote("engine");
   readonly #slots = new Map<Question, Slot>();
   readonly #onReply: () => void;
   #asked: Slot[] = [];
   #pass = 0;
-  #job: Job | undefined;
+  #idle: Remote | undefined;
 
   constructor(onReply: () => void) {
     this.#onReply = onReply;
@@ -59,41 +60,46 @@ export class Asker {
 
   /** Returns whether anything that the pass asked is still to come. */
   endPass(): boolean {
-    for (const slot of this.#slots.values()) {
+    const slots = [...this.#slots.values()];
+    for (const slot of slots) {
       if (!this.#asked.includes(slot)) slot.wanted = undefined;
+      if (slot.job?.isSlow && !isWanted(slot, slot.job.args)) {
+        slot.job.remote.stop();
+        slot.job = slot.since = undefined;
+      }
     }
     const waiting = this.#asked.filter((slot) => !isWanted(slot, slot.reply?.args));
     this.#asked = [];
     this.#pass += 1;
-    this.#cancelIfUnwanted();
     // The longest wait goes first, so that dragging the slider starves no view.
     for (const slot of waiting) slot.since ??= this.#pass;
-    const [next] = waiting.sort((a, b) => (a.since ?? 0) - (b.since ?? 0));
-    for (const [question, slot] of this.#slots) {
-      if (slot === next && !this.#job) void this.#run(question, slot);
+    const next = waiting.sort((a, b) => (a.since ?? 0) - (b.since ?? 0)).find(({ job }) => !job);
+    if (slots.every(({ job }) => !job || job.isSlow)) {
+      for (const [question, slot] of this.#slots) if (slot === next) void this.#run(question, slot);
     }
-    return next !== undefined;
-  }
-
-  #cancelIfUnwanted(): void {
-    if (!this.#job?.isOverdue || isWanted(this.#job.slot, this.#job.args)) return;
-    this.#remote.stop();
-    this.#job = undefined;
-    for (const slot of this.#slots.values()) slot.since = undefined;
+    return waiting.length > 0;
   }
 
   async #run(question: Question, slot: Slot): Promise<void> {
-    const job: Job = { slot, args: slot.wanted ?? [], isOverdue: false };
-    this.#job = job;
+    const [remote, args] = [this.#idle ?? new Remote("engine"), slot.wanted ?? []];
+    const job: Job = { remote, args, isSlow: false };
+    this.#idle = undefined;
+    slot.job = job;
+    await remote.start();
     const timer = setTimeout(() => {
-      job.isOverdue = true;
+      job.isSlow = true;
       this.#onReply();
-    }, GRACE_MS);
-    slot.reply = { ...(await this.#remote.call(question, job.args)), args: job.args };
-    slot.since = undefined;
+    }, SLOW_MS);
+    slot.reply = { ...(await remote.call(question, args)), args };
+    slot.job = slot.since = undefined;
     clearTimeout(timer);
-    this.#job = undefined;
+    this.#rest(remote);
     this.#onReply();
+  }
+
+  #rest(remote: Remote): void {
+    this.#idle?.stop();
+    this.#idle = remote;
   }
 }
 

@@ -1,23 +1,32 @@
 import { type Call, type Outcome, type Response, refused } from "./protocol.js";
 
+type Name = "engine" | "pictures";
+
+const modules = new Map<Name, Promise<WebAssembly.Module>>();
+
 /** A WebAssembly module in a worker, which takes one call at a time. */
 export class Remote {
-  readonly #name: string;
-  #wasm: Promise<WebAssembly.Module> | undefined;
+  readonly #name: Name;
   #worker: Worker | undefined;
 
-  constructor(name: "engine" | "pictures") {
+  constructor(name: Name) {
     this.#name = name;
+  }
+
+  /** Settles when a call would no longer wait for loading. */
+  async start(): Promise<void> {
+    if (!this.#worker) await this.call("", []);
   }
 
   /** A call that is stopped never settles. */
   async call(name: string, args: unknown[]): Promise<Outcome<unknown>> {
     this.#worker ??= new Worker(`${this.#name}.js`, { type: "module" });
-    this.#wasm ??= compile(`${this.#name}.wasm`);
+    const module = modules.get(this.#name) ?? compile(`${this.#name}.wasm`);
+    modules.set(this.#name, module);
     const worker = this.#worker;
     const { outcome, isBroken } = await new Promise<Response>((resolve) => {
       const fail = (): void => {
-        this.#wasm = undefined;
+        modules.delete(this.#name);
         const outcome = refused(
           "part of the page did not load; check the connection and try again",
         );
@@ -25,7 +34,7 @@ export class Remote {
       };
       worker.onmessage = ({ data }: MessageEvent<Response>) => resolve(data);
       worker.onerror = fail;
-      this.#wasm?.then((wasm) => worker.postMessage({ wasm, name, args } satisfies Call), fail);
+      module.then((wasm) => worker.postMessage({ wasm, name, args } satisfies Call), fail);
     });
     if (isBroken) this.stop();
     return outcome;

@@ -30,6 +30,15 @@ test("a new input ends work that would take hours", async ({ page }) => {
   await expect.poll(() => page.workers().length).toBe(1);
 });
 
+test("slow work that is still wanted holds up no other answer", async ({ page }) => {
+  await open(page, { value: "sin(1)+ln(pi)" });
+  await page.fill("#terms", "1e7");
+  await page.fill("#bound", "1");
+  await expect(page.locator("#closest:not(.stale) .answer")).toHaveText("2");
+  await expect(page.locator("#stairs:not(.stale) tbody tr")).toHaveCount(1);
+  await expect(page.locator("#expansion")).toHaveClass(/stale/);
+});
+
 test("a question that cannot be settled spoils no other", async ({ page }) => {
   await open(page, { value: "sin(1)^2+cos(1)^2" });
   expect(await answer(page, "closest")).toBe("1");

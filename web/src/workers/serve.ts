@@ -3,7 +3,7 @@ import { type Api, type Call, type Response, refused } from "../protocol.js";
 
 type Init = (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
-/** Answers each call from the page. `init` does nothing after its first time. */
+/** Answers each call from the page. One with no name only loads the module. */
 export function serve(init: Init, api: Api): void {
   addEventListener("message", async ({ data: { wasm, name, args } }: MessageEvent<Call>) => {
     try {
