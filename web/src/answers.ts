@@ -5,7 +5,7 @@ import type { Reply } from "./asker.js";
 import * as calls from "./calls.js";
 import { offer } from "./copying.js";
 import { byId, type Child, fill, find, html, whenChanged } from "./dom.js";
-import { message, missText, shortened, shortParts } from "./format.js";
+import { message, missText, pointed, shortened, shortParts } from "./format.js";
 import type { Outcome } from "./protocol.js";
 
 export const showClosest = whenChanged((reply: Reply<"closest">) =>
@@ -13,7 +13,7 @@ export const showClosest = whenChanged((reply: Reply<"closest">) =>
 );
 
 export const showSimplest = whenChanged((reply: Reply<"simplest">) =>
-  showNumber("simplest", reply, calls.simplest(...reply.args)),
+  showNumber("simplest", reply, calls.simplest(...reply.args), reply.args[2]),
 );
 
 /** Most values have no name and are no frame rate, so these cards come only with an answer. */
@@ -28,7 +28,7 @@ export const showFrameRate = whenChanged((reply: Reply<"frameRate"> | undefined)
 });
 
 export const showExpansion = whenChanged((reply: Reply<"expansion">) =>
-  show<Expansion>("expansion", reply, ({ text, certain, extent }) => ({
+  show<Expansion>("expansion", reply, reply.args[1], ({ text, certain, extent }) => ({
     body: [
       html("p", { class: "answer terms" }, shortened(text, 400)),
       certain !== undefined &&
@@ -51,8 +51,8 @@ export const showConvergents = whenChanged((reply: Reply<"convergents">) => {
   fill(byId("convergents"), text && "Convergents within the bound: ", html("span", {}, text));
 });
 
-function showNumber(id: string, outcome: Outcome<Answer>, calls: calls.Calls): void {
-  show(id, outcome, ({ text, miss }) => {
+function showNumber(id: string, outcome: Outcome<Answer>, calls: calls.Calls, typed = ""): void {
+  show(id, outcome, typed, ({ text, miss }) => {
     const [num = "", den] = id === "name" ? [shortened(text, 200)] : shortParts(text, 90);
     const size = { class: text.length > 22 ? "answer long" : "answer" };
     return {
@@ -66,14 +66,16 @@ function showNumber(id: string, outcome: Outcome<Answer>, calls: calls.Calls): v
   });
 }
 
+/** `typed` is the text in the card's own box, which a refusal may point into. */
 function show<T extends { text: string; notes: string[] }>(
   id: string,
   outcome: Outcome<T>,
+  typed: string,
   present: (answer: T) => { body: Child[]; calls: calls.Calls },
 ): void {
   const result = find(HTMLElement, ".result", byId(id));
   if (outcome.refusal) {
-    fill(result, message("refusal", outcome.refusal.message));
+    fill(result, ...pointed(outcome.refusal, typed));
     offer(byId(id));
     return;
   }

@@ -1,10 +1,10 @@
 /** The boxes, the slider and the presets, and what is said under them. */
 
-import type { Bound, Refusal, Rule } from "../generated/engine.js";
+import type { Bound, Rule } from "../generated/engine.js";
 import type { Reply } from "./asker.js";
 import { copyButton } from "./copying.js";
 import { type Child, fill, find, html, whenChanged } from "./dom.js";
-import { message, shortened } from "./format.js";
+import { message, pointed, shortened } from "./format.js";
 import { PRESETS } from "./presets.js";
 import { type Change, ruleNamed, type State } from "./state.js";
 
@@ -18,9 +18,6 @@ const STOPS: string[] = [
   ...range(6, 30).flatMap((exponent) => [1, 2, 5].map((digit) => `${digit}e${exponent}`)),
   "1e30",
 ];
-
-/** Of longer text, this much shows on each side of a fault. */
-const CONTEXT = 30;
 
 const PROMPT = "Type a decimal, a fraction, a percentage, a ratio or a formula.";
 
@@ -77,7 +74,7 @@ export class Controls {
 
   readonly showReading = whenChanged((reply: Reply<"reading">, decimal: string | undefined) => {
     if (reply.args[0] === "") return say("value", true, html("p", { class: "read" }, PROMPT));
-    if (reply.refusal) return refuse("value", reply.args[0], reply.refusal);
+    if (reply.refusal) return say("value", false, ...pointed(reply.refusal, reply.args[0]));
     const { fraction, formula, notes } = reply.answer;
     const exact = fraction ?? formula;
     const read = html(
@@ -92,11 +89,16 @@ export class Controls {
     say("value", true, read, ...notes.map((note) => message("note", note)));
   });
 
-  readonly showBound = whenChanged((reply: Reply<"bound">) => {
-    if (reply.refusal) return refuse("bound", reply.args[0], reply.refusal);
-    say("bound", true, ...reply.answer.notes.map((note) => message("note", note)));
+  showBound(reply: Reply<"bound">): void {
+    this.#sayOfBound(reply);
+    if (reply.refusal) return;
     this.#slider.valueAsNumber = nearestStop(reply.answer);
     this.#slider.ariaValueText = shortened(reply.args[0], 40);
+  }
+
+  readonly #sayOfBound = whenChanged((reply: Reply<"bound">) => {
+    if (reply.refusal) return say("bound", false, ...pointed(reply.refusal, reply.args[0]));
+    say("bound", true, ...reply.answer.notes.map((note) => message("note", note)));
   });
 }
 
@@ -107,28 +109,6 @@ function box(name: (typeof BOXES)[number]): HTMLInputElement {
 function say(name: "value" | "bound", isValid: boolean, ...children: Child[]): void {
   box(name).ariaInvalid = String(!isValid);
   fill(find(HTMLElement, `#${name}-said`), ...children);
-}
-
-/** Repeats the text with its fault marked, since a box cannot mark part of its own. */
-function refuse(name: "value" | "bound", text: string, refusal: Refusal): void {
-  const echo = (place: number): HTMLElement => {
-    const [fault = " "] = text.slice(place, place + 2);
-    const [start, after] = [Math.max(0, place - CONTEXT), place + fault.length];
-    return html(
-      "p",
-      { class: "echo", "aria-hidden": true },
-      `${start > 0 ? "…" : ""}${text.slice(start, place)}`,
-      html("mark", {}, fault),
-      `${text.slice(after, after + CONTEXT)}${text.length > after + CONTEXT ? "…" : ""}`,
-    );
-  };
-  const { place } = refusal;
-  say(
-    name,
-    false,
-    place !== undefined && text !== "" && echo(place),
-    message("refusal", refusal.message),
-  );
 }
 
 function nearestStop({ log10 }: Bound): number {

@@ -1,6 +1,6 @@
 /** How numbers and messages look. What is copied is never shortened. */
 
-import type { Miss } from "../generated/engine.js";
+import type { Miss, Refusal } from "../generated/engine.js";
 import { html, svg } from "./dom.js";
 
 /** Cuts out the middle of longer text. */
@@ -28,6 +28,26 @@ export function missText({ sign, log10 }: Miss): string {
 /** The library's messages are clauses, which may start with a name such as `pi`. */
 export function message(kind: "note" | "refusal", text: string): HTMLElement {
   return html("p", { class: kind }, shortened(text, 600));
+}
+
+/** Of longer text, this much shows on each side of a fault. */
+const CONTEXT = 30;
+
+/** Repeats the text with its fault marked, since a box cannot mark part of its own. */
+export function pointed(refusal: Refusal, text: string): HTMLElement[] {
+  const { place } = refusal;
+  const said = message("refusal", refusal.message);
+  if (place === undefined || text === "") return [said];
+  const [fault = " "] = text.slice(place, place + 2);
+  const [start, after] = [Math.max(0, place - CONTEXT), place + fault.length];
+  const echo = html(
+    "p",
+    { class: "echo", "aria-hidden": true },
+    `${start > 0 ? "…" : ""}${text.slice(start, place)}`,
+    html("mark", {}, fault),
+    `${text.slice(after, after + CONTEXT)}${text.length > after + CONTEXT ? "…" : ""}`,
+  );
+  return [echo, said];
 }
 
 /** About the width of a digit, in ems. */

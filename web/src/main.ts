@@ -1,5 +1,6 @@
 /** Follows the state: each change and each reply starts a pass, which asks for what is to be shown. */
 
+import type { Point } from "../generated/engine.js";
 import { Address } from "./address.js";
 import * as answers from "./answers.js";
 import { Asker, type Question, type Reply } from "./asker.js";
@@ -51,8 +52,10 @@ function pass(): void {
   const reading = asker.ask("reading", state.value.trim());
   if (bound) drawings.push(() => controls.showBound(bound));
   if (reading) fresh.add("value-said");
+  const answered = reading?.refusal ? undefined : reading;
   if (reading?.refusal) drawings.push(() => controls.showReading(reading, undefined));
-  else if (reading) askOfValue(reading, bound?.refusal ? undefined : bound);
+  if (answered) askOfValue(answered, bound?.refusal ? undefined : bound);
+  else drawings.push(() => chosenBar.show(state.chosen, undefined));
 
   const isBusy = asker.endPass();
   if (isBusy) gathering ??= setTimeout(draw, GATHERING_MS);
@@ -65,7 +68,10 @@ function draw(): void {
   gathering = undefined;
   for (const drawing of drawings) drawing();
   for (const part of document.querySelectorAll(".card, #convergents, #value-said")) {
-    part.classList.toggle("stale", !fresh.has(part.id));
+    const isStale = part.classList.toggle("stale", !fresh.has(part.id));
+    for (const offer of part.querySelectorAll(".copy, .download, .calls, .read")) {
+      offer.toggleAttribute("inert", isStale);
+    }
   }
   const refusal = asker.latest("reading")?.refusal ?? asker.latest("bound")?.refusal;
   byId("page").classList.toggle("refused", refusal !== undefined);
@@ -92,10 +98,14 @@ function askOfValue(reading: Answered<"reading">, bound: Answered<"bound"> | und
     controls.showReading(reading, decimal?.refusal ? undefined : decimal?.answer);
   });
 
+  const { chosen } = state;
+  const placed = chosen === undefined ? undefined : asker.ask("point", value, chosen);
+  drawings.push(() => chosenBar.show(chosen, placed));
+
   ask("expansion", answers.showExpansion, value, state.terms.trim());
   if (bound && maxDen) {
     ask("convergents", answers.showConvergents, value, maxDen);
-    askOfViews(value, maxDen, bound.answer.log10);
+    askOfViews(value, maxDen, bound.answer.log10, placed?.refusal ? undefined : placed?.answer);
   }
   if (hasDigits) {
     ask("frameRate", answers.showFrameRate, value);
@@ -108,11 +118,13 @@ function askOfValue(reading: Answered<"reading">, bound: Answered<"bound"> | und
   }
 }
 
-function askOfViews(value: string, maxDen: string, decades: number): void {
+function askOfViews(
+  value: string,
+  maxDen: string,
+  decades: number,
+  point: Point | undefined,
+): void {
   const { chosen, open, camera, isScaled } = state;
-  const placed = chosen === undefined ? undefined : asker.ask("point", value, chosen);
-  const point = placed?.refusal ? undefined : placed?.answer;
-  drawings.push(() => chosenBar.show(chosen, placed));
   // The address may spell it in other terms.
   const marked = point?.fraction ?? chosen;
 

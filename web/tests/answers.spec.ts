@@ -94,6 +94,34 @@ test("a bad bound leaves the answers that need none", async ({ page }) => {
   expect([await answer(page, "closest"), await answer(page, "simplest")]).toEqual([null, "1/6"]);
 });
 
+test("nothing of an old value can be read, copied or saved beside refused input", async ({
+  page,
+}) => {
+  for (const boxes of [{ value: "1/0" }, { bound: "", value: "sqrt(2)" }]) {
+    await open(page, { value: "0.24219", chosen: "97/400" });
+    await type(page, boxes);
+    await expect(page.locator("#chosen-bar")).not.toContainText("97/400");
+    await expect(
+      page.locator(":is(.download, #closest .copy, #stairs .calls):not([inert])"),
+    ).toHaveCount(0);
+  }
+});
+
+test("a fault in a card's own box is marked", async ({ page }) => {
+  await open(page, { tolerance: "0.0?1", terms: "1+*" });
+  expect(await page.locator(".card .echo mark").allTextContents()).toEqual(["?", "*"]);
+});
+
+test("digits that end in dots have answers but no errors, and the advice works", async ({
+  page,
+}) => {
+  await open(page, { value: "3.14159...", bound: "100" });
+  expect(await answer(page, "closest")).toBe("311/99");
+  await expect(page.locator("#stairs .refusal")).toContainText("leave them out");
+  await type(page, { value: "3.14159" });
+  await expect(page.locator("#stairs tbody tr")).toHaveCount(12);
+});
+
 test("a note's advice works", async ({ page }) => {
   await open(page, { value: "0.333333333334" });
   await expect(page.locator("#simplest .note")).toContainText("“within last places”");

@@ -29,7 +29,7 @@ export class ChosenBar {
       ),
       point &&
         (point.miss.sign === 0 ? " is the value." : ` has the error ${missText(point.miss)}.`),
-      reply?.refusal && html("span", { class: "refusal" }, reply.refusal.message),
+      reply?.refusal && html("span", { class: "refusal" }, ` ${reply.refusal.message}`),
       copyButton("the chosen fraction", () => fraction),
     );
   });
