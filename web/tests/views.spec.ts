@@ -101,6 +101,18 @@ test("a deep path starts lower, and climbs when its top is chosen", async ({ pag
   await expect(page.locator("#tree .aside")).toHaveText("The top is 180 steps below the root.");
 });
 
+test("the focus stays where a fold or a gap was", async ({ page }) => {
+  await open(page, { bound: "1e12" });
+  for (const [opened, first] of [
+    ["#tree .fold", "7/2"],
+    ["#stairs .gap [data-key]", "52873/16830"],
+  ]) {
+    await page.locator(opened).first().press("Enter");
+    await settle(page);
+    expect(await keys(page, ":focus")).toEqual([first]);
+  }
+});
+
 test("a gap in the table opens", async ({ page }) => {
   await open(page, { value: "29.97" });
   await press(page, "#stairs >> text=12 more");

@@ -10,7 +10,11 @@ export class ChosenBar {
   readonly #clear = find(HTMLButtonElement, "#unchoose");
 
   constructor(change: Change) {
-    this.#clear.addEventListener("click", () => change({ chosen: undefined, camera: undefined }));
+    this.#clear.addEventListener("click", () => {
+      // The button is about to go.
+      this.#said.focus();
+      change({ chosen: undefined, camera: undefined });
+    });
   }
 
   readonly show = whenChanged((chosen: string | undefined, reply: Reply<"point"> | undefined) => {

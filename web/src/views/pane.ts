@@ -18,7 +18,6 @@ export function item(key: string, label: string, isChosen?: boolean) {
 /** The drawn part of a view. It is one stop for Tab, and the arrow keys move among its items. */
 export class Pane {
   readonly element: HTMLElement;
-  #lastFocused: string | undefined;
   #target: Element | undefined;
 
   constructor(id: string, press: (key: string) => void) {
@@ -26,9 +25,6 @@ export class Pane {
     this.element.addEventListener("click", ({ target }) => {
       const key = keyOf(target);
       if (key !== undefined) press(key);
-    });
-    this.element.addEventListener("focusin", ({ target }) => {
-      this.#lastFocused = keyOf(target);
     });
     this.element.addEventListener("keydown", (event) => {
       const key = keyOf(event.target);
@@ -40,13 +36,17 @@ export class Pane {
     });
   }
 
-  /** Replaces what is drawn, and keeps the focus on the same item or else in the pane. */
+  /** Replaces what is drawn, and keeps the focus on the same item or else the one in its place. */
   draw(...children: Child[]): void {
     const hadFocus = this.element.contains(document.activeElement);
+    const focused = keyOf(document.activeElement);
+    const place = hadFocus ? this.#items().findIndex((item) => item.dataset.key === focused) : -1;
     fill(this.element, ...children);
     const items = this.#items();
     const stop =
-      (hadFocus ? items.find((item) => item.dataset.key === this.#lastFocused) : undefined) ??
+      (hadFocus
+        ? (items.find((item) => item.dataset.key === focused) ?? items[place])
+        : undefined) ??
       items.find((item) => item.ariaPressed === "true") ??
       items.find((item) => item.classList.contains("start")) ??
       items[0];

@@ -1,7 +1,7 @@
 import { type HierarchyPointNode, hierarchy, tree as tidy } from "d3-hierarchy";
 import type { Entry, Tree } from "../../generated/engine.js";
 import type { Reply } from "../asker.js";
-import { byId, classes, find, html, svg, whenChanged } from "../dom.js";
+import { classes, find, html, svg, whenChanged } from "../dom.js";
 import { offerDownload } from "../downloads.js";
 import { shortened, shortParts, stacked, widthInEms } from "../format.js";
 import type { Change, State } from "../state.js";
@@ -49,7 +49,6 @@ export class TreeView {
 
   readonly show = whenChanged((reply: Reply<"tree">, chosen: string | undefined) => {
     this.#value = reply.refusal ? undefined : reply.args[0];
-    byId("fold").hidden = reply.args[3].length === 0;
     if (reply.refusal) return this.#pane.refuse(reply.refusal.message);
     const { depth, end } = reply.answer;
     const above = html(
