@@ -157,7 +157,7 @@ test("a drag, the wheel and the keys move the circles, at any depth", async ({ p
 
 for (const [view, label] of [
   ["errors", "355/113"],
-  ["tree", "355"],
+  ["tree", "3173"],
   ["circles", "377"],
 ]) {
   test(`the library's picture of ${view} is saved`, async ({ page }) => {
