@@ -2,8 +2,8 @@ import { fromFragment, type State, toFragment } from "./state.js";
 
 /** A pause this long ends a gesture. */
 const PAUSE_MS = 1500;
-/** Browsers refuse a page that rewrites its address too often. */
-const REWRITE_MS = 350;
+/** Browsers refuse more than about ten rewrites a second, and Back loses what is not yet written. */
+const REWRITE_MS = 120;
 
 /** Keeps the state in the address's fragment, which no host is sent. */
 export class Address {
@@ -38,8 +38,9 @@ export class Address {
   }
 
   #rewrite(): void {
-    if (this.#unwritten) history.replaceState(null, "", toFragment(this.#unwritten));
+    const state = this.#unwritten;
     clearTimeout(this.#timer);
     this.#timer = this.#unwritten = undefined;
+    if (state) history.replaceState(null, "", toFragment(state));
   }
 }
