@@ -105,7 +105,7 @@ test("the focus stays where a fold or a gap was", async ({ page }) => {
   await open(page, { bound: "1e12" });
   for (const [opened, first] of [
     ["#tree .fold", "7/2"],
-    ["#stairs .gap [data-key]", "52873/16830"],
+    ["#stairs .gap [data-key]", "53583/17056"],
   ]) {
     await page.locator(opened).first().press("Enter");
     await settle(page);
