@@ -3,7 +3,7 @@
 //! ```
 //! use mediant::{best_approx, simplest};
 //!
-//! assert_eq!(best_approx(std::f64::consts::PI, 1000)?.to_string(), "355/113");
+//! assert_eq!(best_approx(std::f64::consts::PI, 1000)?.to_parts::<i64>()?, (355, 113));
 //! assert_eq!(simplest(1.0 / 3.0)?.to_string(), "1/3");
 //! # Ok::<(), mediant::Error>(())
 //! ```
@@ -29,14 +29,15 @@
 //!
 //! The number may be any [`Real`]: a float, an integer, a [`Rational`], a
 //! [`Ratio`](num_rational::Ratio), an exact irrational such as [`Number::PI`], a formula such as
-//! the [`Expression`] `log2(3/2)`, or one of your own.
+//! the [`Expression`] `log2(3/2)`, or one of your own. Only [`simplest`] and [`identify`], which ask
+//! how it was rounded, need a float or [`Digits`].
 //!
 //! # Other tasks
 //!
 //! - Compute with fractions that never overflow, and read and write them: [`Rational`].
 //! - Take whatever a person gives, with its rounding and any doubts about it: [`Given`].
 //! - Read money, inches, thousands and decimal commas as people write them: [`syntax`].
-//! - Answer for a slice of floats at once: [`best_approx_many`], [`simplest_many`], [`fit_many`],
+//! - Answer for a slice of doubles at once: [`best_approx_many`], [`simplest_many`], [`fit_many`],
 //!   [`Approx::best_many`], and into your own slices [`Approx::fit_into`] and [`simplest_into`].
 //! - Find the error of an answer and its side: [`Deviation`].
 //! - List an interval, simplest first: [`fractions_in`] and [`denominators_in`].
