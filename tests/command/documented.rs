@@ -29,7 +29,7 @@ fn console_blocks_show_real_output() {
         .read_dir()
         .unwrap()
         .map(|entry| entry.unwrap().path())
-        .filter(|path| path.is_file());
+        .filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     let (folder, mut count) = (tempfile::tempdir().unwrap(), 0);
     for page in pages.chain(["README.md", "tests/calls.md"].map(|page| root.join(page))) {
         let text = std::fs::read_to_string(&page).unwrap();
