@@ -2,7 +2,7 @@
 
 use core::ops::Bound::{self, Included};
 
-use super::score::{Candidate, Interval, end, winner};
+use super::score::{Candidate, Interval, chance_of, end, winner};
 use crate::approx::simplest_in;
 use crate::expression::Function;
 use crate::{Error, Expression, Number, Rational};
@@ -16,7 +16,8 @@ pub(super) fn name(
     let by_unit = |unit: &Expression| {
         let scaled = |x: &Rational| Expression::from(x) / unit;
         let multiple = simplest_in((low.as_ref().map(scaled), high.as_ref().map(scaled)))?;
-        Ok(Candidate::new(&multiple, scaled(&(most - least)), unit * &multiple))
+        let chance = chance_of(&multiple, scaled(&(most - least)));
+        Ok(Candidate { constant: unit * &multiple, chance })
     };
     let by_square = || {
         let (inner, outer) = if most.is_positive() { (low, high) } else { (high, low) };
@@ -30,7 +31,8 @@ pub(super) fn name(
         let width = end(&outer) - end(&inner);
         let square = simplest_in((inner, outer))?;
         let root = Expression::from(Number::sqrt(&square)?);
-        Ok(Candidate::new(&square, width.into(), if most.is_positive() { root } else { -root }))
+        let constant = if most.is_positive() { root } else { -root };
+        Ok(Candidate { constant, chance: chance_of(&square, width.into()) })
     };
     let candidates: [Result<Candidate, Error>; 6] = [
         by_unit(&one),

@@ -34,13 +34,11 @@ pub(super) struct Candidate {
     pub(super) chance: Expression,
 }
 
-impl Candidate {
-    /// A unit has about 0.3·q² fractions with denominators up to q, so an interval of width w holds one
-    /// with a chance under q²·w.
-    #[inline]
-    pub(super) fn new(simplest: &Rational, width: Expression, constant: Expression) -> Self {
-        Self { constant, chance: width * Rational::from(simplest.denom()).pow(2) }
-    }
+/// A unit has about 0.3·q² fractions with denominators up to q, so an interval of width w holds one
+/// with a chance under q²·w.
+#[inline]
+pub(super) fn chance_of(simplest: &Rational, width: Expression) -> Expression {
+    width * Rational::from(simplest.denom()).pow(2)
 }
 
 /// The first of those with the least chance, if that times the weight is a convincing score.

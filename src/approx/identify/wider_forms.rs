@@ -6,7 +6,7 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use super::score::{Candidate, Interval, MAX_SCORE, winner};
+use super::score::{Candidate, Interval, MAX_SCORE, chance_of, winner};
 use crate::allowance::Allowance;
 use crate::approx::simplest_in;
 use crate::expression::algebraic::{Polynomial, RealRoots};
@@ -95,12 +95,12 @@ impl Form {
     ) -> Result<Option<Candidate>, Error> {
         let (from, to) = (self.of(least)?, self.of(most)?);
         let simplest = simplest_in((low.as_ref().map(|_| &from), high.as_ref().map(|_| &to)))?;
-        let mut candidate = Candidate::new(&simplest, to - from, 0u8.into());
+        let chance = chance_of(&simplest, to - from);
         // A long fraction is slow to fold, and cannot win.
-        if candidate.chance.to_figures(1)? > MAX_SCORE {
+        if chance.to_figures(1)? > MAX_SCORE {
             return Ok(None);
         }
-        candidate.constant = match self {
+        let constant = match self {
             Self::Power(2, unit) => (unit * simplest).call(Function::Sqrt)?,
             Self::Power(power, unit) => {
                 (unit * simplest).operate(Operator::Power, Rational::from(*power).recip().into())?
@@ -110,7 +110,7 @@ impl Form {
             }
             Self::Exponential(base) => Expression::from(simplest).call(base.logarithm)?,
         };
-        Ok(Some(candidate))
+        Ok(Some(Candidate { constant, chance }))
     }
 
     #[inline]
