@@ -56,7 +56,7 @@ pub fn simplest(value: &str, rule: Ts<Rule>, amount: &str) -> Reply<Answer> {
         let typed = given(amount)?;
         answer(&x, &ask(&x, &typed.tolerance()?)?, notes(&typed, amount, None))
     };
-    match rule.to_rust().map_err(|error| Refusal::new(error.to_string()))? {
+    match rule.to_rust()? {
         Rule::Rounded => by_rounding(&x),
         Rule::Truncated => by_rounding(&x.truncated()?),
         Rule::Halves => by_rounding(&x.with_halves()?),

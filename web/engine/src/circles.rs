@@ -2,7 +2,6 @@
 //! of the window from its left end. So the zoom does not end with a double's precision.
 
 use std::f64::consts::LOG2_10;
-use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use mediant::limits::MAX_STAIRCASE_BITS;
 use mediant::num_bigint::BigInt;
@@ -11,8 +10,8 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::reading::{drawable, given, log10, max_den, node};
-use crate::reply::{Refusal, Reply, reply};
+use crate::reading::{drawable, ends_of_digits, given, log10, max_den, node};
+use crate::reply::{Reply, reply};
 
 /// The window's height, and the number of the smallest circles that would span it.
 const HEIGHT: f64 = 0.6;
@@ -92,7 +91,7 @@ pub fn circles(
 ) -> Reply<Circles> {
     let (x, max_den) = (given(value)?, max_den(bound)?);
     let Camera { anchor, pan, zoom } = match (camera, chosen.and_then(|text| node(&text).ok())) {
-        (Some(camera), _) => camera.to_rust().map_err(|error| Refusal::new(error.to_string()))?,
+        (Some(camera), _) => camera.to_rust()?,
         (None, Some(chosen)) => framing(&x, &chosen)?,
         (None, None) => framing(&x, &drawable(Approx::new().max_den(max_den.clone()).best(&x)?)?)?,
     };
@@ -101,13 +100,7 @@ pub fn circles(
     let width = Rational::try_from((-zoom.fract()).exp2())? * halvings(zoom as i32);
     let grain = halvings(zoom as i32 + PLACE_BITS);
 
-    let digits = x.interval()?.filter(|(low, high)| low != high);
-    let digits =
-        digits.into_iter().flat_map(|(low, high)| [low, high]).filter_map(|end| match end {
-            Included(end) | Excluded(end) => Some(end),
-            Unbounded => None,
-        });
-    let digits: Vec<Rational> = digits.collect();
+    let digits = ends_of_digits(&x)?;
     // Digits that end in dots have no one place.
     let value = x.exact().ok().map(|x| snap_to_step(x, &grain)).transpose()?;
     let start = match &anchor {

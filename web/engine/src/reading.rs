@@ -1,5 +1,7 @@
 //! From the text in a box to a value, and what its writer should hear of that.
 
+use std::ops::Bound::{Excluded, Included, Unbounded};
+
 use mediant::limits::MAX_STAIRCASE_BITS;
 use mediant::num_bigint::BigInt;
 use mediant::syntax::Note;
@@ -37,7 +39,7 @@ pub fn reading(value: &str) -> Reply<Reading> {
     reply(Reading {
         formula: x.exact().ok().filter(|_| fraction.is_none()).map(|x| x.to_string()),
         fraction: fraction.map(|x| x.to_string()),
-        has_digits: x.interval()?.is_some_and(|(low, high)| low != high),
+        has_digits: !ends_of_digits(&x)?.is_empty(),
         notes: notes(&x, value, None),
     })
 }
@@ -59,6 +61,17 @@ pub fn given(text: &str) -> Result<Given, Refusal> {
 
 pub fn max_den(text: &str) -> Result<BigInt, Refusal> {
     Ok(given(text)?.bound("the bound")?.answer)
+}
+
+/// The two ends of what its digits stand for. An exact value has none.
+pub fn ends_of_digits(x: &Given) -> Result<Vec<Rational>, Error> {
+    let interval = x.interval()?.filter(|(low, high)| low != high);
+    let ends =
+        interval.into_iter().flat_map(|(low, high)| [low, high]).filter_map(|end| match end {
+            Included(end) | Excluded(end) => Some(end),
+            Unbounded => None,
+        });
+    Ok(ends.collect())
 }
 
 /// Reads a fraction that a view gave out, and that may have come back through the address.

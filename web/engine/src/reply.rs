@@ -16,7 +16,7 @@ pub struct Refusal {
 }
 
 pub fn reply<T: Tsify + Serialize>(answer: T) -> Reply<T> {
-    answer.into_ts().map_err(|error| Refusal::new(error.to_string()))
+    Ok(answer.into_ts()?)
 }
 
 impl Refusal {
@@ -32,6 +32,12 @@ impl Refusal {
 
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
+        Self::new(error.to_string())
+    }
+}
+
+impl From<tsify::Error> for Refusal {
+    fn from(error: tsify::Error) -> Self {
         Self::new(error.to_string())
     }
 }
