@@ -3,10 +3,10 @@
 import type { Bound, Rule } from "../generated/engine.js";
 import type { Reply } from "./asker.js";
 import { copyButton } from "./copying.js";
-import { type Child, fill, find, html, whenChanged } from "./dom.js";
+import { byId, type Child, fill, find, html, whenChanged } from "./dom.js";
 import { message, pointed, shortened } from "./format.js";
 import { PRESETS } from "./presets.js";
-import { type Change, ruleNamed, type State } from "./state.js";
+import { BOXES, type Change, ruleNamed, type State } from "./state.js";
 
 /** The slider's bounds, which are closest together where classes spend their time. */
 const STOPS: string[] = [
@@ -20,8 +20,6 @@ const STOPS: string[] = [
 ];
 
 const PROMPT = "Type a decimal, a fraction, a percentage, a ratio or a formula.";
-
-const BOXES = ["value", "bound", "tolerance", "places", "terms"] as const;
 
 export class Controls {
   readonly #slider = find(HTMLInputElement, "#slider");
@@ -48,7 +46,7 @@ export class Controls {
       button.addEventListener("click", () => change(state));
       return button;
     });
-    find(HTMLElement, "#presets").append(...buttons);
+    byId("presets").append(...buttons);
   }
 
   readonly showState = whenChanged((state: State) => {
@@ -62,7 +60,7 @@ export class Controls {
       button.ariaPressed = String(button.dataset.value === value);
     }
     const preset = PRESETS.find(({ state }) => state.value === value);
-    fill(find(HTMLElement, "#lesson"), preset?.lesson);
+    fill(byId("lesson"), preset?.lesson);
     document.title = `${shortened(value, 40)} · mediant`;
   });
 
@@ -108,7 +106,7 @@ function box(name: (typeof BOXES)[number]): HTMLInputElement {
 
 function say(name: "value" | "bound", isValid: boolean, ...children: Child[]): void {
   box(name).ariaInvalid = String(!isValid);
-  fill(find(HTMLElement, `#${name}-said`), ...children);
+  fill(byId(`${name}-said`), ...children);
 }
 
 function nearestStop({ log10 }: Bound): number {

@@ -1,5 +1,5 @@
 import type { Calls } from "./calls.js";
-import { fill, find, html } from "./dom.js";
+import { byId, fill, find, html } from "./dom.js";
 import { shortened } from "./format.js";
 
 /** `text` is called on a click, since it may be long to put together. */
@@ -8,7 +8,7 @@ export function copyButton(what: string, text: () => string): HTMLButtonElement 
   button.addEventListener("click", async () => {
     const outcome = (await copy(text())) ? "Copied" : "Not copied";
     button.textContent = outcome;
-    find(HTMLElement, "#announcer").textContent = `${outcome}: ${what}`;
+    byId("announcer").textContent = `${outcome}: ${what}`;
     setTimeout(() => fill(button, "Copy"), 1500);
   });
   return button;

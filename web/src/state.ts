@@ -36,7 +36,8 @@ export const INITIAL: State = {
 };
 
 const RULES: Rule[] = ["rounded", "truncated", "halves", "within", "relative", "ulps"];
-const TEXTS = ["value", "bound", "tolerance", "places", "terms"] as const;
+/** The fields that are a box's text. */
+export const BOXES = ["value", "bound", "tolerance", "places", "terms"] as const;
 
 export function ruleNamed(name: string | null): Rule | undefined {
   return RULES.find((rule) => rule === name);
@@ -46,7 +47,7 @@ export function toFragment(state: State): string {
   const { rule, chosen, open, camera, isScaled } = state;
   const fields = {
     ...Object.fromEntries(
-      TEXTS.map((name) => {
+      BOXES.map((name) => {
         const isSaid = name === "value" || name === "bound" || state[name] !== INITIAL[name];
         return [name, isSaid ? state[name] : undefined];
       }),
@@ -84,6 +85,6 @@ export function fromFragment(fragment: string): State {
         : { zoom, anchor: query.get("at") || undefined, pan: number("pan") ?? 0 },
   };
   // A box would drop line breaks, and so show other text than was read.
-  for (const name of TEXTS) state[name] = query.get(name)?.replace(/[\r\n]/g, " ") ?? state[name];
+  for (const name of BOXES) state[name] = query.get(name)?.replace(/[\r\n]/g, " ") ?? state[name];
   return state;
 }

@@ -1,12 +1,12 @@
 import type { Reply } from "../asker.js";
 import { copyButton } from "../copying.js";
-import { fill, find, html, whenChanged } from "../dom.js";
+import { byId, fill, find, html, whenChanged } from "../dom.js";
 import { missText, shortened, shortParts } from "../format.js";
 import type { Change } from "../state.js";
 
 /** The line above the views, which names the fraction that they all mark. */
 export class ChosenBar {
-  readonly #said = find(HTMLElement, "#chosen-said");
+  readonly #said = byId("chosen-said");
   readonly #clear = find(HTMLButtonElement, "#unchoose");
 
   constructor(change: Change) {
