@@ -47,6 +47,8 @@ test.describe("on a phone", () => {
       await touch("touchMove", share);
       await settle(page);
     }
+    // A finger that lifts while moving starts a fling, and the next tap would only stop that.
+    await page.waitForTimeout(300);
     await touch("touchEnd");
     const valueAt = async () =>
       Number.parseFloat((await page.getAttribute("#circles .value path", "d")).slice(1)) / width;
