@@ -1,14 +1,11 @@
 //! All best approximations.
 
-use core::cmp::Ordering;
+use num_bigint::{BigUint, Sign};
 
-use num_bigint::{BigInt, BigUint, Sign};
-use num_integer::Integer;
-
-use super::{Approx, Rounding};
-use crate::euclid::bounded::Bounds;
-use crate::euclid::{Direction, Fraction};
-use crate::real::{FIRST_REACH, Stage, StandIn, decide_each, until_error};
+use super::Approx;
+use super::best_runs::BestRuns;
+use crate::euclid::{Fraction, Steps};
+use crate::real::{decide_each, until_error};
 use crate::{Error, Rational, Real};
 
 impl Approx {
@@ -35,13 +32,9 @@ impl Approx {
         x: X,
     ) -> Result<impl Iterator<Item = Result<Rational, Error>> + use<X>, Error> {
         let approx = self.clone();
-        decide_each(&x, self.checked(&x)?, move |x| {
-            let Improvements { whole, bounds, mut judge } = approx.improvements(x)?;
-            let later = Stage::flatten(x.terms().stages(), move |stage| judge.first_step(stage));
-            let within_bounds = move |item: &Result<Rational, Error>| {
-                item.as_ref().map_or(true, |best| bounds.admit(&best.magnitude()))
-            };
-            Ok([Ok(whole)].into_iter().chain(later.take_while(within_bounds)))
+        decide_each(&x, self.enclosure_for_list(&x)?, move |x| {
+            let whole = Some(approx.best_whole(x)?);
+            Ok(All { whole, runs: approx.best_runs(x)?, steps: Steps::NONE })
         })
     }
 
@@ -76,68 +69,32 @@ impl Approx {
         });
         Ok(until_error(within.chain(last.map(Ok))))
     }
-
-    /// Checks that `x` has a first best approximation. If it is enclosed, returns a stand-in whose
-    /// ends have that too.
-    #[inline]
-    pub(super) fn checked(&self, x: &dyn Real) -> Result<Option<StandIn>, Error> {
-        self.bounds::<u64>(Sign::Plus)?;
-        let mut stand_in = StandIn::new(x, FIRST_REACH)?;
-        self.clone().max_den(1).best_by(x, &mut stand_in)?;
-        Ok(stand_in.nature().map(|_| stand_in))
-    }
-
-    #[inline]
-    pub(super) fn improvements(&self, x: &dyn Real) -> Result<Improvements, Error> {
-        let mut stand_in = StandIn::new(x, FIRST_REACH)?;
-        Ok(Improvements {
-            bounds: self.bounds(stand_in.decide(|x| Ok(x.sign()))?)?,
-            whole: self.clone().max_den(1).best_by(x, &mut stand_in)?,
-            judge: Judge { stand_in, rounding: self.rounding },
-        })
-    }
 }
 
-/// What is needed to list the best approximations, stage by stage.
-pub(super) struct Improvements {
-    /// The first of them.
-    pub(super) whole: Rational,
-    pub(super) bounds: Bounds<BigUint>,
-    pub(super) judge: Judge,
+struct All {
+    /// The first item, until it is given.
+    whole: Option<Rational>,
+    runs: BestRuns,
+    steps: Steps,
 }
 
-pub(super) struct Judge {
-    stand_in: StandIn,
-    rounding: Rounding,
-}
+impl Iterator for All {
+    type Item = Result<Rational, Error>;
 
-impl Judge {
-    /// The first step of a stage that is a best approximation and no whole number. All its later
-    /// steps are too. It is past the stage's end if there is none.
-    #[inline]
-    pub(super) fn first_step(&mut self, stage: &Stage) -> Result<BigInt, Error> {
-        let Some(previous) = &stage.stride else { return Ok(&stage.length + 1u8) };
-        let first_fractional = BigInt::from(if stage.start.is_none() { 2 } else { 1 });
-        let first = match (self.rounding, stage.direction) {
-            (Rounding::Nearest, _) => self.first_past_half(stage, previous)?,
-            (Rounding::Down, Direction::Right) | (Rounding::Up, Direction::Left) => BigInt::ONE,
-            // The wrong side has nothing to offer but the value itself.
-            _ => &stage.length + u8::from(!stage.is_last),
-        };
-        Ok(first.max(first_fractional))
-    }
-
-    /// Steps past the middle of a run beat the previous convergent, and those before it do not.
-    /// Only the middle one needs a comparison.
-    #[inline]
-    fn first_past_half(&mut self, stage: &Stage, previous: &Rational) -> Result<BigInt, Error> {
-        let half: BigInt = &stage.length >> 1;
-        if stage.length.is_odd() {
-            return Ok(half + 1u8);
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Some(parts) = self.steps.next_end() {
+                return Rational::from_ints(parts).map(Ok);
+            }
+            if self.whole.is_some() {
+                return self.whole.take().map(Ok);
+            }
+            match self.runs.advance() {
+                Ok(Some(count)) => self.runs.pair().list_last(&count, &mut self.steps),
+                Ok(None) => return None,
+                Err(error) => return Some(Err(error)),
+            }
         }
-        let own_side =
-            if stage.direction == Direction::Right { Ordering::Less } else { Ordering::Greater };
-        let midpoint = (stage.at(&half) + previous) / 2u8;
-        Ok(half + u8::from(self.stand_in.decide(|x| Ok(x.cmp(&midpoint)))? != own_side))
     }
 }

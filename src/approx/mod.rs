@@ -3,6 +3,7 @@
 mod admitted;
 mod all;
 mod batch;
+mod best_runs;
 mod bounds;
 mod bracket;
 mod builder;

@@ -1,15 +1,15 @@
 //! The data behind a plot of approximation error.
 
-use alloc::{collections::BTreeSet, format, vec::Vec};
+use alloc::{format, vec::Vec};
 use core::{cmp::Ordering, iter};
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 
-use super::all::Improvements;
 use super::{Approx, Deviation};
-use crate::euclid::bounded::Bounds;
+use crate::integer::Int;
 use crate::limits::MAX_STAIRCASE_BITS;
-use crate::real::{FIRST_REACH, Form, Stage, StandIn, decide_each, describe};
+use crate::rational::Small;
+use crate::real::{FIRST_REACH, Form, StandIn, decide_each, describe};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// A best approximation with its error: one step of [`Approx::staircase`].
@@ -29,7 +29,7 @@ pub struct Stair {
 }
 
 /// A run of up to this many steps is listed whole.
-const WHOLE_RUN: u32 = 64;
+const WHOLE_RUN: i64 = 64;
 
 impl Approx {
     /// Returns the best approximations with their errors, thinned for a plot or a table.
@@ -53,10 +53,12 @@ impl Approx {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn staircase(&self, x: impl Real) -> Result<Vec<Stair>, Error> {
-        let steps = decide_each(&x, self.checked(&x)?, |x| self.steps(x))?;
+        let steps = decide_each(&x, self.enclosure_for_list(&x)?, |x| self.steps(x))?;
         let mut stand_in = match x.form()? {
             // A long fraction is not subtracted whole at each stair.
-            Form::Fraction(_) => StandIn::of_terms(x.terms(), FIRST_REACH)?,
+            Form::Fraction(value) if value.bits() > 128 => {
+                StandIn::of_terms(x.terms(), FIRST_REACH)?
+            }
             _ => StandIn::new(&x, FIRST_REACH)?,
         };
         let stair = |step: Result<Step, Error>| {
@@ -68,6 +70,9 @@ impl Approx {
                      part; lower the bounds"
                 );
                 return Err(Error::new(ErrorKind::LimitExceeded, message));
+            }
+            if let Some(stair) = stair_in_words(&stand_in, &fraction, is_convergent) {
+                return Ok(stair);
             }
             let deviation = Deviation::from_stand_in(&mut stand_in, &fraction)?;
             let log10_den = Rational::from(fraction.denom()).log10();
@@ -87,28 +92,43 @@ impl Approx {
         &self,
         x: &dyn Real,
     ) -> Result<impl Iterator<Item = Result<Step, Error>> + use<>, Error> {
-        let Improvements { whole, bounds, mut judge } = self.improvements(x)?;
+        let (whole, mut runs) = (self.best_whole(x)?, self.best_runs(x)?);
         let is_convergent =
             x.terms().convergents().take(2).any(|convergent| convergent.as_ref() == Ok(&whole));
-        let mut stages = Some(x.terms().stages());
-        let mut next_stage = move || {
-            let Some(stage) = stages.as_mut().and_then(Iterator::next).transpose()? else {
-                return Ok(None);
-            };
-            let last = last_step_within(&stage, &bounds);
-            stages.take_if(|_| last < stage.length);
-            let kept = sample(&judge.first_step(&stage)?, &last, &stage.length).into_iter();
-            Ok(Some(kept.map(move |step| Step {
-                fraction: stage.at(&step),
-                is_convergent: step == stage.length,
-            })))
-        };
-        let later = iter::from_fn(move || next_stage().transpose()).flat_map(|stage| {
-            let failure = stage.as_ref().err().cloned().map(Err);
-            stage.into_iter().flatten().map(Ok).chain(failure)
+        // Each stair that is still to come in the current run, by its distance from the convergent.
+        let mut kept: Vec<Int> = Vec::new();
+        let later = iter::from_fn(move || {
+            loop {
+                if let Some(steps) = kept.pop() {
+                    let parts = runs.pair().last_less(&(&steps - runs.steps_cut()));
+                    let fraction = Rational::from_ints(parts)?;
+                    return Some(Ok(Step { fraction, is_convergent: steps.is_zero() }));
+                }
+                match runs.advance().transpose()? {
+                    Ok(count) => sample(runs.steps_cut(), &count, &mut kept),
+                    Err(error) => return Some(Err(error)),
+                }
+            }
         });
-        Ok([Ok(Step { fraction: whole, is_convergent })].into_iter().chain(later))
+        Ok(iter::once(Ok(Step { fraction: whole, is_convergent })).chain(later))
     }
+}
+
+/// Measures a stair where both numbers fit words. Their exact difference seldom does, but its
+/// logarithm needs neither lowest terms nor an allocation.
+#[inline]
+fn stair_in_words(x: &StandIn, fraction: &Rational, is_convergent: bool) -> Option<Stair> {
+    let (x, near) = (x.exact()?.small()?, fraction.small()?);
+    let cross = |a: Small, b: Small| i128::from(a.num) * i128::from(b.den.get());
+    let residual = cross(near, x).checked_sub(cross(x, near))?;
+    let den = near.den.get() as f64;
+    Some(Stair {
+        fraction: fraction.clone(),
+        log10_den: libm::log10(den),
+        log10_error: libm::log10(residual.unsigned_abs() as f64 / (den * x.den.get() as f64)),
+        side: residual.cmp(&0),
+        is_convergent,
+    })
 }
 
 /// A stair before its error is measured.
@@ -118,39 +138,20 @@ struct Step {
     is_convergent: bool,
 }
 
-/// The last step of a stage that is within the bounds, or one below 1 if none is.
+/// Puts in `kept`, in increasing order, some of the `count` distances from `least` on. The error
+/// grows with the distance, so they are spread geometrically for it, and evenly for the denominator.
 #[inline]
-fn last_step_within(stage: &Stage, bounds: &Bounds<BigUint>) -> BigInt {
-    let Some(stride) =
-        stage.stride.as_ref().filter(|_| !bounds.admit(&stage.convergent.magnitude()))
-    else {
-        return stage.length.clone();
-    };
-    let (start_num, start_den) =
-        stage.start.as_ref().map_or((BigInt::ONE, BigInt::ZERO), |s| (s.numer(), s.denom()));
-    let steps = |bound: &Option<BigUint>, start: BigInt, stride: BigInt| {
-        // A numerator grows in the direction of its stride's sign.
-        let start = if stride < BigInt::ZERO { -start } else { start };
-        (BigInt::from(bound.clone()?) - start).checked_div(&stride.into_parts().1.into())
-    };
-    let by_bounds = [
-        steps(&bounds.num, start_num, stride.numer()),
-        steps(&bounds.den, start_den, stride.denom()),
-    ];
-    by_bounds.into_iter().flatten().fold(stage.length.clone(), BigInt::min)
-}
-
-/// Steps from `first` to `last` of a run. The error falls with the steps that remain of its
-/// `length`, so those are spread geometrically, and the denominators are spread evenly.
-#[inline]
-fn sample(first: &BigInt, last: &BigInt, length: &BigInt) -> BTreeSet<BigInt> {
-    let span = last - first;
-    if let Ok(span @ ..=WHOLE_RUN) = u32::try_from(&span + 1u8) {
-        return (0..span).map(|offset| first + offset).collect();
+fn sample(least: &Int, count: &Int, kept: &mut Vec<Int>) {
+    if let Some(count @ ..=WHOLE_RUN) = count.small() {
+        return kept.extend((0..count).map(|offset| least + offset));
     }
-    let even = (0..=WHOLE_RUN).map(|share| first + &span * share / WHOLE_RUN);
-    let bits = (length - first).bits();
-    let geometric = (0..=u64::from(WHOLE_RUN))
-        .map(|share| length - (BigInt::ONE << (bits * share / u64::from(WHOLE_RUN))));
-    even.chain(geometric).filter(|step| (first..=last).contains(&step)).collect()
+    let span = count - 1;
+    let most = least + &span;
+    for share in 0..=WHOLE_RUN {
+        let even = &most - &(&span * share).div_floor(&Int::Small(WHOLE_RUN));
+        let geometric = Int::from(BigInt::ONE << (most.bits() * share as u64 / WHOLE_RUN as u64));
+        kept.extend([even, geometric].into_iter().filter(|steps| (least..=&most).contains(&steps)));
+    }
+    kept.sort_unstable();
+    kept.dedup();
 }

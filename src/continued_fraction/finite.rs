@@ -6,6 +6,7 @@ use core::{fmt, iter::FusedIterator, ops::Range};
 use num_bigint::BigInt;
 
 use super::written::write_terms;
+use crate::integer::Int;
 use crate::rational::padding::padded;
 use crate::real::{Convergents, FiniteTerms, Form, Terms, expand};
 use crate::{Error, Rational, Real};
@@ -67,7 +68,7 @@ impl ContinuedFraction {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn convergents(&self) -> impl ExactSizeIterator<Item = Rational> + FusedIterator + Clone {
-        SureConvergents(Convergents::new(self.iter().map(Ok)))
+        SureConvergents(Convergents::new(self.iter().map(|term| Ok(term.into()))))
     }
 
     /// Returns the value.
@@ -80,7 +81,7 @@ impl ContinuedFraction {
 #[derive(Clone)]
 struct SureConvergents<I>(Convergents<I>);
 
-impl<I: Iterator<Item = Result<BigInt, Error>>> Iterator for SureConvergents<I> {
+impl<I: Iterator<Item = Result<Int, Error>>> Iterator for SureConvergents<I> {
     type Item = Rational;
 
     fn next(&mut self) -> Option<Rational> {
@@ -104,9 +105,9 @@ impl<I: Iterator<Item = Result<BigInt, Error>>> Iterator for SureConvergents<I> 
     }
 }
 
-impl<I: ExactSizeIterator<Item = Result<BigInt, Error>>> ExactSizeIterator for SureConvergents<I> {}
+impl<I: ExactSizeIterator<Item = Result<Int, Error>>> ExactSizeIterator for SureConvergents<I> {}
 
-impl<I: FusedIterator<Item = Result<BigInt, Error>>> FusedIterator for SureConvergents<I> {}
+impl<I: FusedIterator<Item = Result<Int, Error>>> FusedIterator for SureConvergents<I> {}
 
 /// The terms of a [`ContinuedFraction`].
 #[derive(Clone, Debug)]

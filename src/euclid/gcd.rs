@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::{Fraction, half_gcd, lehmer};
-use crate::integer::Natural;
+use crate::integer::{Int, Natural};
 
 /// Stein's binary algorithm, which beats division when the quotients are not wanted.
 #[inline]
@@ -12,11 +12,11 @@ pub(crate) const fn word_gcd(a: u64, b: u64) -> u64 {
     if a == 0 || b == 0 {
         return a | b;
     }
-    if a == 1 || b == 1 {
-        return 1;
-    }
     let common_twos = (a | b).trailing_zeros();
     let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+    if a == 1 || b == 1 {
+        return 1 << common_twos;
+    }
     while a != b {
         // The shift comes from the wrapped difference, so that it need not wait for the minimum.
         let twos = a.wrapping_sub(b).trailing_zeros();
@@ -41,6 +41,14 @@ pub(crate) fn double_word_gcd(a: u128, b: u128) -> u128 {
         Err(_) => a,
     };
     odd << common_twos
+}
+
+#[inline]
+pub(crate) fn are_coprime(a: &Int, b: &Int) -> bool {
+    match a.small().zip(b.small()) {
+        Some((a, b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()) == 1,
+        None => gcd(a.big().magnitude(), b.big().magnitude()) == BigUint::ONE,
+    }
 }
 
 pub(crate) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {

@@ -29,8 +29,8 @@ impl Direction {
     }
 }
 
-/// A pair of naturals, in lowest terms or not. 1/0 is infinity.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A pair of integers, in lowest terms or not. 1/0 is infinity.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Fraction<T> {
     pub(crate) num: T,
     pub(crate) den: T,
@@ -93,27 +93,13 @@ impl Fraction<BigUint> {
 
 /// A tree node, a pair of Farey neighbours and two successive convergents, all at once:
 /// `upper.num·lower.den − lower.num·upper.den = 1`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Matrix<T> {
     pub(crate) lower: Fraction<T>,
     pub(crate) upper: Fraction<T>,
 }
 
-impl<T: Natural> Matrix<T> {
-    /// The identity, which spans 0/1 to 1/0.
-    #[inline(always)]
-    pub(crate) fn root() -> Self {
-        Self {
-            lower: Fraction { num: T::zero(), den: T::one() },
-            upper: Fraction { num: T::one(), den: T::zero() },
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_root(&self) -> bool {
-        self.lower.num.is_zero() && self.upper.den.is_zero()
-    }
-
+impl<T> Matrix<T> {
     /// The end that a run in this direction moves.
     #[inline(always)]
     pub(crate) fn end(&self, direction: Direction) -> &Fraction<T> {
@@ -131,6 +117,27 @@ impl<T: Natural> Matrix<T> {
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn map<U>(self, convert: impl Fn(T) -> U) -> Matrix<U> {
+        Matrix { lower: self.lower.map(&convert), upper: self.upper.map(&convert) }
+    }
+}
+
+impl<T: Natural> Matrix<T> {
+    /// The identity, which spans 0/1 to 1/0.
+    #[inline(always)]
+    pub(crate) fn root() -> Self {
+        Self {
+            lower: Fraction { num: T::zero(), den: T::one() },
+            upper: Fraction { num: T::one(), den: T::zero() },
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_root(&self) -> bool {
+        self.lower.num.is_zero() && self.upper.den.is_zero()
+    }
+
     /// Where a run of `length` steps would put the end that it moves.
     #[inline(always)]
     pub(crate) fn end_after(&self, direction: Direction, length: &T) -> Fraction<T> {
@@ -146,11 +153,6 @@ impl<T: Natural> Matrix<T> {
     #[inline(always)]
     pub(crate) fn mediant(&self) -> Fraction<T> {
         self.lower.plus_multiple(&T::one(), &self.upper)
-    }
-
-    #[inline(always)]
-    pub(crate) fn map<U>(self, convert: impl Fn(T) -> U) -> Matrix<U> {
-        Matrix { lower: self.lower.map(&convert), upper: self.upper.map(&convert) }
     }
 }
 

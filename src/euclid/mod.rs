@@ -9,11 +9,14 @@
 //! the rest gets small ([`step`]), the node outgrows a bound ([`bounded`]), or the node enters an
 //! interval ([`interval`]). On big numbers the last two first jump nearly to their end with
 //! [`half_gcd`].
+//!
+//! An iterator, which takes its runs one by one and may go on for ever, moves an [`IntMatrix`].
 
 pub(crate) mod bounded;
 
 mod gcd;
 pub(crate) mod half_gcd;
+mod int_matrix;
 pub(crate) mod interval;
 mod lehmer;
 mod limbs;
@@ -21,9 +24,12 @@ mod matrix;
 mod product;
 mod runs;
 pub(crate) mod step;
+mod steps;
 pub(crate) mod words;
 
-pub(crate) use gcd::{double_word_gcd, gcd, word_gcd};
+pub(crate) use gcd::{are_coprime, double_word_gcd, gcd, word_gcd};
+pub(crate) use int_matrix::{IntMatrix, IntRun};
 pub use matrix::Direction;
 pub(crate) use matrix::{Fraction, Matrix};
 pub(crate) use runs::{Runs, Trail};
+pub(crate) use steps::Steps;

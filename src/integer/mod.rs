@@ -3,8 +3,10 @@
 //! num-bigint holds the digits and does short arithmetic. This is what it does slowly at our sizes.
 
 mod bits;
+mod cold_box;
 pub(crate) mod decimal_words;
 mod divide;
+mod int;
 mod multiply;
 mod natural;
 mod radix;
@@ -12,7 +14,9 @@ mod roots;
 mod schoolbook;
 
 pub(crate) use bits::{from_limbs, leading_word, low_bits};
+pub(crate) use cold_box::ColdBox;
 pub(crate) use divide::floor_divide;
+pub(crate) use int::Int;
 pub(crate) use multiply::{Entries, matrix_product, signed_product, vector_product};
 pub(crate) use natural::Natural;
 pub(crate) use radix::{

@@ -5,7 +5,8 @@ use core::hash::{Hash, Hasher};
 
 use super::repr::parts;
 use super::{Rational, Repr};
-use crate::integer::Natural;
+use crate::euclid::Fraction;
+use crate::integer::{Int, Natural, signed_product};
 
 impl PartialEq for Rational {
     #[inline]
@@ -50,6 +51,21 @@ impl Ord for Rational {
 }
 
 impl Rational {
+    /// Compares with a fraction that has a positive denominator, in lowest terms or not.
+    #[inline(always)]
+    pub(crate) fn cmp_with_parts(&self, other: &Fraction<Int>) -> Ordering {
+        #[cold]
+        fn past_words(x: &Rational, Fraction { num, den }: &Fraction<Int>) -> Ordering {
+            let x = x.big();
+            signed_product(x.numer(), &den.big()).cmp(&signed_product(&num.big(), x.denom()))
+        }
+        match (self.small(), other.num.small(), other.den.small()) {
+            (Some(x), Some(num), Some(den)) => (i128::from(x.num) * i128::from(den))
+                .cmp(&(i128::from(num) * i128::from(x.den.get()))),
+            _ => past_words(self, other),
+        }
+    }
+
     fn cmp_past_words(&self, other: &Self) -> Ordering {
         self.sign().cmp(&other.sign()).then_with(|| {
             let order = self.cmp_magnitude(other);

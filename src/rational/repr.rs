@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::euclid::{self, Fraction};
-use crate::integer::{Natural, leading_word};
+use crate::integer::{Int, Natural, leading_word};
 use crate::{Error, ErrorKind};
 
 /// An exact fraction, always in lowest terms, that never overflows.
@@ -209,6 +209,22 @@ impl Rational {
         Self::from_coprime(sign, Fraction { num, den: den.into_parts().1 })
     }
 
+    /// The parts are coprime and the denominator is not negative. Returns `None` for 1/0.
+    #[inline(always)]
+    pub(crate) fn from_ints(parts: Fraction<Int>) -> Option<Self> {
+        #[cold]
+        #[inline(never)]
+        fn past_words(num: Int, den: Int) -> Rational {
+            Rational::from_big(num.into(), den.into())
+        }
+        match parts {
+            Fraction { num: Int::Small(num), den: Int::Small(den) } => {
+                (den != 0).then(|| Self::from_words(num, den.cast_unsigned()))
+            }
+            Fraction { num, den } => Some(past_words(num, den)),
+        }
+    }
+
     /// The parts are coprime and the denominator is not zero.
     #[inline(always)]
     pub(crate) fn from_coprime<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Self {
@@ -278,6 +294,16 @@ impl Rational {
         match self.0 {
             Repr::Small(small) => Some(small),
             Repr::Big(_) => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_ints(&self) -> Fraction<Int> {
+        match self.small() {
+            Some(Small { num, den }) => {
+                Fraction { num: num.into(), den: i128::from(den.get()).into() }
+            }
+            None => Fraction { num: self.numer().into(), den: self.denom().into() },
         }
     }
 

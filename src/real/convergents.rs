@@ -1,16 +1,12 @@
 //! Convergents and semiconvergents, one at a time or by a long jump.
 
-use core::iter::FusedIterator;
+use core::iter::{self, FusedIterator};
 use core::mem;
 
-use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
-
-use super::mobius::Mobius;
-use super::stage::{advance, parts};
+use super::pair::ConvergentPair;
 use super::terms::Terms;
-use crate::euclid::{Direction, Runs, Trail};
-use crate::integer::signed_product;
+use crate::euclid::Steps;
+use crate::integer::Int;
 use crate::{Error, Rational};
 
 impl Terms {
@@ -23,8 +19,12 @@ impl Terms {
     /// assert_eq!(Number::PI.terms().convergents().nth(3).unwrap()?.to_string(), "355/113");
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    pub fn convergents(self) -> impl Iterator<Item = Result<Rational, Error>> + Send + Sync {
-        Convergents::new(self)
+    #[inline]
+    pub fn convergents(mut self) -> impl Iterator<Item = Result<Rational, Error>> + Send + Sync {
+        Convergents::new(iter::from_fn(
+            #[inline(always)]
+            move || self.next_int(),
+        ))
     }
 
     /// Returns the floor, and then for each later term a, the values that the fraction has with
@@ -37,91 +37,45 @@ impl Terms {
     /// assert_eq!(format!("{all:?}"), "[0, 1, 1/2, 1/3, 2/5, 3/7]");
     /// # Ok::<(), mediant::Error>(())
     /// ```
+    #[inline]
     pub fn semiconvergents(self) -> impl Iterator<Item = Result<Rational, Error>> + Send + Sync {
-        Semiconvergents { terms: self, pair: Pair::START, steps_left: BigInt::ZERO }
-    }
-}
-
-/// Two successive convergents. `None` is 1/0.
-#[derive(Clone, Debug)]
-struct Pair {
-    before: Option<Rational>,
-    last: Option<Rational>,
-}
-
-impl Pair {
-    const START: Self = Self { before: Some(Rational::ZERO), last: None };
-
-    fn push(&mut self, term: &BigInt) {
-        let next = advance(self.before.as_ref(), term, self.last.as_ref());
-        self.before = mem::replace(&mut self.last, next);
-    }
-
-    /// Makes the last term longer by `steps`.
-    fn lengthen(&mut self, steps: &BigInt) {
-        self.last = advance(self.last.as_ref(), steps, self.before.as_ref());
-    }
-
-    /// Pushes all the terms, and returns how many there were.
-    fn push_all(
-        &mut self,
-        terms: impl Iterator<Item = Result<BigInt, Error>>,
-    ) -> Result<usize, Error> {
-        let (mut batch, mut count) = (Runs::default(), 0);
-        for term in terms {
-            let term = term?;
-            // The floor may not be positive, and one term needs no matrix.
-            if count == 0 {
-                self.push(&term);
-            } else {
-                batch.record(Direction::of_index(count - 1), term.magnitude());
-            }
-            count += 1;
-        }
-        if count > 1 {
-            let Mobius { p, p_before, q, q_before } = Mobius::of(&batch);
-            let (last, before) = (parts(self.last.as_ref()), parts(self.before.as_ref()));
-            let combined = |of_last: &BigInt, of_before: &BigInt| {
-                let [num, den] = [0, 1].map(|part| {
-                    signed_product(of_last, &last[part]) + signed_product(of_before, &before[part])
-                });
-                Some(Rational::from_big(num, den))
-            };
-            *self = Self { before: combined(&p_before, &q_before), last: combined(&p, &q) };
-        }
-        Ok(count)
+        Semiconvergents { terms: self, pair: ConvergentPair::START, steps: Steps::NONE }
     }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Convergents<I> {
     terms: I,
-    pair: Pair,
+    pair: ConvergentPair,
 }
 
-impl<I: Iterator<Item = Result<BigInt, Error>>> Convergents<I> {
+impl<I: Iterator<Item = Result<Int, Error>>> Convergents<I> {
     pub(crate) fn new(terms: I) -> Self {
-        Self { terms, pair: Pair::START }
+        Self { terms, pair: ConvergentPair::START }
     }
 }
 
-impl<I: Iterator<Item = Result<BigInt, Error>>> Iterator for Convergents<I> {
+impl<I: Iterator<Item = Result<Int, Error>>> Iterator for Convergents<I> {
     type Item = Result<Rational, Error>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.nth(0)
+        match self.terms.next()? {
+            Ok(term) => self.pair.push(&term),
+            Err(error) => return Some(Err(error)),
+        }
+        self.pair.value().map(Ok)
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
         // An error is the last item, so one among those skipped leaves nothing.
         self.pair.push_all(self.terms.by_ref().take(n)).ok()?;
-        let pushed = self.terms.next()?.map(|term| self.pair.push(&term));
-        pushed.map(|()| self.pair.last.clone()).transpose()
+        self.next()
     }
 
     fn last(mut self) -> Option<Self::Item> {
         let pushed = self.pair.push_all(self.terms);
-        pushed.map(|count| self.pair.last.filter(|_| count > 0)).transpose()
+        pushed.map(|count| self.pair.value().filter(|_| count > 0)).transpose()
     }
 
     fn count(self) -> usize {
@@ -133,58 +87,58 @@ impl<I: Iterator<Item = Result<BigInt, Error>>> Iterator for Convergents<I> {
     }
 }
 
-impl<I: FusedIterator<Item = Result<BigInt, Error>>> FusedIterator for Convergents<I> {}
+impl<I: FusedIterator<Item = Result<Int, Error>>> FusedIterator for Convergents<I> {}
 
 struct Semiconvergents {
     terms: Terms,
-    /// The last is the item last given, whose last term is short by `steps_left`.
-    pair: Pair,
-    steps_left: BigInt,
+    /// It is at the end of the current run.
+    pair: ConvergentPair,
+    steps: Steps,
+}
+
+/// The floor is one item whatever its size, and any later term is as many items as it says.
+#[inline(always)]
+fn item_count(term: &Int, is_floor: bool) -> Int {
+    if is_floor { Int::ONE } else { term.clone() }
 }
 
 impl Iterator for Semiconvergents {
     type Item = Result<Rational, Error>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.nth(0)
+        loop {
+            if let Some(parts) = self.steps.next_end() {
+                return Rational::from_ints(parts).map(Ok);
+            }
+            let term = match self.terms.next_int()? {
+                Ok(term) => term,
+                Err(error) => return Some(Err(error)),
+            };
+            let count = item_count(&term, self.pair.last().den.is_zero());
+            self.pair.push(&term);
+            self.pair.list_last(&count, &mut self.steps);
+        }
     }
 
+    #[inline]
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        let mut wanted = n as u128 + 1;
-        if !self.steps_left.is_zero() {
-            let steps = take_steps(&mut self.steps_left, &mut wanted);
-            self.pair.lengthen(&steps);
-        }
-        let mut is_floor = self.pair.last.is_none();
-        let pushed = self.pair.push_all(core::iter::from_fn(|| {
-            Some((wanted > 0).then(|| self.terms.next())??.map(|term| {
-                if mem::take(&mut is_floor) {
-                    wanted -= 1;
-                    return term;
-                }
-                self.steps_left = term;
-                take_steps(&mut self.steps_left, &mut wanted)
-            }))
-        }));
-        match pushed {
-            Ok(_) => self.pair.last.clone().filter(|_| wanted == 0).map(Ok),
-            Err(error) => (wanted == 1).then_some(Err(error)),
-        }
+        // The count goes below zero, and terms are taken until it is made up.
+        let mut left = &self.steps.take_count() - &Int::from(n as i128);
+        let mut is_floor = self.pair.last().den.is_zero();
+        let needed = iter::from_fn(|| {
+            let term = if left < Int::ZERO { self.terms.next_int() } else { None }?;
+            Some(term.inspect(|term| left = &left + &item_count(term, mem::take(&mut is_floor))))
+        });
+        self.pair.push_all(needed).ok()?;
+        self.pair.list_last(&Some(left).filter(|left| *left >= Int::ZERO)?, &mut self.steps);
+        self.next()
     }
 
+    #[inline]
     fn last(mut self) -> Option<Self::Item> {
-        self.pair.lengthen(&self.steps_left);
-        let pushed = self.pair.push_all(self.terms);
-        pushed
-            .map(|count| self.pair.last.filter(|_| count > 0 || !self.steps_left.is_zero()))
-            .transpose()
+        let has_steps_left = !self.steps.take_count().is_zero();
+        let pushed = self.pair.push_all(iter::from_fn(|| self.terms.next_int()));
+        pushed.map(|count| self.pair.value().filter(|_| count > 0 || has_steps_left)).transpose()
     }
-}
-
-/// Takes as many steps as are both left and wanted from each count.
-fn take_steps(left: &mut BigInt, wanted: &mut u128) -> BigInt {
-    let steps = left.to_u128().map_or(*wanted, |left| left.min(*wanted));
-    *left -= steps;
-    *wanted -= steps;
-    steps.into()
 }

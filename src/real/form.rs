@@ -95,8 +95,12 @@ macro_rules! pointer {
 pointer!(&T, Box<T>);
 
 impl Real for Rational {
+    #[inline(always)]
     fn terms(&self) -> Terms {
-        Terms::trusted(Expansion::new(&self.numer(), self.denom().magnitude()).map(Ok))
+        match self.small() {
+            Some(small) => Terms::of_short_fraction(small.num.into(), small.den.get().into()),
+            None => terms_of_fraction(&self.numer(), self.denom().magnitude()),
+        }
     }
 
     #[inline]
@@ -110,6 +114,15 @@ impl Real for Rational {
     }
 }
 
+/// The denominator is not zero, and the parts need not be coprime.
+fn terms_of_fraction(num: &BigInt, den: &BigUint) -> Terms {
+    match num.to_i128().zip(den.to_i128()) {
+        Some((num, den)) => Terms::of_short_fraction(num, den),
+        None => Terms::trusted(Expansion::new(num, den).map(Ok)),
+    }
+}
+
+#[inline]
 fn terms_of(value: Result<Rational, Error>) -> Terms {
     value.map_or_else(Terms::failed, |value| value.terms())
 }
@@ -117,6 +130,7 @@ fn terms_of(value: Result<Rational, Error>) -> Terms {
 macro_rules! float {
     ($($Float:ty),*) => {$(
         impl Real for $Float {
+            #[inline]
             fn terms(&self) -> Terms {
                 terms_of(Rational::try_from(*self))
             }
@@ -168,8 +182,8 @@ impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
         let (num, den): (BigInt, BigInt) =
             (self.numer().clone().into(), self.denom().clone().into());
         match den.into_parts() {
-            (Sign::Plus, den) => Terms::trusted(Expansion::new(&num, &den).map(Ok)),
-            (Sign::Minus, den) => Terms::trusted(Expansion::new(&-num, &den).map(Ok)),
+            (Sign::Plus, den) => terms_of_fraction(&num, &den),
+            (Sign::Minus, den) => terms_of_fraction(&-num, &den),
             (Sign::NoSign, den) => terms_of(Rational::new(num, den)),
         }
     }

@@ -9,15 +9,15 @@
 //! proved, but its first best approximation is surely 1.
 
 use alloc::boxed::Box;
-use core::iter::{self, Skip};
+use core::iter::Skip;
 
 use super::form::Real;
 use super::stand_in::StandIn;
-use super::terms::until_error;
 use crate::Error;
 
 /// Returns `list` of `x`: directly, or where `enclosed` is given, from its two ends. `list` must
 /// not fail between those.
+#[inline(always)]
 pub(crate) fn decide_each<T, I, F>(
     x: &dyn Real,
     enclosed: Option<StandIn>,
@@ -28,7 +28,7 @@ where
     I: Iterator<Item = Result<T, Error>>,
     F: Fn(&dyn Real) -> Result<I, Error>,
 {
-    let mut source = match enclosed {
+    Ok(match enclosed {
         None => Source::Direct(list(x)?),
         Some(ends) => Source::Ends(Box::new(Lockstep {
             lists: begin(&list, &ends, 0)?,
@@ -36,16 +36,36 @@ where
             ends,
             given: 0,
         })),
-    };
-    Ok(until_error(iter::from_fn(move || match &mut source {
-        Source::Direct(items) => items.next(),
-        Source::Ends(lockstep) => lockstep.next().transpose(),
-    })))
+    })
 }
 
 enum Source<I, F> {
     Direct(I),
     Ends(Box<Lockstep<I, F>>),
+    /// Nothing follows an error.
+    Failed,
+}
+
+impl<T, I, F> Iterator for Source<I, F>
+where
+    T: PartialEq,
+    I: Iterator<Item = Result<T, Error>>,
+    F: Fn(&dyn Real) -> Result<I, Error>,
+{
+    type Item = Result<T, Error>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let item = match self {
+            Self::Direct(items) => items.next()?,
+            Self::Ends(lockstep) => lockstep.next().transpose()?,
+            Self::Failed => return None,
+        };
+        if item.is_err() {
+            *self = Self::Failed;
+        }
+        Some(item)
+    }
 }
 
 struct Lockstep<I, F> {
@@ -63,6 +83,7 @@ where
     I: Iterator<Item = Result<T, Error>>,
     F: Fn(&dyn Real) -> Result<I, Error>,
 {
+    #[inline(never)]
     fn next(&mut self) -> Result<Option<T>, Error> {
         // Each item is a question of its own, with its own patience.
         let first_reach = self.ends.reach();

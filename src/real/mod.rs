@@ -15,9 +15,9 @@ mod listed;
 mod lockstep;
 mod mobius;
 mod notation;
+mod pair;
 mod patience;
 mod span;
-mod stage;
 mod stand_in;
 mod term_reader;
 mod terms;
@@ -41,9 +41,9 @@ pub(crate) use mobius::Mobius;
 pub(crate) use notation::{
     scientific_notation, significant_figures, write_fixed, write_scientific,
 };
+pub(crate) use pair::ConvergentPair;
 pub(crate) use patience::Patience;
 pub(crate) use span::{Span, simplest_between, value_of};
-pub(crate) use stage::{Stage, advance};
 pub(crate) use stand_in::{
     FIRST_REACH, SHORTFALL_BITS, StandIn, decide, describe, narrow_together, reach_for,
 };

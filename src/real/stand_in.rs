@@ -4,7 +4,7 @@
 //! the same, the number gives it too, and no algorithm needs a second version for irrationals.
 //! Answers change only at fractions, so narrowing settles every question about an irrational.
 
-use alloc::{format, string::String};
+use alloc::{boxed::Box, format, string::String};
 use core::ops::RangeInclusive;
 
 use super::enclosure::{Enclosure, Nature};
@@ -42,7 +42,7 @@ pub(crate) fn decide<T: PartialEq>(
 pub(crate) struct StandIn {
     low: Rational,
     /// `None` once the low end is the number itself.
-    margin: Option<Margin>,
+    margin: Option<Box<Margin>>,
 }
 
 struct Margin {
@@ -67,7 +67,8 @@ impl Supply {
     fn at(mut self, reach: u64) -> Result<StandIn, Error> {
         let reach = reach.max(FIRST_REACH);
         let (low, high) = self.enclose(reach)?.into_inner();
-        Ok(StandIn { margin: (low != high).then_some(Margin { high, reach, supply: self }), low })
+        let margin = (low != high).then(|| Box::new(Margin { high, reach, supply: self }));
+        Ok(StandIn { low, margin })
     }
 }
 
@@ -186,6 +187,9 @@ impl StandIn {
 
     /// Returns `fraction` less the number, with the right sign and to [`SHORTFALL_BITS`].
     pub(crate) fn shortfall_from(&mut self, fraction: &Rational) -> Result<Rational, Error> {
+        if let Some(number) = self.exact() {
+            return Ok(fraction - number);
+        }
         let slack = Rational::ONE + Rational::dyadic(1.into(), -(SHORTFALL_BITS as i64));
         self.narrow_until(|ends| {
             let (least, most) = (fraction - ends.high(), fraction - ends.low());

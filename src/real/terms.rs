@@ -4,8 +4,10 @@ use alloc::{boxed::Box, format};
 use core::{fmt, iter};
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{One, Signed};
 
+use crate::integer::{Int, Natural};
 use crate::{Error, ErrorKind, Rational};
 
 /// The terms of a continued fraction, computed as they are asked for.
@@ -21,17 +23,41 @@ use crate::{Error, ErrorKind, Rational};
 /// # Ok::<(), mediant::Error>(())
 /// ```
 #[must_use = "iterators are lazy"]
-pub struct Terms {
-    /// `None` after the end or an error.
-    supply: Option<Box<Supply>>,
+pub struct Terms(Supply);
+
+enum Supply {
+    /// Euclid's algorithm on a short fraction. A denominator of 0 is the end of any supply.
+    Short {
+        num: i128,
+        den: i128,
+    },
+    Boxed(Box<Boxed<NextTerm>>),
+}
+
+struct Boxed<F: ?Sized> {
     /// How many more the caller may want, or 0 if it has not said.
     expected: usize,
+    /// An item that was computed only to learn that there is one.
+    peeked: Option<Result<BigInt, Error>>,
+    compute: F,
 }
 
 /// Gives the next term, and is told how many are expected from there on.
-type Supply = dyn FnMut(usize) -> Option<Result<BigInt, Error>> + Send + Sync;
+type NextTerm = dyn FnMut(usize) -> Option<Result<BigInt, Error>> + Send + Sync;
+
+impl Boxed<NextTerm> {
+    fn next(&mut self) -> Option<Result<BigInt, Error>> {
+        self.peeked.take().or_else(|| {
+            let expected = self.expected;
+            self.expected = expected.saturating_sub(1);
+            (self.compute)(expected)
+        })
+    }
+}
 
 impl Terms {
+    const ENDED: Self = Self(Supply::Short { num: 1, den: 0 });
+
     /// Takes a floor and then positive terms, with or without end, for implementing [`Real`](crate::Real).
     ///
     /// A last term of 1 is folded into the one before. No terms at all, or a later term below 1,
@@ -66,13 +92,73 @@ impl Terms {
     pub(super) fn supplied(
         supply: impl FnMut(usize) -> Option<Result<BigInt, Error>> + Send + Sync + 'static,
     ) -> Self {
-        Self { supply: Some(Box::new(supply)), expected: 0 }
+        Self(Supply::Boxed(Box::new(Boxed { expected: 0, peeked: None, compute: supply })))
+    }
+
+    /// The denominator is positive, and the parts need not be coprime.
+    #[inline(always)]
+    pub(super) fn of_short_fraction(num: i128, den: i128) -> Self {
+        Self(Supply::Short { num, den })
+    }
+
+    #[inline(always)]
+    pub(crate) fn next_int(&mut self) -> Option<Result<Int, Error>> {
+        match &mut self.0 {
+            Supply::Short { num, den } if (*num | *den) >> 63 == 0 => {
+                let (term, remainder) =
+                    (*den != 0).then(|| (*num as u64).divide(&(*den as u64)))?;
+                (*num, *den) = (*den, remainder.into());
+                Some(Ok(Int::Small(term.cast_signed())))
+            }
+            _ => self.next_past_words(),
+        }
+    }
+
+    #[inline(never)]
+    fn next_past_words(&mut self) -> Option<Result<Int, Error>> {
+        match &mut self.0 {
+            Supply::Short { num, den } => {
+                let (term, remainder) = (*den != 0).then(|| num.div_mod_floor(den))?;
+                (*num, *den) = (*den, remainder);
+                Some(Ok(term.into()))
+            }
+            Supply::Boxed(supply) => {
+                let item = supply.next();
+                if !matches!(item, Some(Ok(_))) {
+                    *self = Self::ENDED;
+                }
+                item.map(|term| term.map(Int::from))
+            }
+        }
+    }
+
+    /// Whether no item is left. To tell, it may have to compute the next one.
+    #[inline(always)]
+    pub(crate) fn has_ended(&mut self) -> bool {
+        match &self.0 {
+            Supply::Short { den, .. } => *den == 0,
+            Supply::Boxed(_) => !self.peek(),
+        }
+    }
+
+    fn peek(&mut self) -> bool {
+        if let Supply::Boxed(supply) = &mut self.0
+            && let Some(item) = supply.next()
+        {
+            supply.peeked = Some(item);
+            return true;
+        }
+        *self = Self::ENDED;
+        false
     }
 
     /// [`Iterator::take`], which also spares an enclosed number precision that it will not need.
     #[doc(hidden)]
-    pub fn take(self, count: usize) -> iter::Take<Self> {
-        Iterator::take(Self { expected: count, ..self }, count)
+    pub fn take(mut self, count: usize) -> iter::Take<Self> {
+        if let Supply::Boxed(supply) = &mut self.0 {
+            supply.expected = count;
+        }
+        Iterator::take(self, count)
     }
 
     pub(crate) fn failed(error: Error) -> Self {
@@ -122,13 +208,9 @@ impl Terms {
 impl Iterator for Terms {
     type Item = Result<BigInt, Error>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let item = self.supply.as_mut()?(self.expected);
-        self.expected = self.expected.saturating_sub(1);
-        if !matches!(item, Some(Ok(_))) {
-            self.supply = None;
-        }
-        item
+        self.next_int().map(|term| term.map(BigInt::from))
     }
 }
 

@@ -18,6 +18,7 @@ mod minkowski;
 mod node;
 mod numbering;
 mod path;
+mod runs;
 mod search;
 mod traversal;
 mod walk;

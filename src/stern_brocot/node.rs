@@ -1,20 +1,22 @@
 //! Nodes and their relatives.
 
-use core::fmt;
+use core::{fmt, iter};
 
-use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::Zero;
+use num_bigint::{BigInt, BigUint};
 
+use super::path::not_positive;
+use super::runs::LazyRuns;
 use super::{Direction, Path, Run};
-use crate::euclid::Matrix;
-use crate::integer::Natural;
-use crate::real::{advance, path_to};
-use crate::{Bracket, Error, Rational};
+use crate::euclid::{IntMatrix, IntRun, Matrix, step};
+use crate::integer::Int;
+use crate::real::path_to;
+use crate::{Bracket, Error, Rational, Real};
 
 /// A place in the tree: a fraction, with the two ancestors whose mediant it is.
 ///
-/// The value, bounds, parent and children cost an addition. What needs the [`path`](Self::path)
-/// costs one expansion. The default is the root.
+/// The value, bounds, parent and children each cost an addition, and allocate nothing while the
+/// numbers fit 63 bits. The path, the depth and the ancestors each cost one run of Euclid's
+/// algorithm. The default is the root.
 ///
 /// ```
 /// use mediant::{Rational, stern_brocot::{Direction, Node}};
@@ -26,20 +28,16 @@ use crate::{Bracket, Error, Rational};
 /// # Ok::<(), mediant::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Node {
-    pub(super) lower: Rational,
-    /// `None` is 1/0.
-    pub(super) upper: Option<Rational>,
-}
+pub struct Node(pub(super) IntMatrix);
 
 impl Node {
     /// The node 1/1.
-    pub const ROOT: Self = Self { lower: Rational::ZERO, upper: None };
+    pub const ROOT: Self = Self(IntMatrix::ROOT);
 
     /// Returns the fraction at this node.
-    #[inline]
+    #[inline(always)]
     pub fn value(&self) -> Rational {
-        self.lower_after(&BigInt::ONE)
+        Rational::from_ints(self.0.mediant()).expect("a mediant is finite")
     }
 
     /// Returns the nearest ancestors on either side, between which the whole subtree lies.
@@ -47,7 +45,8 @@ impl Node {
     /// With no ancestor below, `lower` is 0, and with none above, `upper` is `None`.
     #[inline]
     pub fn bounds(&self) -> Bracket {
-        Bracket { lower: Some(self.lower.clone()), upper: self.upper.clone() }
+        let end = |moved_by: Direction| Rational::from_ints(self.0.end(moved_by));
+        Bracket { lower: end(Direction::Right), upper: end(Direction::Left) }
     }
 
     /// Returns the way here from the root.
@@ -59,14 +58,14 @@ impl Node {
     /// Returns the number of steps from the root.
     #[inline]
     pub fn depth(&self) -> BigUint {
-        self.path().depth()
+        BigInt::from(self.int_depth()).into_parts().1
     }
 
     /// Returns the child on one side.
     #[must_use]
     #[inline]
     pub fn child(&self, direction: Direction) -> Self {
-        self.descendant(direction, &BigInt::ONE)
+        self.descendant(direction, &Int::ONE)
     }
 
     /// Returns the node at the end of a run from here, for the cost of one step.
@@ -79,69 +78,72 @@ impl Node {
     /// Returns the parent, or `None` at the root.
     #[inline]
     pub fn parent(&self) -> Option<Self> {
-        Some(self.descendant(self.last_step()?, &BigInt::NEG_ONE))
+        // A call for each direction lets the compiler reduce it to a subtraction.
+        Some(match self.0.last_step()? {
+            Direction::Left => self.descendant(Direction::Left, &Int::Small(-1)),
+            Direction::Right => self.descendant(Direction::Right, &Int::Small(-1)),
+        })
     }
 
     /// Returns the node at `depth` on the way here, or `None` if the way has no such depth.
     pub fn ancestor(&self, depth: impl Into<BigInt>) -> Option<Self> {
-        let mut remaining = BigUint::try_from(depth.into()).ok()?;
-        let cut = |Run { direction, length }: Run| {
-            let length = (&length).min(&remaining).clone();
-            remaining -= &length;
-            (!length.is_zero()).then_some(Run { direction, length })
-        };
-        let path: Path = self.path().runs().map_while(cut).collect();
-        remaining.is_zero().then(|| Self::from(&path))
+        let mut remaining = Some(Int::from(depth.into())).filter(|depth| *depth >= Int::ZERO)?;
+        let mut runs = self.runs();
+        let ancestor = Self::at_end_of(
+            #[inline(always)]
+            || {
+                let IntRun { direction, length } =
+                    runs.next_sure().filter(|_| !remaining.is_zero())?;
+                let length = if length < remaining { length } else { remaining.clone() };
+                remaining = &remaining - &length;
+                Some(IntRun { direction, length })
+            },
+        );
+        remaining.is_zero().then_some(ancestor)
     }
 
     /// Returns the deepest node that has both in its subtree, which may be one of the two.
     #[must_use]
     #[inline]
     pub fn lowest_common_ancestor(&self, other: &Self) -> Self {
-        let mut shared = Path::default();
-        for (ours, theirs) in self.path().runs().zip(other.path().runs()) {
-            if ours.direction != theirs.direction {
-                break;
-            }
-            let diverge = ours.length != theirs.length;
-            shared.extend([if ours.length < theirs.length { ours } else { theirs }]);
-            if diverge {
-                break;
-            }
-        }
-        Self::from(&shared)
+        let (mut ours, mut theirs, mut have_parted) = (self.runs(), other.runs(), false);
+        Self::at_end_of(
+            #[inline(always)]
+            || {
+                if have_parted {
+                    return None;
+                }
+                let (ours, theirs) = (ours.next_sure()?, theirs.next_sure()?);
+                have_parted = ours.length != theirs.length;
+                Some(if ours.length < theirs.length { ours } else { theirs })
+            },
+        )
     }
 
-    /// The step from the parent, which moved the bound with the larger parts.
     #[inline]
-    pub(super) fn last_step(&self) -> Option<Direction> {
-        match &self.upper {
-            None => (!self.lower.is_zero()).then_some(Direction::Right),
-            Some(upper) if self.lower.numer() >= upper.numer() => Some(Direction::Right),
-            Some(_) => Some(Direction::Left),
-        }
+    pub(super) fn int_depth(&self) -> Int {
+        let mut runs = self.runs();
+        iter::from_fn(|| runs.next_sure()).fold(Int::ZERO, |depth, run| &depth + &run.length)
     }
 
     /// The node `steps` further on. A negative count climbs back along the last run.
-    #[inline]
-    pub(super) fn descendant(&self, direction: Direction, steps: &BigInt) -> Self {
-        match direction {
-            Direction::Right => Self { lower: self.lower_after(steps), upper: self.upper.clone() },
-            Direction::Left => Self {
-                lower: self.lower.clone(),
-                upper: advance(self.upper.as_ref(), steps, Some(&self.lower)),
-            },
-        }
+    #[inline(always)]
+    pub(super) fn descendant(&self, direction: Direction, steps: &Int) -> Self {
+        let mut node = self.clone();
+        node.0.descend(direction, steps);
+        node
     }
 
-    #[inline]
-    fn lower_after(&self, steps: &BigInt) -> Rational {
-        advance(Some(&self.lower), steps, self.upper.as_ref()).expect("a lower bound is finite")
+    #[inline(always)]
+    fn runs(&self) -> LazyRuns {
+        LazyRuns::new(self.value().terms())
     }
 
-    fn from_matrix<T: Natural>(Matrix { lower, upper }: Matrix<T>) -> Self {
-        let upper = (!upper.den.is_zero()).then(|| Rational::from_coprime(Sign::Plus, upper));
-        Self { lower: Rational::from_coprime(Sign::Plus, lower), upper }
+    #[inline(always)]
+    fn at_end_of(next_run: impl FnMut() -> Option<IntRun>) -> Self {
+        let mut node = Self::ROOT;
+        node.0.descend_all(next_run);
+        node
     }
 }
 
@@ -158,14 +160,28 @@ impl TryFrom<&Rational> for Node {
 
     #[inline]
     fn try_from(value: &Rational) -> Result<Self, Error> {
-        Ok(Self::from(&Path::try_from(value)?))
+        match value.small() {
+            _ if !value.is_positive() => Err(not_positive(value)),
+            Some(small) => Ok(Self(step::descend(&mut small.magnitude(), 1, &mut ()).into())),
+            None => Ok(Self::from(&Path::try_from(value)?)),
+        }
+    }
+}
+
+/// The node that holds a value. One that is not positive is an error.
+impl TryFrom<Rational> for Node {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(value: Rational) -> Result<Self, Error> {
+        Self::try_from(&value)
     }
 }
 
 impl From<&Path> for Node {
     #[inline]
     fn from(path: &Path) -> Self {
-        path.0.word_node().map_or_else(|| Self::from_matrix(path.0.node()), Self::from_matrix)
+        Self(path.0.word_node().map_or_else(|| path.0.node().into(), Matrix::into))
     }
 }
 

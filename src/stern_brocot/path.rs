@@ -94,6 +94,16 @@ impl TryFrom<&Rational> for Path {
 }
 
 /// A value that is not positive is an error.
+impl TryFrom<Rational> for Path {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(value: Rational) -> Result<Self, Error> {
+        Self::try_from(&value)
+    }
+}
+
+/// A value that is not positive is an error.
 impl TryFrom<&ContinuedFraction> for Path {
     type Error = Error;
 

@@ -4,6 +4,8 @@ use num_bigint::BigInt;
 
 use super::{Direction, Node};
 use crate::approx::positive_bound;
+use crate::euclid::Fraction;
+use crate::integer::Int;
 use crate::{Bracket, Error, Rational};
 
 /// Finds where a predicate turns from false to true among the positive fractions within bounds.
@@ -30,41 +32,63 @@ use crate::{Bracket, Error, Rational};
 pub fn search(
     max_num: impl Into<BigInt>,
     max_den: impl Into<BigInt>,
-    mut is_above: impl FnMut(&Rational) -> bool,
+    is_above: impl FnMut(&Rational) -> bool,
 ) -> Result<Bracket, Error> {
     let (max_num, max_den) = (max_num.into(), max_den.into());
     positive_bound("max_num", &max_num)?;
     positive_bound("max_den", &max_den)?;
-    // Which way the search leaves a node, or `None` if the node is past the bounds.
-    let mut way_from = |node: &Node| {
-        let value = node.value();
-        let is_within = value.numer() <= max_num && value.denom() <= max_den;
-        is_within.then(|| if is_above(&value) { Direction::Left } else { Direction::Right })
-    };
+    let bounds = Fraction { num: max_num.into(), den: max_den.into() };
+    let mut probe = Probe { bounds, is_above };
 
     // A run of k steps takes 2⌊log₂ k⌋ + 1 calls. The lengths multiply to at most N, and there
     // are at most 1.45·log₂ N + 2 runs, since the parts grow at least as Fibonacci's numbers do.
     let mut node = Node::ROOT;
-    let mut way = way_from(&node);
+    let mut way = probe.way_from(node.0.mediant());
     while let Some(direction) = way {
-        // The run goes on from the node `kept` steps along, but not from the one at `ended`.
-        let mut goes_on = |steps: &BigInt| {
-            let found = way_from(&node.descendant(direction, steps));
-            if found != Some(direction) {
-                way = found;
+        // The run goes on from the node `kept` steps along, but not from the one at `ended`. Its
+        // length is found by doubling until it has ended, and then by halving.
+        let (mut kept, mut ended) = (Int::ZERO, Int::ONE);
+        loop {
+            way = probe.way_after(&node, direction, &ended);
+            if way != Some(direction) {
+                break;
             }
-            found == Some(direction)
-        };
-        let (mut kept, mut ended) = (BigInt::ZERO, BigInt::ONE);
-        while goes_on(&ended) {
             kept = ended;
-            ended = &kept * 2u8 + 1u8;
+            ended = &(&kept * 2) + 1;
         }
-        while &ended - &kept > BigInt::ONE {
-            let middle: BigInt = (&kept + &ended) >> 1;
-            if goes_on(&middle) { kept = middle } else { ended = middle }
+        while &ended - &kept > Int::ONE {
+            let middle = (&kept + &ended).div_floor(&Int::Small(2));
+            match probe.way_after(&node, direction, &middle) {
+                found if found == Some(direction) => kept = middle,
+                found => (ended, way) = (middle, found),
+            }
         }
-        node = node.descendant(direction, &ended);
+        node.0.descend(direction, &ended);
     }
     Ok(node.bounds())
+}
+
+/// The predicate, with the bounds within which it may be asked.
+struct Probe<F> {
+    bounds: Fraction<Int>,
+    is_above: F,
+}
+
+impl<F: FnMut(&Rational) -> bool> Probe<F> {
+    /// Which way the search leaves a fraction, or `None` if that is past the bounds.
+    #[inline(always)]
+    fn way_from(&mut self, parts: Fraction<Int>) -> Option<Direction> {
+        if parts.num > self.bounds.num || parts.den > self.bounds.den {
+            return None;
+        }
+        let is_above = (self.is_above)(&Rational::from_ints(parts)?);
+        Some(if is_above { Direction::Left } else { Direction::Right })
+    }
+
+    /// The same for the node that is `steps` further on. Its value is where one more step would
+    /// put the end that moves.
+    #[inline(always)]
+    fn way_after(&mut self, node: &Node, direction: Direction, steps: &Int) -> Option<Direction> {
+        self.way_from(node.0.end_after(direction, &(steps + 1)))
+    }
 }

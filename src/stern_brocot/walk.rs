@@ -3,13 +3,15 @@
 use alloc::format;
 use core::iter;
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, Zero};
+use num_bigint::BigInt;
 
 use super::path::not_positive;
+use super::runs::LazyRuns;
 use super::{Direction, Node, Run};
-use crate::real::{FIRST_REACH, Nature, StandIn, Terms, decide_each, describe};
-use crate::{Error, ErrorKind, Rational, Real};
+use crate::euclid::{IntRun, Steps};
+use crate::integer::Int;
+use crate::real::{FIRST_REACH, Nature, StandIn, decide_each, describe};
+use crate::{Bracket, Error, ErrorKind, Rational, Real};
 
 impl Node {
     /// Returns each node from this one toward `x`, one mediant at a time.
@@ -34,7 +36,11 @@ impl Node {
         &self,
         x: X,
     ) -> Result<impl Iterator<Item = Result<Self, Error>> + use<X>, Error> {
-        Ok(nodes_along(self.clone(), self.runs_toward(x)?, |_| BigInt::ONE))
+        let later_runs = self.int_runs_toward(x)?;
+        // The first item is this node, as if it were the last step of some run.
+        let mut steps = Steps::NONE;
+        steps.begin(&self.0, Direction::Right, &Int::ONE);
+        Ok(Walk { run_end: self.clone(), steps, later_runs })
     }
 
     /// Like [`walk`](Self::walk), but a run at a time: this node, and then the end of each run.
@@ -46,7 +52,13 @@ impl Node {
         &self,
         x: X,
     ) -> Result<impl Iterator<Item = Result<Self, Error>> + use<X>, Error> {
-        Ok(nodes_along(self.clone(), self.runs_toward(x)?, BigInt::clone))
+        let mut node = self.clone();
+        let ends = self.int_runs_toward(x)?.map(move |run| {
+            let IntRun { direction, length } = run?;
+            node.0.descend(direction, &length);
+            Ok(node.clone())
+        });
+        Ok(iter::once(Ok(self.clone())).chain(ends))
     }
 
     /// Returns the runs from this node toward `x`, lazily. An irrational's have no end.
@@ -66,19 +78,32 @@ impl Node {
         &self,
         x: X,
     ) -> Result<impl Iterator<Item = Result<Run, Error>> + use<X>, Error> {
-        let depth = self.depth();
+        Ok(self.int_runs_toward(x)?.map(|run| {
+            let IntRun { direction, length } = run?;
+            Ok(Run { direction, length: BigInt::from(length).into_parts().1 })
+        }))
+    }
+
+    #[inline]
+    fn int_runs_toward<X: Real>(
+        &self,
+        x: X,
+    ) -> Result<impl Iterator<Item = Result<IntRun, Error>> + use<X>, Error> {
+        let depth = self.int_depth();
         // An irrational's runs are its terms, which cost less than both ends'.
         let enclosed = Some(self.stand_in_for(&x)?)
             .filter(|ends| ends.nature().is_some_and(|nature| nature != Nature::Irrational));
-        decide_each(&x, enclosed, move |x| Ok(runs_below(depth.clone(), x.terms())))
+        decide_each(&x, enclosed, move |x| Ok(LazyRuns::new(x.terms()).below(depth.clone())))
     }
 
     /// A stand-in whose ends are both in the subtree.
     #[inline]
     fn stand_in_for(&self, x: &dyn Real) -> Result<StandIn, Error> {
         let mut stand_in = StandIn::new(x, FIRST_REACH)?;
-        let is_below_upper = |x: &Rational| self.upper.as_ref().is_none_or(|upper| x < upper);
-        if stand_in.decide(|x| Ok([*x > self.lower, is_below_upper(x)]))? == [true; 2] {
+        let Bracket { lower, upper } = self.bounds();
+        let lower = lower.unwrap_or_default();
+        let is_below_upper = |x: &Rational| upper.as_ref().is_none_or(|upper| x < upper);
+        if stand_in.decide(|x| Ok([*x > lower, is_below_upper(x)]))? == [true; 2] {
             return Ok(stand_in);
         }
         if !stand_in.high().is_positive() {
@@ -88,48 +113,35 @@ impl Node {
             "{} is not in the subtree of {}, which lies strictly between {} and {}",
             describe(x),
             self.value().brief(),
-            self.lower.brief(),
-            self.upper.as_ref().map_or("infinity".into(), |upper| upper.brief()),
+            lower.brief(),
+            upper.as_ref().map_or("infinity".into(), |upper| upper.brief()),
         );
         Err(Error::new(ErrorKind::InvalidArgument, message))
     }
 }
 
-/// The runs toward the number with these terms, less the first `steps_above` steps.
-#[inline]
-fn runs_below(mut steps_above: BigUint, terms: Terms) -> impl Iterator<Item = Result<Run, Error>> {
-    let mut terms = terms.enumerate().peekable();
-    let runs = iter::from_fn(move || {
-        let (index, term) = terms.next()?;
-        let is_last = terms.peek().is_none();
-        Some(term.map(|term| {
-            let length: BigUint = term.magnitude() - u8::from(is_last);
-            let skipped = (&length).min(&steps_above).clone();
-            steps_above -= &skipped;
-            Run { direction: Direction::of_index(index), length: length - skipped }
-        }))
-    });
-    runs.filter(|run| !run.as_ref().is_ok_and(|run| run.length.is_zero()))
+/// The nodes along some runs.
+struct Walk<R> {
+    run_end: Node,
+    steps: Steps,
+    later_runs: R,
 }
 
-/// `stride` says how many of a run's remaining steps to take at once.
-#[inline]
-fn nodes_along(
-    mut node: Node,
-    mut runs: impl Iterator<Item = Result<Run, Error>>,
-    stride: fn(&BigInt) -> BigInt,
-) -> impl Iterator<Item = Result<Node, Error>> {
-    let (mut direction, mut remaining) = (Direction::Right, BigInt::ZERO);
-    iter::once(Ok(node.clone())).chain(iter::from_fn(move || {
-        if !remaining.is_positive() {
-            match runs.next()? {
-                Ok(run) => (direction, remaining) = (run.direction, run.length.into()),
-                Err(error) => return Some(Err(error)),
+impl<R: Iterator<Item = Result<IntRun, Error>>> Iterator for Walk<R> {
+    type Item = Result<Node, Error>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Some(node) = self.steps.next_node() {
+                return Some(Ok(Node(node)));
             }
+            let IntRun { direction, length } = match self.later_runs.next()? {
+                Ok(run) => run,
+                Err(error) => return Some(Err(error)),
+            };
+            self.run_end.0.descend(direction, &length);
+            self.steps.begin(&self.run_end.0, direction, &length);
         }
-        let steps = stride(&remaining);
-        node = node.descendant(direction, &steps);
-        remaining -= steps;
-        Some(Ok(node.clone()))
-    }))
+    }
 }

@@ -1,0 +1,244 @@
+//! The matrix that every lazy iterator moves: in words while it fits, and in big integers beyond.
+
+use core::ops::Neg;
+use core::{convert, mem};
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::{ToPrimitive, Zero};
+
+use super::{Direction, Fraction, Matrix, Runs, Trail};
+use crate::integer::{ColdBox, Int, signed_product};
+
+/// A [`Matrix`] that never overflows.
+///
+/// Its numerators have signs, so a first run to the right may be any floor, and a run of negative
+/// length climbs back toward the root.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) enum IntMatrix {
+    Small(Matrix<i64>),
+    /// Never a matrix that `Small` could hold.
+    Big(ColdBox<Matrix<BigInt>>),
+}
+
+/// Steps in one direction.
+#[derive(Clone, PartialEq)]
+pub(crate) struct IntRun {
+    pub(crate) direction: Direction,
+    pub(crate) length: Int,
+}
+
+impl IntMatrix {
+    /// The identity, which spans 0/1 to 1/0.
+    pub(crate) const ROOT: Self = Self::Small(Matrix {
+        lower: Fraction { num: 0, den: 1 },
+        upper: Fraction { num: 1, den: 0 },
+    });
+
+    /// The end that a run in this direction moves.
+    #[inline(always)]
+    pub(crate) fn end(&self, direction: Direction) -> Fraction<Int> {
+        #[cold]
+        fn copy(entry: &BigInt) -> Int {
+            entry.clone().into()
+        }
+        match self {
+            Self::Small(Matrix { lower, upper }) => {
+                let (lower, upper) = (*lower, *upper);
+                if direction == Direction::Right { lower } else { upper }.map(Int::Small)
+            }
+            Self::Big(big) => {
+                let Fraction { num, den } = big.end(direction);
+                Fraction { num: copy(num), den: copy(den) }
+            }
+        }
+    }
+
+    /// Where a run of `length` steps would put the end that it moves.
+    #[inline(always)]
+    pub(crate) fn end_after(&self, direction: Direction, length: &Int) -> Fraction<Int> {
+        match self {
+            Self::Small(words) => match words.checked_end_after(direction, length) {
+                Some(end) => end.map(Int::Small),
+                None => self.clone().after_past_words(direction, length.clone()).end(direction),
+            },
+            Self::Big(big) => big.big_end_after(direction, length.clone()).map(Int::from),
+        }
+    }
+
+    /// The node's own value.
+    #[inline(always)]
+    pub(crate) fn mediant(&self) -> Fraction<Int> {
+        self.end_after(Direction::Right, &Int::ONE)
+    }
+
+    /// Takes a run of `length` steps.
+    #[inline(always)]
+    pub(crate) fn descend(&mut self, direction: Direction, length: &Int) {
+        let fits = match (&mut *self, direction) {
+            (Self::Small(Matrix { lower, upper }), Direction::Right) => {
+                lower.checked_plus_multiple(length, *upper).map(|end| *lower = end)
+            }
+            (Self::Small(Matrix { lower, upper }), Direction::Left) => {
+                upper.checked_plus_multiple(length, *lower).map(|end| *upper = end)
+            }
+            (Self::Big(_), _) => None,
+        };
+        if fits.is_none() {
+            *self = mem::replace(self, Self::ROOT).after_past_words(direction, length.clone());
+        }
+    }
+
+    /// Replaces the ends by `upper` and `multiple`·`upper` − `lower`. These are neighbours again,
+    /// and start where the node's interval stops. The node is in the tree.
+    #[inline(always)]
+    pub(crate) fn move_right(&mut self, multiple: i64) {
+        #[cold]
+        #[inline(never)]
+        fn past_words(matrix: IntMatrix, multiple: i64) -> IntMatrix {
+            IntMatrix::from(turned(matrix.into_big()))
+                .after_past_words(Direction::Left, multiple.into())
+        }
+        #[inline(always)]
+        fn turned<T: Neg<Output = T>>(Matrix { lower, upper }: Matrix<T>) -> Matrix<T> {
+            Matrix { lower: upper, upper: lower.map(T::neg) }
+        }
+        if let Self::Small(words) = self
+            && let Some(upper) = turned(*words).checked_end_after(Direction::Left, &multiple.into())
+        {
+            *words = Matrix { lower: words.upper, upper };
+        } else {
+            *self = past_words(mem::replace(self, Self::ROOT), multiple);
+        }
+    }
+
+    /// It takes its arguments by value, so that the caller's may stay in registers.
+    #[cold]
+    #[inline(never)]
+    fn after_past_words(self, direction: Direction, length: Int) -> Self {
+        let mut big = self.into_big();
+        big.set_end(direction, big.big_end_after(direction, length));
+        big.into()
+    }
+
+    /// Takes runs until there is none, in subquadratic time. Only a first run from the root may be
+    /// negative.
+    #[inline(always)]
+    pub(crate) fn descend_all(&mut self, mut next_run: impl FnMut() -> Option<IntRun>) {
+        // Past words, a run at a time would be quadratic, so the rest are multiplied as a batch.
+        let mut batch = Runs::default();
+        while let Some(IntRun { direction, length }) = next_run() {
+            match self {
+                Self::Big(big) if !big.upper.den.is_zero() => {
+                    batch.record(direction, length.big().magnitude());
+                }
+                _ => self.descend(direction, &length),
+            }
+        }
+        if batch.len() > 0 {
+            *self = mem::replace(self, Self::ROOT).after_all(&batch);
+        }
+    }
+
+    /// Both ends are finite, so no two numerators differ in sign.
+    #[cold]
+    fn after_all(self, runs: &Runs) -> Self {
+        let signed = self.into_big();
+        let sign = if signed.lower.num.sign() == Sign::Minus { Sign::Minus } else { Sign::Plus };
+        let mut magnitudes = signed.map(|entry| entry.into_parts().1);
+        magnitudes.follow(runs.node());
+        let [lower, upper] = [magnitudes.lower, magnitudes.upper]
+            .map(|end| Fraction { num: BigInt::from_biguint(sign, end.num), den: end.den.into() });
+        Matrix { lower, upper }.into()
+    }
+
+    /// The direction of the last step to a node of the tree, or `None` at the root. That step moved
+    /// the end with the larger parts.
+    #[inline(always)]
+    pub(crate) fn last_step(&self) -> Option<Direction> {
+        let moved_lower = match self {
+            Self::Small(words) if words.lower.num | words.upper.den == 0 => return None,
+            Self::Small(words) => words.lower.num >= words.upper.num,
+            Self::Big(big) => big.lower.num >= big.upper.num,
+        };
+        Some(if moved_lower { Direction::Right } else { Direction::Left })
+    }
+
+    #[inline]
+    fn into_big(self) -> Matrix<BigInt> {
+        match self {
+            Self::Small(words) => words.map(BigInt::from),
+            Self::Big(big) => big.into_inner(),
+        }
+    }
+}
+
+impl Matrix<i64> {
+    #[inline(always)]
+    fn checked_end_after(&self, direction: Direction, length: &Int) -> Option<Fraction<i64>> {
+        let (start, stride) = match direction {
+            Direction::Right => (self.lower, self.upper),
+            Direction::Left => (self.upper, self.lower),
+        };
+        start.checked_plus_multiple(length, stride)
+    }
+}
+
+impl Matrix<BigInt> {
+    #[cold]
+    fn big_end_after(&self, direction: Direction, length: Int) -> Fraction<BigInt> {
+        let (start, stride) = (self.end(direction), self.end(direction.opposite()));
+        let part = |start: &BigInt, stride: &BigInt| signed_product(stride, &length.big()) + start;
+        Fraction { num: part(&start.num, &stride.num), den: part(&start.den, &stride.den) }
+    }
+}
+
+impl Fraction<i64> {
+    #[inline(always)]
+    fn checked_plus_multiple(self, count: &Int, other: Self) -> Option<Self> {
+        let count = count.small()?;
+        let part = |own: i64, other: i64| other.checked_mul(count)?.checked_add(own);
+        Some(Self { num: part(self.num, other.num)?, den: part(self.den, other.den)? })
+    }
+}
+
+impl Clone for IntMatrix {
+    /// Copying entry by entry spares a stall, where a wide load would wait for narrow stores.
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        match self {
+            Self::Small(words) => Self::Small(words.map(convert::identity)),
+            Self::Big(big) => Self::Big(big.clone()),
+        }
+    }
+}
+
+impl From<Matrix<BigInt>> for IntMatrix {
+    fn from(big: Matrix<BigInt>) -> Self {
+        let narrow = |end: &Fraction<BigInt>| {
+            Some(Fraction { num: end.num.to_i64()?, den: end.den.to_i64()? })
+        };
+        match narrow(&big.lower).zip(narrow(&big.upper)) {
+            Some((lower, upper)) => Self::Small(Matrix { lower, upper }),
+            None => Self::Big(ColdBox::new(big)),
+        }
+    }
+}
+
+impl From<Matrix<BigUint>> for IntMatrix {
+    #[inline]
+    fn from(big: Matrix<BigUint>) -> Self {
+        big.map(BigInt::from).into()
+    }
+}
+
+impl From<Matrix<u64>> for IntMatrix {
+    #[inline]
+    fn from(words: Matrix<u64>) -> Self {
+        let Matrix { lower, upper } = words;
+        if (lower.num | lower.den | upper.num | upper.den) >> 63 == 0 {
+            Self::Small(words.map(u64::cast_signed))
+        } else {
+            words.map(BigInt::from).into()
+        }
+    }
+}
