@@ -7,6 +7,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 
 use super::Path;
 use crate::approx::positive_bound;
+use crate::euclid::Fraction;
 use crate::{Error, ErrorKind, Rational};
 
 /// Returns every positive fraction once, in the Calkin–Wilf order. Each denominator is the next
@@ -18,8 +19,16 @@ use crate::{Error, ErrorKind, Rational};
 /// ```
 #[inline]
 pub fn calkin_wilf() -> impl Iterator<Item = Rational> + Clone {
-    // Newman's formula.
-    iter::successors(Some(Rational::ONE), |x| (x.floor() + 1u8 - x.fract()).checked_recip())
+    // By Newman's formula a/b is followed by b/((2⌊a/b⌋ + 1)·b − a), and ⌊a/b⌋ is the number of
+    // trailing ones in the index. No part exceeds a Fibonacci number of the index's length, so
+    // the parts fit words for far longer than anyone can count.
+    let mut last = Fraction { num: 0, den: 1 };
+    let mut indices = 0..u64::MAX;
+    iter::from_fn(move || {
+        let whole = i64::from(indices.next()?.trailing_ones());
+        last = Fraction { num: last.den, den: (2 * whole + 1) * last.den - last.num };
+        Some(Rational::from_words(last.num, last.den.cast_unsigned()))
+    })
 }
 
 /// Returns the fraction at `index` of the Calkin–Wilf order, where 1/1 is at 1.
