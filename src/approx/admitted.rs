@@ -13,14 +13,14 @@ use num_integer::Integer;
 
 use crate::Rational;
 use crate::euclid::{Direction, Fraction, bounded};
-use crate::integer::{floor_divide, isqrt, signed_product};
+use crate::integer::{Int, floor_divide, isqrt, signed_product};
 
 /// `first`, `first` + `stride` and so on, up to at most `last`. It is not empty.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Progression {
-    pub(super) first: BigInt,
-    pub(super) last: BigInt,
-    pub(super) stride: BigInt,
+    pub(super) first: Int,
+    pub(super) last: Int,
+    pub(super) stride: Int,
     /// Whether all are multiples of one fraction's denominator, which is the stride.
     pub(super) is_one_fraction: bool,
 }
@@ -51,9 +51,9 @@ pub(super) fn progressions(
     let width = interval.end() - interval.start();
     let admits_all = &width * dens.start().clone() >= Rational::ONE;
     let all = admits_all.then(|| Progression {
-        first: dens.start().clone(),
-        last: dens.end().clone(),
-        stride: BigInt::ONE,
+        first: dens.start().clone().into(),
+        last: dens.end().clone().into(),
+        stride: Int::ONE,
         is_one_fraction: false,
     });
     let lines = (!admits_all).then(|| Lines::new(interval.start(), &width, dens));
@@ -127,9 +127,9 @@ impl Lines {
         first += (signed_product(offset, &self.unit) - &first).mod_floor(&self.stride);
         let is_one_fraction = offset.sign() == Sign::NoSign;
         (first <= last).then(|| Progression {
-            first,
-            last,
-            stride: self.stride.clone(),
+            first: first.into(),
+            last: last.into(),
+            stride: self.stride.clone().into(),
             is_one_fraction,
         })
     }

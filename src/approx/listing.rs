@@ -1,14 +1,16 @@
 //! The fractions and the denominators in an interval, simplest first.
 
-use alloc::collections::BinaryHeap;
+use alloc::collections::binary_heap::{BinaryHeap, PeekMut};
 use core::cmp::Reverse;
-use core::iter;
 use core::ops::{Bound, RangeInclusive};
+use core::{iter, mem};
 
 use num_bigint::BigInt;
 
-use super::admitted::{Progression, numerators, progressions};
+use super::admitted::{Progression, progressions};
 use super::{Approx, Rounding};
+use crate::euclid::{Fraction, are_coprime};
+use crate::integer::Int;
 use crate::real::{Span, decide_within, until_error, value_of};
 use crate::{Error, Interval, Rational};
 
@@ -63,7 +65,7 @@ pub fn denominators_in<I: Interval>(
     interval: I,
 ) -> Result<impl Iterator<Item = Result<BigInt, Error>>, Error> {
     let mut dens = Denominators::new(interval, Multiples::Kept)?;
-    Ok(until_error(iter::from_fn(move || Some(dens.next()))))
+    Ok(until_error(iter::from_fn(move || Some(dens.next().map(BigInt::from)))))
 }
 
 /// Whether a denominator counts where it only repeats a simple fraction, as countless may.
@@ -91,18 +93,19 @@ impl<I: Interval> Denominators<I> {
     }
 
     #[inline]
-    fn next(&mut self) -> Result<BigInt, Error> {
+    fn next(&mut self) -> Result<Int, Error> {
         let den = loop {
             match self.pending.peek() {
                 Some(Reverse(least)) => break least.first.clone(),
                 None => self.extend()?,
             }
         };
-        while self.pending.peek().is_some_and(|Reverse(least)| least.first == den)
-            && let Some(Reverse(mut least)) = self.pending.pop()
-        {
-            least.first += &least.stride;
-            self.pending.extend((least.first <= least.last).then_some(Reverse(least)));
+        while let Some(mut top) = self.pending.peek_mut().filter(|top| top.0.first == den) {
+            let Reverse(least) = &mut *top;
+            least.first = &least.first + &least.stride;
+            if least.first > least.last {
+                PeekMut::pop(top);
+            }
         }
         Ok(den)
     }
@@ -156,31 +159,58 @@ impl Ends {
         Some(self.low.clone()?..=self.high.clone()?)
     }
 
-    /// Outward from zero, with the positive one first.
     #[inline]
-    fn lowest_terms_over(&self, den: BigInt) -> impl Iterator<Item = Rational> + use<> {
-        let around = |end: &Rational| numerators(&(end.clone()..=end.clone()), &den).into_inner();
-        let (least, most) = (
-            self.low.as_ref().map(|low| around(low).0),
-            self.high.as_ref().map(|high| around(high).1),
-        );
-        let nearest_zero = least
-            .iter()
-            .cloned()
-            .chain(most.iter().map(|most| -most))
-            .fold(BigInt::ZERO, BigInt::max);
-        let is_within = move |num: &BigInt| {
-            least.as_ref().is_none_or(|least| num >= least)
-                && most.as_ref().is_none_or(|most| num <= most)
+    fn lowest_terms_over(&self, den: Int) -> OverDenominator {
+        let floor_times = |end: &Rational, factor: &Int| {
+            let Fraction { num, den } = end.to_ints();
+            (&num * factor).div_floor(&den)
         };
-        let magnitudes = iter::successors(Some(nearest_zero), |magnitude| Some(magnitude + 1u8));
-        let signed = magnitudes.map_while(move |magnitude| {
-            let negative = Some(-&magnitude).filter(|num| *num != magnitude && is_within(num));
-            Some([Some(magnitude).filter(&is_within), negative])
-                .filter(|both| both.iter().any(Option::is_some))
-        });
-        signed.flatten().flatten().filter_map(move |num| {
-            Some(Rational::from(num) / den.clone()).filter(|x| x.denom() == den)
-        })
+        let least = self.low.as_ref().map(|low| -&floor_times(low, &-&den));
+        let most = self.high.as_ref().map(|high| floor_times(high, &den));
+        let next = match (&least, &most) {
+            (Some(least), _) if *least > Int::ZERO => least.clone(),
+            (_, Some(most)) if *most < Int::ZERO => most.clone(),
+            _ => Int::ZERO,
+        };
+        OverDenominator { den, least, most, next }
+    }
+}
+
+/// The fractions in lowest terms with one denominator: outward from zero, and the positive one first.
+struct OverDenominator {
+    den: Int,
+    /// The ends of the range of numerators, where it has them.
+    least: Option<Int>,
+    most: Option<Int>,
+    next: Int,
+}
+
+impl OverDenominator {
+    #[inline(always)]
+    fn is_within(&self, num: &Int) -> bool {
+        !self.least.as_ref().is_some_and(|least| num < least)
+            && !self.most.as_ref().is_some_and(|most| num > most)
+    }
+}
+
+impl Iterator for OverDenominator {
+    type Item = Rational;
+
+    #[inline]
+    fn next(&mut self) -> Option<Rational> {
+        while self.is_within(&self.next) {
+            // Cross to the other side of zero while that side lasts, and else go on outward.
+            let (across, outward) = if self.next > Int::ZERO {
+                (-&self.next, &self.next + 1)
+            } else {
+                (&Int::ONE - &self.next, &self.next - 1)
+            };
+            let following = if self.is_within(&across) { across } else { outward };
+            let num = mem::replace(&mut self.next, following);
+            if are_coprime(&num, &self.den) {
+                return Rational::from_ints(Fraction { num, den: self.den.clone() });
+            }
+        }
+        None
     }
 }

@@ -196,7 +196,8 @@ impl Search {
         let mut least: Option<BigInt> = None;
         for mut progression in progressions(&sparsest.interval, dens) {
             self.stepping.spend(8 * exact_steps)?;
-            progression.last = least.iter().cloned().fold(progression.last, BigInt::min);
+            progression.last =
+                least.iter().cloned().map(Into::into).fold(progression.last, Ord::min);
             least = self.first_of(progression, others, exact_steps)?.or(least);
         }
         Ok(least)
@@ -209,7 +210,8 @@ impl Search {
         targets: &[Target],
         exact_steps: u64,
     ) -> Result<Option<BigInt>, Spent> {
-        let Progression { mut first, last, stride, .. } = progression;
+        let Progression { first, last, stride, .. } = progression;
+        let [mut first, last, stride] = [first, last, stride].map(BigInt::from);
         loop {
             if let (Some(from), Some(to), Some(stride)) =
                 (first.to_u64(), last.to_u64(), stride.to_u64())
