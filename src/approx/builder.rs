@@ -115,7 +115,7 @@ impl Approx {
     /// ```
     pub fn bracket(&self, x: impl Real) -> Result<Bracket, Error> {
         match x.in_machine_words() {
-            Some(x) => Ok(self.neighbors_of_word(x)?.bracket),
+            Some(x) => self.bracket_of_word(x),
             None => self.ask(&x, &mut self.stand_in(&x)?, |_, neighbors| neighbors.bracket),
         }
     }
@@ -142,9 +142,21 @@ impl Approx {
 
     #[inline(always)]
     fn best_of_word(&self, x: Word) -> Result<Rational, Error> {
+        self.shortcut(x, self.rounding).map_or_else(|| self.best_of_any_word(x), Ok)
+    }
+
+    #[inline]
+    fn bracket_of_word(&self, x: Word) -> Result<Bracket, Error> {
+        match [Rounding::Down, Rounding::Up].map(|side| self.shortcut(x, side)) {
+            [lower @ Some(_), upper @ Some(_)] => Ok(Bracket { lower, upper }),
+            _ => Ok(self.neighbors_of_word(x)?.bracket),
+        }
+    }
+
+    #[inline(always)]
+    fn shortcut(&self, x: Word, rounding: Rounding) -> Option<Rational> {
         let is_within = self.type_range.is_none_or(|range| range.surely_holds(x));
-        let bounds = |sign| self.bounds(sign).ok().filter(|_| is_within);
-        best_in_words(x, self.rounding, bounds).map_or_else(|| self.best_of_any_word(x), Ok)
+        best_in_words(x, rounding, |sign| self.bounds(sign).ok().filter(|_| is_within))
     }
 
     #[cold]
