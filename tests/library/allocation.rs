@@ -3,7 +3,8 @@
 use std::hint::black_box;
 
 use mediant::farey::Farey;
-use mediant::{Approx, Rational, Rounding, best_approx, fit, simplest};
+use mediant::stern_brocot::{Node, calkin_wilf, search};
+use mediant::{Approx, Rational, Real, Rounding, best_approx, fit, simplest};
 
 use crate::support::*;
 
@@ -36,6 +37,19 @@ fn questions_about_small_fractions() {
     let x = r("-1000000007/998244353");
     allocates_nothing(|| (best_approx(&x, 1000), Approx::new().max_num(50).bracket(&x)));
     allocates_nothing(|| Farey::new(100).unwrap().iter().count());
+}
+
+#[test]
+fn trees_terms_and_lists_of_small_numbers() {
+    let x = r("1000000007/998244353");
+    let node = Node::try_from(&x).unwrap();
+    allocates_nothing(|| (node.level(9).count(), node.in_order(9).count()));
+    allocates_nothing(|| (node.breadth_first().nth(999), calkin_wilf().nth(999)));
+    allocates_nothing(|| (node.parent(), node.ancestor(9), node.depth(), node.bounds()));
+    allocates_nothing(|| node.lowest_common_ancestor(&Node::try_from(r("65/64")).unwrap()));
+    allocates_nothing(|| (Node::ROOT.walk(&x).unwrap().count(), search(999, 999, |y| *y > x)));
+    allocates_nothing(|| (x.terms().count(), (-0.3).terms().convergents().for_each(drop)));
+    allocates_nothing(|| Approx::new().max_den(1_000_000).all(&x).unwrap().count());
 }
 
 #[test]

@@ -34,3 +34,4 @@ mod stand_ins;
 mod stern_brocot;
 mod support;
 mod text;
+mod word_limits;
