@@ -1,21 +1,20 @@
-//! The figures that need no peer. Arguments pick sections: `farey`, `tree`, `terms`, `formulas`,
+//! The figures that need no peer. Arguments pick sections: `farey`, `toolkit`, `terms`, `formulas`,
 //! `identify`, `noise` (some minutes), `common`, `compound`, `chains`.
 
 mod measure;
 mod naming;
+mod plain;
 mod searches;
+mod toolkit;
 
-use std::hint::black_box;
-
-use measure::{Random, each, is_wanted, job, race, table, time};
+use measure::{Random, is_wanted, job, race, table, time};
 use mediant::farey::Farey;
-use mediant::stern_brocot::{Node, Path};
-use mediant::{Approx, ContinuedFraction, Expression, Number, Rational, Real, best_approx};
+use mediant::{ContinuedFraction, Expression, Number, Rational, Real, best_approx};
 
 fn main() {
     let sections: [(&str, fn()); 9] = [
         ("farey", farey),
-        ("tree", tree),
+        ("toolkit", toolkit::beside_plain_loops),
         ("terms", terms),
         ("formulas", formulas),
         ("identify", naming::doubles),
@@ -27,28 +26,9 @@ fn main() {
     sections.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, run)| run());
 }
 
-fn bare_farey_loop(order: u64) {
-    let (mut a, mut b, mut c, mut d) = (0, 1, 1, order);
-    while c <= order {
-        let k = (order + b) / d;
-        (a, b, c, d) = (c, d, k * c - a, k * d - b);
-        black_box((a, b));
-    }
-}
-
 fn farey() {
     let of_order = |power: u32| Farey::new(10u64.pow(power)).expect("a positive order");
     table("Farey sequences", "Job | Time | Ratio");
-    let small = of_order(4);
-    let count = small.count(..).expect("a small order") as f64;
-    let iterate = || {
-        for term in black_box(small) {
-            black_box(&term);
-        }
-    };
-    let [ours, bare] = race([job(iterate), job(|| bare_farey_loop(black_box(small.order())))]);
-    println!("| next term | {} | {:.2}× a bare `u64` loop |", time(ours / count), ours / bare);
-
     let lengths = race([9, 10, 11, 12].map(|power| job(move || of_order(power).count(..))));
     for (power, pair) in (10..).zip(lengths.windows(2)) {
         println!(
@@ -68,29 +48,6 @@ fn farey() {
         time(typical),
         time(worst)
     );
-}
-
-fn tree() {
-    const COUNT: usize = 100_000;
-    let mut random = Random(4);
-    let mut fraction = || {
-        Rational::new(random.word() % 1_000_000_000 + 1, random.word() % 1_000_000_000 + 1)
-            .expect("nonzero")
-    };
-    let pairs: Vec<[Rational; 2]> = (0..COUNT).map(|_| [fraction(), fraction()]).collect();
-    let node = |x: &Rational| Node::try_from(x).expect("positive");
-    let bounded = Approx::new().max_num(1_000_000).max_den(1_000_000);
-    let times = race([
-        each(&pairs, |[x, _]| Path::try_from(x).map(|path| path.to_rational())),
-        each(&pairs, |[x, y]| node(x).lowest_common_ancestor(&node(y))),
-        each(&pairs, |[x, _]| node(x).ancestor(40u8)),
-        each(&pairs, |[x, _]| bounded.bracket(x)),
-    ]);
-    table(
-        "The tree, on parts up to 1e9",
-        "To a path and back | Common ancestor | Ancestor | Bracket",
-    );
-    println!("| {} |", times.map(|seconds| time(seconds / COUNT as f64)).join(" | "));
 }
 
 fn terms() {
