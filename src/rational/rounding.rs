@@ -38,7 +38,8 @@ impl Rational {
     }
 
     /// Returns the nearest whole number. A tie goes to the simpler one, which is toward zero,
-    /// where `f64::round` and num-rational go away from zero.
+    /// so this differs from both `f64::round` and Python's `round`. For their rules, use
+    /// [`round_ties_away`](Self::round_ties_away) or [`round_ties_even`](Self::round_ties_even).
     ///
     /// ```
     /// # use mediant::Rational;
@@ -49,6 +50,38 @@ impl Rational {
     #[must_use]
     pub fn round(&self) -> Self {
         self.nearest_multiple(&Self::ONE)
+    }
+
+    /// Returns the nearest whole number. A tie goes to the even one, as with
+    /// `f64::round_ties_even` and Python's `round`.
+    ///
+    /// ```
+    /// # use mediant::Rational;
+    /// assert_eq!(Rational::new(5, 2)?.round_ties_even(), Rational::from(2));
+    /// assert_eq!(Rational::new(-7, 2)?.round_ties_even(), Rational::from(-4));
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    #[must_use]
+    pub fn round_ties_even(&self) -> Self {
+        if self.is_half_integer() { self.nearest_multiple(&2u8.into()) * 2u8 } else { self.round() }
+    }
+
+    /// Returns the nearest whole number. A tie goes away from zero, as with `f64::round` and
+    /// num-rational's `round`.
+    ///
+    /// ```
+    /// # use mediant::Rational;
+    /// assert_eq!(Rational::new(5, 2)?.round_ties_away(), Rational::from(3));
+    /// assert_eq!(Rational::new(-1, 2)?.round_ties_away(), Rational::from(-1));
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    #[must_use]
+    pub fn round_ties_away(&self) -> Self {
+        if self.is_half_integer() { self.trunc() + self.signum() } else { self.round() }
+    }
+
+    fn is_half_integer(&self) -> bool {
+        self.denom() == 2u8.into()
     }
 
     /// The k for which k·`step` is nearest, or is the simpler of a tie. `step` is positive.

@@ -1,4 +1,4 @@
-//! Snapping to a side, and floats that are a few last places off.
+//! Rounding to whole numbers, snapping to a side, and floats that are a few last places off.
 
 use itertools::{Itertools, iproduct};
 use mediant::{ErrorKind, Given, Rational, Snap};
@@ -20,6 +20,20 @@ fn by_scan(round: Snap, x: &Rational, members: &[Rational]) -> Option<Rational> 
         .filter(is_allowed)
         .min_by_key(|member| ((*member - x).abs(), tie(member)))
         .cloned()
+}
+
+#[test]
+fn each_rule_for_ties_matches_a_scan() {
+    // These put the ties on both sides of the ends of a word, and far beyond.
+    let centres = ["0", "2^62", "-2^62", "2^63", "-2^63", "2^64", "10^40", "-10^40"];
+    for (centre, offset) in iproduct!(centres, small_fractions(8)) {
+        let centre = Rational::try_from(formula(centre)).unwrap();
+        let x = &centre + offset;
+        let nearest = (-8..=8).map(|k| &centre + k).min_set_by_key(|whole| (whole - &x).abs());
+        let even = nearest.iter().min_by_key(|whole| whole.numer().bit(0));
+        let away = nearest.iter().max_by_key(|whole| whole.abs());
+        assert_eq!((even, away), (Some(&x.round_ties_even()), Some(&x.round_ties_away())), "{x}");
+    }
 }
 
 #[test]
