@@ -8,6 +8,10 @@ use super::text::{Font, text_width};
 
 pub(super) const LABEL: Font = Font { color: INK, size: 17.0 };
 
+/// The least distance between the labels of each axis.
+const ROOM_ACROSS: f64 = 52.0;
+const ROOM_UP: f64 = 24.0;
+
 pub(super) struct Axes {
     pub(super) frame: Rect,
     /// Decades, left to right.
@@ -30,14 +34,14 @@ impl Axes {
 
     /// Draws the grid and its labels, with the horizontal axis at `baseline`.
     pub(super) fn draw(&self, scene: &mut Scene, baseline: f64) {
-        let Rect { left, top, right, .. } = self.frame;
+        let Rect { left, top, right, bottom } = self.frame;
         let grid = Pen { color: FAINT, width: 1.0 };
-        for decade in ticks(&self.across) {
+        for decade in ticks(&self.across, (right - left) / ROOM_ACROSS) {
             let x = self.place(decade as f64, 0.0).x;
             scene.line([Point::new(x, top), Point::new(x, baseline)], grid);
             scene.text(power_of_ten(decade), Point::new(x, baseline + 18.0), LABEL);
         }
-        for decade in ticks(&self.up) {
+        for decade in ticks(&self.up, (bottom - top) / ROOM_UP) {
             let y = self.place(0.0, decade as f64).y;
             scene.line([Point::new(left, y), Point::new(right, y)], grid);
             self.label_left(scene, &power_of_ten(decade), y);
@@ -58,11 +62,12 @@ impl Axes {
     }
 }
 
-/// At most ten round decades.
-fn ticks(range: &RangeInclusive<f64>) -> impl Iterator<Item = i64> {
+/// Round decades: as many as there is `room` for, and at most ten.
+fn ticks(range: &RangeInclusive<f64>, room: f64) -> impl Iterator<Item = i64> {
     let span = range.end() - range.start();
     let steps = (0..18).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i64.pow(power)));
-    let step = steps.into_iter().find(|&step| span < 10.0 * step as f64).unwrap_or(i64::MAX);
+    let step =
+        steps.into_iter().find(|&step| span < room.min(10.0) * step as f64).unwrap_or(i64::MAX);
     let multiples =
         (range.start() / step as f64).ceil() as i64..=(range.end() / step as f64).floor() as i64;
     multiples.map(move |multiple| multiple * step)

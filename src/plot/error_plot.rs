@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 
 use super::Picture;
 use super::axes::{Axes, LABEL};
-use super::scene::{PALETTE, Pen, Point, Rect, Scene};
+use super::scene::{PALETTE, Pen, Point, Rect, Scene, Size};
 use super::text::Font;
 use crate::limits::MAX_PLOT_SERIES;
 use crate::{Approx, Error, ErrorKind, Rational, Real, Stair};
@@ -22,8 +22,12 @@ use view::View;
 
 const WIDTH: f64 = 880.0;
 const FRAME_HEIGHT: f64 = 430.0;
+const LEAST_WIDTH: f64 = 320.0;
+const LEAST_FRAME_HEIGHT: f64 = 100.0;
 /// Room below the log axis for an error of zero.
 const EXACT_BAND: f64 = 36.0;
+/// Room for the labels of the horizontal axis.
+const FOOT: f64 = 66.0;
 
 /// The staircase of best approximations on log–log axes, for one number or several.
 ///
@@ -74,13 +78,13 @@ impl ErrorPlot {
         Self { view: View::Scaled, ..self }
     }
 
-    fn axes(&self, top: f64) -> Axes {
+    fn axes(&self, frame: Rect) -> Axes {
         let decades = Rational::from(self.max_den.clone()).log10().max(1.0);
         let heights =
             self.stairs().map(|stair| self.view.height(stair)).filter(|height| height.is_finite());
         let lowest = heights.fold(self.view.lowest(decades), f64::min);
         Axes {
-            frame: Rect { left: 100.0, top, right: WIDTH - 40.0, bottom: top + FRAME_HEIGHT },
+            frame,
             across: -0.05 * decades..=1.02 * decades,
             up: self.view.room_below() * lowest..=-0.03 * lowest,
         }
@@ -89,19 +93,32 @@ impl ErrorPlot {
     fn stairs(&self) -> impl Iterator<Item = &Stair> {
         self.series.iter().flat_map(|series| self.view.shown(&series.stairs))
     }
-}
 
-impl Picture for ErrorPlot {
-    fn scene(&self) -> Result<Scene, Error> {
-        let mut scene = Scene::new(WIDTH, 0.0);
+    fn has_exact(&self) -> bool {
+        self.stairs().any(|stair| stair.log10_error.is_infinite())
+    }
+
+    /// The room that the row of exact values takes below the frame.
+    fn exact_band(&self) -> f64 {
+        if self.has_exact() { EXACT_BAND } else { 0.0 }
+    }
+
+    /// A scene that holds just the legend, and ends where the frame will start.
+    fn heading(&self, width: f64) -> Scene {
+        let mut scene = Scene::new(width, 0.0);
         let series_keys =
             self.series.iter().enumerate().map(|(index, series)| Key::Series(index, &series.label));
-        let top = legend::draw(&mut scene, series_keys.chain(self.view.keys())) + 44.0;
-        let axes = self.axes(top);
-        let has_exact = self.stairs().any(|stair| stair.log10_error.is_infinite());
-        let baseline = axes.frame.bottom + if has_exact { EXACT_BAND } else { 0.0 };
+        scene.height = legend::draw(&mut scene, series_keys.chain(self.view.keys())) + 44.0;
+        scene
+    }
+
+    /// Adds the plot below a heading.
+    fn complete(&self, mut scene: Scene, frame_height: f64) -> Scene {
+        let (top, right) = (scene.height, scene.width - 40.0);
+        let axes = self.axes(Rect { left: 100.0, top, right, bottom: top + frame_height });
+        let baseline = axes.frame.bottom + self.exact_band();
         let exact_row = baseline - 0.4 * EXACT_BAND;
-        scene.height = baseline + 66.0;
+        scene.height = baseline + FOOT;
 
         axes.draw(&mut scene, baseline);
         scene.text(self.view.title(), Point::new(axes.frame.left, top - 18.0), LABEL);
@@ -110,7 +127,7 @@ impl Picture for ErrorPlot {
             Point::new(axes.frame.left.midpoint(axes.frame.right), baseline + 45.0),
             LABEL,
         );
-        if has_exact {
+        if self.has_exact() {
             axes.label_left(&mut scene, "exact", exact_row);
         }
 
@@ -120,7 +137,7 @@ impl Picture for ErrorPlot {
         };
         let convergents = self.stairs().filter(|stair| stair.is_convergent).map(place).collect();
         let mut labels =
-            Labels::new(Rect { bottom: baseline, right: WIDTH, ..axes.frame }, convergents);
+            Labels::new(Rect { bottom: baseline, right: scene.width, ..axes.frame }, convergents);
         let last_decade = Rational::from(self.max_den.clone()).log10().max(0.0);
         for guide in self.view.guides() {
             let at = |decade: f64| {
@@ -157,7 +174,21 @@ impl Picture for ErrorPlot {
                 );
             }
         }
-        Ok(scene)
+        scene
+    }
+}
+
+impl Picture for ErrorPlot {
+    fn scene(&self) -> Result<Scene, Error> {
+        Ok(self.complete(self.heading(WIDTH), FRAME_HEIGHT))
+    }
+
+    fn scene_in(&self, Size { width, height }: Size) -> Result<Option<Scene>, Error> {
+        let keys = self.series.iter().map(|series| legend::least_width(&series.label));
+        let heading = self.heading(width);
+        let frame_height = height - heading.height - self.exact_band() - FOOT;
+        let fits = width >= keys.fold(LEAST_WIDTH, f64::max) && frame_height >= LEAST_FRAME_HEIGHT;
+        Ok(fits.then(|| self.complete(heading, frame_height)))
     }
 }
 

@@ -1,20 +1,26 @@
 //! Ford circles.
 
+mod circle;
+
 use alloc::{format, vec::Vec};
 
 use num_bigint::BigInt;
 
 use super::Picture;
-use super::scene::{
-    INK, PALETTE, Pen, Point, Rect, Scene, Shape, short_enough, stacked_width, tint,
-};
+use super::scene::{INK, PALETTE, Pen, Point, Rect, Scene, Size, short_enough, stacked_width};
 use super::text::Font;
 use crate::farey::Farey;
 use crate::limits::MAX_FORD_CIRCLES;
 use crate::{Error, ErrorKind, Interval, Rational, fractions_in};
+use circle::Circle;
 
 const WIDTH: f64 = 880.0;
 const TOP: f64 = 16.0;
+/// Room for the labels below an axis.
+const FOOT: f64 = 58.0;
+/// The least room along an axis, and above it.
+const LEAST_LENGTH: f64 = 120.0;
+const LEAST_HEIGHT: f64 = 40.0;
 const LABEL: Font = Font { color: INK, size: 16.0 };
 /// Longer labels at the ends would leave the circles no room.
 const MOST_DIGITS: u32 = 40;
@@ -34,13 +40,6 @@ const MOST_DIGITS: u32 = 40;
 pub struct FordCircles {
     /// In increasing order, and at least one.
     terms: Vec<Rational>,
-}
-
-struct Circle<'a> {
-    term: &'a Rational,
-    /// Where it touches the axis.
-    x: f64,
-    radius: f64,
 }
 
 impl FordCircles {
@@ -108,96 +107,81 @@ impl FordCircles {
         circles.sort_by(|a, b| a.term.cmp_simplicity(b.term));
         circles
     }
+
+    /// The room at each side, which holds half of an end's label.
+    fn margin(&self) -> f64 {
+        let ends = [self.terms.first(), self.terms.last()].into_iter().flatten();
+        ends.map(|term| stacked_width(term, LABEL.size) / 2.0 + 12.0).fold(30.0, f64::max)
+    }
+
+    /// The height that shows every circle whole, on an axis of this length.
+    fn full_height(&self, length: f64) -> f64 {
+        (2.0 * self.circles(0.0, length)[0].radius + 4.0).max(LEAST_HEIGHT)
+    }
+
+    /// Cuts the axis into `rows` equal parts, and shows the circles to `height` above each.
+    fn in_rows(&self, width: f64, rows: u32, height: f64) -> Scene {
+        let (margin, pitch) = (self.margin(), TOP + height + FOOT);
+        let length = width - 2.0 * margin;
+        let mut scene = Scene::new(width, f64::from(rows) * pitch);
+        for row in 0..rows {
+            let (before, after) = (f64::from(row), f64::from(rows - 1 - row));
+            let circles = self.circles(margin - before * length, width - margin + after * length);
+            let top = TOP + before * pitch;
+            let frame = Rect { left: margin, top, right: width - margin, bottom: top + height };
+            draw_row(&mut scene, &circles, frame);
+        }
+        scene
+    }
 }
 
 impl Picture for FordCircles {
     fn scene(&self) -> Result<Scene, Error> {
-        let ends = [self.terms.first(), self.terms.last()].into_iter().flatten();
-        let margin =
-            ends.map(|term| stacked_width(term, LABEL.size) / 2.0 + 12.0).fold(30.0, f64::max);
-        let circles = self.circles(margin, WIDTH - margin);
-        let axis = TOP + (2.0 * circles[0].radius + 4.0).clamp(40.0, 0.55 * (WIDTH - 2.0 * margin));
-        let frame = Rect { left: margin, top: TOP, right: WIDTH - margin, bottom: axis };
-        let mut scene = Scene::new(WIDTH, axis + 58.0);
+        let length = WIDTH - 2.0 * self.margin();
+        Ok(self.in_rows(WIDTH, 1, self.full_height(length).min(0.55 * length)))
+    }
 
-        let mut labels: Vec<Rect> = Vec::new();
-        let mut dens = 0;
-        for (index, circle) in circles.iter().enumerate() {
-            dens +=
-                usize::from(index > 0 && circles[index - 1].term.denom() != circle.term.denom());
-            circle.draw(&mut scene, frame, [0, 5, 2, 3, 1][dens % 5]);
-
-            let centre = Point::new(circle.x, axis + 30.0);
-            let label = Rect::around(centre, stacked_width(circle.term, LABEL.size) + 5.0, 1.0);
-            let is_inside = 0.0 < label.left && label.right < WIDTH;
-            if is_inside && !labels.iter().any(|other| other.overlaps(&label)) {
-                labels.push(label);
-                scene.stacked(circle.term, centre, LABEL);
-                scene.line(
-                    [Point::new(circle.x, axis), Point::new(circle.x, axis + 7.0)],
-                    Pen { color: INK, width: 1.0 },
-                );
-            }
+    fn scene_in(&self, Size { width, height }: Size) -> Result<Option<Scene>, Error> {
+        let length = width - 2.0 * self.margin();
+        let room = |rows: u32| height / f64::from(rows) - TOP - FOOT;
+        if length < LEAST_LENGTH || room(1) < LEAST_HEIGHT {
+            return Ok(None);
         }
-        scene.line(
-            [Point::new(frame.left, axis), Point::new(frame.right, axis)],
-            Pen { color: INK, width: 1.0 },
-        );
-        Ok(scene)
+        // Circles must stay round, so only a longer axis makes them taller.
+        let full_height = |rows: u32| self.full_height(f64::from(rows) * length);
+        let mut rows = 1;
+        while self.terms.len() > 1
+            && full_height(rows) < 0.9 * room(rows)
+            && room(rows + 1) >= LEAST_HEIGHT
+        {
+            rows += 1;
+        }
+        Ok(Some(self.in_rows(width, rows, room(rows).min(full_height(rows)))))
     }
 }
 
-impl Circle<'_> {
-    /// Draws the part inside the frame. plotters would move a centre that lies outside.
-    fn draw(&self, scene: &mut Scene, frame: Rect, color_index: usize) {
-        let color = PALETTE[color_index];
-        if self.radius < 1.5 {
-            return scene.disc(
-                Point::new(self.x, frame.bottom - self.radius.max(0.75)),
-                self.radius.max(0.75),
-                color,
-            );
-        }
-        // Angles run from the lowest point, and only over the part within the frame's sides.
-        let [from, to] = [frame.left, frame.right]
-            .map(|side| ((side - self.x) / self.radius).clamp(-1.0, 1.0).asin());
-        let segments = (self.radius.sqrt() * 8.0).min(160.0) as u32;
-        let arc = |height: &dyn Fn(f64) -> f64| -> Vec<Point> {
-            let angles = (0..=segments)
-                .map(|step| from + (to - from) * f64::from(step) / f64::from(segments));
-            angles
-                .map(|angle| {
-                    Point::new(
-                        self.x + self.radius * angle.sin(),
-                        frame.bottom - 2.0 * self.radius * height(angle / 2.0),
-                    )
-                })
-                .collect()
-        };
-        let (lower, upper) = (arc(&|half| half.sin().powi(2)), arc(&|half| half.cos().powi(2)));
-        let outline = lower
-            .iter()
-            .chain(upper.iter().rev())
-            .map(|point| Point::new(point.x, point.y.max(frame.top)));
-        scene.shapes.push(Shape::Polygon(outline.collect(), tint(color, 0.3)));
-        for visible in [lower, upper]
-            .iter()
-            .flat_map(|arc| arc.split(|point| point.y < frame.top))
-            .filter(|part| part.len() > 1)
-        {
-            scene.line(visible, Pen { color, width: 1.0 });
+/// Draws what lies in the frame, with an axis along its bottom.
+fn draw_row(scene: &mut Scene, circles: &[Circle], frame: Rect) {
+    let (axis, pen) = (frame.bottom, Pen { color: INK, width: 1.0 });
+    let mut labels: Vec<Rect> = Vec::new();
+    let mut dens = 0;
+    for (index, circle) in circles.iter().enumerate() {
+        dens += usize::from(index > 0 && circles[index - 1].term.denom() != circle.term.denom());
+        // Half a pixel keeps a term on the frame's side from being lost to rounding.
+        let distance = frame.distance(Point::new(circle.x, axis));
+        let rests_here = distance < 0.5;
+        if rests_here || distance < circle.radius - 1.0 {
+            circle.draw(scene, frame, PALETTE[[0, 5, 2, 3, 1][dens % 5]]);
         }
 
-        // The label goes in the middle of what shows.
-        let (left, right) =
-            ((self.x - self.radius).max(frame.left), (self.x + self.radius).min(frame.right));
-        let centre = Point::new(
-            left.midpoint(right),
-            (frame.bottom - self.radius).max(frame.top + 0.3 * (frame.bottom - frame.top)),
-        );
-        let size = (0.4 * (right - left) / (1.0 + stacked_width(self.term, 1.0) / 2.0)).min(34.0);
-        if size >= 11.0 {
-            scene.stacked(self.term, centre, Font { color: INK, size });
+        let centre = Point::new(circle.x, axis + 30.0);
+        let label = Rect::around(centre, stacked_width(circle.term, LABEL.size) + 5.0, 1.0);
+        let is_inside = rests_here && 0.0 < label.left && label.right < scene.width;
+        if is_inside && !labels.iter().any(|other| other.overlaps(&label)) {
+            labels.push(label);
+            scene.stacked(circle.term, centre, LABEL);
+            scene.line([Point::new(circle.x, axis), Point::new(circle.x, axis + 7.0)], pen);
         }
     }
+    scene.line([Point::new(frame.left, axis), Point::new(frame.right, axis)], pen);
 }

@@ -8,11 +8,17 @@ use plotters::prelude::{BitMapBackend, DrawingArea, DrawingBackend, IntoDrawingA
 
 use super::canvas::{drawing_error, paint};
 use super::file;
-use super::scene::Scene;
+use super::scene::{Scene, Size};
 use crate::{Error, ErrorKind};
 
 /// plotters has only whole pixels and hard edges, so files are painted this much larger.
 const OVERSAMPLING: u32 = 4;
+
+/// Below this scale the smallest labels are hard to read, so a picture gives up spacing first.
+const READABLE_SCALE: f64 = 0.8;
+
+/// A thinner area shows nothing legible, and its layout would take long.
+const MAX_ASPECT_RATIO: f64 = 50.0;
 
 /// Something that can be saved or drawn. This trait is sealed.
 pub trait Picture {
@@ -38,7 +44,12 @@ pub trait Picture {
         svg(&self.scene()?)
     }
 
-    /// Draws on the caller's area, as large as fits. The caller then calls `present`.
+    /// Fills the caller's area, whatever its shape. The caller then calls `present`.
+    ///
+    /// The picture is laid out anew for the area, so nothing is distorted. An error plot stretches
+    /// its axes, a tree lies on its side if it fits better so, and Ford circles go on in further
+    /// rows if one would leave the area empty. Text keeps about four fifths or more of its size in
+    /// a saved SVG, unless the area is too small to hold all of it at that size.
     ///
     /// # Errors
     ///
@@ -59,12 +70,39 @@ pub trait Picture {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>) -> Result<(), Error> {
-        paint(&self.scene()?, area)
+        let (width, height) = area.dim_in_pixel();
+        if width == 0 || height == 0 {
+            return self.scene().map(drop);
+        }
+        paint(&scene_filling(self, width.into(), height.into())?, area)
     }
 
-    /// Other crates cannot name [`Scene`], which seals the trait.
+    /// The picture at its natural size. Other crates cannot name [`Scene`], which seals the trait.
     #[doc(hidden)]
     fn scene(&self) -> Result<Scene, Error>;
+
+    /// The picture laid out to fill `size`, or `None` if its text needs more room.
+    #[doc(hidden)]
+    fn scene_in(&self, size: Size) -> Result<Option<Scene>, Error>;
+}
+
+/// A scene of the area's shape, which will be painted with the largest text that has room.
+fn scene_filling(
+    picture: &(impl Picture + ?Sized),
+    width: f64,
+    height: f64,
+) -> Result<Scene, Error> {
+    let longest = MAX_ASPECT_RATIO * width.min(height);
+    let (width, height) = (width.min(longest), height.min(longest));
+    let natural = picture.scene()?;
+    let mut scale = (width / natural.width).min(height / natural.height).max(READABLE_SCALE);
+    loop {
+        let size = Size { width: (width / scale).round(), height: (height / scale).round() };
+        match picture.scene_in(size)? {
+            Some(scene) => return Ok(scene),
+            None => scale *= 0.96,
+        }
+    }
 }
 
 /// `choices` lists the extensions that would work.

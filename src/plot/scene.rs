@@ -51,6 +51,13 @@ impl Point {
     }
 }
 
+/// The room for a scene, in pixels at natural size.
+#[derive(Clone, Copy, Debug)]
+pub struct Size {
+    pub(super) width: f64,
+    pub(super) height: f64,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rect {
     pub(super) left: f64,
@@ -154,7 +161,9 @@ impl Scene {
 }
 
 pub(super) fn stacked_width(fraction: &Rational, size: f64) -> f64 {
-    text_width(&fraction.numer().max(fraction.denom()).to_string(), size) + size / 5.0
+    let [above, below] =
+        [fraction.numer(), fraction.denom()].map(|part| text_width(&part.to_string(), size));
+    above.max(below) + size / 5.0
 }
 
 /// A colour mixed with white, `strength` being its own share.

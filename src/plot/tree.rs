@@ -1,14 +1,16 @@
 //! The Stern–Brocot tree, as a picture or a Graphviz graph.
 
 mod dot;
-mod drawing;
 mod layout;
+mod marks;
+mod sideways;
+mod upright;
 
 use alloc::{string::String, vec::Vec};
 use std::path::Path;
 
 use super::picture::save_image;
-use super::scene::Scene;
+use super::scene::{Scene, Size};
 use super::{Picture, file};
 use crate::limits::{MAX_TREE_GRAPH_DEPTH, MAX_TREE_PICTURE_DEPTH};
 use crate::stern_brocot::Node;
@@ -105,6 +107,11 @@ impl Picture for TreePlot {
     }
 
     fn scene(&self) -> Result<Scene, Error> {
-        self.layout(MAX_TREE_PICTURE_DEPTH).map(|layout| drawing::draw(&layout))
+        self.layout(MAX_TREE_PICTURE_DEPTH).map(|layout| upright::draw(&layout))
+    }
+
+    fn scene_in(&self, size: Size) -> Result<Option<Scene>, Error> {
+        let layout = self.layout(MAX_TREE_PICTURE_DEPTH)?;
+        Ok(upright::draw_in(&layout, size).or_else(|| sideways::draw_in(&layout, size)))
     }
 }

@@ -20,6 +20,8 @@ mod naive;
 mod pasted;
 #[cfg(feature = "plot")]
 mod plot;
+#[cfg(feature = "plot")]
+mod plot_areas;
 mod ratios;
 mod reading;
 mod reconstruct;

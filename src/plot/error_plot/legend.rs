@@ -53,10 +53,16 @@ pub(super) enum Key<'a> {
     Guide(Guide),
 }
 
+const MARGIN: f64 = 36.0;
+const SAMPLE: f64 = 32.0;
+
+/// The width of the narrowest scene that holds a key with this label.
+pub(super) fn least_width(label: &str) -> f64 {
+    1.5 * MARGIN + SAMPLE + 6.0 + text_width(label, LABEL.size)
+}
+
 /// Draws the keys in as many rows as they need, and returns the bottom edge.
 pub(super) fn draw<'a>(scene: &mut Scene, keys: impl Iterator<Item = Key<'a>>) -> f64 {
-    const MARGIN: f64 = 36.0;
-    const SAMPLE: f64 = 32.0;
     let mut at = Point::new(MARGIN, 24.0);
     for key in keys {
         let (label, sample) = match key {

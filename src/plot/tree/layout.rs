@@ -139,6 +139,17 @@ impl Layout {
         Self { entries, breadth: 2, open_end: (!has_end).then_some(last) }
     }
 
+    /// The number of rows below the root.
+    pub(super) fn rows(&self) -> usize {
+        self.entries.last().map_or(0, |entry| entry.row)
+    }
+
+    /// An entry's distance from the middle, if the outermost places are `span` apart.
+    pub(super) fn offset(&self, entry: &Entry, span: f64) -> f64 {
+        let places = f64::from(self.breadth);
+        (entry.across - 0.5) * places * (span / (places - 1.0).max(1.0))
+    }
+
     /// A path's root is the one node that may be too long.
     pub(super) fn checked(self) -> Result<Self, Error> {
         short_enough(self.entries[0].value.clone(), MAX_TREE_DIGITS).map(|_| self)
