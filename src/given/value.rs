@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use crate::rational::Origin;
 use crate::real::{FIRST_REACH, Form, Terms, Word, decide, describe};
-use crate::syntax::{CUT_OFF, Meaning, Note, Notes, Style, not_finite};
+use crate::syntax::{CUT_OFF, Meaning, Note, Notes, Style, infinite_end};
 use crate::{Digits, Error, ErrorKind, Expression, Rational, Real, Rounded};
 
 /// A number as a person gave it: text, a float of some width, or an exact value.
@@ -79,15 +79,14 @@ impl Given {
         Ok(Self { kind, notes })
     }
 
-    /// Reads an end for [`between`](Self::between), which may also be `inf` or `-inf`.
+    /// Reads an end for [`between`](Self::between), which may also be `inf` or `-inf`. These may
+    /// be written `1/0` and `-1/0`, as in the Stern–Brocot tree.
     ///
     /// # Errors
     ///
     /// As for [`Style::read`].
     pub fn read_end(text: &str, style: Style) -> Result<Self, Error> {
-        not_finite(text)
-            .filter(|x| x.is_infinite())
-            .map_or_else(|| Self::read(text, style), |x| Ok(x.into()))
+        infinite_end(text).map_or_else(|| Self::read(text, style), |x| Ok(x.into()))
     }
 
     /// Takes a float that is neither `f32` nor `f64`, with the floats just below and above it.

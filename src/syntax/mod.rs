@@ -37,5 +37,5 @@ pub use typed::Typed;
 pub(crate) use note::Notes;
 pub(crate) use numeral::CUT_OFF;
 pub(crate) use path::read_path;
-pub(crate) use style::not_finite;
+pub(crate) use style::infinite_end;
 pub(crate) use typed::Meaning;

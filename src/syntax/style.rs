@@ -1,5 +1,7 @@
 //! Reading a number as a person wrote it.
 
+use alloc::format;
+
 use num_bigint::Sign;
 
 use super::formula::Formula;
@@ -170,7 +172,7 @@ impl Style {
 }
 
 /// What text that is no finite number stands for.
-pub(crate) fn not_finite(text: &str) -> Option<f64> {
+fn not_finite(text: &str) -> Option<f64> {
     let mut scanner = Scanner::strict(text);
     scanner.skip_spaces();
     let sign = if scanner.sign() == Some(Sign::Minus) { -1.0 } else { 1.0 };
@@ -183,4 +185,12 @@ pub(crate) fn not_finite(text: &str) -> Option<f64> {
     let (_, value) = words.into_iter().find(|(word, _)| scanner.eat_word(word))?;
     scanner.skip_spaces();
     scanner.peek().is_none().then_some(sign * value)
+}
+
+/// An infinity by name, or as `1/0`, which is how the Stern–Brocot tree writes its upper bound.
+pub(crate) fn infinite_end(text: &str) -> Option<f64> {
+    let by_name = |text: &str| not_finite(text).filter(|x| x.is_infinite());
+    let Some((numerator, denominator)) = text.split_once('/') else { return by_name(text) };
+    let sign = numerator.trim_end().strip_suffix('1').filter(|_| denominator.trim() == "0")?;
+    by_name(&format!("{sign}∞"))
 }

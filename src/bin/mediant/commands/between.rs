@@ -23,7 +23,7 @@ pub struct Between {
     /// The lower end, or -inf
     a: String,
 
-    /// The upper end, or inf
+    /// The upper end, or inf, which may be written 1/0
     b: String,
 
     /// Leave out both ends
