@@ -7,13 +7,20 @@ use crate::failure::{Failure, Outcome};
 use crate::input::{Entry, Expected, Values, introduce, quoted};
 use crate::output::{Answer, Formatting, Output, Schema, Subject};
 
+const MAX_LETTERS: u32 = 1_000_000;
+
 /// The path from the root of the Stern–Brocot tree
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   mediant path 5/11               L2 R4
+  mediant path 5/11 --letters     LLRRRR
   mediant path --decode LLRRRR    5/11")]
 pub struct Path {
+    /// Write a letter for each step, up to a million
+    #[arg(long, conflicts_with = "decode")]
+    letters: bool,
+
     /// Read paths, and give their fractions
     #[arg(long, conflicts_with_all = ["f64", "f32"])]
     decode: bool,
@@ -51,7 +58,8 @@ impl Path {
         })?;
         introduce(&value, output)?;
         let count = if value.fraction().is_ok() { usize::MAX } else { SHOWN_OF_UNENDING };
-        output.write(Answer::Text(&written(&value.given, count)?))
+        let spell = if self.letters { in_letters } else { in_runs };
+        output.write(Answer::Text(&written_with(spell, &value.given, count)?))
     }
 }
 
@@ -61,7 +69,31 @@ fn decode(text: &str, output: &mut Output) -> Outcome {
 
 /// The first `count` runs toward `x`, with dots if there are more.
 pub fn written(x: impl Real, count: usize) -> Outcome<String> {
+    written_with(in_runs, x, count)
+}
+
+fn written_with(
+    spell: fn(&stern_brocot::Path) -> Outcome<String>,
+    x: impl Real,
+    count: usize,
+) -> Outcome<String> {
     let mut runs = Node::ROOT.runs_toward(x)?;
     let start = runs.by_ref().take(count).collect::<Result<stern_brocot::Path, _>>()?;
-    Ok(format!("{start}{}", if runs.next().is_some() { " ..." } else { "" }))
+    Ok(spell(&start)? + if runs.next().is_some() { " ..." } else { "" })
+}
+
+fn in_runs(path: &stern_brocot::Path) -> Outcome<String> {
+    Ok(path.to_string())
+}
+
+fn in_letters(path: &stern_brocot::Path) -> Outcome<String> {
+    match u32::try_from(path.depth()) {
+        // An empty line would not read back as the root.
+        Ok(0) => in_runs(path),
+        Ok(1..=MAX_LETTERS) => Ok(path.steps().map(|step| step.to_string()).collect()),
+        _ => Err(Failure::Value(format!(
+            "the path is longer than the limit of {MAX_LETTERS} letters; \
+             leave out --letters to write it as runs"
+        ))),
+    }
 }
