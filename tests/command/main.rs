@@ -15,4 +15,5 @@ mod reports;
 mod support;
 mod tables;
 mod together;
+mod trees;
 mod written_tables;

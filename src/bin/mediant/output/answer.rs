@@ -1,6 +1,7 @@
 //! What a command says, and the forms that it can be written in.
 
 use clap::ValueEnum;
+use mediant::stern_brocot::Node;
 use mediant::{ContinuedFraction, Expression, Rational, Setting, Stair, Unreduced};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -31,6 +32,8 @@ pub enum Answer<'a> {
     Fraction(&'a Rational),
     /// A term of a sequence, where a whole number keeps its `/1`.
     Term(&'a Rational),
+    /// A term, which in a record also has its depth and path.
+    Node(&'a Node),
     Unreduced(&'a Unreduced),
     /// With its own spelling as a ratio.
     Ratio(&'a Unreduced, &'a str),
@@ -53,7 +56,8 @@ impl Answer<'_> {
             Self::Unreduced(x) | Self::Ratio(x, _) => x.to_rational().into(),
             Self::Setting(setting) => setting.output.clone().into(),
             Self::Constant(constant) => constant.clone(),
-            Self::Expansion(_)
+            Self::Node(_)
+            | Self::Expansion(_)
             | Self::Stair(_)
             | Self::Text(_)
             | Self::Missing

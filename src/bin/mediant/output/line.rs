@@ -17,6 +17,7 @@ pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Out
         (Answer::Fraction(x) | Answer::Term(x), _) => {
             return write_parts(out, &x.clone().into(), || x.clone(), format);
         }
+        (Answer::Node(node), _) => return write(out, Answer::Term(&node.value()), format),
         (Answer::Ratio(_, typed), Format::Ratio) => out.write_all(typed.as_bytes()),
         (Answer::Unreduced(x) | Answer::Ratio(x, _), _) => {
             return write_parts(out, x, || x.to_rational(), format);

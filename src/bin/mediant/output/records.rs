@@ -28,6 +28,7 @@ pub enum Subject {
     Constants,
     Parts,
     Paths,
+    Nodes,
     Counts,
     Ranks,
 }
@@ -43,6 +44,7 @@ impl Subject {
             Self::Constants => &["constant"],
             Self::Parts => &["part"],
             Self::Paths => &["path"],
+            Self::Nodes => &["depth", "path", "numerator", "denominator"],
             Self::Counts => &["count"],
             Self::Ranks => &["rank"],
         }
@@ -64,7 +66,10 @@ impl Schema {
     }
 
     pub(super) fn is_fraction(self) -> bool {
-        matches!(self.subject, Subject::Fractions | Subject::Settings | Subject::Chains(_))
+        matches!(
+            self.subject,
+            Subject::Fractions | Subject::Settings | Subject::Chains(_) | Subject::Nodes
+        )
     }
 
     fn names(self) -> Vec<String> {
@@ -139,6 +144,16 @@ impl Records {
         match answer {
             Answer::Fraction(x) | Answer::Term(x) => write_texts(&[x.numer(), x.denom()], &[]),
             Answer::Unreduced(x) | Answer::Ratio(x, _) => write_texts(&[x.numer(), x.denom()], &[]),
+            Answer::Node(node) => {
+                let (path, x) = (node.path(), node.value());
+                let fields = [
+                    Field::Integer(&path.depth().into()),
+                    Field::Text(&path.to_string()),
+                    Field::Integer(&x.numer()),
+                    Field::Integer(&x.denom()),
+                ];
+                self.write_fields(out, names.zip(fields))
+            }
             Answer::Setting(setting) => {
                 let x = setting.products();
                 let mut texts = vec![setting.to_string()];
