@@ -1,15 +1,9 @@
-//! Answers as `fractions.Fraction`s, singly or lazily.
-
-use std::sync::Mutex;
+//! Answers as `fractions.Fraction`s.
 
 use mediant::Rational;
-use pyo3::exceptions::PyRuntimeError;
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::sync::{MutexExt, PyOnceLock};
-use pyo3::{IntoPyObjectExt, intern};
-
-use crate::error::OrRaise;
-use crate::work::patiently;
+use pyo3::sync::PyOnceLock;
 
 pub struct Fraction(pub Rational);
 
@@ -77,55 +71,4 @@ impl FractionMaker {
         fraction.setattr(intern!(py, "_denominator"), denom)?;
         Ok(fraction)
     }
-}
-
-type Supply = dyn FnMut(Python) -> PyResult<Option<Py<PyAny>>> + Send;
-
-/// An iterator that finds each item when it is asked for.
-#[pyclass(frozen, module = "mediant._native")]
-pub struct Lazy(Mutex<Box<Supply>>);
-
-impl Lazy {
-    pub fn new<T: for<'py> IntoPyObject<'py> + Send>(
-        items: impl Iterator<Item = Result<T, mediant::Error>> + Send + 'static,
-    ) -> Self {
-        let mut items = Some(Box::new(items));
-        Self(Mutex::new(Box::new(move |py| {
-            // An item that was stopped half way leaves the iterator in no state to go on.
-            let mut working = items.take().ok_or_else(interrupted)?;
-            let next = patiently(py, || Ok(working.next()))?;
-            items = Some(working);
-            next.map(|item| item.or_raise()?.into_py_any(py)).transpose()
-        })))
-    }
-
-    /// For items that each take no time.
-    pub fn of_short(mut items: impl Iterator<Item = Rational> + Send + 'static) -> Self {
-        Self(Mutex::new(Box::new(move |py| {
-            items.next().map(|item| Fraction(item).into_py_any(py)).transpose()
-        })))
-    }
-
-    pub fn of_fractions(
-        items: impl Iterator<Item = Result<Rational, mediant::Error>> + Send + 'static,
-    ) -> Self {
-        Self::new(items.map(|item| item.map(Fraction)))
-    }
-}
-
-#[pymethods]
-impl Lazy {
-    fn __iter__(this: Bound<Self>) -> Bound<Self> {
-        this
-    }
-
-    fn __next__(&self, py: Python) -> PyResult<Option<Py<PyAny>>> {
-        // `list` of an endless one runs no Python code, so nothing else would see Ctrl-C.
-        py.check_signals()?;
-        self.0.lock_py_attached(py).map_err(|_| interrupted())?(py)
-    }
-}
-
-fn interrupted() -> PyErr {
-    PyRuntimeError::new_err("the iterator was interrupted; make a new one")
 }

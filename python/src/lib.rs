@@ -2,12 +2,17 @@
 
 mod answer;
 mod arrays;
+mod call;
 mod error;
+mod farey;
+mod lazy;
+mod node;
 mod options;
 mod pictures;
 mod questions;
 mod searches;
 mod sequences;
+mod terms;
 mod tree;
 mod value;
 mod work;
@@ -18,6 +23,10 @@ use pyo3::prelude::*;
 mod _native {
     #[pymodule_export]
     use crate::arrays::{as_doubles, fill_best, fill_fit, fill_simplest};
+    #[pymodule_export]
+    use crate::farey::{farey, farey_count, farey_neighbors, farey_rank, farey_term};
+    #[pymodule_export]
+    use crate::node::Node;
     #[pymodule_export]
     use crate::pictures::{Picture, plot_error, plot_farey, plot_tree};
     #[pymodule_export]
@@ -30,12 +39,10 @@ mod _native {
     #[pymodule_export]
     use crate::sequences::{
         best_approximations, certain_terms, continued_fraction, convergents, fractions_between,
-        periodic_terms,
+        from_terms, periodic_terms,
     };
     #[pymodule_export]
-    use crate::tree::{
-        farey, farey_count, farey_neighbors, farey_rank, farey_term, from_path, path,
-    };
+    use crate::tree::{from_path, mediant_of, mediants, path, tree_level};
 
     use pyo3::prelude::*;
 

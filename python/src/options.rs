@@ -6,6 +6,7 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
+use crate::call::Call;
 use crate::value::Value;
 
 /// The keywords `max_den` and `max_num`.
@@ -20,6 +21,10 @@ impl Bounds {
             return Err(PyTypeError::new_err("give max_den or max_num"));
         }
         Ok(self)
+    }
+
+    pub fn added_to(&self, py: Python, call: Call) -> PyResult<Call> {
+        call.value(py, "max_den", &self.max_den)?.value(py, "max_num", &self.max_num)
     }
 
     #[inline]

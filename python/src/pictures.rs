@@ -10,7 +10,8 @@ use pyo3::import_exception;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
-use crate::tree::sequence;
+use crate::call::Call;
+use crate::farey::sequence;
 use crate::value::Value;
 use crate::work::patiently;
 
@@ -18,21 +19,29 @@ import_exception!(mediant._notices, SaveError);
 
 type Save = dyn Fn(&Path) -> Result<(), mediant::Error> + Send + Sync;
 
-/// A picture, which shows itself in a notebook.
+/// A picture, which shows itself in a notebook and can be pickled.
 #[pyclass(frozen, module = "mediant")]
 pub struct Picture {
-    /// `None` for a tree that is too deep for any form but DOT.
-    svg: Option<String>,
+    /// An error for a tree that is too deep for any form but DOT.
+    svg: Result<String, mediant::Error>,
     save: Box<Save>,
+    call: Call,
 }
 
 impl Picture {
-    fn new(svg: Option<String>, picture: impl plot::Picture + Send + Sync + 'static) -> Self {
-        Self { svg, save: Box::new(move |path| picture.save(path)) }
+    fn new(
+        call: Call,
+        svg: Result<String, mediant::Error>,
+        picture: impl plot::Picture + Send + Sync + 'static,
+    ) -> Self {
+        Self { svg, save: Box::new(move |path| picture.save(path)), call }
     }
 
-    fn drawn(picture: impl plot::Picture + Send + Sync + 'static) -> Result<Self, mediant::Error> {
-        Ok(Self::new(Some(picture.to_svg()?), picture))
+    fn drawn(
+        call: Call,
+        picture: impl plot::Picture + Send + Sync + 'static,
+    ) -> Result<Self, mediant::Error> {
+        Ok(Self::new(call, Ok(picture.to_svg()?), picture))
     }
 }
 
@@ -47,7 +56,22 @@ impl Picture {
     }
 
     fn _repr_svg_(&self) -> Option<&str> {
-        self.svg.as_deref()
+        self.svg.as_deref().ok()
+    }
+
+    /// A notebook shows this where there is no SVG.
+    fn __repr__(&self, py: Python) -> PyResult<String> {
+        let call = self.call.written(py)?;
+        Ok(match &self.svg {
+            Ok(_) => format!("<Picture {call}>"),
+            Err(error) => format!(
+                "<Picture {call}, not shown: {error}. Lower the depth, or call save(\"tree.dot\")>"
+            ),
+        })
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        self.call.reduced(py)
     }
 }
 
@@ -67,6 +91,9 @@ pub fn plot_error(
         return Err(PyTypeError::new_err("there is nothing to plot; give a value"));
     }
     let py = values.py();
+    let call = Call::new(py, "plot_error", values.extract::<Vec<Py<PyAny>>>()?.iter())
+        .value(py, "max_den", &max_den)?
+        .keyword(py, "scaled", scaled.then_some(true))?;
     let mut plot = ErrorPlot::new(
         max_den.map_or(Ok(BigInt::from(1_000_000)), |bound| bound.bound(py, "max_den"))?,
     );
@@ -74,7 +101,7 @@ pub fn plot_error(
         let (label, x) = (value.str()?.to_string(), value.extract::<Value>()?);
         plot = patiently(py, || plot.series(&label, x.given))?;
     }
-    patiently(py, || Picture::drawn(if scaled { plot.scaled() } else { plot }))
+    patiently(py, || Picture::drawn(call, if scaled { plot.scaled() } else { plot }))
 }
 
 /// Draw the Stern-Brocot tree to `depth`, with the path toward `to` highlighted.
@@ -86,6 +113,8 @@ pub fn plot_error(
 #[pyfunction]
 #[pyo3(signature = (to=None, *, depth=None))]
 pub fn plot_tree(py: Python, to: Option<Value>, depth: Option<Value>) -> PyResult<Picture> {
+    let call =
+        Call::new(py, "plot_tree", to.iter().map(|x| &x.object)).value(py, "depth", &depth)?;
     let depth: Option<usize> = depth.map(|depth| depth.count(py, "depth")).transpose()?;
     patiently(py, || {
         let tree = TreePlot::new(Node::ROOT, depth.unwrap_or(4));
@@ -94,9 +123,11 @@ pub fn plot_tree(py: Python, to: Option<Value>, depth: Option<Value>) -> PyResul
             (Some(x), None) => tree.trace(x.given)?,
             (None, _) => tree,
         };
-        let svg =
-            plot::Picture::to_svg(&tree).map(Some).or_else(|_| tree.to_dot().map(|_| None))?;
-        Ok(Picture::new(svg, tree))
+        let svg = plot::Picture::to_svg(&tree);
+        if svg.is_err() {
+            tree.to_dot()?;
+        }
+        Ok(Picture::new(call, svg, tree))
     })
 }
 
@@ -106,5 +137,6 @@ pub fn plot_tree(py: Python, to: Option<Value>, depth: Option<Value>) -> PyResul
 #[pyfunction]
 pub fn plot_farey(py: Python, order: Value) -> PyResult<Picture> {
     let farey = sequence(py, &order)?;
-    patiently(py, || Picture::drawn(FordCircles::new(farey, ..)?))
+    let call = Call::new(py, "plot_farey", [&order.object]);
+    patiently(py, || Picture::drawn(call, FordCircles::new(farey, ..)?))
 }

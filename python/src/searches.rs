@@ -7,8 +7,9 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyRange, PyString};
 
-use crate::answer::Lazy;
+use crate::call::Call;
 use crate::error::OrRaise;
+use crate::lazy::Lazy;
 use crate::options::at_most_one;
 use crate::value::{Value, each, warn};
 use crate::work::patiently;
@@ -115,6 +116,13 @@ pub fn compound(
     chain: Option<Vec<(String, Bound<PyAny>)>>,
     source: Option<Value>,
 ) -> PyResult<Lazy> {
+    let call = Call::new(py, "compound", [&x.object])
+        .keyword(py, "num", num.as_ref())?
+        .keyword(py, "den", den.as_ref())?
+        .keyword(py, "stock", stock.as_ref())?
+        .value(py, "stages", &stages)?
+        .keyword(py, "chain", chain.as_ref())?
+        .value(py, "source", &source)?;
     let has_sides = num.is_some() || den.is_some();
     at_most_one("chain, and num with den", [chain.is_some(), has_sides])?;
     let has_sets = has_sides || chain.is_some();
@@ -150,7 +158,7 @@ pub fn compound(
         compound = compound.source(source.given.fraction().or_raise()?);
     }
     let settings = patiently(py, || compound.settings(x.given))?;
-    Ok(Lazy::new(settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens)))))
+    Ok(Lazy::new(call, settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens)))))
 }
 
 /// The least and greatest of a range with no gaps, which may be too long to list.

@@ -7,10 +7,13 @@ use mediant::{ContinuedFraction, ErrorKind, Real};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
-use crate::answer::Lazy;
+use crate::answer::Fraction;
+use crate::call::Call;
 use crate::error::OrRaise;
+use crate::lazy::Lazy;
 use crate::options::Bounds;
 use crate::questions::interval;
+use crate::terms::{self, Expansion};
 use crate::value::{End, Value};
 use crate::work::{check, patiently, unless_short};
 
@@ -66,20 +69,39 @@ pub fn periodic_terms(py: Python, x: Value) -> PyResult<(Vec<BigInt>, Vec<BigInt
     Ok((periodic.prefix().to_vec(), periodic.period().to_vec()))
 }
 
+/// Return the value of a finite continued fraction: a floor, and then positive terms.
+///
+/// >>> from_terms([3, 7, 16])
+/// Fraction(355, 113)
+#[pyfunction]
+pub fn from_terms(terms: &Bound<PyAny>) -> PyResult<Fraction> {
+    let integers = terms::integers(terms)?;
+    patiently(terms.py(), || Ok(ContinuedFraction::new(integers)?.to_rational())).map(Fraction)
+}
+
 /// Iterate over the convergents of `x` within any bounds, without end for an irrational and none.
+///
+/// `x` may also be a list of terms, as `continued_fraction` returns, which gives a convergent for
+/// each term, or the pair of lists that `periodic_terms` returns.
 ///
 /// >>> [str(c) for c in convergents("355/113")]
 /// ['3', '22/7', '355/113']
+/// >>> [str(c) for c in convergents([3, 7, 15, 1])]
+/// ['3', '22/7', '333/106', '355/113']
+/// >>> [str(c) for c in convergents(([1], [2]), 12)]
+/// ['1', '3/2', '7/5', '17/12']
 #[pyfunction]
 #[pyo3(signature = (x, max_den=None, *, max_num=None))]
 pub fn convergents(
     py: Python,
-    x: Value,
+    x: &Bound<PyAny>,
     max_den: Option<Value>,
     max_num: Option<Value>,
 ) -> PyResult<Lazy> {
-    let approx = Bounds { max_den, max_num }.approx(py, "nearest")?;
-    patiently(py, || approx.convergents(x.given)).map(Lazy::of_fractions)
+    let (expansion, bounds) = (Expansion::read(x)?, Bounds { max_den, max_num });
+    let call = bounds.added_to(py, Call::new(py, "convergents", [x.as_unbound()]))?;
+    let approx = bounds.approx(py, "nearest")?;
+    Ok(Lazy::of_fractions(call, patiently(py, || expansion.convergents(&approx))?))
 }
 
 /// Iterate over each answer that `best_approx` gives as the bound on the denominator grows from 1.
@@ -95,8 +117,11 @@ pub fn best_approximations(
     max_num: Option<Value>,
     round: &str,
 ) -> PyResult<Lazy> {
-    let approx = Bounds { max_den, max_num }.approx(py, round)?;
-    patiently(py, || approx.all(x.given)).map(Lazy::of_fractions)
+    let bounds = Bounds { max_den, max_num };
+    let call = bounds.added_to(py, Call::new(py, "best_approximations", [&x.object]))?;
+    let call = call.keyword(py, "round", (round != "nearest").then_some(round))?;
+    let approx = bounds.approx(py, round)?;
+    Ok(Lazy::of_fractions(call, patiently(py, || approx.all(x.given))?))
 }
 
 /// Iterate over the fractions from `low` to `high`, simplest first, up to any `max_den`.
@@ -112,11 +137,17 @@ pub fn fractions_between(
     max_den: Option<Value>,
     open: bool,
 ) -> PyResult<Lazy> {
+    let call = Call::new(py, "fractions_between", [&low.0.object, &high.0.object])
+        .value(py, "max_den", &max_den)?
+        .keyword(py, "open", open.then_some(true))?;
     let max_den: Option<BigInt> = max_den.map(|bound| bound.bound(py, "max_den")).transpose()?;
     let interval = interval(low, high, open)?;
     let fractions = patiently(py, || mediant::fractions_in(interval))?;
-    Ok(Lazy::of_fractions(fractions.take_while(move |x| match (x, &max_den) {
-        (Ok(x), Some(max_den)) => x.denom() <= *max_den,
-        _ => true,
-    })))
+    Ok(Lazy::of_fractions(
+        call,
+        fractions.take_while(move |x| match (x, &max_den) {
+            (Ok(x), Some(max_den)) => x.denom() <= *max_den,
+            _ => true,
+        }),
+    ))
 }

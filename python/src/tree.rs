@@ -1,18 +1,53 @@
-//! Paths in the Stern-Brocot tree, and Farey sequences.
+//! Mediants, and levels and paths of the Stern-Brocot tree.
 
-use std::ops::Bound::{self as Edge, Included, Unbounded};
-
-use mediant::farey::Farey;
+use mediant::Rational;
 use mediant::num_bigint::BigInt;
 use mediant::stern_brocot::{Node, Path};
-use mediant::{Given, Rational};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
-use crate::answer::{Fraction, Lazy};
-use crate::error::OrRaise;
+use crate::answer::Fraction;
+use crate::call::Call;
+use crate::lazy::Lazy;
 use crate::value::Value;
-use crate::work::patiently;
+use crate::work::{patiently, unless_short};
+
+/// Return the sum of the numerators over the sum of the denominators.
+///
+/// `a` and `b` are first put in lowest terms, so "2/4" counts as 1/2.
+///
+/// >>> mediant("1/2", "2/3")
+/// Fraction(3, 5)
+#[pyfunction(name = "mediant")]
+pub fn mediant_of(py: Python, a: Value, b: Value) -> PyResult<Fraction> {
+    let mediant = || Ok(a.given.fraction()?.mediant(&b.given.fraction()?));
+    unless_short(a.is_short && b.is_short, py, mediant).map(Fraction)
+}
+
+/// Iterate upward over the 2**depth fractions at one depth of the Stern-Brocot tree.
+///
+/// The root, 1, has depth 0. The fractions are made one at a time, so a level may be very deep.
+///
+/// >>> [str(x) for x in tree_level(2)]
+/// ['1/3', '2/3', '3/2', '3']
+#[pyfunction]
+pub fn tree_level(py: Python, depth: Value) -> PyResult<Lazy> {
+    let nodes = Node::ROOT.level(depth.count(py, "depth")?);
+    Ok(Lazy::of_short(Call::new(py, "tree_level", [&depth.object]), nodes.map(|node| node.value())))
+}
+
+/// Iterate over the mediants that close in on a positive `x`, from 1 on.
+///
+/// They are the nodes on the way to `x` in the Stern-Brocot tree, and have no end for an irrational.
+///
+/// >>> [str(x) for x in mediants("3/8")]
+/// ['1', '1/2', '1/3', '2/5', '3/8']
+#[pyfunction]
+pub fn mediants(py: Python, x: Value) -> PyResult<Lazy> {
+    let call = Call::new(py, "mediants", [&x.object]);
+    let nodes = patiently(py, || Node::ROOT.walk(x.given))?;
+    Ok(Lazy::of_fractions(call, nodes.map(|node| node.map(|node| node.value()))))
+}
 
 /// Iterate over the runs of the path to `x` in the Stern-Brocot tree, whose root is 1.
 ///
@@ -20,8 +55,9 @@ use crate::work::patiently;
 /// [('L', 2), ('R', 4)]
 #[pyfunction]
 pub fn path(py: Python, x: Value) -> PyResult<Lazy> {
+    let call = Call::new(py, "path", [&x.object]);
     let runs = patiently(py, || Node::ROOT.runs_toward(x.given))?;
-    Ok(Lazy::new(runs.map(|run| run.map(|run| (run.direction.to_string(), run.length)))))
+    Ok(Lazy::new(call, runs.map(|run| run.map(|run| (run.direction.to_string(), run.length)))))
 }
 
 /// Return the fraction at the end of a path: text, or the runs that `path` gives.
@@ -43,76 +79,4 @@ pub fn from_path(runs: &Bound<PyAny>) -> PyResult<Fraction> {
         }
     };
     patiently(py, || Ok(text.parse::<Path>()?.to_rational())).map(Fraction)
-}
-
-/// Iterate upward over the fractions from 0 to 1 with denominators up to `order`.
-///
-/// `low` and `high` are inclusive ends.
-///
-/// >>> [str(term) for term in farey(4, low="1/2")]
-/// ['1/2', '2/3', '3/4', '1']
-#[pyfunction]
-#[pyo3(signature = (order, *, low=None, high=None))]
-pub fn farey(py: Python, order: Value, low: Option<Value>, high: Option<Value>) -> PyResult<Lazy> {
-    let farey = sequence(py, &order)?;
-    patiently(py, || farey.range((edge(low), edge(high)))).map(Lazy::of_short)
-}
-
-/// Return the number of terms that `farey` gives, without listing them.
-///
-/// >>> farey_count(10**6)
-/// 303963552393
-#[pyfunction]
-#[pyo3(signature = (order, *, low=None, high=None))]
-pub fn farey_count(
-    py: Python,
-    order: Value,
-    low: Option<Value>,
-    high: Option<Value>,
-) -> PyResult<u128> {
-    let farey = sequence(py, &order)?;
-    patiently(py, || farey.count((edge(low), edge(high))))
-}
-
-/// Return the number of terms of a Farey sequence that are below `x`.
-///
-/// >>> farey_rank(60, "21/32")
-/// 724
-#[pyfunction]
-pub fn farey_rank(py: Python, order: Value, x: Value) -> PyResult<u128> {
-    let farey = sequence(py, &order)?;
-    patiently(py, || farey.rank(x.given))
-}
-
-/// Return the term of a Farey sequence that has this rank, where 0 has rank 0.
-///
-/// >>> farey_term(60, 724)
-/// Fraction(21, 32)
-#[pyfunction]
-pub fn farey_term(py: Python, order: Value, rank: Value) -> PyResult<Fraction> {
-    let (farey, rank) = (sequence(py, &order)?, rank.count(py, "rank")?);
-    patiently(py, || farey.nth(rank)).map(Fraction)
-}
-
-/// Return the nearest terms of a Farey sequence strictly below and above `x`, or None for each.
-///
-/// >>> farey_neighbors(5, "1/2"), farey_neighbors(5, 1)
-/// ((Fraction(2, 5), Fraction(3, 5)), (Fraction(4, 5), None))
-#[pyfunction]
-pub fn farey_neighbors(
-    py: Python,
-    order: Value,
-    x: Value,
-) -> PyResult<(Option<Fraction>, Option<Fraction>)> {
-    let farey = sequence(py, &order)?;
-    let bracket = patiently(py, || farey.neighbors(x.given))?;
-    Ok((bracket.lower.map(Fraction), bracket.upper.map(Fraction)))
-}
-
-pub fn sequence(py: Python, order: &Value) -> PyResult<Farey> {
-    Farey::new(order.bound(py, "order")?).or_raise()
-}
-
-fn edge(end: Option<Value>) -> Edge<Given> {
-    end.map_or(Unbounded, |end| Included(end.given))
 }

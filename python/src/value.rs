@@ -18,6 +18,8 @@ pub struct Value {
     pub is_short: bool,
     /// What was written, for a warning.
     text: Option<Box<str>>,
+    /// What it was read from, for a `repr` or a pickle.
+    pub object: Py<PyAny>,
 }
 
 /// An end of an interval, which may be "inf".
@@ -46,11 +48,11 @@ impl Value {
     #[inline]
     fn read_by(read: Reader, x: &Bound<PyAny>) -> PyResult<Self> {
         if let Ok(float) = x.cast::<PyFloat>() {
-            Ok(Self::short(float.value().into()))
+            Ok(Self::short(x, float.value().into()))
         } else if x.is_instance_of::<PyInt>()
             && let Ok(word) = x.extract::<i64>()
         {
-            Ok(Self::short(Rational::from(word).into()))
+            Ok(Self::short(x, Rational::from(word).into()))
         } else {
             Self::read_other(read, x)
         }
@@ -59,20 +61,20 @@ impl Value {
     fn read_other(read: Reader, x: &Bound<PyAny>) -> PyResult<Self> {
         let py = x.py();
         if let Some(parts) = FractionMaker::get(py)?.parts(x)? {
-            Self::of_parts(parts)
+            Self::of_parts(x, parts)
         } else if let Ok(text) = x.cast::<PyString>() {
-            Self::of_text(read, text)
+            Self::of_text(read, x, text)
         } else if let Some(decimal) = class_of(x, "decimal", "Decimal")? {
             // A subclass may print itself rounded, or as money.
-            Self::of_text(read, decimal.call_method1("__str__", (x,))?.cast()?)
+            Self::of_text(read, x, decimal.call_method1("__str__", (x,))?.cast()?)
         } else if class_of(x, "numpy", "float32")?.is_some() {
-            Ok(Self::short(x.extract::<f32>()?.into()))
+            Ok(Self::short(x, x.extract::<f32>()?.into()))
         } else if class_of(x, "numpy", "floating")?.is_some() {
-            other_float(x).map(Self::short)
+            Ok(Self::short(x, other_float(x)?))
         } else if class_of(x, "numbers", "Rational")?.is_some()
             && class_of(x, "numpy", "timedelta64")?.is_none()
         {
-            Self::of_parts([x.getattr("numerator")?, x.getattr("denominator")?])
+            Self::of_parts(x, [x.getattr("numerator")?, x.getattr("denominator")?])
         } else {
             Err(PyTypeError::new_err(format!(
                 "expected a float, int, Fraction, Decimal or string, not {}",
@@ -82,24 +84,25 @@ impl Value {
     }
 
     #[inline]
-    fn short(given: Given) -> Self {
-        Self { given, is_short: true, text: None }
+    fn short(x: &Bound<PyAny>, given: Given) -> Self {
+        Self { given, is_short: true, text: None, object: x.clone().unbind() }
     }
 
-    fn of_parts(parts: [Bound<PyAny>; 2]) -> PyResult<Self> {
+    fn of_parts(x: &Bound<PyAny>, parts: [Bound<PyAny>; 2]) -> PyResult<Self> {
         let whole = |part: &Bound<PyAny>| {
             part.extract::<i64>().map(BigInt::from).or_else(|_| part.extract())
         };
         let (numer, denom) = (whole(&parts[0])?, whole(&parts[1])?);
         let is_short = numer.bits().max(denom.bits()) <= 128;
-        let value = unless_short(is_short, parts[0].py(), || Rational::new(numer, denom))?;
-        Ok(Self { given: value.into(), is_short, text: None })
+        let value = unless_short(is_short, x.py(), || Rational::new(numer, denom))?;
+        Ok(Self { given: value.into(), is_short, text: None, object: x.clone().unbind() })
     }
 
-    fn of_text(read: Reader, text: &Bound<PyString>) -> PyResult<Self> {
+    fn of_text(read: Reader, x: &Bound<PyAny>, text: &Bound<PyString>) -> PyResult<Self> {
         let (py, text) = (text.py(), text.to_str()?);
         let given = patiently(py, || read(text, Style::new().expressions()))?;
-        let value = Self { given, is_short: false, text: Some(text.into()) };
+        let value =
+            Self { given, is_short: false, text: Some(text.into()), object: x.clone().unbind() };
         value.given.notes().try_for_each(|note| value.warn(py, &Remark::on(note, text)))?;
         Ok(value)
     }

@@ -14,6 +14,9 @@ for_any: list[Fraction] = [
     mediant.exact(np.longdouble(1)), mediant.exact(np.uint8(1)), mediant.fit(1, np.int32),
     mediant.fit(1, np.dtype(np.int32)), mediant.from_path(mediant.path(3)),
     mediant.reconstruct(np.int64(34), 101), mediant.snap(1, among=np.ones(2)),
+    mediant.from_terms([3, 7]), mediant.from_terms(np.array([3, 7])), mediant.mediant(1, "1/2"),
+    next(mediant.convergents([3, 7])), next(mediant.convergents(mediant.periodic_terms("phi"))),
+    next(mediant.tree_level(2)), next(mediant.mediants("pi")), mediant.Node(2).left.bounds[0],
 ]
 assert all(type(x) is Fraction for x in for_any)
 """
@@ -24,6 +27,7 @@ REFUSED = [
     "mediant.exact(Index())",
     "mediant.exact(Ratio())",
     "mediant.fit(1, int)",
+    "mediant.convergents((22, 7))",
 ]
 DUCKS = """
 class Index:

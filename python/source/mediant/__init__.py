@@ -9,6 +9,7 @@ Fraction(24, 41)
 
 from ._arrays import best_approx_many, fit_many, simplest_many
 from ._native import (
+    Node,
     Picture,
     best_approx,
     best_approximations,
@@ -30,8 +31,11 @@ from ._native import (
     format_fraction,
     fractions_between,
     from_path,
+    from_terms,
     identify,
     last_convergent,
+    mediant,
+    mediants,
     path,
     periodic_terms,
     plot_error,
@@ -40,12 +44,14 @@ from ._native import (
     reconstruct,
     simplest,
     snap,
+    tree_level,
 )
 from ._native import __version__ as __version__
 from ._notices import GuessWarning, SaveError
 
 __all__ = [
     "GuessWarning",
+    "Node",
     "Picture",
     "SaveError",
     "best_approx",
@@ -70,8 +76,11 @@ __all__ = [
     "format_fraction",
     "fractions_between",
     "from_path",
+    "from_terms",
     "identify",
     "last_convergent",
+    "mediant",
+    "mediants",
     "path",
     "periodic_terms",
     "plot_error",
@@ -81,4 +90,5 @@ __all__ = [
     "simplest",
     "simplest_many",
     "snap",
+    "tree_level",
 ]

@@ -6,6 +6,7 @@ from os import PathLike
 from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias, final
 
 __all__ = [
+    "Node",
     "Picture",
     "__version__",
     "as_doubles",
@@ -32,8 +33,11 @@ __all__ = [
     "format_fraction",
     "fractions_between",
     "from_path",
+    "from_terms",
     "identify",
     "last_convergent",
+    "mediant",
+    "mediants",
     "path",
     "periodic_terms",
     "plot_error",
@@ -42,6 +46,7 @@ __all__ = [
     "reconstruct",
     "simplest",
     "snap",
+    "tree_level",
 ]
 
 # A NumPy float or integer, named without importing NumPy.
@@ -82,6 +87,24 @@ _IntegerType: TypeAlias = (
     | _NumPyType
     | type[_NumPyNumber]
 )
+
+@final
+class Node:
+    def __new__(cls, x: _Value) -> Node: ...
+    @property
+    def value(self) -> Fraction: ...
+    @property
+    def left(self) -> Node: ...
+    @property
+    def right(self) -> Node: ...
+    @property
+    def parent(self) -> Node | None: ...
+    @property
+    def depth(self) -> int: ...
+    @property
+    def bounds(self) -> tuple[Fraction, Fraction | None]: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __hash__(self) -> int: ...
 
 @final
 class Picture:
@@ -144,8 +167,12 @@ def compound(
 def continued_fraction(x: _Value, terms: _Value | None = None) -> list[int]: ...
 def certain_terms(x: _Value, *, truncated: bool = False) -> list[int]: ...
 def periodic_terms(x: _Value) -> tuple[list[int], list[int]]: ...
+def from_terms(terms: Iterable[SupportsIndex]) -> Fraction: ...
 def convergents(
-    x: _Value, max_den: _Value | None = None, *, max_num: _Value | None = None
+    x: _Value | list[int] | tuple[list[int], list[int]],
+    max_den: _Value | None = None,
+    *,
+    max_num: _Value | None = None,
 ) -> Iterator[Fraction]: ...
 def last_convergent(
     x: _Value, max_den: _Value | None = None, *, max_num: _Value | None = None
@@ -168,6 +195,9 @@ def reconstruct(
     max_num: _Value | None = None,
     max_den: _Value | None = None,
 ) -> Fraction: ...
+def mediant(a: _Value, b: _Value) -> Fraction: ...
+def tree_level(depth: _Value) -> Iterator[Fraction]: ...
+def mediants(x: _Value) -> Iterator[Fraction]: ...
 def from_path(runs: str | Iterable[tuple[str, SupportsIndex]]) -> Fraction: ...
 def path(x: _Value) -> Iterator[tuple[Literal["L", "R"], int]]: ...
 def farey(

@@ -1,0 +1,88 @@
+//! Farey sequences.
+
+use std::ops::Bound::{self as Edge, Included, Unbounded};
+
+use mediant::Given;
+use mediant::farey::Farey;
+use pyo3::prelude::*;
+
+use crate::answer::Fraction;
+use crate::call::Call;
+use crate::error::OrRaise;
+use crate::lazy::Lazy;
+use crate::value::Value;
+use crate::work::patiently;
+
+/// Iterate upward over the fractions from 0 to 1 with denominators up to `order`.
+///
+/// `low` and `high` are inclusive ends.
+///
+/// >>> [str(term) for term in farey(4, low="1/2")]
+/// ['1/2', '2/3', '3/4', '1']
+#[pyfunction]
+#[pyo3(signature = (order, *, low=None, high=None))]
+pub fn farey(py: Python, order: Value, low: Option<Value>, high: Option<Value>) -> PyResult<Lazy> {
+    let farey = sequence(py, &order)?;
+    let call =
+        Call::new(py, "farey", [&order.object]).value(py, "low", &low)?.value(py, "high", &high)?;
+    Ok(Lazy::of_short(call, patiently(py, || farey.range((edge(low), edge(high))))?))
+}
+
+/// Return the number of terms that `farey` gives, without listing them.
+///
+/// >>> farey_count(10**6)
+/// 303963552393
+#[pyfunction]
+#[pyo3(signature = (order, *, low=None, high=None))]
+pub fn farey_count(
+    py: Python,
+    order: Value,
+    low: Option<Value>,
+    high: Option<Value>,
+) -> PyResult<u128> {
+    let farey = sequence(py, &order)?;
+    patiently(py, || farey.count((edge(low), edge(high))))
+}
+
+/// Return the number of terms of a Farey sequence that are below `x`.
+///
+/// >>> farey_rank(60, "21/32")
+/// 724
+#[pyfunction]
+pub fn farey_rank(py: Python, order: Value, x: Value) -> PyResult<u128> {
+    let farey = sequence(py, &order)?;
+    patiently(py, || farey.rank(x.given))
+}
+
+/// Return the term of a Farey sequence that has this rank, where 0 has rank 0.
+///
+/// >>> farey_term(60, 724)
+/// Fraction(21, 32)
+#[pyfunction]
+pub fn farey_term(py: Python, order: Value, rank: Value) -> PyResult<Fraction> {
+    let (farey, rank) = (sequence(py, &order)?, rank.count(py, "rank")?);
+    patiently(py, || farey.nth(rank)).map(Fraction)
+}
+
+/// Return the nearest terms of a Farey sequence strictly below and above `x`, or None for each.
+///
+/// >>> farey_neighbors(5, "1/2"), farey_neighbors(5, 1)
+/// ((Fraction(2, 5), Fraction(3, 5)), (Fraction(4, 5), None))
+#[pyfunction]
+pub fn farey_neighbors(
+    py: Python,
+    order: Value,
+    x: Value,
+) -> PyResult<(Option<Fraction>, Option<Fraction>)> {
+    let farey = sequence(py, &order)?;
+    let bracket = patiently(py, || farey.neighbors(x.given))?;
+    Ok((bracket.lower.map(Fraction), bracket.upper.map(Fraction)))
+}
+
+pub fn sequence(py: Python, order: &Value) -> PyResult<Farey> {
+    Farey::new(order.bound(py, "order")?).or_raise()
+}
+
+fn edge(end: Option<Value>) -> Edge<Given> {
+    end.map_or(Unbounded, |end| Included(end.given))
+}
