@@ -113,7 +113,7 @@ impl Snap {
             Self::Nearest => x.nearest_multiple(&step),
             Self::Down => (x / &step).floor(),
             Self::Up => (x / &step).ceil(),
-            Self::HalfAway => (x.abs() / &step + Rational::new_const(1, 2)).floor() * x.signum(),
+            Self::HalfAway => (x / &step).round_ties_away(),
         };
         Ok(&step * decide(&x, step.den_bits() + FIRST_REACH, |x| Ok(count(x)))?)
     }
