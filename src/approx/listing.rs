@@ -188,8 +188,8 @@ struct OverDenominator {
 impl OverDenominator {
     #[inline(always)]
     fn is_within(&self, num: &Int) -> bool {
-        !self.least.as_ref().is_some_and(|least| num < least)
-            && !self.most.as_ref().is_some_and(|most| num > most)
+        self.least.as_ref().is_none_or(|least| num >= least)
+            && self.most.as_ref().is_none_or(|most| num <= most)
     }
 }
 
