@@ -4,6 +4,8 @@ use core::ops::Bound::{Excluded, Included};
 
 use super::remark::Remark;
 use super::value::{Given, Kind};
+use crate::euclid::Fraction;
+use crate::rational::Small;
 use crate::rational::float::Float;
 use crate::syntax::Note;
 use crate::{Error, Rational, simplest_within};
@@ -59,11 +61,8 @@ impl Given {
             Kind::Single(_) => f32::MANTISSA_DIGITS,
             _ => return None,
         };
-        // Two fractions are at least 1/(q·q′) apart, so p·q must be long to have such a neighbour.
-        let words = simplest.small()?.magnitude();
-        let is_long = words.num.min(words.den) >= FAR.into()
-            && (u128::from(words.num) * u128::from(words.den)) >> precision >= u128::from(FAR / 40);
-        if is_long { self.remark_on_places(words.den) } else { None }
+        let den = simplest.small()?.den.get();
+        may_have_simpler_nearby(simplest, precision).then(|| self.remark_on_places(den))?
     }
 
     #[cold]
@@ -79,4 +78,14 @@ impl Given {
             format_args!("it is {near} if they may be off by {count}"),
         ))
     }
+}
+
+/// Two fractions are at least 1/(q·q′) apart, so p·q must be long for p/q to have a far simpler
+/// neighbour within a few last places.
+#[inline]
+pub(super) fn may_have_simpler_nearby(simplest: &Rational, precision: u32) -> bool {
+    simplest.small().map(Small::magnitude).is_some_and(|Fraction { num, den }| {
+        num.min(den) >= FAR.into()
+            && (u128::from(num) * u128::from(den)) >> precision >= u128::from(FAR / 40)
+    })
 }

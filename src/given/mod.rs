@@ -1,6 +1,7 @@
 //! The one door: what a person gives, and what each question makes of it.
 
 mod last_places;
+mod many;
 mod options;
 mod questions;
 mod remark;

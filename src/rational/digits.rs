@@ -102,18 +102,22 @@ impl Digits {
         self.value
     }
 
+    /// The magnitude over its power of ten, if it is rounded and both fit words.
+    #[inline]
+    pub(crate) fn rounded_in_words(&self) -> Option<Fraction<u64>> {
+        let places =
+            self.last_place.filter(|_| self.shortening == Shortening::Rounded)?.checked_neg()?;
+        let den = 10u64.checked_pow(places.try_into().ok()?)?;
+        let value = self.value.small()?.magnitude();
+        Some(Fraction { num: value.num.checked_mul(den / value.den)?, den })
+    }
+
     /// Half a unit each way from the magnitude, where that fits words and does not reach zero.
     #[inline]
     pub(crate) fn open_ends_in_words(&self) -> Option<RangeInclusive<Fraction<u64>>> {
-        let places =
-            self.last_place.filter(|_| self.shortening == Shortening::Rounded)?.checked_neg()?;
-        let den = 10u64.checked_pow(places.try_into().ok()?)?.checked_mul(2)?;
-        let value = self.value.small()?.magnitude();
-        // The descent adds parts, so they need a spare bit.
-        let num = value
-            .num
-            .checked_mul(den / value.den)
-            .filter(|&num| num > 0 && (num | den) >> 63 == 0)?;
+        // Halves double the parts, and the descent adds parts, so they need two spare bits.
+        let whole = self.rounded_in_words().filter(|x| x.num > 0 && (x.num | x.den) >> 62 == 0)?;
+        let Fraction { num, den } = whole.map(|part| 2 * part);
         // Scaled up for the reason given in `best_for_fraction`.
         let spare_bits = ((num + 1) | den).leading_zeros().saturating_sub(2);
         let end = |num: u64| Fraction { num, den }.map(|part| part << spare_bits);

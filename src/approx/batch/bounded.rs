@@ -14,12 +14,13 @@
 //!
 //! *The choice.* Between neighbours |e_v|·q_w + |e_w|·q_v = 1, so v is closer just when
 //! 2·|e_v|·q_w − 1 < 0, which is again the sign of one fused operation. A tie is left to the
-//! single call. A fraction is below x just when its e is positive.
+//! single call. A fraction is below x just when its e is positive. Where the errors are scaled, so
+//! is the 1.
 
 use fearless_simd::{Simd, prelude::*};
 use num_bigint::Sign;
 
-use super::kernel::{Candidate, End, MAX_DEN, Question, Vector};
+use super::kernel::{Candidate, End, MAX_DEN, Question, Value, Vector};
 use crate::real::Word;
 use crate::{Approx, Rounding};
 
@@ -78,7 +79,7 @@ impl Question for Closest {
     #[inline(always)]
     fn answer<S: Simd>(self, _: S, end: End<S>) -> Candidate<S> {
         let (v, w) = (end.nearer, neighbour(&end));
-        let Candidate { vector, is_proved } = closer(v, w);
+        let Candidate { vector, is_proved } = closer(v, w, end.value);
         Candidate { vector, is_proved: is_proved & w.signed_by(v.error).error.simd_le(0.0) }
     }
 }
@@ -94,18 +95,18 @@ impl Question for Bounded {
 
     #[inline(always)]
     fn answer<S: Simd>(self, simd: S, end: End<S>) -> Candidate<S> {
-        let (v, w, max_num) = (end.nearer, neighbour(&end), self.max_num(simd, end.x));
-        let (v_num, w_num) = (v.num(end.x).abs(), w.num(end.x).abs());
+        let (v, w, max_num) = (end.nearer, neighbour(&end), self.max_num(simd, end.value.x));
+        let (v_num, w_num) = (v.num(end.value).abs(), w.num(end.value).abs());
         let are_last = w.signed_by(v.error).error.simd_lt(0.0)
             & w_num.simd_le(max_num)
-            & (v_num + w_num).simd_lt((1u64 << 51) as f64)
+            & (v_num + w_num).simd_lt(end.value.num_limit)
             & ((v_num + w_num).simd_gt(max_num) | (v.den + w.den).simd_gt(self.max_den));
         let sided = |v_is_on_side: S::mask64s| Candidate {
             vector: Vector::select(v_is_on_side, v, w),
             is_proved: S::mask64s::splat(simd, true),
         };
         let Candidate { vector, is_proved } = match self.rounding {
-            Rounding::Nearest => closer(v, w),
+            Rounding::Nearest => closer(v, w, end.value),
             Rounding::Down => sided(v.error.simd_ge(0.0)),
             Rounding::Up => sided(v.error.simd_le(0.0)),
         };
@@ -123,8 +124,8 @@ fn neighbour<S: Simd>(&End { bound, nearer, further, .. }: &End<S>) -> Vector<S>
 }
 
 #[inline(always)]
-fn closer<S: Simd>(v: Vector<S>, w: Vector<S>) -> Candidate<S> {
-    let balance = v.error.abs().mul_add_precise(w.den + w.den, -1.0);
+fn closer<S: Simd>(v: Vector<S>, w: Vector<S>, value: Value<S>) -> Candidate<S> {
+    let balance = v.error.abs().mul_add_precise(w.den + w.den, -value.unit);
     Candidate {
         vector: Vector::select(balance.simd_lt(0.0), v, w),
         is_proved: balance.abs().simd_gt(0.0),

@@ -12,6 +12,15 @@ pub(super) struct Answers {
     pub(super) dens: [u64; BLOCK],
 }
 
+impl Answers {
+    pub(super) const NONE: Self = Self { nums: [0; BLOCK], dens: [0; BLOCK] };
+
+    #[inline(always)]
+    pub(super) fn lanes(&self, count: usize) -> impl Iterator<Item = Words> {
+        self.nums.iter().zip(&self.dens[..count]).map(|(&num, &den)| Words { num: num as i64, den })
+    }
+}
+
 /// One question, in both its forms.
 pub(super) struct Batch<V, C> {
     /// `None` where no kernel can answer.
@@ -28,15 +37,14 @@ impl<V: Fn(&[f64; BLOCK], &mut Answers), C> Batch<V, C> {
     where
         C: Fn(F) -> Result<Rational, Error>,
     {
-        let mut answers = Answers { nums: [0; BLOCK], dens: [0; BLOCK] };
+        let mut answers = Answers::NONE;
         for (chunk, start) in values.chunks(BLOCK).zip((0..).step_by(BLOCK)) {
             if let Some(kernel) = &self.kernel {
                 let mut block = [0.0; BLOCK];
                 block.iter_mut().zip(chunk).for_each(|(lane, &x)| *lane = x.into());
                 kernel(&block, &mut answers);
             }
-            let lanes = answers.nums.iter().zip(&answers.dens[..chunk.len()]);
-            let lanes = lanes.map(|(&num, &den)| Words { num: num as i64, den });
+            let lanes = answers.lanes(chunk.len());
             if answers.dens.contains(&0) {
                 for (place, (words, &x)) in lanes.zip(chunk).enumerate() {
                     let answer =

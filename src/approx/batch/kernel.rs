@@ -14,6 +14,8 @@
 //! Each question then builds its answer from the two vectors, and checks it, so no claim about the
 //! quotients is needed. A lane that fails the check is left to the single call. NaN and the
 //! infinities fail every comparison, so they go there too.
+//!
+//! [`quotients`](super::quotients) starts its lanes from decimals, with every error scaled.
 
 use fearless_simd::{Simd, prelude::*};
 
@@ -39,9 +41,41 @@ pub(super) trait Question: Copy {
     fn answer<S: Simd>(self, simd: S, end: End<S>) -> Candidate<S>;
 }
 
+/// A block of values. Each method gives the lanes from `start` on, and must be `#[inline(always)]`.
+pub(super) trait Lanes {
+    fn value<S: Simd>(&self, simd: S, start: usize) -> Value<S>;
+
+    /// The two vectors to start from, that with the larger |e| first.
+    fn vectors<S: Simd>(&self, simd: S, start: usize) -> [Vector<S>; 2];
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Value<S: Simd> {
+    pub(super) x: S::f64s,
+    /// The factor by which every error is scaled.
+    pub(super) unit: S::f64s,
+    /// [`Vector::num`] is right where it is below this.
+    pub(super) num_limit: f64,
+}
+
+impl Lanes for [f64; BLOCK] {
+    #[inline(always)]
+    fn value<S: Simd>(&self, simd: S, start: usize) -> Value<S> {
+        let x = S::f64s::from_slice(simd, &self[start..][..S::f64s::LEN]);
+        Value { x, unit: S::f64s::splat(simd, 1.0), num_limit: (1u64 << 51) as f64 }
+    }
+
+    #[inline(always)]
+    fn vectors<S: Simd>(&self, simd: S, start: usize) -> [Vector<S>; 2] {
+        let Value { x, unit: one, .. } = self.value(simd, start);
+        let first = Vector { den: S::f64s::splat(simd, 0.0), error: one };
+        [first, Vector { den: one, error: x - x.round_ties_even() }]
+    }
+}
+
 /// Where a descent ended.
 pub(super) struct End<S: Simd> {
-    pub(super) x: S::f64s,
+    pub(super) value: Value<S>,
     pub(super) bound: S::f64s,
     /// The vector with the smaller |e|, and a positive q.
     pub(super) nearer: Vector<S>,
@@ -61,21 +95,21 @@ pub(super) struct Vector<S: Simd> {
 }
 
 /// The kernel for a question, on a back end.
-pub(super) fn kernel_on(
+pub(super) fn kernel_on<L: Lanes>(
     back_end: BackEnd,
     question: impl Question,
-) -> impl Fn(&[f64; BLOCK], &mut Answers) {
+) -> impl Fn(&L, &mut Answers) {
     move |values, answers| back_end.run(Block { values, question, answers })
 }
 
 /// A block of values to solve.
-struct Block<'a, Q> {
-    values: &'a [f64; BLOCK],
+struct Block<'a, L, Q> {
+    values: &'a L,
     question: Q,
     answers: &'a mut Answers,
 }
 
-impl<Q: Question> Kernel for Block<'_, Q> {
+impl<L: Lanes, Q: Question> Kernel for Block<'_, L, Q> {
     type Output = ();
 
     #[inline(always)]
@@ -88,9 +122,9 @@ impl<Q: Question> Kernel for Block<'_, Q> {
             let mut firsts = [Vector::<S> { den: zero, error: one }; INTERLEAVE];
             let mut seconds = firsts;
             for i in 0..INTERLEAVE {
-                xs[i] = S::f64s::from_slice(simd, &values[start + i * lanes..][..lanes]);
+                xs[i] = values.value(simd, start + i * lanes).x;
                 bounds[i] = question.bound(simd, xs[i]);
-                seconds[i] = Vector { den: one, error: xs[i] - xs[i].round_ties_even() };
+                [firsts[i], seconds[i]] = values.vectors(simd, start + i * lanes);
             }
             // A lane whose second vector stays put has nothing more to do with its first.
             loop {
@@ -108,10 +142,14 @@ impl<Q: Question> Kernel for Block<'_, Q> {
                 }
             }
             for i in 0..INTERLEAVE {
-                let end = End::new(xs[i], bounds[i], firsts[i], seconds[i]);
+                let value = values.value(simd, start + i * lanes);
+                let end = End::new(value, bounds[i], firsts[i], seconds[i]);
+                // A lane that took steps before the kernel may have started past the bound.
+                let is_within =
+                    end.nearer.den.simd_le(bounds[i]) & end.further.den.abs().simd_le(bounds[i]);
                 let Candidate { vector, is_proved } = question.answer(simd, end);
-                let num = vector.num(xs[i]);
-                let is_proved = is_proved & num.abs().simd_lt((1u64 << 51) as f64);
+                let num = vector.num(value);
+                let is_proved = is_proved & is_within & num.abs().simd_lt(value.num_limit);
                 let at = start + i * lanes..start + (i + 1) * lanes;
                 to_integers::<S>(num).store_slice(&mut answers.nums[at.clone()]);
                 to_integers::<S>(is_proved.select(vector.den, zero))
@@ -123,11 +161,11 @@ impl<Q: Question> Kernel for Block<'_, Q> {
 
 impl<S: Simd> End<S> {
     #[inline(always)]
-    fn new(x: S::f64s, bound: S::f64s, first: Vector<S>, second: Vector<S>) -> Self {
+    fn new(value: Value<S>, bound: S::f64s, first: Vector<S>, second: Vector<S>) -> Self {
         let first_is_nearer = first.error.abs().simd_lt(second.error.abs());
         let nearer = Vector::select(first_is_nearer, first, second);
         let further = Vector::select(first_is_nearer, second, first);
-        Self { x, bound, nearer: nearer.signed_by(nearer.den), further }
+        Self { value, bound, nearer: nearer.signed_by(nearer.den), further }
     }
 }
 
@@ -151,10 +189,10 @@ impl<S: Simd> Vector<S> {
         }
     }
 
-    /// p = q·x − e. Below 2⁵¹, rounding to an integer removes the errors of e and of the product.
+    /// p = q·x − e. Below the limit, rounding to an integer removes the errors of e and of the product.
     #[inline(always)]
-    pub(super) fn num(self, x: S::f64s) -> S::f64s {
-        self.den.mul_add_precise(x, -self.error).round_ties_even()
+    pub(super) fn num(self, value: Value<S>) -> S::f64s {
+        self.den.mul_add_precise(value.x, -self.error / value.unit).round_ties_even()
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! Many floats at once: one driver, and a vector kernel for each question.
+//! Many values at once: one driver, and a vector kernel for each question.
 
 #[cfg(feature = "simd")]
 mod bounded;
@@ -7,10 +7,14 @@ mod driver;
 mod kernel;
 mod questions;
 #[cfg(feature = "simd")]
+mod quotients;
+#[cfg(feature = "simd")]
 mod simplest;
 mod sink;
 
 pub use questions::{best_approx_many, fit_many, simplest_into, simplest_many};
+
+pub(crate) use questions::{best_of_quotients, simplest_of_decimals};
 
 #[cfg(all(test, feature = "simd"))]
 mod tests;

@@ -7,14 +7,27 @@ use num_rational::Ratio;
 
 use super::driver::Batch;
 use super::sink::{Sink, Slices};
+#[cfg(feature = "simd")]
+use super::{
+    bounded::{Bounded, Closest},
+    quotients,
+    simplest::Simplest,
+};
 use crate::approx::positive_bound;
-use crate::{Approx, Error, PrimitiveFloat, PrimitiveInteger, Rational, best_approx, simplest};
+use crate::{
+    Approx, Digits, Error, PrimitiveFloat, PrimitiveInteger, Rational, Real, best_approx, simplest,
+};
+#[cfg(feature = "simd")]
+use crate::{
+    real::{Quotient, Word},
+    simd::BackEnd,
+};
 
 /// The kernel for an optional question, on the widest back end.
 #[cfg(feature = "simd")]
 macro_rules! kernel {
     ($question:expr) => {
-        crate::simd::BackEnd::all()
+        BackEnd::all()
             .next()
             .zip($question)
             .map(|(back_end, question)| super::kernel::kernel_on(back_end, question))
@@ -46,11 +59,8 @@ macro_rules! kernel {
 #[inline] // So that its kernels are compiled only if it is called.
 pub fn best_approx_many(values: &[f64], max_den: u64) -> Result<Vec<Rational>, Error> {
     positive_bound("max_den", &max_den.into())?;
-    Batch {
-        kernel: kernel!(super::bounded::Closest::new(max_den)),
-        single: |x: f64| best_approx(x, max_den),
-    }
-    .answer(values, Vec::with_capacity(values.len()))
+    Batch { kernel: kernel!(Closest::new(max_den)), single: |x: f64| best_approx(x, max_den) }
+        .answer(values, Vec::with_capacity(values.len()))
 }
 
 /// Returns [`simplest`] of each float, several times faster.
@@ -84,11 +94,8 @@ pub fn simplest_into<T: PrimitiveInteger>(
 }
 
 fn simplest_to<F: PrimitiveFloat, K: Sink>(values: &[F], sink: K) -> Result<K, Error> {
-    Batch {
-        kernel: kernel!(Some(super::simplest::Simplest::of::<F>())),
-        single: |x: F| simplest(x),
-    }
-    .answer(values, sink)
+    Batch { kernel: kernel!(Some(Simplest::of::<F>())), single: |x: F| simplest(x) }
+        .answer(values, sink)
 }
 
 /// Returns [`fit`](crate::fit) of each float, several times faster for types of up to 32 bits.
@@ -154,10 +161,41 @@ impl Approx {
 
     fn best_to<F: PrimitiveFloat, K: Sink>(&self, values: &[F], sink: K) -> Result<K, Error> {
         self.bounds::<u64>(Sign::Plus)?;
-        Batch {
-            kernel: kernel!(super::bounded::Bounded::new(self)),
-            single: |x: F| self.best(x.into()),
-        }
-        .answer(values, sink)
+        Batch { kernel: kernel!(Bounded::new(self)), single: |x: F| self.best(x.into()) }
+            .answer(values, sink)
     }
+}
+
+/// [`Approx::best`] of each short fraction that a kernel can answer for, and `None` for the rest.
+/// Where there is no kernel, each value takes the single call.
+#[inline(always)]
+pub(crate) fn best_of_quotients(
+    approx: &Approx,
+    values: impl Iterator<Item = Option<impl Real>>,
+) -> Vec<Option<Rational>> {
+    #[cfg(feature = "simd")]
+    if let Some((back_end, question)) = BackEnd::all().next().zip(Bounded::new(approx)) {
+        let quotients = values.map(|value| match value?.in_machine_words()? {
+            Word::Quotient(quotient) => Some(quotient),
+            Word::Double(_) => None,
+        });
+        return quotients::answer(back_end, question, quotients);
+    }
+    values.map(|value| approx.best(value?).ok()).collect()
+}
+
+/// The same for [`simplest`] of rounded digits.
+#[inline(always)]
+pub(crate) fn simplest_of_decimals(
+    values: impl Iterator<Item = Option<Digits>>,
+) -> Vec<Option<Rational>> {
+    #[cfg(feature = "simd")]
+    if let Some(back_end) = BackEnd::all().next() {
+        let quotients = values.map(|digits| {
+            let digits = digits?;
+            Some(Quotient { sign: digits.value().sign(), magnitude: digits.rounded_in_words()? })
+        });
+        return quotients::answer(back_end, Simplest::Decimal, quotients);
+    }
+    values.map(|digits| simplest(digits?).ok()).collect()
 }

@@ -1,20 +1,21 @@
-//! The kernel for the simplest fraction that rounds to a float.
+//! The kernel for the simplest fraction that rounds to a float, or to some digits.
 //!
 //! # Proof
 //!
-//! Let h be half the float's last place. A vector is *inside* if |e| ≤ h·q. The ends may count as
-//! inside, since x itself is simpler than either. The descent stops once a vector v is inside. The
-//! other, u, is a stride along which v goes back toward the root for as long as it stays inside,
-//! giving s.
+//! Let h be half the last place, which for digits scaled to whole numbers is 1/2. A vector is
+//! *inside* if |e| ≤ h·q. The descent stops once a vector v is inside. The other, u, is a stride
+//! along which v goes back toward the root for as long as it stays inside, giving s.
 //!
 //! *The check.* s is the mediant of u and s − u, which have determinant ±1. If they lie outside,
-//! on opposite sides of x, then the whole interval is between them, where s is the simplest.
+//! on opposite sides of x, then the whole interval is between them, where s is the simplest. It is
+//! never an end of a float's interval, since the float is simpler than either. It may be an end for
+//! digits, whose interval is open, and is then left to the single call.
 //!
 //! *Its tests are exact.* h is a power of two, so h·q is exact. Each e is a multiple of 2h, and is
 //! one rounding away from exact numbers. If it is below 2⁵⁴·h it did not round, and otherwise it is
 //! outside whether it rounded or not.
 //!
-//! Below a power of two the interval is only half as wide, so there s must be x itself. A float
+//! Below a power of two a float's interval is only half as wide, so there s must be x itself. A float
 //! with h ≥ 1/2 is whole, and is left to the single call. So is a subnormal one, for which
 //! h comes out too small: nothing with a q in reach is inside.
 
@@ -24,14 +25,23 @@ use super::kernel::{Candidate, End, MAX_DEN, Question, Vector};
 use crate::PrimitiveFloat;
 
 #[derive(Clone, Copy)]
-pub(super) struct Simplest {
-    /// h for the float 1.
-    half_place: f64,
+pub(super) enum Simplest {
+    /// With h for the float 1.
+    Float(f64),
+    Decimal,
 }
 
 impl Simplest {
     pub(super) fn of<F: PrimitiveFloat>() -> Self {
-        Self { half_place: F::EPSILON / 2.0 }
+        Self::Float(F::EPSILON / 2.0)
+    }
+
+    #[inline(always)]
+    fn half_place<S: Simd>(self, simd: S, x: S::f64s) -> S::f64s {
+        match self {
+            Self::Float(of_one) => binade::<S>(x) * of_one,
+            Self::Decimal => S::f64s::splat(simd, 0.5),
+        }
     }
 }
 
@@ -53,13 +63,13 @@ impl Question for Simplest {
     }
 
     #[inline(always)]
-    fn goes_on<S: Simd>(self, _: S, x: S::f64s, divisor: Vector<S>) -> S::mask64s {
-        is_outside(divisor, binade::<S>(x) * self.half_place)
+    fn goes_on<S: Simd>(self, simd: S, x: S::f64s, divisor: Vector<S>) -> S::mask64s {
+        is_outside(divisor, self.half_place(simd, x))
     }
 
     #[inline(always)]
-    fn answer<S: Simd>(self, simd: S, End { x, nearer, further, .. }: End<S>) -> Candidate<S> {
-        let (h, minus_one) = (binade::<S>(x) * self.half_place, S::f64s::splat(simd, -1.0));
+    fn answer<S: Simd>(self, simd: S, End { value, nearer, further, .. }: End<S>) -> Candidate<S> {
+        let (h, minus_one) = (self.half_place(simd, value.x), S::f64s::splat(simd, -1.0));
         let u = further.signed_by(further.den);
         // Where u and v are on one side, nearest remainders have skipped the convergent v − u.
         let skipped = nearer.plus(minus_one, u);
@@ -72,9 +82,14 @@ impl Question for Simplest {
             & parent.den.simd_ge(0.0)
             & is_outside(u, h)
             & is_outside(parent, h)
-            & parent.signed_by(u.error).error.simd_lt(0.0)
-            & h.simd_lt(0.5)
-            & (x.abs().simd_gt(binade::<S>(x)) | s.error.simd_eq(0.0));
-        Candidate { vector: s, is_proved }
+            & parent.signed_by(u.error).error.simd_lt(0.0);
+        let is_regular = match self {
+            Self::Float(_) => {
+                h.simd_lt(0.5)
+                    & (value.x.abs().simd_gt(binade::<S>(value.x)) | s.error.simd_eq(0.0))
+            }
+            Self::Decimal => s.error.abs().simd_lt(h * s.den),
+        };
+        Candidate { vector: s, is_proved: is_proved & is_regular }
     }
 }

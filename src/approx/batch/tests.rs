@@ -9,9 +9,11 @@ use proptest::test_runner::RngSeed;
 use super::bounded::{Bounded, Closest};
 use super::driver::Batch;
 use super::kernel::{self, Question, kernel_on};
+use super::quotients;
 use super::simplest::Simplest;
+use crate::real::Quotient;
 use crate::simd::BackEnd;
-use crate::{Approx, Error, PrimitiveFloat, Rational, Rounding, simplest_in};
+use crate::{Approx, Digits, Error, PrimitiveFloat, Rational, Rounding, simplest, simplest_in};
 
 type Answer = Result<Rational, Error>;
 
@@ -150,8 +152,77 @@ fn ordinary_values_stay_in_the_kernels() {
     assert_eq!([check_simplest(&values), check_simplest(&singles(&values[1..]))], [0, 0]);
 }
 
+/// Checks each kernel on typed decimals against the single call, and returns how many it left.
+fn check_decimals(approx: &Approx, texts: &[String]) -> usize {
+    let digits: Vec<Digits> = texts.iter().map(|text| text.parse().unwrap()).collect();
+    let values = || {
+        digits.iter().map(|digits| {
+            Some(Quotient { sign: digits.value().sign(), magnitude: digits.rounded_in_words()? })
+        })
+    };
+    let count_left = |found: Vec<Option<Rational>>, judge: &dyn Fn(&Digits) -> Answer| {
+        assert_eq!(found.len(), digits.len());
+        for (found, digits) in found.iter().zip(&digits) {
+            assert!(found.is_none() || *found == judge(digits).ok(), "{digits:?} gave {found:?}");
+        }
+        found.iter().filter(|found| found.is_none()).count()
+    };
+    let left_by = |back_end| {
+        let best = Bounded::new(approx).map(|best| quotients::answer(back_end, best, values()));
+        best.map_or(0, |best| count_left(best, &|digits| approx.best(digits)))
+            + count_left(quotients::answer(back_end, Simplest::Decimal, values()), &|x| simplest(x))
+    };
+    BackEnd::all().map(left_by).max().unwrap_or(0)
+}
+
+#[test]
+fn every_short_decimal_at_every_length() {
+    for places in [0, 1, 2, 3, 15, 16, 17, 18, 19] {
+        let written =
+            |thousandths| format!("{:.places$}", Rational::new(thousandths, 1000).unwrap());
+        let texts: Vec<String> = (-1100..=2100).map(written).collect();
+        for (max_num, max_den) in
+            [(1, 1), (3, 2), (1, 8), (9, 12), (1000, 999), (u64::MAX, 1u64 << 50)]
+        {
+            for approx in each_rounding(Approx::new().max_num(max_num).max_den(max_den)) {
+                check_decimals(&approx, &texts);
+            }
+        }
+        check_decimals(&Approx::new().within_type::<u8>(), &texts);
+    }
+}
+
+#[test]
+fn ordinary_decimals_stay_in_the_kernels() {
+    for places in [9, 16, 17, 18] {
+        let root =
+            |index: i32| f64::from(index * index + 1).cbrt() * f64::from(index % 3 - 1) / 9.0;
+        let texts: Vec<String> =
+            (1..200).map(|index| format!("{:.places$}", root(index))).collect();
+        for approx in [Approx::new().max_den(1_000_000), Approx::new().within_type::<i32>()] {
+            assert_eq!(check_decimals(&approx, &texts), 0, "{places} places, {approx:?}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(227), failure_persistence: None, ..ProptestConfig::with_cases(1000) })]
+
+    #[test]
+    fn random_decimals_of_any_count(
+        values in prop::collection::vec((any::<i64>(), 0..64u32, 0..20usize, 0..19u32, -1..2i64), 0..200),
+        [max_num, max_den] in prop::array::uniform((1..1u64 << 53, 0..53u32).prop_map(|(bound, shift)| (bound >> shift) + 1)),
+        rounding in 0..3usize,
+    ) {
+        // Runs of zeros and nines put a value next to a simple fraction.
+        let written = |(digits, shift, places, zeros, nudge): (i64, u32, usize, u32, i64)| {
+            let whole = ((digits >> shift) / 10i64.pow(zeros) * 10i64.pow(zeros)).saturating_add(nudge);
+            format!("{:.places$}", Rational::new(whole, 10u64.pow(places as u32)).unwrap())
+        };
+        let texts: Vec<String> = values.into_iter().map(written).collect();
+        check_decimals(&each_rounding(Approx::new().max_num(max_num).max_den(max_den))[rounding], &texts);
+        check_decimals(&Approx::new().max_den(max_den), &texts);
+    }
 
     #[test]
     fn random_values_of_any_count(

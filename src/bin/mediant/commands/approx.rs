@@ -4,7 +4,7 @@ use mediant::{Bracket, Given, Rational, Rounding};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
-use crate::input::{Batch, Entry, Value, Values, introduce, quoted};
+use crate::input::{Batch, Entry, Value, Values, quiet_value, quoted};
 use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema, Subject};
 
@@ -80,10 +80,10 @@ impl Approx {
         }
         let approx = self.approx();
         if self.suits_batches() {
-            return self.values.answer_batches(
-                self.values.numbers(),
-                &mut output,
-                |batch, output| self.answer_batch(&approx, batch, output),
+            return self.values.answer_quickly(
+                output,
+                |batch| self.quick_answers(&approx, batch),
+                |value, output| self.answer(&approx, value, output),
             );
         }
         self.values.answer_each(output, |value, output| self.answer(&approx, value, output))
@@ -100,49 +100,19 @@ impl Approx {
     /// Whether each value has one answer, and nothing else to be said of it.
     fn suits_batches(&self) -> bool {
         let says_more = self.max_num.is_some() || self.formatting.show_error;
-        self.values.are_streamed_digits() && !self.convergent && !self.all && !says_more
+        let is_plain = self.values.are_streamed_digits() && !self.values.reading.f32;
+        is_plain && !self.convergent && !self.all && !says_more
     }
 
-    /// Reads all the values, then answers all, then writes all. That lets doubles take the vector
-    /// kernels, and the processor overlap one line's work with the next.
-    fn answer_batch(
-        &self,
-        approx: &mediant::Approx,
-        batch: &Batch,
-        output: &mut Output,
-    ) -> Outcome {
-        // A value with anything to report is left out, and read again when its turn comes.
-        let reading = self.values.reading;
-        let answers: Vec<Option<Rational>> = if reading.f64 {
-            let doubles: Vec<f64> =
-                batch.entries().map(|entry| quiet_double(entry).unwrap_or(f64::NAN)).collect();
-            let lanes: Vec<f64> =
-                doubles.iter().map(|&x| if x.is_nan() { 0.0 } else { x }).collect();
-            let closest = approx.best_many(&lanes).unwrap_or_default();
-            doubles
-                .iter()
-                .zip(closest)
-                .map(|(x, closest)| (!x.is_nan()).then_some(closest))
-                .collect()
-        } else {
-            let mut values: Vec<Option<Given>> = Vec::with_capacity(batch.len());
-            for entry in batch.entries() {
-                values.push(match reading.read(entry) {
-                    Ok(value) if value.given.notes().next().is_none() => Some(value.given),
-                    _ => None,
-                });
-            }
-            values.iter().map(|x| approx.best(x.as_ref()?).ok()).collect()
-        };
-        let mut answers = answers.iter();
-        self.values.answer_entries(batch, output, |entry, output| {
-            if let Some(Some(closest)) = answers.next() {
-                return output.write(Answer::Fraction(closest));
-            }
-            let value = self.values.reading.read(entry)?;
-            introduce(&value, output)?;
-            self.answer(approx, &value, output)
-        })
+    fn quick_answers(&self, approx: &mediant::Approx, batch: &Batch) -> Vec<Option<Rational>> {
+        if !self.values.reading.f64 {
+            return Given::quick_best(batch.entries().map(quiet_value), approx);
+        }
+        let doubles: Vec<f64> =
+            batch.entries().map(|entry| quiet_double(entry).unwrap_or(f64::NAN)).collect();
+        let lanes: Vec<f64> = doubles.iter().map(|&x| if x.is_nan() { 0.0 } else { x }).collect();
+        let closest = approx.best_many(&lanes).unwrap_or_default();
+        doubles.iter().zip(closest).map(|(x, closest)| (!x.is_nan()).then_some(closest)).collect()
     }
 
     fn answer(&self, approx: &mediant::Approx, value: &Value, output: &mut Output) -> Outcome {

@@ -2,7 +2,7 @@ use clap::Args;
 use mediant::{Error, ErrorKind, Given, Noted, Rational};
 
 use crate::failure::{Failure, Outcome};
-use crate::input::{Values, heed};
+use crate::input::{Batch, Values, heed, quiet_value};
 use crate::options::count;
 use crate::output::{Answer, Measuring, Schema, Subject};
 use crate::tolerance::Tolerance;
@@ -42,7 +42,14 @@ pub struct Simplest {
 impl Simplest {
     pub fn run(self) -> Outcome {
         let output = self.formatting.open(Schema::of(Subject::Fractions))?;
-        self.values.answer_each(output, |value, output| {
+        let quick = |batch: &Batch| {
+            if self.suits_batches() {
+                Given::quick_simplest(batch.entries().map(quiet_value))
+            } else {
+                Vec::new()
+            }
+        };
+        self.values.answer_quickly(output, quick, |value, output| {
             let simplest = match (&self.tolerance.within, &self.tolerance.relative, self.ulps) {
                 (Some(tolerance), ..) => value.given.simplest_within(tolerance)?,
                 (_, Some(tolerance), _) => value.given.simplest_within_relative(tolerance)?,
@@ -51,6 +58,15 @@ impl Simplest {
             };
             output.write(Answer::Fraction(&simplest))
         })
+    }
+
+    /// Whether the values are digits in a file, each with one answer and nothing else to be said.
+    fn suits_batches(&self) -> bool {
+        let Self { truncated, halves, ulps, tolerance, values, formatting } = self;
+        let has_tolerance = tolerance.within.is_some() || tolerance.relative.is_some();
+        let has_rule = *truncated || *halves || ulps.is_some() || has_tolerance;
+        let are_floats = values.reading.f64 || values.reading.f32;
+        values.are_streamed_digits() && !has_rule && !are_floats && !formatting.show_error
     }
 
     fn by_rounding(&self, given: &Given) -> Result<Noted<Rational>, Error> {

@@ -5,8 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use mediant::Noted;
 use mediant::syntax::Style;
+use mediant::{Given, Noted, Rational};
 
 use super::batch::{Batch, Entry, Item, Place};
 use super::cell::{Expected, Kind, quoted};
@@ -60,11 +60,27 @@ impl Values {
     /// Answers each number in turn. A bad one is reported in its place, and the rest go on.
     pub fn answer_each(
         &self,
+        output: Output,
+        answer: impl FnMut(&Value, &mut Output) -> Outcome,
+    ) -> Outcome {
+        self.answer_quickly(output, |_| Vec::new(), answer)
+    }
+
+    /// The same, but `quick` first answers what it can of each batch, which lets it use vector
+    /// instructions. A value that it leaves out is read again when its turn comes.
+    pub fn answer_quickly(
+        &self,
         mut output: Output,
+        quick: impl Fn(&Batch) -> Vec<Option<Rational>>,
         mut answer: impl FnMut(&Value, &mut Output) -> Outcome,
     ) -> Outcome {
         self.answer_batches(self.numbers(), &mut output, |batch, output| {
+            let answers = quick(batch);
+            let mut answers = answers.iter();
             self.answer_entries(batch, output, |entry, output| {
+                if let Some(Some(fraction)) = answers.next() {
+                    return output.write(Answer::Fraction(fraction));
+                }
                 let value = self.reading.read(entry)?;
                 introduce(&value, output)?;
                 answer(&value, output)
@@ -187,6 +203,12 @@ fn delimiter(text: &str) -> Result<char, String> {
             .filter(|mark| !"\"\r\n".contains(*mark))
             .ok_or_else(|| "give one character other than a quote, or tab or space".into()),
     }
+}
+
+/// The value, unless there is anything to report about it.
+#[inline(always)]
+pub fn quiet_value(entry: Entry) -> Option<Given> {
+    Given::read(entry.text().ok()?, entry.style).ok().filter(|given| given.notes().next().is_none())
 }
 
 /// Tells the output all about the value that is answered next.

@@ -1,0 +1,36 @@
+//! Many typed decimals at once, for a stream.
+
+use alloc::vec::Vec;
+
+use super::last_places::may_have_simpler_nearby;
+use super::value::{Given, Kind};
+use crate::approx::{best_of_quotients, simplest_of_decimals};
+use crate::{Approx, Rational};
+
+impl Given {
+    /// Returns [`Approx::best`] of each value for which that is quick. The caller asks about the
+    /// others one by one.
+    #[doc(hidden)]
+    #[inline]
+    pub fn quick_best(
+        values: impl Iterator<Item = Option<Self>>,
+        approx: &Approx,
+    ) -> Vec<Option<Rational>> {
+        best_of_quotients(approx, values)
+    }
+
+    /// Returns [`simplest`](Self::simplest) of each value for which that is quick and gives no
+    /// remark. The caller asks about the others one by one.
+    #[doc(hidden)]
+    #[inline]
+    pub fn quick_simplest(values: impl Iterator<Item = Option<Self>>) -> Vec<Option<Rational>> {
+        let mut answers = simplest_of_decimals(values.map(|value| match value?.kind {
+            Kind::Digits(digits) => Some(digits),
+            _ => None,
+        }));
+        for answer in &mut answers {
+            answer.take_if(|answer| may_have_simpler_nearby(answer, f64::MANTISSA_DIGITS));
+        }
+        answers
+    }
+}
