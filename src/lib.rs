@@ -90,25 +90,26 @@ mod integer;
 
 mod euclid;
 
-mod lattice;
-
 mod rational;
 
 mod real;
 
 pub mod continued_fraction;
 
-mod expression;
-
-pub mod syntax;
-
 mod approx;
-
-mod given;
 
 pub mod stern_brocot;
 
 pub mod farey;
+
+// The core ends here, and the rest is built on it.
+mod expression;
+
+pub mod syntax;
+
+mod search;
+
+mod given;
 
 #[cfg(feature = "plot")]
 pub mod plot;
@@ -116,10 +117,10 @@ pub mod plot;
 pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
-    Approx, Bracket, Common, Compound, Deviation, FRAME_RATES, Rounding, Setting, Snap, Stair,
-    best_approx, best_approx_many, denominators_in, fit, fit_many, fractions_in, identify,
-    reconstruct, reconstruct_within, simplest, simplest_in, simplest_into, simplest_many,
-    simplest_within, simplest_within_relative, snap_among, snap_frame_rate, snap_to_step,
+    Approx, Bracket, Deviation, FRAME_RATES, Rounding, Snap, Stair, best_approx, best_approx_many,
+    denominators_in, fit, fit_many, fractions_in, reconstruct, reconstruct_within, simplest,
+    simplest_in, simplest_into, simplest_many, simplest_within, simplest_within_relative,
+    snap_among, snap_frame_rate, snap_to_step,
 };
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
@@ -129,6 +130,7 @@ pub use given::{Given, Noted, Remark};
 pub use interrupt::set_interrupt_check;
 pub use rational::{Digits, PrimitiveFloat, PrimitiveInteger, Rational, Rounded, Unreduced};
 pub use real::{Interval, Real};
+pub use search::{Common, Compound, Setting, identify};
 
 /// Runs the Rust snippets in the manual.
 #[cfg(doctest)]

@@ -17,21 +17,21 @@ use crate::integer::{Int, floor_divide, isqrt, signed_product};
 
 /// `first`, `first` + `stride` and so on, up to at most `last`. It is not empty.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Progression {
-    pub(super) first: Int,
-    pub(super) last: Int,
-    pub(super) stride: Int,
+pub(crate) struct Progression {
+    pub(crate) first: Int,
+    pub(crate) last: Int,
+    pub(crate) stride: Int,
     /// Whether all are multiples of one fraction's denominator, which is the stride.
-    pub(super) is_one_fraction: bool,
+    pub(crate) is_one_fraction: bool,
 }
 
 #[inline]
-pub(super) fn admits(interval: &RangeInclusive<Rational>, den: &BigInt) -> bool {
+pub(crate) fn admits(interval: &RangeInclusive<Rational>, den: &BigInt) -> bool {
     !numerators(interval, den).is_empty()
 }
 
 #[inline]
-pub(super) fn numerators(
+pub(crate) fn numerators(
     interval: &RangeInclusive<Rational>,
     den: &BigInt,
 ) -> RangeInclusive<BigInt> {
@@ -44,7 +44,7 @@ pub(super) fn numerators(
 /// The admitted denominators among `dens`, which are positive, and the last at most twice the
 /// first. One may come twice.
 #[inline]
-pub(super) fn progressions(
+pub(crate) fn progressions(
     interval: &RangeInclusive<Rational>,
     dens: RangeInclusive<BigInt>,
 ) -> impl Iterator<Item = Progression> + use<> {

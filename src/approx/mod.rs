@@ -1,6 +1,6 @@
 //! Every form of "what is the nearest simple fraction?".
 
-mod admitted;
+pub(crate) mod admitted;
 mod all;
 mod batch;
 mod best_runs;
@@ -8,12 +8,9 @@ mod bounds;
 mod bracket;
 mod builder;
 mod closest;
-mod common;
-mod compound;
 mod descent;
 mod deviation;
 mod fit;
-mod identify;
 mod listing;
 mod neighbors;
 mod reconstruct;
@@ -28,11 +25,8 @@ pub use batch::{best_approx_many, fit_many, simplest_into, simplest_many};
 pub use bracket::Bracket;
 pub use builder::Approx;
 pub use closest::best_approx;
-pub use common::Common;
-pub use compound::{Compound, Setting};
 pub use deviation::Deviation;
 pub use fit::fit;
-pub use identify::identify;
 pub use listing::{denominators_in, fractions_in};
 pub use reconstruct::{reconstruct, reconstruct_within};
 pub use rounding::Rounding;
@@ -43,4 +37,3 @@ pub use tolerance::{simplest_within, simplest_within_relative};
 
 pub(crate) use batch::{best_of_quotients, simplest_of_decimals};
 pub(crate) use bounds::positive_bound;
-pub(crate) use identify::{Identified, identify_digits};

@@ -6,9 +6,9 @@ use num_bigint::BigInt;
 
 use super::remark::Noted;
 use super::value::{Given, Kind};
-use crate::approx::{Identified, identify_digits};
 use crate::limits::MAX_UNENDING_TERMS;
 use crate::real::common_terms;
+use crate::search::{Identified, identify_digits};
 use crate::syntax::Note;
 use crate::{Error, ErrorKind, Expression, Rational};
 use crate::{identify, simplest, simplest_in, simplest_within, simplest_within_relative};

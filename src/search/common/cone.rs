@@ -15,7 +15,7 @@ use num_integer::Integer;
 use crate::Rational;
 use crate::allowance::{Allowance, Spent};
 use crate::integer::isqrt;
-use crate::lattice::{Lattice, Vector};
+use crate::search::lattice::{Lattice, Vector};
 
 /// S. The cone of the lattice is wider than the true one by about its reciprocal.
 const SCALE: u16 = 1 << 10;

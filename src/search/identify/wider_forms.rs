@@ -11,8 +11,8 @@ use crate::allowance::Allowance;
 use crate::approx::simplest_in;
 use crate::expression::algebraic::{Polynomial, RealRoots};
 use crate::expression::{Function, Operator};
-use crate::lattice::{Lattice, Vector};
 use crate::limits::MAX_ROOT_STEPS;
+use crate::search::lattice::{Lattice, Vector};
 use crate::{Error, Expression, Number, Rational};
 
 const POWERS: RangeInclusive<u8> = 3..=12;
