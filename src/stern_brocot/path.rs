@@ -1,7 +1,7 @@
 //! Paths from the root.
 
 use alloc::format;
-use core::{fmt, iter, str::FromStr};
+use core::{fmt, iter};
 
 use num_bigint::{BigUint, Sign};
 use num_traits::{Signed, Zero};
@@ -10,8 +10,6 @@ use super::Direction;
 use crate::euclid::{Runs, Trail};
 use crate::rational::padding::padded;
 use crate::real::{FiniteTerms, describe, path_to};
-use crate::syntax::read_path;
-use crate::syntax::serde::serde_as_string;
 use crate::{ContinuedFraction, Error, ErrorKind, Rational, Real};
 
 /// Steps in one direction.
@@ -39,7 +37,7 @@ pub struct Run {
 /// # Ok::<(), mediant::Error>(())
 /// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Path(pub(super) Runs);
+pub struct Path(pub(crate) Runs);
 
 impl Path {
     /// Returns the fraction at the end of the path.
@@ -187,15 +185,3 @@ impl fmt::Debug for Path {
         fmt::Display::fmt(self, f)
     }
 }
-
-/// Reads `L2 R4`, `LLRRRR`, `L^2 R^4` and `I`, in either case.
-impl FromStr for Path {
-    type Err = Error;
-
-    #[inline]
-    fn from_str(text: &str) -> Result<Self, Error> {
-        read_path(text).map(Self)
-    }
-}
-
-serde_as_string!(Path, "a path in a string, such as \"L2 R4\"");

@@ -21,7 +21,7 @@ mod plain;
 mod quantity;
 mod scanner;
 mod separators;
-pub(crate) mod serde;
+mod serde;
 mod small_figures;
 mod style;
 mod surd;
@@ -36,6 +36,5 @@ pub use typed::Typed;
 
 pub(crate) use note::Notes;
 pub(crate) use numeral::CUT_OFF;
-pub(crate) use path::read_path;
 pub(crate) use style::infinite_end;
 pub(crate) use typed::Meaning;

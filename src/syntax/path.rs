@@ -1,13 +1,26 @@
 //! The grammar of a path in the tree.
 
+use core::str::FromStr;
+
 use num_bigint::BigUint;
 
 use super::numeral::Numeral;
 use super::scanner::Scanner;
 use crate::Error;
 use crate::euclid::{Direction, Runs, Trail};
+use crate::stern_brocot::Path;
 
-pub(crate) fn read_path(text: &str) -> Result<Runs, Error> {
+/// Reads `L2 R4`, `LLRRRR`, `L^2 R^4` and `I`, in either case.
+impl FromStr for Path {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, Error> {
+        read_path(text).map(Self)
+    }
+}
+
+fn read_path(text: &str) -> Result<Runs, Error> {
     Scanner::strict(text).whole(|scanner| {
         let mut runs = Runs::default();
         let mut is_complete = scanner.eat_token("I");

@@ -23,7 +23,6 @@ macro_rules! serde_as_string {
         }
     };
 }
-pub(crate) use serde_as_string;
 
 serde_as_string!(
     crate::ContinuedFraction,
@@ -58,6 +57,7 @@ serde_as_string!(
 );
 
 serde_as_string!(crate::Unreduced, "a fraction in a string, such as \"4/8\"");
+serde_as_string!(crate::stern_brocot::Path, "a path in a string, such as \"L2 R4\"");
 
 #[cfg(feature = "serde")]
-pub(crate) mod text;
+mod text;
