@@ -10,7 +10,9 @@ use super::quotient::{LONG_BITS, QuotientTerms};
 use crate::euclid::Fraction;
 use crate::integer::{Natural, exact_sqrt, floor_divide, isqrt, signed_product};
 use crate::rational::padding::write_symbolic;
-use crate::real::{Enclosure, Form, Nature, Terms, describe, scientific_notation, write_fixed};
+use crate::real::{
+    EnclosureSource, Form, Nature, Terms, describe, scientific_notation, write_fixed,
+};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// An irrational number (a + b√d)/c, held exactly.
@@ -165,7 +167,9 @@ impl Real for Quadratic {
             return Ok(Form::Terms);
         }
         let x = self.clone();
-        Ok(Form::Enclosure(Enclosure::new(Nature::Irrational, move |reach| Ok(x.enclose(reach)))))
+        Ok(Form::Intervals(EnclosureSource::new(Nature::Irrational, move |reach| {
+            Ok(x.enclose(reach))
+        })))
     }
 }
 

@@ -3,7 +3,7 @@
 use num_bigint::Sign;
 
 use super::ball::Ball;
-use crate::real::{Enclosure, Nature, Terms};
+use crate::real::{EnclosureSource, Nature, Terms};
 
 /// Euler's pattern, [2; 1, 2, 1, 1, 4, 1, 1, 6, …]. Negation changes only the start, to [−3; 3, …].
 pub(super) fn e_terms(sign: Sign) -> Terms {
@@ -11,8 +11,8 @@ pub(super) fn e_terms(sign: Sign) -> Terms {
     Terms::new(start.iter().copied().chain((2..).flat_map(|k| [1, 2 * k, 1])))
 }
 
-pub(super) fn pi_enclosure(sign: Sign) -> Enclosure {
-    Enclosure::new(Nature::Irrational, move |reach| {
+pub(super) fn pi_enclosure(sign: Sign) -> EnclosureSource {
+    EnclosureSource::new(Nature::Irrational, move |reach| {
         let pi = Ball::pi(reach);
         Ok(if sign == Sign::Minus { -pi } else { pi }.ends(reach))
     })

@@ -15,7 +15,7 @@ use super::step::Step;
 use crate::continued_fraction::Quadratic;
 use crate::error::quoted;
 use crate::real::{
-    Enclosure, FIRST_REACH, Form, Nature, Terms, Word, decide, reach_for, significant_figures,
+    EnclosureSource, FIRST_REACH, Form, Nature, Terms, Word, decide, reach_for, significant_figures,
 };
 use crate::{Error, ErrorKind, Rational, Real};
 
@@ -213,14 +213,14 @@ impl Expression {
         Ok(self)
     }
 
-    fn enclosure(&self) -> Enclosure {
+    fn enclosure(&self) -> EnclosureSource {
         let Self { steps, mut refiner } = self.clone();
         let nature = if self.is_irrational() {
             Nature::Irrational
         } else {
             Nature::Unknown(patience(&steps))
         };
-        Enclosure::new(nature, move |reach| refiner.enclose(&steps, reach))
+        EnclosureSource::new(nature, move |reach| refiner.enclose(&steps, reach))
     }
 }
 
@@ -237,7 +237,7 @@ impl Real for Expression {
             Some(x) if x.multiple_of(&Base::E).is_some_and(|multiple| multiple.bits() == 1) => {
                 Ok(Form::Terms)
             }
-            _ => Ok(Form::Enclosure(self.enclosure())),
+            _ => Ok(Form::Intervals(self.enclosure())),
         }
     }
 

@@ -127,7 +127,7 @@ impl Real for Number {
             Kind::Rational(value) => value.form(),
             Kind::Quadratic(value) => value.form(),
             Kind::Constant(sign, Constant::Pi) => {
-                Ok(Form::Enclosure(constants::pi_enclosure(*sign)))
+                Ok(Form::Intervals(constants::pi_enclosure(*sign)))
             }
             Kind::Constant(_, Constant::E) => Ok(Form::Terms),
         }

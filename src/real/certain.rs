@@ -2,15 +2,15 @@
 
 use core::iter;
 
-use super::enclosure::Enclosure;
+use super::enclosure_source::EnclosureSource;
 use super::span::{Prefix, Span};
 use super::stand_in::{FIRST_REACH, StandIn};
 use super::terms::Terms;
 use crate::Error;
 
-impl Enclosure {
+impl EnclosureSource {
     pub(crate) fn terms(self) -> Terms {
-        match StandIn::of_enclosure(self, FIRST_REACH) {
+        match StandIn::of_source(self, FIRST_REACH) {
             Ok(ends) => {
                 let mut certain = Certain { known: shared_terms(&ends), ends, next: 0 };
                 Terms::supplied(move |expected| {

@@ -1,6 +1,6 @@
 //! Typed digits as a real number.
 
-use super::enclosure::{Enclosure, Nature};
+use super::enclosure_source::{EnclosureSource, Nature};
 use super::form::{Form, Real};
 use super::terms::Terms;
 use super::word::Word;
@@ -16,7 +16,7 @@ impl Real for Digits {
 
     #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
-        if self.is_dotted() { Ok(Form::Enclosure(enclosure(self))) } else { self.value().form() }
+        if self.is_dotted() { Ok(Form::Intervals(enclosure(self))) } else { self.value().form() }
     }
 
     #[inline]
@@ -29,7 +29,7 @@ impl Real for Digits {
     }
 }
 
-fn enclosure(digits: &Digits) -> Enclosure {
+fn enclosure(digits: &Digits) -> EnclosureSource {
     let ends = digits.ends();
-    Enclosure::new(Nature::Coarse, move |_| Ok(ends.clone()))
+    EnclosureSource::new(Nature::Coarse, move |_| Ok(ends.clone()))
 }

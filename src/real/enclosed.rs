@@ -3,7 +3,7 @@
 use alloc::sync::Arc;
 use core::{fmt, ops::RangeInclusive};
 
-use super::enclosure::{Enclosure, Nature};
+use super::enclosure_source::{EnclosureSource, Nature};
 use super::form::{Form, Real};
 use super::patience::Patience;
 use super::terms::Terms;
@@ -50,9 +50,9 @@ impl<F> Clone for Enclosed<F> {
 }
 
 impl<F: Fn(u64) -> RangeInclusive<Rational> + Send + Sync + 'static> Enclosed<F> {
-    fn enclosure(&self) -> Enclosure {
+    fn enclosure(&self) -> EnclosureSource {
         let enclose = Arc::clone(&self.0);
-        Enclosure::new(Nature::Unknown(Patience::FULL), move |reach| Ok(enclose(reach)))
+        EnclosureSource::new(Nature::Unknown(Patience::FULL), move |reach| Ok(enclose(reach)))
     }
 }
 
@@ -68,6 +68,6 @@ impl<F: Fn(u64) -> RangeInclusive<Rational> + Send + Sync + 'static> Real for En
     }
 
     fn form(&self) -> Result<Form<'_>, Error> {
-        Ok(Form::Enclosure(self.enclosure()))
+        Ok(Form::Intervals(self.enclosure()))
     }
 }

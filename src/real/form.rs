@@ -7,7 +7,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
 use num_traits::ToPrimitive;
 
-use super::enclosure::Enclosure;
+use super::enclosure_source::EnclosureSource;
 use super::expansion::Expansion;
 use super::terms::Terms;
 use super::word::Word;
@@ -64,7 +64,7 @@ pub enum Form<'a> {
     Fraction(Cow<'a, Rational>),
     /// A fraction whose first terms cost far less than its lowest terms.
     FiniteTerms,
-    Enclosure(Enclosure),
+    Intervals(EnclosureSource),
     /// Known only by its terms.
     Terms,
 }

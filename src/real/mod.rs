@@ -3,7 +3,7 @@
 mod certain;
 mod convergents;
 mod digits;
-mod enclosure;
+mod enclosure_source;
 // `Arc` needs an atomic compare-and-swap.
 #[cfg(target_has_atomic = "ptr")]
 mod enclosed;
@@ -31,7 +31,7 @@ pub use listed::from_terms;
 pub use terms::Terms;
 
 pub(crate) use convergents::Convergents;
-pub(crate) use enclosure::{Enclosure, Nature};
+pub(crate) use enclosure_source::{EnclosureSource, Nature};
 pub(crate) use expansion::{expand, path_to};
 pub(crate) use finite_terms::FiniteTerms;
 pub(crate) use form::Form;

@@ -7,7 +7,7 @@
 use alloc::{boxed::Box, format, string::String};
 use core::ops::RangeInclusive;
 
-use super::enclosure::{Enclosure, Nature};
+use super::enclosure_source::{EnclosureSource, Nature};
 use super::form::{Form, Real};
 use super::patience::Patience;
 use super::span::Span;
@@ -53,14 +53,14 @@ struct Margin {
 
 enum Supply {
     Terms(TermReader),
-    Enclosure(Enclosure),
+    Intervals(EnclosureSource),
 }
 
 impl Supply {
     fn enclose(&mut self, reach: u64) -> Result<RangeInclusive<Rational>, Error> {
         match self {
             Self::Terms(reader) => reader.enclose(reach),
-            Self::Enclosure(enclosure) => enclosure.enclose(reach),
+            Self::Intervals(enclosure) => enclosure.enclose(reach),
         }
     }
 
@@ -89,15 +89,15 @@ impl StandIn {
         Supply::Terms(TermReader::new(terms)?).at(reach)
     }
 
-    pub(super) fn of_enclosure(enclosure: Enclosure, reach: u64) -> Result<Self, Error> {
-        Supply::Enclosure(enclosure).at(reach)
+    pub(super) fn of_source(enclosure: EnclosureSource, reach: u64) -> Result<Self, Error> {
+        Supply::Intervals(enclosure).at(reach)
     }
 
     fn of_form(form: Form, x: &dyn Real, reach: u64) -> Result<Self, Error> {
         match form {
             Form::Fraction(value) => Ok(Self { low: value.into_owned(), margin: None }),
             Form::Terms | Form::FiniteTerms => Self::of_terms(x.terms(), reach),
-            Form::Enclosure(enclosure) => Self::of_enclosure(enclosure, reach),
+            Form::Intervals(enclosure) => Self::of_source(enclosure, reach),
         }
     }
 
@@ -127,7 +127,7 @@ impl StandIn {
     pub(crate) fn nature(&self) -> Option<Nature> {
         match &self.margin.as_ref()?.supply {
             Supply::Terms(_) => None,
-            Supply::Enclosure(enclosure) => Some(enclosure.nature),
+            Supply::Intervals(enclosure) => Some(enclosure.nature),
         }
     }
 

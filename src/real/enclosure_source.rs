@@ -9,7 +9,7 @@ use crate::{Error, ErrorKind, Rational};
 type Enclose = dyn FnMut(u64) -> Result<RangeInclusive<Rational>, Error> + Send + Sync;
 
 /// Gives, for a reach of n bits, an interval that holds the number and is about 2⁻ⁿ wide.
-pub struct Enclosure {
+pub struct EnclosureSource {
     enclose: Box<Enclose>,
     pub(super) nature: Nature,
     /// What all the intervals so far have in common.
@@ -27,7 +27,7 @@ pub(crate) enum Nature {
     Coarse,
 }
 
-impl Enclosure {
+impl EnclosureSource {
     pub(crate) fn new(
         nature: Nature,
         enclose: impl FnMut(u64) -> Result<RangeInclusive<Rational>, Error> + Send + Sync + 'static,
@@ -55,8 +55,8 @@ impl Enclosure {
     }
 }
 
-impl fmt::Debug for Enclosure {
+impl fmt::Debug for EnclosureSource {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Enclosure").field("nature", &self.nature).finish_non_exhaustive()
+        f.debug_struct("EnclosureSource").field("nature", &self.nature).finish_non_exhaustive()
     }
 }
