@@ -12,21 +12,21 @@ use super::{Approx, Rounding};
 use crate::euclid::bounded::Bounds;
 use crate::euclid::{Direction, Fraction};
 use crate::integer::Int;
-use crate::real::{ConvergentPair, FIRST_REACH, StandIn, Terms};
+use crate::real::{ConvergentPair, Enclosure, FIRST_PRECISION, Terms};
 use crate::{Error, Rational, Real};
 
 impl Approx {
-    /// If `x` is known by an enclosure, returns a stand-in whose ends share its first best
+    /// If `x` is known by an enclosure, returns an enclosure whose ends share its first best
     /// approximation.
     #[inline(always)]
-    pub(super) fn enclosure_for_list(&self, x: &impl Real) -> Result<Option<StandIn>, Error> {
+    pub(super) fn enclosure_for_list(&self, x: &impl Real) -> Result<Option<Enclosure>, Error> {
         self.bounds::<u64>(Sign::Plus)?;
         if x.in_machine_words().is_some() {
             return Ok(None);
         }
-        let mut stand_in = StandIn::new(x, FIRST_REACH)?;
-        self.clone().max_den(1).best_by(x, &mut stand_in)?;
-        Ok(stand_in.nature().map(|_| stand_in))
+        let mut enclosure = Enclosure::new(x, FIRST_PRECISION)?;
+        self.clone().max_den(1).best_by(x, &mut enclosure)?;
+        Ok(enclosure.nature().map(|_| enclosure))
     }
 
     /// The first best approximation. It is a whole number, and no run lists it.
@@ -37,7 +37,7 @@ impl Approx {
 
     #[inline(always)]
     pub(super) fn best_runs(&self, x: &dyn Real) -> Result<BestRuns, Error> {
-        let mut number = StandIn::new(x, FIRST_REACH)?;
+        let mut number = Enclosure::new(x, FIRST_PRECISION)?;
         let bounds: Bounds<BigUint> = self.bounds(number.decide(|x| Ok(x.sign()))?)?;
         let (mut terms, mut pair) = (x.terms(), ConvergentPair::START);
         pair.push(&terms.next_int().unwrap_or(Ok(Int::ZERO))?);
@@ -54,7 +54,7 @@ impl Approx {
 
 /// A cursor over the runs of a number. It starts on the floor's, which lists nothing.
 pub(super) struct BestRuns {
-    number: StandIn,
+    number: Enclosure,
     bounds: Bounds<Int>,
     rounding: Rounding,
     terms: Terms,

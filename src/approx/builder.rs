@@ -12,7 +12,7 @@ use super::type_range::TypeRange;
 use super::{Bracket, Rounding};
 use crate::euclid::Fraction;
 use crate::euclid::bounded::Bounds;
-use crate::real::{FIRST_REACH, StandIn, Word, describe, reach_for};
+use crate::real::{Enclosure, FIRST_PRECISION, Word, describe, precision_for};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
 /// Approximation within bounds of any size: set the bounds, then ask about any number of values.
@@ -79,7 +79,7 @@ impl Approx {
     pub fn best(&self, x: impl Real) -> Result<Rational, Error> {
         match x.in_machine_words() {
             Some(x) => self.best_of_word(x),
-            None => self.best_by(&x, &mut self.stand_in(&x)?),
+            None => self.best_by(&x, &mut self.enclosure(&x)?),
         }
     }
 
@@ -116,7 +116,7 @@ impl Approx {
     pub fn bracket(&self, x: impl Real) -> Result<Bracket, Error> {
         match x.in_machine_words() {
             Some(x) => self.bracket_of_word(x),
-            None => self.ask(&x, &mut self.stand_in(&x)?, |_, neighbors| neighbors.bracket),
+            None => self.ask(&x, &mut self.enclosure(&x)?, |_, neighbors| neighbors.bracket),
         }
     }
 
@@ -135,8 +135,9 @@ impl Approx {
                 .ok_or_else(|| past_max_num(&x.describe(), NONE));
         }
         // The sign keeps apart the two intervals that have no answer.
-        let last = self
-            .ask(&x, &mut self.stand_in(&x)?, |sign, neighbors| neighbors.convergent.ok_or(sign))?;
+        let last = self.ask(&x, &mut self.enclosure(&x)?, |sign, neighbors| {
+            neighbors.convergent.ok_or(sign)
+        })?;
         last.map_err(|_| past_max_num(&describe(&x), NONE))
     }
 
@@ -165,8 +166,12 @@ impl Approx {
         best.ok_or_else(|| past_max_num(&x.describe(), NOT_ROUNDED))
     }
 
-    pub(super) fn best_by(&self, x: &dyn Real, stand_in: &mut StandIn) -> Result<Rational, Error> {
-        let best = self.ask(x, stand_in, |_, neighbors| neighbors.best(self.rounding))?;
+    pub(super) fn best_by(
+        &self,
+        x: &dyn Real,
+        enclosure: &mut Enclosure,
+    ) -> Result<Rational, Error> {
+        let best = self.ask(x, enclosure, |_, neighbors| neighbors.best(self.rounding))?;
         best.ok_or_else(|| past_max_num(&describe(x), NOT_ROUNDED))
     }
 
@@ -183,10 +188,10 @@ impl Approx {
     fn ask<T: PartialEq>(
         &self,
         x: &dyn Real,
-        stand_in: &mut StandIn,
+        enclosure: &mut Enclosure,
         question: impl Fn(Sign, Neighbors) -> T,
     ) -> Result<T, Error> {
-        let answer = stand_in.decide(|x| {
+        let answer = enclosure.decide(|x| {
             let bounds = self.bounds(x.sign())?;
             Ok(match self.type_range.filter(|range| !range.holds(x)) {
                 Some(range) => Err((range, x.sign())),
@@ -196,15 +201,15 @@ impl Approx {
         answer.map_err(|(range, _)| range.outside_error(&describe(x)))
     }
 
-    /// A stand-in that reaches as far as the bounds.
-    fn stand_in(&self, x: &dyn Real) -> Result<StandIn, Error> {
+    /// An enclosure that reaches as far as the bounds.
+    fn enclosure(&self, x: &dyn Real) -> Result<Enclosure, Error> {
         let Fraction { num, den } = self.bounds::<BigUint>(Sign::Plus)?;
         if let Some(bits) = num.iter().chain(&den).map(BigUint::bits).min() {
-            return StandIn::new(x, reach_for(bits));
+            return Enclosure::new(x, precision_for(bits));
         }
-        let stand_in = StandIn::exact_if_possible(x, FIRST_REACH)?;
-        if stand_in.exact().is_some() {
-            return Ok(stand_in);
+        let enclosure = Enclosure::exact_if_possible(x, FIRST_PRECISION)?;
+        if enclosure.exact().is_some() {
+            return Ok(enclosure);
         }
         let message = format!(
             "{} is not known to be a fraction; bound the denominator or the numerator",

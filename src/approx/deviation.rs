@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::real::{SHORTFALL_BITS, StandIn, reach_for};
+use crate::real::{Enclosure, SHORTFALL_BITS, precision_for};
 use crate::{Error, Rational, Real};
 
 /// How far a fraction is from a number: the fraction minus the number.
@@ -32,24 +32,24 @@ impl Deviation {
     ///
     /// `x` is NaN or infinite.
     pub fn new(x: impl Real, fraction: &Rational) -> Result<Self, Error> {
-        let mut stand_in = StandIn::exact_if_possible(&x, Self::reach_for(fraction))?;
-        Self::from_stand_in(&mut stand_in, fraction)
+        let mut enclosure = Enclosure::exact_if_possible(&x, Self::precision_for(fraction))?;
+        Self::from_enclosure(&mut enclosure, fraction)
     }
 
     #[inline]
-    pub(super) fn from_stand_in(
-        stand_in: &mut StandIn,
+    pub(super) fn from_enclosure(
+        enclosure: &mut Enclosure,
         fraction: &Rational,
     ) -> Result<Self, Error> {
-        stand_in.refine(Self::reach_for(fraction))?;
-        let difference = stand_in.shortfall_from(fraction)?;
-        Ok(Self { difference, is_exact: stand_in.exact().is_some() })
+        enclosure.refine(Self::precision_for(fraction))?;
+        let difference = enclosure.shortfall_from(fraction)?;
+        Ok(Self { difference, is_exact: enclosure.exact().is_some() })
     }
 
     /// What tells the fraction from a typical number, and then the bits of the difference.
     #[inline]
-    fn reach_for(fraction: &Rational) -> u64 {
-        reach_for(fraction.den_bits()) + SHORTFALL_BITS
+    fn precision_for(fraction: &Rational) -> u64 {
+        precision_for(fraction.den_bits()) + SHORTFALL_BITS
     }
 
     /// Returns how the fraction compares with the number.

@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use crate::real::{FIRST_REACH, decide, describe, reach_for};
+use crate::real::{FIRST_PRECISION, decide, describe, precision_for};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// The standard film and television frame rates, in increasing order: 24, 25, 30, 48, 50, 60, 100
@@ -115,7 +115,7 @@ impl Snap {
             Self::Up => (x / &step).ceil(),
             Self::HalfAway => (x / &step).round_ties_away(),
         };
-        Ok(&step * decide(&x, step.den_bits() + FIRST_REACH, |x| Ok(count(x)))?)
+        Ok(&step * decide(&x, step.den_bits() + FIRST_PRECISION, |x| Ok(count(x)))?)
     }
 
     /// Returns one of the candidates.
@@ -127,7 +127,7 @@ impl Snap {
         let longest = candidates.iter().map(Rational::den_bits).max().ok_or_else(|| {
             Error::new(ErrorKind::InvalidArgument, "there are no candidates; give at least one")
         })?;
-        let chosen = decide(&x, reach_for(longest), |x| Ok(self.choose(x, candidates)))?;
+        let chosen = decide(&x, precision_for(longest), |x| Ok(self.choose(x, candidates)))?;
         chosen.ok_or_else(|| self.none_beside(&x))
     }
 
@@ -138,7 +138,7 @@ impl Snap {
     /// As for [`snap_frame_rate`], counting only the rates on the side asked for.
     pub fn to_frame_rate(self, x: impl Real) -> Result<Rational, Error> {
         // The side on which a value misses keeps each answer to one interval.
-        let chosen = decide(&x, FIRST_REACH, |x| {
+        let chosen = decide(&x, FIRST_PRECISION, |x| {
             Ok(self
                 .choose(x, FRAME_RATES)
                 .map(|rate| (((x - &rate).abs() * 100u8 > rate).then(|| x.cmp(&rate)), rate)))

@@ -9,7 +9,7 @@ use super::{Approx, Deviation};
 use crate::integer::Int;
 use crate::limits::MAX_STAIRCASE_BITS;
 use crate::rational::Small;
-use crate::real::{FIRST_REACH, Form, StandIn, decide_each, describe};
+use crate::real::{Enclosure, FIRST_PRECISION, Form, decide_each, describe};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// A best approximation with its error: one step of [`Approx::staircase`].
@@ -54,12 +54,12 @@ impl Approx {
     /// ```
     pub fn staircase(&self, x: impl Real) -> Result<Vec<Stair>, Error> {
         let steps = decide_each(&x, self.enclosure_for_list(&x)?, |x| self.steps(x))?;
-        let mut stand_in = match x.form()? {
+        let mut enclosure = match x.form()? {
             // A long fraction is not subtracted whole at each stair.
             Form::Fraction(value) if value.bits() > 128 => {
-                StandIn::of_terms(x.terms(), FIRST_REACH)?
+                Enclosure::of_terms(x.terms(), FIRST_PRECISION)?
             }
-            _ => StandIn::new(&x, FIRST_REACH)?,
+            _ => Enclosure::new(&x, FIRST_PRECISION)?,
         };
         let stair = |step: Result<Step, Error>| {
             let Step { fraction, is_convergent } = step?;
@@ -71,10 +71,10 @@ impl Approx {
                 );
                 return Err(Error::new(ErrorKind::LimitExceeded, message));
             }
-            if let Some(stair) = stair_in_words(&stand_in, &fraction, is_convergent) {
+            if let Some(stair) = stair_in_words(&enclosure, &fraction, is_convergent) {
                 return Ok(stair);
             }
-            let deviation = Deviation::from_stand_in(&mut stand_in, &fraction)?;
+            let deviation = Deviation::from_enclosure(&mut enclosure, &fraction)?;
             let log10_den = Rational::from(fraction.denom()).log10();
             Ok(Stair {
                 fraction,
@@ -117,7 +117,7 @@ impl Approx {
 /// Measures a stair where both numbers fit words. Their exact difference seldom does, but its
 /// logarithm needs neither lowest terms nor an allocation.
 #[inline]
-fn stair_in_words(x: &StandIn, fraction: &Rational, is_convergent: bool) -> Option<Stair> {
+fn stair_in_words(x: &Enclosure, fraction: &Rational, is_convergent: bool) -> Option<Stair> {
     let (x, near) = (x.exact()?.small()?, fraction.small()?);
     let cross = |a: Small, b: Small| i128::from(a.num) * i128::from(b.den.get());
     let residual = cross(near, x).checked_sub(cross(x, near))?;

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use crate::euclid::Fraction;
 use crate::euclid::interval::{Edge, End, Ends};
 use crate::integer::Natural;
-use crate::real::{FIRST_REACH, StandIn, decide, describe, simplest_between};
+use crate::real::{Enclosure, FIRST_PRECISION, decide, describe, simplest_between};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// Returns the simplest fraction r with |r − x| ≤ `tolerance`.
@@ -48,7 +48,7 @@ enum Scale {
 
 #[inline]
 fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, Error> {
-    let given = StandIn::exact_if_possible(tolerance, FIRST_REACH)?;
+    let given = Enclosure::exact_if_possible(tolerance, FIRST_PRECISION)?;
     let Some(given) = given.exact().filter(|given| !given.is_negative()) else {
         let message = format!(
             "the tolerance is {}, but must be a float or `Rational` of at least 0",
@@ -57,16 +57,20 @@ fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, 
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     };
     if given.is_zero() {
-        return StandIn::exact_if_possible(x, FIRST_REACH)?.exact().cloned().ok_or_else(|| {
-            let message =
-                format!("{} is not known to be a fraction; give a tolerance above 0", describe(x));
-            Error::new(ErrorKind::Irrational, message)
-        });
+        return Enclosure::exact_if_possible(x, FIRST_PRECISION)?.exact().cloned().ok_or_else(
+            || {
+                let message = format!(
+                    "{} is not known to be a fraction; give a tolerance above 0",
+                    describe(x)
+                );
+                Error::new(ErrorKind::Irrational, message)
+            },
+        );
     }
     // A fraction is the answer from where it comes within the tolerance to where a simpler does.
-    let reach = given.den_bits().saturating_sub(given.num_bits()) + FIRST_REACH;
+    let precision = given.den_bits().saturating_sub(given.num_bits()) + FIRST_PRECISION;
     let tolerance = given.magnitude();
-    decide(x, reach, |x| Ok(around(x, &tolerance, scale)))
+    decide(x, precision, |x| Ok(around(x, &tolerance, scale)))
 }
 
 /// The ends share a denominator and are left unreduced, which spares two gcds.

@@ -25,7 +25,7 @@ impl TypeRange {
 
     /// The largest magnitude with this sign.
     #[inline(always)]
-    fn reach(self, sign: Sign) -> u128 {
+    fn largest_magnitude(self, sign: Sign) -> u128 {
         if sign == Sign::Minus { self.min.unsigned_abs() } else { self.max }
     }
 
@@ -33,12 +33,13 @@ impl TypeRange {
     /// is at least 1, since a negative zero is within an unsigned type.
     #[inline(always)]
     pub(super) fn bounds<T: TryFrom<u128>>(self, sign: Sign) -> Bounds<T> {
-        Fraction { num: self.reach(sign).max(1), den: self.max }.map(|bound| bound.try_into().ok())
+        Fraction { num: self.largest_magnitude(sign).max(1), den: self.max }
+            .map(|bound| bound.try_into().ok())
     }
 
     pub(super) fn holds(self, x: &Rational) -> bool {
         let Fraction { num, den } = x.magnitude().map(Schoolbook);
-        num <= den.times(&Schoolbook(self.reach(x.sign()).into()))
+        num <= den.times(&Schoolbook(self.largest_magnitude(x.sign()).into()))
     }
 
     /// A quick test that errs toward no: the maximum may round up as a double.
@@ -49,8 +50,10 @@ impl TypeRange {
                 ..self.max.min(i64::MAX as u128) as i64 as f64)
                 .contains(&x),
             Word::Quotient(Quotient { sign, magnitude }) => {
-                let reach = u64::try_from(self.reach(sign)).unwrap_or(u64::MAX);
-                u128::from(magnitude.num) <= u128::from(reach) * u128::from(magnitude.den)
+                let largest_magnitude =
+                    u64::try_from(self.largest_magnitude(sign)).unwrap_or(u64::MAX);
+                u128::from(magnitude.num)
+                    <= u128::from(largest_magnitude) * u128::from(magnitude.den)
             }
         }
     }

@@ -65,11 +65,11 @@ impl Quadratic {
         QuotientTerms::new(p, radicand, q)
     }
 
-    /// An interval about 2^−`reach` wide, or that share of the larger summand if it is small.
-    fn enclose(&self, reach: u64) -> RangeInclusive<Rational> {
+    /// An interval about 2^−`precision` wide, or that share of the larger summand if it is small.
+    fn enclose(&self, precision: u64) -> RangeInclusive<Rational> {
         let smallness = |x: &Rational| x.den_bits().saturating_sub(x.num_bits());
         let of_offset = if self.offset.is_zero() { u64::MAX } else { smallness(&self.offset) };
-        let places = reach + of_offset.min(smallness(&self.radicand) / 2);
+        let places = precision + of_offset.min(smallness(&self.radicand) / 2);
         let scaled = |x: &Rational, places: u64| {
             floor_divide(&(x.numer() << places), x.denom().magnitude()).0
         };
@@ -167,8 +167,8 @@ impl Real for Quadratic {
             return Ok(Form::Terms);
         }
         let x = self.clone();
-        Ok(Form::Intervals(EnclosureSource::new(Nature::Irrational, move |reach| {
-            Ok(x.enclose(reach))
+        Ok(Form::Intervals(EnclosureSource::new(Nature::Irrational, move |precision| {
+            Ok(x.enclose(precision))
         })))
     }
 }

@@ -12,8 +12,8 @@ pub(super) fn e_terms(sign: Sign) -> Terms {
 }
 
 pub(super) fn pi_enclosure(sign: Sign) -> EnclosureSource {
-    EnclosureSource::new(Nature::Irrational, move |reach| {
-        let pi = Ball::pi(reach);
-        Ok(if sign == Sign::Minus { -pi } else { pi }.ends(reach))
+    EnclosureSource::new(Nature::Irrational, move |precision| {
+        let pi = Ball::pi(precision);
+        Ok(if sign == Sign::Minus { -pi } else { pi }.ends(precision))
     })
 }

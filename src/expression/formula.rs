@@ -15,7 +15,8 @@ use super::step::Step;
 use crate::continued_fraction::Quadratic;
 use crate::error::quoted;
 use crate::real::{
-    EnclosureSource, FIRST_REACH, Form, Nature, Terms, Word, decide, reach_for, significant_figures,
+    EnclosureSource, FIRST_PRECISION, Form, Nature, Terms, Word, decide, precision_for,
+    significant_figures,
 };
 use crate::{Error, ErrorKind, Rational, Real};
 
@@ -99,7 +100,7 @@ impl Expression {
     /// The formula has no value, or seems to be just halfway between two doubles. The sign of a
     /// zero is not proved.
     pub fn to_f64(&self) -> Result<f64, Error> {
-        decide(self, FIRST_REACH, |x| Ok(x.to_f64()))
+        decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))
     }
 
     /// Returns the sign, which is proved.
@@ -115,7 +116,7 @@ impl Expression {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn sign(&self) -> Result<Sign, Error> {
-        decide(self, FIRST_REACH, |x| Ok(x.sign()))
+        decide(self, FIRST_PRECISION, |x| Ok(x.sign()))
     }
 
     /// Returns the value rounded to `count` significant figures, or to one if that is 0. What
@@ -208,7 +209,7 @@ impl Expression {
     /// Proves that the formula has a value, at a precision that settles bounds of 32 bits.
     pub(crate) fn checked(mut self) -> Result<Self, Error> {
         if !matches!(self.exact(), Some(Exact::Rational(_) | Exact::Quadratic(_))) {
-            self.refiner.work(&self.steps, reach_for(u32::BITS.into()))?;
+            self.refiner.work(&self.steps, precision_for(u32::BITS.into()))?;
         }
         Ok(self)
     }
@@ -220,7 +221,7 @@ impl Expression {
         } else {
             Nature::Unknown(patience(&steps))
         };
-        EnclosureSource::new(nature, move |reach| refiner.enclose(&steps, reach))
+        EnclosureSource::new(nature, move |precision| refiner.enclose(&steps, precision))
     }
 }
 

@@ -9,7 +9,7 @@ use super::constants;
 use super::exact::{Base, Exact};
 use crate::continued_fraction::{Quadratic, Surd, not_quadratic};
 use crate::rational::padding::write_symbolic;
-use crate::real::{FIRST_REACH, Form, Terms, Word, decide, scientific_notation, write_fixed};
+use crate::real::{FIRST_PRECISION, Form, Terms, Word, decide, scientific_notation, write_fixed};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// An exact real number: a fraction, a quadratic irrational, ±π or ±e.
@@ -107,7 +107,8 @@ impl Number {
     }
 
     fn decide<T: PartialEq>(&self, question: impl Fn(&Rational) -> T) -> T {
-        decide(self, FIRST_REACH, |x| Ok(question(x))).expect("a `Number` is exact or irrational")
+        decide(self, FIRST_PRECISION, |x| Ok(question(x)))
+            .expect("a `Number` is exact or irrational")
     }
 }
 

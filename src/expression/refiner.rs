@@ -1,4 +1,4 @@
-//! Choosing the precision at which to work a formula, and when to give up.
+//! Choosing the working_precision at which to work a formula, and when to give up.
 
 use alloc::{format, string::ToString};
 use core::fmt::Display;
@@ -7,7 +7,7 @@ use core::ops::RangeInclusive;
 use super::ball::{Ball, Fault};
 use super::step::{Step, evaluate};
 use crate::limits::MAX_RESULT_BITS;
-use crate::real::{FIRST_REACH, Patience};
+use crate::real::{FIRST_PRECISION, Patience};
 use crate::{Error, ErrorKind, Rational};
 
 /// Covers the roundings of a short formula.
@@ -39,16 +39,16 @@ fn cost(steps: &[Step]) -> u64 {
 }
 
 impl Refiner {
-    /// An interval that holds the value, and is nearly always within 2^−`reach` of it.
+    /// An interval that holds the value, and is nearly always within 2^−`precision` of it.
     pub(super) fn enclose(
         &mut self,
         steps: &[Step],
-        reach: u64,
+        precision: u64,
     ) -> Result<RangeInclusive<Rational>, Error> {
         let shortfall =
-            |ball: &Ball| ball.radius_top().map_or(0, |top| (top + reach as i64).max(0) as u64);
+            |ball: &Ball| ball.radius_top().map_or(0, |top| (top + precision as i64).max(0) as u64);
         if let Some(ball) = self.ball.as_ref().filter(|ball| shortfall(ball) == 0) {
-            return Ok(ball.ends(reach));
+            return Ok(ball.ends(precision));
         }
         // A number far below 1 is known to that many bits for nothing, and to more only at their cost.
         let leading_zeros = self
@@ -60,30 +60,36 @@ impl Refiner {
         let mut doubt = Doubt::new(steps);
         loop {
             // A ball that is only somewhat wide still narrows the question.
-            let missing = shortfall(self.work_with(&mut doubt, steps, reach)?);
+            let missing = shortfall(self.work_with(&mut doubt, steps, precision)?);
             if missing > 0 {
                 self.lose(missing, steps)?;
             }
-            if let Some(ball) = self.ball.as_ref().filter(|_| missing < reach) {
-                return Ok(ball.ends(reach));
+            if let Some(ball) = self.ball.as_ref().filter(|_| missing < precision) {
+                return Ok(ball.ends(precision));
             }
             doubt.deepen(LOOSE)?;
         }
     }
 
     /// Finds a ball of any width, which proves that the formula has a value.
-    pub(super) fn work(&mut self, steps: &[Step], reach: u64) -> Result<&Ball, Error> {
-        self.work_with(&mut Doubt::new(steps), steps, reach)
+    pub(super) fn work(&mut self, steps: &[Step], precision: u64) -> Result<&Ball, Error> {
+        self.work_with(&mut Doubt::new(steps), steps, precision)
     }
 
-    fn work_with(&mut self, doubt: &mut Doubt, steps: &[Step], reach: u64) -> Result<&Ball, Error> {
+    fn work_with(
+        &mut self,
+        doubt: &mut Doubt,
+        steps: &[Step],
+        precision: u64,
+    ) -> Result<&Ball, Error> {
         loop {
             // Where most bits are lost, a few more cost little and spare the next working.
-            let precision = reach.max((self.lost_bits / 8).min(4 * doubt.patience.extra_bits))
+            let working_precision = precision
+                .max((self.lost_bits / 8).min(4 * doubt.patience.extra_bits))
                 + self.lost_bits
                 + self.doubted_bits.max(doubt.bits)
                 + SPARE_BITS;
-            match evaluate(steps, precision) {
+            match evaluate(steps, working_precision) {
                 Ok(ball) => {
                     self.doubted_bits = self.doubted_bits.max(doubt.bits);
                     return Ok(self.ball.insert(ball));
@@ -143,7 +149,7 @@ impl Doubt {
         if self.patience.is_spent(0, self.bits) {
             return Err(self.patience.undecided(&reason.to_string()));
         }
-        self.bits = (2 * self.bits).max(FIRST_REACH);
+        self.bits = (2 * self.bits).max(FIRST_PRECISION);
         Ok(())
     }
 }

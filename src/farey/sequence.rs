@@ -6,7 +6,7 @@ use super::Iter;
 use super::gap::{Gap, Stretch};
 use crate::approx::positive_bound;
 use crate::euclid::{Direction, Fraction};
-use crate::real::{Span, decide, decide_within, reach_for};
+use crate::real::{Span, decide, decide_within, precision_for};
 use crate::{Approx, Bracket, Error, Interval, Rational, Real};
 
 /// The Farey sequence of some order, 0/1 and 1/1 included. It is never built whole.
@@ -109,7 +109,7 @@ impl Farey {
     /// The gap that holds the numbers just to one side of `x`.
     #[inline]
     pub(super) fn gap_beside(self, x: &dyn Real, side: Direction) -> Result<Gap, Error> {
-        decide(x, reach_for(u64::BITS.into()), |x| self.gap_beside_fraction(x, side))
+        decide(x, precision_for(u64::BITS.into()), |x| self.gap_beside_fraction(x, side))
     }
 
     #[inline]

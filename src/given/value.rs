@@ -5,7 +5,7 @@ use core::ops::Bound::{self, Included};
 use core::str::FromStr;
 
 use crate::rational::Origin;
-use crate::real::{FIRST_REACH, Form, Terms, Word, decide, describe};
+use crate::real::{FIRST_PRECISION, Form, Terms, Word, decide, describe};
 use crate::syntax::{CUT_OFF, Meaning, Note, Notes, Style, infinite_end};
 use crate::{Digits, Error, ErrorKind, Expression, Rational, Real, Rounded};
 
@@ -104,7 +104,7 @@ impl Given {
     pub fn rounded_to_f64(&self) -> Result<Self, Error> {
         let x = match &self.kind {
             Kind::Digits(digits) if !digits.is_dotted() => digits.value().to_f64(),
-            _ => decide(self, FIRST_REACH, |x| Ok(x.to_f64()))?,
+            _ => decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))?,
         };
         self.rounded_to(Kind::Double(x), x.is_finite(), "f64")
     }
@@ -115,7 +115,7 @@ impl Given {
     ///
     /// As for [`rounded_to_f64`](Self::rounded_to_f64).
     pub fn rounded_to_f32(&self) -> Result<Self, Error> {
-        let x = decide(self, FIRST_REACH, |x| Ok(x.to_f32()))?;
+        let x = decide(self, FIRST_PRECISION, |x| Ok(x.to_f32()))?;
         self.rounded_to(Kind::Single(x), x.is_finite(), "f32")
     }
 

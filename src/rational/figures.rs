@@ -12,7 +12,7 @@ use crate::integer::to_decimal;
 /// As many as tell any two doubles apart.
 pub(crate) const DEFAULT_FIGURES: usize = 17;
 
-/// The value `units`/10^`places`. Each belongs to an interval of values, as a stand-in needs.
+/// The value `units`/10^`places`. Each belongs to an interval of values, as an enclosure needs.
 #[derive(PartialEq, Eq)]
 pub(crate) struct Figures {
     units: BigInt,

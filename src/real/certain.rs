@@ -2,15 +2,15 @@
 
 use core::iter;
 
+use super::enclosure::{Enclosure, FIRST_PRECISION};
 use super::enclosure_source::EnclosureSource;
 use super::span::{Prefix, Span};
-use super::stand_in::{FIRST_REACH, StandIn};
 use super::terms::Terms;
 use crate::Error;
 
 impl EnclosureSource {
     pub(crate) fn terms(self) -> Terms {
-        match StandIn::of_source(self, FIRST_REACH) {
+        match Enclosure::of_source(self, FIRST_PRECISION) {
             Ok(ends) => {
                 let mut certain = Certain { known: shared_terms(&ends), ends, next: 0 };
                 Terms::supplied(move |expected| {
@@ -26,7 +26,7 @@ impl EnclosureSource {
 }
 
 struct Certain {
-    ends: StandIn,
+    ends: Enclosure,
     known: Prefix,
     /// The index of the term to give next.
     next: usize,
@@ -36,14 +36,14 @@ impl Certain {
     /// Narrows until the next term is known, or that there is none. `expected` is how many more
     /// the caller wants, or 0 if it has not said.
     fn learn_next(&mut self, expected: usize) -> Result<(), Error> {
-        let first_reach = self.ends.reach();
+        let first_precision = self.ends.precision();
         let mut leap = (expected > 0)
-            .then(|| reach_toward(self.next.saturating_add(expected), first_reach))
+            .then(|| precision_toward(self.next.saturating_add(expected), first_precision))
             .flatten();
         while self.next >= self.known.len() && self.ends.exact().is_none() {
             match leap.take() {
-                Some(reach) => self.ends.refine(reach)?,
-                None => self.ends.narrow(first_reach)?,
+                Some(precision) => self.ends.refine(precision)?,
+                None => self.ends.narrow(first_precision)?,
             }
             self.known = shared_terms(&self.ends);
         }
@@ -51,13 +51,15 @@ impl Certain {
     }
 }
 
-fn shared_terms(ends: &StandIn) -> Prefix {
+fn shared_terms(ends: &Enclosure) -> Prefix {
     Span::closed(ends.low(), ends.high()).shared_terms().unwrap_or_default()
 }
 
-/// The next reach on a way that grows eightfold and ends where `count` terms nearly always do.
+/// The next precision on a way that grows eightfold and ends where `count` terms nearly always do.
 /// By Lochs's theorem they take 3.43 bits each.
-fn reach_toward(count: usize, reach: u64) -> Option<u64> {
-    let last = (count as u64).saturating_mul(7) / 2 + 4 * FIRST_REACH;
-    iter::successors(Some(last), |reach| Some(reach / 8)).take_while(|&next| next > reach).last()
+fn precision_toward(count: usize, precision: u64) -> Option<u64> {
+    let last = (count as u64).saturating_mul(7) / 2 + 4 * FIRST_PRECISION;
+    iter::successors(Some(last), |precision| Some(precision / 8))
+        .take_while(|&next| next > precision)
+        .last()
 }

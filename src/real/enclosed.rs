@@ -52,7 +52,9 @@ impl<F> Clone for Enclosed<F> {
 impl<F: Fn(u64) -> RangeInclusive<Rational> + Send + Sync + 'static> Enclosed<F> {
     fn enclosure(&self) -> EnclosureSource {
         let enclose = Arc::clone(&self.0);
-        EnclosureSource::new(Nature::Unknown(Patience::FULL), move |reach| Ok(enclose(reach)))
+        EnclosureSource::new(Nature::Unknown(Patience::FULL), move |precision| {
+            Ok(enclose(precision))
+        })
     }
 }
 

@@ -8,7 +8,7 @@ use crate::{Error, ErrorKind, Rational};
 
 type Enclose = dyn FnMut(u64) -> Result<RangeInclusive<Rational>, Error> + Send + Sync;
 
-/// Gives, for a reach of n bits, an interval that holds the number and is about 2⁻ⁿ wide.
+/// Gives, for a precision of n bits, an interval that holds the number and is about 2⁻ⁿ wide.
 pub struct EnclosureSource {
     enclose: Box<Enclose>,
     pub(super) nature: Nature,
@@ -36,17 +36,17 @@ impl EnclosureSource {
     }
 
     /// Each interval lies within the one before, so what was settled stays so.
-    pub(super) fn enclose(&mut self, reach: u64) -> Result<RangeInclusive<Rational>, Error> {
-        let (mut low, mut high) = (self.enclose)(reach)?.into_inner();
+    pub(super) fn enclose(&mut self, precision: u64) -> Result<RangeInclusive<Rational>, Error> {
+        let (mut low, mut high) = (self.enclose)(precision)?.into_inner();
         if low > high {
             let message =
-                format!("the enclosure for {reach} bits is empty; its start is above its end");
+                format!("the enclosure for {precision} bits is empty; its start is above its end");
             return Err(Error::new(ErrorKind::EmptyInterval, message));
         }
         if let Some((known_low, known_high)) = self.known.take().map(RangeInclusive::into_inner) {
             if low > known_high || high < known_low {
                 let message =
-                    format!("the enclosure for {reach} bits is disjoint from an earlier one");
+                    format!("the enclosure for {precision} bits is disjoint from an earlier one");
                 return Err(Error::new(ErrorKind::InvalidArgument, message));
             }
             (low, high) = (low.max(known_low), high.min(known_high));

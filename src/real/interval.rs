@@ -7,9 +7,9 @@ use core::ops::{
 
 use num_bigint::BigInt;
 
+use super::enclosure::{Enclosure, FIRST_PRECISION, describe, narrow_together, precision_for};
 use super::form::{Form, Real};
 use super::span::{Span, value_of};
-use super::stand_in::{FIRST_REACH, StandIn, describe, narrow_together, reach_for};
 use crate::{Error, ErrorKind, Rational};
 
 /// [`RangeBounds`] over [`Real`] ends: `a..b`, `a..=b`, `a..`, `..b`, `..=b`, `..`, or a pair of
@@ -81,21 +81,21 @@ fn decide_between<T: PartialEq>(
     end: Bound<&dyn Real>,
     question: &dyn Fn(Span) -> Option<T>,
 ) -> Result<T, Error> {
-    let (mut low, mut high) = (stand_in_for(start)?, stand_in_for(end)?);
+    let (mut low, mut high) = (enclosure_for(start)?, enclosure_for(end)?);
     loop {
         let [from, to] = [low.as_ref(), high.as_ref()];
-        let outer = Span { low: from.map(StandIn::low), high: to.map(StandIn::high) };
+        let outer = Span { low: from.map(Enclosure::low), high: to.map(Enclosure::high) };
         let answer = question(outer).ok_or_else(|| empty_error(start, end))?;
         let ends = || [from, to].into_iter().filter_map(value_of);
         if ends().all(|end| end.exact().is_some()) {
             return Ok(answer);
         }
         // The interval lies between the outer one and the inner one.
-        let inner = question(Span { low: from.map(StandIn::high), high: to.map(StandIn::low) });
+        let inner = question(Span { low: from.map(Enclosure::high), high: to.map(Enclosure::low) });
         if inner.as_ref() == Some(&answer) {
             return Ok(answer);
         }
-        let exact_bits = ends().filter_map(StandIn::exact).map(Rational::den_bits).max();
+        let exact_bits = ends().filter_map(Enclosure::exact).map(Rational::den_bits).max();
         let is_finite = |x: &dyn Real| matches!(x.form(), Ok(Form::FiniteTerms));
         let may_be_equal = inner.is_none()
             && exact_bits.is_none()
@@ -104,7 +104,7 @@ fn decide_between<T: PartialEq>(
             let at = value_of(start).map_or(String::new(), describe);
             format!("the interval at {at} may be empty, since its ends agree")
         };
-        let mut ends: Vec<&mut StandIn> = [&mut low, &mut high]
+        let mut ends: Vec<&mut Enclosure> = [&mut low, &mut high]
             .into_iter()
             .filter_map(|end| match end {
                 Bound::Included(end) | Bound::Excluded(end) => Some(end),
@@ -113,16 +113,16 @@ fn decide_between<T: PartialEq>(
             .collect();
         narrow_together(
             &mut ends,
-            reach_for(exact_bits.unwrap_or(0)),
+            precision_for(exact_bits.unwrap_or(0)),
             may_be_equal.then_some(&tie),
         )?;
     }
 }
 
-fn stand_in_for(bound: Bound<&dyn Real>) -> Result<Bound<StandIn>, Error> {
+fn enclosure_for(bound: Bound<&dyn Real>) -> Result<Bound<Enclosure>, Error> {
     Ok(match bound {
-        Bound::Included(x) => Bound::Included(StandIn::new(x, FIRST_REACH)?),
-        Bound::Excluded(x) => Bound::Excluded(StandIn::new(x, FIRST_REACH)?),
+        Bound::Included(x) => Bound::Included(Enclosure::new(x, FIRST_PRECISION)?),
+        Bound::Excluded(x) => Bound::Excluded(Enclosure::new(x, FIRST_PRECISION)?),
         Bound::Unbounded => Bound::Unbounded,
     })
 }

@@ -11,8 +11,8 @@
 use alloc::boxed::Box;
 use core::iter::Skip;
 
+use super::enclosure::Enclosure;
 use super::form::Real;
-use super::stand_in::StandIn;
 use crate::Error;
 
 /// Returns `list` of `x`: directly, or where `enclosed` is given, from its two ends. `list` must
@@ -20,7 +20,7 @@ use crate::Error;
 #[inline(always)]
 pub(crate) fn decide_each<T, I, F>(
     x: &dyn Real,
-    enclosed: Option<StandIn>,
+    enclosed: Option<Enclosure>,
     list: F,
 ) -> Result<impl Iterator<Item = Result<T, Error>> + use<T, I, F>, Error>
 where
@@ -70,7 +70,7 @@ where
 
 struct Lockstep<I, F> {
     list: F,
-    ends: StandIn,
+    ends: Enclosure,
     /// What is left of the lists of the low end and the high end.
     lists: [Skip<I>; 2],
     /// The number of items on which they have agreed.
@@ -86,14 +86,14 @@ where
     #[inline(never)]
     fn next(&mut self) -> Result<Option<T>, Error> {
         // Each item is a question of its own, with its own patience.
-        let first_reach = self.ends.reach();
+        let first_precision = self.ends.precision();
         loop {
             let [of_low, of_high] = self.lists.each_mut().map(Iterator::next);
             if of_low == of_high {
                 self.given += 1;
                 return of_low.transpose();
             }
-            self.ends.narrow(first_reach)?;
+            self.ends.narrow(first_precision)?;
             self.lists = begin(&self.list, &self.ends, self.given)?;
         }
     }
@@ -102,7 +102,7 @@ where
 /// The lists of both ends, without the items that have been given.
 fn begin<I: Iterator>(
     list: impl Fn(&dyn Real) -> Result<I, Error>,
-    ends: &StandIn,
+    ends: &Enclosure,
     given: usize,
 ) -> Result<[Skip<I>; 2], Error> {
     Ok([list(ends.low())?.skip(given), list(ends.high())?.skip(given)])

@@ -1,4 +1,4 @@
-//! Real numbers, by their terms or their enclosures, and the stand-ins that answer for them.
+//! Real numbers, by their terms or their enclosures, and the enclosures that answer for them.
 
 mod certain;
 mod convergents;
@@ -7,6 +7,7 @@ mod enclosure_source;
 // `Arc` needs an atomic compare-and-swap.
 #[cfg(target_has_atomic = "ptr")]
 mod enclosed;
+mod enclosure;
 mod expansion;
 mod finite_terms;
 mod form;
@@ -18,7 +19,6 @@ mod notation;
 mod pair;
 mod patience;
 mod span;
-mod stand_in;
 mod term_reader;
 mod terms;
 mod word;
@@ -31,6 +31,9 @@ pub use listed::from_terms;
 pub use terms::Terms;
 
 pub(crate) use convergents::Convergents;
+pub(crate) use enclosure::{
+    Enclosure, FIRST_PRECISION, SHORTFALL_BITS, decide, describe, narrow_together, precision_for,
+};
 pub(crate) use enclosure_source::{EnclosureSource, Nature};
 pub(crate) use expansion::{expand, path_to};
 pub(crate) use finite_terms::FiniteTerms;
@@ -44,8 +47,5 @@ pub(crate) use notation::{
 pub(crate) use pair::ConvergentPair;
 pub(crate) use patience::Patience;
 pub(crate) use span::{Span, simplest_between, value_of};
-pub(crate) use stand_in::{
-    FIRST_REACH, SHORTFALL_BITS, StandIn, decide, describe, narrow_together, reach_for,
-};
 pub(crate) use terms::{not_positive, until_error};
 pub(crate) use word::{Quotient, Word};

@@ -3,16 +3,16 @@
 use alloc::string::ToString;
 use core::fmt;
 
+use super::enclosure::{Enclosure, FIRST_PRECISION};
 use super::form::Real;
 use super::span::Span;
-use super::stand_in::{FIRST_REACH, StandIn};
 use crate::rational::figures::{DEFAULT_FIGURES, Figures};
 use crate::rational::padding::write_symbolic;
 use crate::{Error, Rational};
 
 /// A decimal place is under four bits.
-fn reach_for_places(places: usize) -> u64 {
-    4 * places as u64 + FIRST_REACH
+fn precision_for_places(places: usize) -> u64 {
+    4 * places as u64 + FIRST_PRECISION
 }
 
 pub(crate) fn write_fixed(
@@ -20,7 +20,7 @@ pub(crate) fn write_fixed(
     places: usize,
     f: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
-    match figures(x, reach_for_places(places), |x| Figures::to_places(x, places as i64)) {
+    match figures(x, precision_for_places(places), |x| Figures::to_places(x, places as i64)) {
         Ok(figures) => figures.write_fixed(f),
         Err(_) => write_symbolic(&x.to_string(), f),
     }
@@ -39,20 +39,20 @@ pub(crate) fn write_scientific(
 }
 
 pub(crate) fn significant_figures(x: &dyn Real, count: usize) -> Result<Figures, Error> {
-    figures(x, reach_for_places(count), |x| Figures::significant(x, count))
+    figures(x, precision_for_places(count), |x| Figures::significant(x, count))
 }
 
 /// Formatting cannot fail, so a value that seems to be a tie, or zero, is written as that.
 fn figures(
     x: &dyn Real,
-    reach: u64,
+    precision: u64,
     round: impl Fn(&Rational) -> Figures,
 ) -> Result<Figures, Error> {
-    let mut stand_in = StandIn::new(x, reach)?;
-    stand_in.decide(|x| Ok(round(x))).or_else(|error| {
+    let mut enclosure = Enclosure::new(x, precision)?;
+    enclosure.decide(|x| Ok(round(x))).or_else(|error| {
         let is_narrow =
-            stand_in.high() - stand_in.low() < Rational::dyadic(1.into(), -(reach as i64));
-        let seeming = is_narrow.then(|| Span::closed(stand_in.low(), stand_in.high()).simplest());
+            enclosure.high() - enclosure.low() < Rational::dyadic(1.into(), -(precision as i64));
+        let seeming = is_narrow.then(|| Span::closed(enclosure.low(), enclosure.high()).simplest());
         seeming.flatten().map(|x| round(&x)).ok_or(error)
     })
 }

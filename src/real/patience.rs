@@ -17,9 +17,9 @@ pub(crate) struct Patience {
 impl Patience {
     pub(crate) const FULL: Self = Self { extra_bits: MAX_UNDECIDED_BITS };
 
-    /// Whether a question that was put at `first_reach` is given up, if `reach` does not settle it.
-    pub(crate) fn is_spent(self, first_reach: u64, reach: u64) -> bool {
-        reach >= first_reach.saturating_add(self.extra_bits)
+    /// Whether a question that was put at `first_precision` is given up, if `precision` does not settle it.
+    pub(crate) fn is_spent(self, first_precision: u64, precision: u64) -> bool {
+        precision >= first_precision.saturating_add(self.extra_bits)
     }
 
     #[cold]

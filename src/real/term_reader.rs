@@ -25,10 +25,10 @@ impl TermReader {
     /// and the one that a term of 1 would give. They are at most 1/q² apart.
     ///
     /// A bad term is reported only by the next call, since those before it may settle a question.
-    pub(super) fn enclose(&mut self, reach: u64) -> Result<RangeInclusive<Rational>, Error> {
+    pub(super) fn enclose(&mut self, precision: u64) -> Result<RangeInclusive<Rational>, Error> {
         self.terms.as_ref().map_err(Error::clone)?;
         while matches!(self.terms, Ok(Some(_)))
-            && let missing @ 1.. = (reach / 2 + 2).saturating_sub(self.pair.last().den.bits())
+            && let missing @ 1.. = (precision / 2 + 2).saturating_sub(self.pair.last().den.bits())
         {
             self.read(missing);
         }

@@ -10,7 +10,7 @@ use super::runs::LazyRuns;
 use super::{Direction, Node, Run};
 use crate::euclid::{IntRun, Steps};
 use crate::integer::Int;
-use crate::real::{FIRST_REACH, Nature, StandIn, decide_each, describe};
+use crate::real::{Enclosure, FIRST_PRECISION, Nature, decide_each, describe};
 use crate::{Bracket, Error, ErrorKind, Rational, Real};
 
 impl Node {
@@ -91,22 +91,22 @@ impl Node {
     ) -> Result<impl Iterator<Item = Result<IntRun, Error>> + use<X>, Error> {
         let depth = self.int_depth();
         // An irrational's runs are its terms, which cost less than both ends'.
-        let enclosed = Some(self.stand_in_for(&x)?)
+        let enclosed = Some(self.enclosure_for(&x)?)
             .filter(|ends| ends.nature().is_some_and(|nature| nature != Nature::Irrational));
         decide_each(&x, enclosed, move |x| Ok(LazyRuns::new(x.terms()).below(depth.clone())))
     }
 
-    /// A stand-in whose ends are both in the subtree.
+    /// An enclosure whose ends are both in the subtree.
     #[inline]
-    fn stand_in_for(&self, x: &dyn Real) -> Result<StandIn, Error> {
-        let mut stand_in = StandIn::new(x, FIRST_REACH)?;
+    fn enclosure_for(&self, x: &dyn Real) -> Result<Enclosure, Error> {
+        let mut enclosure = Enclosure::new(x, FIRST_PRECISION)?;
         let Bracket { lower, upper } = self.bounds();
         let lower = lower.unwrap_or_default();
         let is_below_upper = |x: &Rational| upper.as_ref().is_none_or(|upper| x < upper);
-        if stand_in.decide(|x| Ok([*x > lower, is_below_upper(x)]))? == [true; 2] {
-            return Ok(stand_in);
+        if enclosure.decide(|x| Ok([*x > lower, is_below_upper(x)]))? == [true; 2] {
+            return Ok(enclosure);
         }
-        if !stand_in.high().is_positive() {
+        if !enclosure.high().is_positive() {
             return Err(not_positive(x));
         }
         let message = format!(

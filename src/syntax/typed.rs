@@ -3,7 +3,7 @@
 use super::note::{Note, Notes};
 use super::numeral::CUT_OFF;
 use crate::rational::Origin;
-use crate::real::{FIRST_REACH, Form, Terms, Word, decide};
+use crate::real::{FIRST_PRECISION, Form, Terms, Word, decide};
 use crate::{Digits, Error, ErrorKind, Expression, Real};
 
 /// What [`Style::read`](super::Style::read) found: a value, how it was rounded, and any notes.
@@ -59,7 +59,7 @@ impl Typed {
         if let Some(digits) = self.digits().filter(|digits| !digits.is_dotted()) {
             return Ok(digits.value().to_f64());
         }
-        decide(self, FIRST_REACH, |x| Ok(x.to_f64()))
+        decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))
     }
 
     /// Returns the nearest `f32`, or an infinity past the largest.
@@ -68,7 +68,7 @@ impl Typed {
     ///
     /// As for [`to_f64`](Self::to_f64).
     pub fn to_f32(&self) -> Result<f32, Error> {
-        decide(self, FIRST_REACH, |x| Ok(x.to_f32()))
+        decide(self, FIRST_PRECISION, |x| Ok(x.to_f32()))
     }
 
     #[inline]

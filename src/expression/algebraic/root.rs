@@ -63,13 +63,13 @@ impl RealRoots {
             };
             allowance.spend_products(8 * count, 4 * cell.start.bits() + precision)?;
             let newton = Newton::new(&coefficients, &cell.start, cell.exponent);
-            let reach = precision + cell.start.bits();
+            let cell_precision = precision + cell.start.bits();
             let [low, high] =
                 [0u8, 1].map(|more| Rational::dyadic(&cell.start + more, cell.exponent));
             let ends = newton
                 .as_ref()
-                .and_then(|newton| newton.ball(reach).ok())
-                .map(|ball| ball.ends(reach));
+                .and_then(|newton| newton.ball(cell_precision).ok())
+                .map(|ball| ball.ends(cell_precision));
             if let Some(ends) = ends.filter(|ends| low < *ends.start() && *ends.end() < high) {
                 return Ok(Located { ends, newton });
             }

@@ -38,11 +38,11 @@ impl Ball {
         if x.is_integer() { num } else { num.over_nonzero(&den, precision) }
     }
 
-    /// The ends, cut to about `reach` bits after the point, or after a later first bit.
-    pub(crate) fn ends(&self, reach: u64) -> RangeInclusive<Rational> {
+    /// The ends, cut to about `precision` bits after the point, or after a later first bit.
+    pub(crate) fn ends(&self, precision: u64) -> RangeInclusive<Rational> {
         let lead = if self.sign().is_some() { self.top().min(0) } else { 0 };
         let Self { mid, radius, exponent } =
-            self.at_exponent(self.exponent.max(lead - reach as i64 - 2));
+            self.at_exponent(self.exponent.max(lead - precision as i64 - 2));
         let radius = BigInt::from(radius);
         Rational::dyadic(&mid - &radius, exponent)..=Rational::dyadic(mid + radius, exponent)
     }

@@ -7,7 +7,7 @@ use num_bigint::{BigInt, Sign};
 
 use super::shares::{Share, magnitudes};
 use crate::approx::positive_bound;
-use crate::real::{FIRST_REACH, Nature, StandIn, describe, narrow_together, reach_for};
+use crate::real::{Enclosure, FIRST_PRECISION, Nature, describe, narrow_together, precision_for};
 use crate::{Error, ErrorKind, Expression, Rational, Real};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -20,12 +20,12 @@ pub(super) enum Tolerance {
 pub(super) struct Known {
     is_relative: bool,
     values: Vec<KnownValue>,
-    tolerance: StandIn,
-    first_reach: u64,
+    tolerance: Enclosure,
+    first_precision: u64,
 }
 
 struct KnownValue {
-    ends: StandIn,
+    ends: Enclosure,
     /// What it stands for, where that was rounded and nothing replaces it.
     rounded: Option<RangeInclusive<Rational>>,
 }
@@ -50,20 +50,21 @@ impl Known {
             Some(Tolerance::Absolute(given) | Tolerance::Relative(given)) => given,
             None => &0u8,
         };
-        let mut tolerance = StandIn::new(given, FIRST_REACH)?;
+        let mut tolerance = Enclosure::new(given, FIRST_PRECISION)?;
         if tolerance.decide(|given| Ok(given.sign()))? == Sign::Minus {
             let message = format!("the tolerance is {}, but must be at least 0", describe(given));
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
         let tolerance_bits = tolerance.low().den_bits().saturating_sub(tolerance.low().num_bits());
-        let reach = reach_for(tolerance_bits.max(bound_bits.unwrap_or(0))) + FIRST_REACH;
-        tolerance.refine(reach)?;
+        let precision =
+            precision_for(tolerance_bits.max(bound_bits.unwrap_or(0))) + FIRST_PRECISION;
+        tolerance.refine(precision)?;
 
         let is_plain = allowed.is_none() && max_den.is_none();
         let needs_fractions = tolerance.low().is_zero() && (is_plain || allowed.is_some());
         let know = |(index, &x): (usize, &&dyn Real)| {
-            let mut ends =
-                StandIn::exact_if_possible(x, reach).map_err(|error| error.at_index(index))?;
+            let mut ends = Enclosure::exact_if_possible(x, precision)
+                .map_err(|error| error.at_index(index))?;
             let rounded = x
                 .rounding_origin()
                 .filter(|_| is_plain)
@@ -72,7 +73,7 @@ impl Known {
                 rounded.as_ref().filter(|_| ends.nature() == Some(Nature::Coarse))
             {
                 // Trailing dots name no one value, and the middle is nearest to all of them.
-                ends = StandIn::new(&((rounded.start() + rounded.end()) / 2u8), reach)?;
+                ends = Enclosure::new(&((rounded.start() + rounded.end()) / 2u8), precision)?;
             }
             if needs_fractions && ends.exact().is_none() {
                 let message = format!(
@@ -86,7 +87,7 @@ impl Known {
         let is_relative = matches!(allowed, Some(Tolerance::Relative(_)));
         Ok(Self {
             is_relative,
-            first_reach: reach,
+            first_precision: precision,
             values: values.iter().enumerate().map(know).collect::<Result<_, _>>()?,
             tolerance,
         })
@@ -142,10 +143,10 @@ impl Known {
     #[inline]
     pub(super) fn narrow(&mut self) -> Result<(), Error> {
         let values = self.values.iter_mut().map(|known| &mut known.ends);
-        let mut numbers: Vec<&mut StandIn> = values.chain([&mut self.tolerance]).collect();
+        let mut numbers: Vec<&mut Enclosure> = values.chain([&mut self.tolerance]).collect();
         narrow_together(
             &mut numbers,
-            self.first_reach,
+            self.first_precision,
             Some(&|| "two denominators seem to tie".into()),
         )
     }

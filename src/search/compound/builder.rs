@@ -14,7 +14,7 @@ use super::set::{Set, too_large};
 use super::setting::Setting;
 use crate::approx::positive_bound;
 use crate::limits::{MAX_COMPOUND_FACTORS, MAX_COMPOUND_GEARS, MAX_COMPOUND_PRODUCTS};
-use crate::real::{FIRST_REACH, StandIn, decide_each, describe, reach_for};
+use crate::real::{Enclosure, FIRST_PRECISION, decide_each, describe, precision_for};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// The closest ratio of two products, with each factor from a set: a train of gears, or the
@@ -148,8 +148,8 @@ impl Compound {
         &self,
         x: X,
     ) -> Result<impl Iterator<Item = Result<Setting, Error>> + Send + Sync + use<X>, Error> {
-        let mut stand_in = StandIn::new(&x, FIRST_REACH)?;
-        if !stand_in.decide(|x| Ok(x.is_positive()))? {
+        let mut enclosure = Enclosure::new(&x, FIRST_PRECISION)?;
+        if !enclosure.decide(|x| Ok(x.is_positive()))? {
             return Err(invalid(format!(
                 "{} is not positive, as every ratio of the sets is",
                 describe(&x)
@@ -158,12 +158,12 @@ impl Compound {
         let source = self.source.clone().unwrap_or(Rational::ONE);
         let (plan, compound) = (self.plan(&source)?, self.clone());
         // Two settings change places at their midpoint.
-        stand_in.refine(reach_for(2 * plan.den_bits() + source.den_bits()))?;
-        let low = stand_in.low().clone();
-        let enclosed = stand_in.exact().is_none().then_some(stand_in);
+        enclosure.refine(precision_for(2 * plan.den_bits() + source.den_bits()))?;
+        let low = enclosure.low().clone();
+        let enclosed = enclosure.exact().is_none().then_some(enclosure);
         let ratio_source = source.clone();
         let choices = decide_each(&low, enclosed, move |x| {
-            Ok(plan.choices(&(StandIn::new(x, FIRST_REACH)?.low() / &ratio_source))?.map(Ok))
+            Ok(plan.choices(&(Enclosure::new(x, FIRST_PRECISION)?.low() / &ratio_source))?.map(Ok))
         })?;
         Ok(choices.map(move |choice| Ok(compound.setting(choice?, &source))))
     }

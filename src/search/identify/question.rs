@@ -85,9 +85,9 @@ pub(crate) fn identify_digits(digits: &Digits) -> Result<Identified, Error> {
 
 #[inline]
 fn around(float: Float) -> Interval {
-    let (centre, reach) =
+    let (centre, radius) =
         (Rational::from(float), Rational::dyadic(FLOAT_PLACES.into(), float.exponent.into()));
-    (Included(&centre - &reach), Included(centre + reach)).into()
+    (Included(&centre - &radius), Included(centre + radius)).into()
 }
 
 /// The best name for a number in an interval. `whole` is the value given, if that is whole.

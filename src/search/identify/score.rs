@@ -2,7 +2,7 @@
 
 use core::ops::Bound;
 
-use crate::real::{FIRST_REACH, decide, value_of};
+use crate::real::{FIRST_PRECISION, decide, value_of};
 use crate::{Error, Expression, Rational};
 
 /// A form must score below this.
@@ -50,7 +50,7 @@ pub(super) fn winner(
     let (mut best, mut to_beat) = (None, Expression::from(MAX_SCORE / weight));
     for candidate in candidates {
         let Candidate { constant, chance } = candidate?;
-        if decide(&(&chance - &to_beat), FIRST_REACH, |excess| Ok(excess.is_negative()))? {
+        if decide(&(&chance - &to_beat), FIRST_PRECISION, |excess| Ok(excess.is_negative()))? {
             (best, to_beat) = (Some(constant), chance);
         }
     }

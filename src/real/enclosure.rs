@@ -15,31 +15,31 @@ use super::term_reader::TermReader;
 use super::terms::Terms;
 use crate::{Error, ErrorKind, Rational};
 
-/// The reach to start from where a question suggests no other.
-pub(crate) const FIRST_REACH: u64 = 64;
+/// The precision to start from where a question suggests no other.
+pub(crate) const FIRST_PRECISION: u64 = 64;
 
 /// Well past a double's 53, so that a difference all but never rounds to another double.
 pub(crate) const SHORTFALL_BITS: u64 = 64;
 
-/// The reach at which a question about denominators of this length is nearly always settled.
+/// The precision at which a question about denominators of this length is nearly always settled.
 /// Such fractions are about 2^(−2·`den_bits`) apart, so the spare bits leave a chance of 2⁻³².
-pub(crate) fn reach_for(den_bits: u64) -> u64 {
+pub(crate) fn precision_for(den_bits: u64) -> u64 {
     2 * den_bits + 32
 }
 
 /// Puts a question to `x`. Each answer must belong to an interval of values, and an error to all.
 pub(crate) fn decide<T: PartialEq>(
     x: &dyn Real,
-    reach: u64,
+    precision: u64,
     mut question: impl FnMut(&Rational) -> Result<T, Error>,
 ) -> Result<T, Error> {
     match x.form()? {
         Form::Fraction(value) => question(&value),
-        form => StandIn::of_form(form, x, reach)?.decide(question),
+        form => Enclosure::of_form(form, x, precision)?.decide(question),
     }
 }
 
-pub(crate) struct StandIn {
+pub(crate) struct Enclosure {
     low: Rational,
     /// `None` once the low end is the number itself.
     margin: Option<Box<Margin>>,
@@ -47,7 +47,7 @@ pub(crate) struct StandIn {
 
 struct Margin {
     high: Rational,
-    reach: u64,
+    precision: u64,
     supply: Supply,
 }
 
@@ -57,47 +57,47 @@ enum Supply {
 }
 
 impl Supply {
-    fn enclose(&mut self, reach: u64) -> Result<RangeInclusive<Rational>, Error> {
+    fn enclose(&mut self, precision: u64) -> Result<RangeInclusive<Rational>, Error> {
         match self {
-            Self::Terms(reader) => reader.enclose(reach),
-            Self::Intervals(enclosure) => enclosure.enclose(reach),
+            Self::Terms(reader) => reader.enclose(precision),
+            Self::Intervals(enclosure) => enclosure.enclose(precision),
         }
     }
 
-    fn at(mut self, reach: u64) -> Result<StandIn, Error> {
-        let reach = reach.max(FIRST_REACH);
-        let (low, high) = self.enclose(reach)?.into_inner();
-        let margin = (low != high).then(|| Box::new(Margin { high, reach, supply: self }));
-        Ok(StandIn { low, margin })
+    fn at(mut self, precision: u64) -> Result<Enclosure, Error> {
+        let precision = precision.max(FIRST_PRECISION);
+        let (low, high) = self.enclose(precision)?.into_inner();
+        let margin = (low != high).then(|| Box::new(Margin { high, precision, supply: self }));
+        Ok(Enclosure { low, margin })
     }
 }
 
-impl StandIn {
-    pub(crate) fn new(x: &dyn Real, reach: u64) -> Result<Self, Error> {
-        Self::of_form(x.form()?, x, reach)
+impl Enclosure {
+    pub(crate) fn new(x: &dyn Real, precision: u64) -> Result<Self, Error> {
+        Self::of_form(x.form()?, x, precision)
     }
 
     /// Like [`Self::new`], but exact for whatever is known to be a fraction, at any cost.
-    pub(crate) fn exact_if_possible(x: &dyn Real, reach: u64) -> Result<Self, Error> {
+    pub(crate) fn exact_if_possible(x: &dyn Real, precision: u64) -> Result<Self, Error> {
         match x.form()? {
             Form::FiniteTerms => Self::of_terms(x.terms(), u64::MAX),
-            form => Self::of_form(form, x, reach),
+            form => Self::of_form(form, x, precision),
         }
     }
 
-    pub(crate) fn of_terms(terms: Terms, reach: u64) -> Result<Self, Error> {
-        Supply::Terms(TermReader::new(terms)?).at(reach)
+    pub(crate) fn of_terms(terms: Terms, precision: u64) -> Result<Self, Error> {
+        Supply::Terms(TermReader::new(terms)?).at(precision)
     }
 
-    pub(super) fn of_source(enclosure: EnclosureSource, reach: u64) -> Result<Self, Error> {
-        Supply::Intervals(enclosure).at(reach)
+    pub(super) fn of_source(enclosure: EnclosureSource, precision: u64) -> Result<Self, Error> {
+        Supply::Intervals(enclosure).at(precision)
     }
 
-    fn of_form(form: Form, x: &dyn Real, reach: u64) -> Result<Self, Error> {
+    fn of_form(form: Form, x: &dyn Real, precision: u64) -> Result<Self, Error> {
         match form {
             Form::Fraction(value) => Ok(Self { low: value.into_owned(), margin: None }),
-            Form::Terms | Form::FiniteTerms => Self::of_terms(x.terms(), reach),
-            Form::Intervals(enclosure) => Self::of_source(enclosure, reach),
+            Form::Terms | Form::FiniteTerms => Self::of_terms(x.terms(), precision),
+            Form::Intervals(enclosure) => Self::of_source(enclosure, precision),
         }
     }
 
@@ -118,9 +118,9 @@ impl StandIn {
         self.margin.is_none().then_some(&self.low)
     }
 
-    /// The ends are about 2^−`reach` apart.
-    pub(crate) fn reach(&self) -> u64 {
-        self.margin.as_ref().map_or(u64::MAX, |margin| margin.reach)
+    /// The ends are about 2^−`precision` apart.
+    pub(crate) fn precision(&self) -> u64 {
+        self.margin.as_ref().map_or(u64::MAX, |margin| margin.precision)
     }
 
     /// What is known of the number, if the ends come from an enclosure.
@@ -131,14 +131,15 @@ impl StandIn {
         }
     }
 
-    /// Makes the reach at least `reach`, and at least doubles it if it was short. After an error
+    /// Makes the precision at least `precision`, and at least doubles it if it was short. After an error
     /// the ends still hold the number.
-    pub(crate) fn refine(&mut self, reach: u64) -> Result<(), Error> {
-        let Some(margin) = self.margin.as_mut().filter(|margin| margin.reach < reach) else {
+    pub(crate) fn refine(&mut self, precision: u64) -> Result<(), Error> {
+        let Some(margin) = self.margin.as_mut().filter(|margin| margin.precision < precision)
+        else {
             return Ok(());
         };
-        margin.reach = reach.max(margin.reach.saturating_mul(2));
-        let (low, high) = margin.supply.enclose(margin.reach)?.into_inner();
+        margin.precision = precision.max(margin.precision.saturating_mul(2));
+        let (low, high) = margin.supply.enclose(margin.precision)?.into_inner();
         if low == high {
             self.margin = None;
         } else {
@@ -148,15 +149,17 @@ impl StandIn {
         Ok(())
     }
 
-    /// Doubles the reach, unless the number may be a fraction and the question has had its limit
-    /// of extra bits since it was put, at `first_reach`.
-    pub(crate) fn narrow(&mut self, first_reach: u64) -> Result<(), Error> {
+    /// Doubles the precision, unless the number may be a fraction and the question has had its limit
+    /// of extra bits since it was put, at `first_precision`.
+    pub(crate) fn narrow(&mut self, first_precision: u64) -> Result<(), Error> {
         match self.nature() {
-            Some(Nature::Unknown(patience)) if patience.is_spent(first_reach, self.reach()) => {
+            Some(Nature::Unknown(patience))
+                if patience.is_spent(first_precision, self.precision()) =>
+            {
                 Err(self.undecided(patience))
             }
             Some(Nature::Coarse) => Err(self.too_coarse()),
-            _ => self.refine(self.reach().saturating_add(1)),
+            _ => self.refine(self.precision().saturating_add(1)),
         }
     }
 
@@ -165,11 +168,11 @@ impl StandIn {
         &mut self,
         mut settle: impl FnMut(&Self) -> Result<Option<T>, Error>,
     ) -> Result<T, Error> {
-        let first_reach = self.reach();
+        let first_precision = self.precision();
         loop {
             match settle(self)? {
                 Some(answer) => return Ok(answer),
-                None => self.narrow(first_reach)?,
+                None => self.narrow(first_precision)?,
             }
         }
     }
@@ -213,11 +216,11 @@ impl StandIn {
 
     #[cold]
     fn undecided(&self, patience: Patience) -> Error {
-        let reach = self.reach();
+        let precision = self.precision();
         // An interval of this width holds a fraction half as long by chance, but none this short.
         let suspect = Span::closed(self.low(), self.high())
             .simplest()
-            .filter(|simplest| simplest.den_bits() < reach / 4);
+            .filter(|simplest| simplest.den_bits() < precision / 4);
         let seeming = match suspect {
             Some(fraction) => {
                 format!("seems to be {}, which no precision can prove", fraction.brief())
@@ -236,17 +239,18 @@ impl StandIn {
 /// Two irrationals may be equal, which no precision shows. Where the question may turn on that,
 /// `tie` says what seems to be so, and even they are given up.
 pub(crate) fn narrow_together(
-    numbers: &mut [&mut StandIn],
-    first_reach: u64,
+    numbers: &mut [&mut Enclosure],
+    first_precision: u64,
     tie: Option<&dyn Fn() -> String>,
 ) -> Result<(), Error> {
-    let is_spent = |number: &StandIn| Patience::FULL.is_spent(first_reach, number.reach());
+    let is_spent =
+        |number: &Enclosure| Patience::FULL.is_spent(first_precision, number.precision());
     if let Some(tie) = tie.filter(|_| numbers.iter().all(|number| is_spent(number))) {
         return Err(Patience::FULL.undecided(&tie()));
     }
     let (mut outcome, mut goes_on) = (Ok(()), false);
     for number in numbers.iter_mut().filter(|number| number.exact().is_none()) {
-        let narrowed = number.narrow(first_reach);
+        let narrowed = number.narrow(first_precision);
         goes_on |= narrowed.is_ok() && (number.exact().is_some() || !is_spent(number));
         outcome = outcome.and(narrowed);
     }
@@ -258,14 +262,16 @@ pub(crate) fn describe(x: &dyn Real) -> String {
     if let Some(word) = x.in_machine_words() {
         return word.describe();
     }
-    let Ok(mut stand_in) = StandIn::new(x, 2 * FIRST_REACH) else { return "the value".into() };
-    if stand_in.nature().is_none_or(|nature| nature == Nature::Irrational) {
+    let Ok(mut enclosure) = Enclosure::new(x, 2 * FIRST_PRECISION) else {
+        return "the value".into();
+    };
+    if enclosure.nature().is_none_or(|nature| nature == Nature::Irrational) {
         // A tiny value needs more bits to show any digit. Failing that, the ends still hold it.
-        let _ = stand_in.shortfall_from(&Rational::ZERO);
+        let _ = enclosure.shortfall_from(&Rational::ZERO);
     }
-    match stand_in.exact() {
+    match enclosure.exact() {
         Some(value) => value.brief(),
-        None if stand_in.low().sign() != stand_in.high().sign() => "about 0".into(),
-        None => stand_in.low().roughly(),
+        None if enclosure.low().sign() != enclosure.high().sign() => "about 0".into(),
+        None => enclosure.low().roughly(),
     }
 }
