@@ -81,7 +81,7 @@ pub mod limits;
 
 mod interrupt;
 
-mod allowance;
+mod budget;
 
 #[cfg(feature = "simd")]
 mod simd;

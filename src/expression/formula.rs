@@ -10,7 +10,7 @@ use super::algebraic::Chosen;
 use super::ball::Undefined;
 use super::exact::{Base, Exact};
 use super::operation::{Function, Operator};
-use super::refiner::{Refiner, patience};
+use super::refiner::{Refiner, precision_limit};
 use super::step::Step;
 use crate::continued_fraction::Quadratic;
 use crate::error::quoted;
@@ -219,7 +219,7 @@ impl Expression {
         let nature = if self.is_irrational() {
             Nature::Irrational
         } else {
-            Nature::Unknown(patience(&steps))
+            Nature::Unknown(precision_limit(&steps))
         };
         EnclosureSource::new(nature, move |precision| refiner.enclose(&steps, precision))
     }

@@ -7,7 +7,7 @@ use core::ops::RangeInclusive;
 use super::ball::{Ball, Fault};
 use super::step::{Step, evaluate};
 use crate::limits::MAX_RESULT_BITS;
-use crate::real::{FIRST_PRECISION, Patience};
+use crate::real::{FIRST_PRECISION, PrecisionLimit};
 use crate::{Error, ErrorKind, Rational};
 
 /// Covers the roundings of a short formula.
@@ -30,8 +30,8 @@ pub(super) struct Refiner {
 }
 
 /// A formula of many functions gets fewer extra bits.
-pub(super) fn patience(steps: &[Step]) -> Patience {
-    Patience { extra_bits: (DOUBT_WORK / cost(steps)).min(Patience::FULL.extra_bits) }
+pub(super) fn precision_limit(steps: &[Step]) -> PrecisionLimit {
+    PrecisionLimit { extra_bits: (DOUBT_WORK / cost(steps)).min(PrecisionLimit::FULL.extra_bits) }
 }
 
 fn cost(steps: &[Step]) -> u64 {
@@ -85,7 +85,7 @@ impl Refiner {
         loop {
             // Where most bits are lost, a few more cost little and spare the next working.
             let working_precision = precision
-                .max((self.lost_bits / 8).min(4 * doubt.patience.extra_bits))
+                .max((self.lost_bits / 8).min(4 * doubt.precision_limit.extra_bits))
                 + self.lost_bits
                 + self.doubted_bits.max(doubt.bits)
                 + SPARE_BITS;
@@ -136,18 +136,18 @@ const LOOSE: &str = "a part of the formula stays too uncertain, as a root of wha
 
 /// Extra bits that double after each failed working, so that there are only a few.
 struct Doubt {
-    patience: Patience,
+    precision_limit: PrecisionLimit,
     bits: u64,
 }
 
 impl Doubt {
     fn new(steps: &[Step]) -> Self {
-        Self { patience: patience(steps), bits: 0 }
+        Self { precision_limit: precision_limit(steps), bits: 0 }
     }
 
     fn deepen(&mut self, reason: impl Display) -> Result<(), Error> {
-        if self.patience.is_spent(0, self.bits) {
-            return Err(self.patience.undecided(&reason.to_string()));
+        if self.precision_limit.is_reached(0, self.bits) {
+            return Err(self.precision_limit.undecided(&reason.to_string()));
         }
         self.bits = (2 * self.bits).max(FIRST_PRECISION);
         Ok(())

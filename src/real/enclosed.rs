@@ -5,7 +5,7 @@ use core::{fmt, ops::RangeInclusive};
 
 use super::enclosure_source::{EnclosureSource, Nature};
 use super::form::{Form, Real};
-use super::patience::Patience;
+use super::precision_limit::PrecisionLimit;
 use super::terms::Terms;
 use crate::{Error, Rational};
 
@@ -52,7 +52,7 @@ impl<F> Clone for Enclosed<F> {
 impl<F: Fn(u64) -> RangeInclusive<Rational> + Send + Sync + 'static> Enclosed<F> {
     fn enclosure(&self) -> EnclosureSource {
         let enclose = Arc::clone(&self.0);
-        EnclosureSource::new(Nature::Unknown(Patience::FULL), move |precision| {
+        EnclosureSource::new(Nature::Unknown(PrecisionLimit::FULL), move |precision| {
             Ok(enclose(precision))
         })
     }

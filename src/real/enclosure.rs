@@ -9,7 +9,7 @@ use core::ops::RangeInclusive;
 
 use super::enclosure_source::{EnclosureSource, Nature};
 use super::form::{Form, Real};
-use super::patience::Patience;
+use super::precision_limit::PrecisionLimit;
 use super::span::Span;
 use super::term_reader::TermReader;
 use super::terms::Terms;
@@ -153,10 +153,10 @@ impl Enclosure {
     /// of extra bits since it was put, at `first_precision`.
     pub(crate) fn narrow(&mut self, first_precision: u64) -> Result<(), Error> {
         match self.nature() {
-            Some(Nature::Unknown(patience))
-                if patience.is_spent(first_precision, self.precision()) =>
+            Some(Nature::Unknown(precision_limit))
+                if precision_limit.is_reached(first_precision, self.precision()) =>
             {
-                Err(self.undecided(patience))
+                Err(self.undecided(precision_limit))
             }
             Some(Nature::Coarse) => Err(self.too_coarse()),
             _ => self.refine(self.precision().saturating_add(1)),
@@ -215,7 +215,7 @@ impl Enclosure {
     }
 
     #[cold]
-    fn undecided(&self, patience: Patience) -> Error {
+    fn undecided(&self, precision_limit: PrecisionLimit) -> Error {
         let precision = self.precision();
         // An interval of this width holds a fraction half as long by chance, but none this short.
         let suspect = Span::closed(self.low(), self.high())
@@ -227,7 +227,7 @@ impl Enclosure {
             }
             None => format!("is {}", self.low.roughly()),
         };
-        patience.undecided(&format!(
+        precision_limit.undecided(&format!(
             "the value {seeming}; give it exactly, or ask for the closest fraction within a bound"
         ))
     }
@@ -243,15 +243,15 @@ pub(crate) fn narrow_together(
     first_precision: u64,
     tie: Option<&dyn Fn() -> String>,
 ) -> Result<(), Error> {
-    let is_spent =
-        |number: &Enclosure| Patience::FULL.is_spent(first_precision, number.precision());
-    if let Some(tie) = tie.filter(|_| numbers.iter().all(|number| is_spent(number))) {
-        return Err(Patience::FULL.undecided(&tie()));
+    let is_reached =
+        |number: &Enclosure| PrecisionLimit::FULL.is_reached(first_precision, number.precision());
+    if let Some(tie) = tie.filter(|_| numbers.iter().all(|number| is_reached(number))) {
+        return Err(PrecisionLimit::FULL.undecided(&tie()));
     }
     let (mut outcome, mut goes_on) = (Ok(()), false);
     for number in numbers.iter_mut().filter(|number| number.exact().is_none()) {
         let narrowed = number.narrow(first_precision);
-        goes_on |= narrowed.is_ok() && (number.exact().is_some() || !is_spent(number));
+        goes_on |= narrowed.is_ok() && (number.exact().is_some() || !is_reached(number));
         outcome = outcome.and(narrowed);
     }
     if goes_on { Ok(()) } else { outcome }

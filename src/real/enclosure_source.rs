@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, format};
 use core::{fmt, ops::RangeInclusive};
 
-use super::patience::Patience;
+use super::precision_limit::PrecisionLimit;
 use crate::{Error, ErrorKind, Rational};
 
 type Enclose = dyn FnMut(u64) -> Result<RangeInclusive<Rational>, Error> + Send + Sync;
@@ -22,7 +22,7 @@ pub(crate) enum Nature {
     /// It differs from every fraction, so some precision settles each comparison.
     Irrational,
     /// It may be a fraction, which no precision would prove.
-    Unknown(Patience),
+    Unknown(PrecisionLimit),
     /// It is known no better than the first interval says.
     Coarse,
 }

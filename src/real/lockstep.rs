@@ -85,7 +85,7 @@ where
 {
     #[inline(never)]
     fn next(&mut self) -> Result<Option<T>, Error> {
-        // Each item is a question of its own, with its own patience.
+        // Each item is a question of its own, with its own limit.
         let first_precision = self.ends.precision();
         loop {
             let [of_low, of_high] = self.lists.each_mut().map(Iterator::next);

@@ -17,7 +17,7 @@ mod lockstep;
 mod mobius;
 mod notation;
 mod pair;
-mod patience;
+mod precision_limit;
 mod span;
 mod term_reader;
 mod terms;
@@ -45,7 +45,7 @@ pub(crate) use notation::{
     scientific_notation, significant_figures, write_fixed, write_scientific,
 };
 pub(crate) use pair::ConvergentPair;
-pub(crate) use patience::Patience;
+pub(crate) use precision_limit::PrecisionLimit;
 pub(crate) use span::{Span, simplest_between, value_of};
 pub(crate) use terms::{not_positive, until_error};
 pub(crate) use word::{Quotient, Word};

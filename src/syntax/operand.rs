@@ -2,7 +2,7 @@
 
 use alloc::{format, string::ToString};
 
-use crate::allowance::Allowance;
+use crate::budget::Budget;
 use crate::expression::Operator;
 use crate::expression::algebraic::{Polynomial, RealRoots, too_long};
 use crate::limits::MAX_ROOT_DEGREE;
@@ -45,7 +45,7 @@ impl Operand {
         self,
         operator: Operator,
         right: Self,
-        allowance: &mut Allowance,
+        budget: &mut Budget,
     ) -> Result<Self, Error> {
         let (left, right) = match (self, right) {
             (Self::Number(a), Self::Number(b)) => return a.operate(operator, b).map(Self::Number),
@@ -53,7 +53,7 @@ impl Operand {
         };
         let mut times = |a: &Polynomial, b: &Polynomial| {
             let count = 16 * (a.degree() + 1) * (b.degree() + 1);
-            allowance
+            budget
                 .spend_products(count, a.bits())
                 .map_err(too_long)
                 .and_then(|()| a.times(b).checked())
@@ -82,7 +82,7 @@ impl Operand {
     pub(super) fn root(
         self,
         place: Option<Self>,
-        allowance: &mut Allowance,
+        budget: &mut Budget,
     ) -> Result<Expression, Error> {
         let place = place.map(Self::number).transpose()?;
         match self {
@@ -90,7 +90,7 @@ impl Operand {
                 // No root has the place 0.
                 let place =
                     place.map(|k| k.as_rational().and_then(|k| k.try_into().ok()).unwrap_or(0));
-                RealRoots::of(&polynomial, allowance)?.choose(place).map(Expression::of_root)
+                RealRoots::of(&polynomial, budget)?.choose(place).map(Expression::of_root)
             }
             Self::Number(x) => {
                 let [x, degree] = [x, place.unwrap_or(2u8.into())].map(|part| {

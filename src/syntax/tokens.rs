@@ -5,7 +5,7 @@ use alloc::{format, string::ToString, vec::Vec};
 use super::literal::Literal;
 use super::operand::Operand;
 use super::scanner::Scanner;
-use crate::allowance::Allowance;
+use crate::budget::Budget;
 use crate::expression::algebraic::Polynomial;
 use crate::expression::{Function, Operator};
 use crate::limits::{MAX_EXPRESSION_BITS, MAX_EXPRESSION_PARTS, MAX_ROOT_STEPS};
@@ -56,10 +56,10 @@ impl<'a> Tokens<'a> {
         /// Arithmetic on values this short costs little, however much of it there is.
         const FREE_BITS: u64 = 4096;
         let (mut stack, mut bits) = (Vec::new(), 0);
-        let mut allowance = Allowance::of(MAX_ROOT_STEPS);
+        let mut budget = Budget::of(MAX_ROOT_STEPS);
         for Placed { token, at } in self.0 {
             let value = token
-                .work(&mut stack, &mut allowance)
+                .work(&mut stack, &mut budget)
                 .map_err(|error| at.error(error.kind(), &error.to_string()))?;
             if let Operand::Number(number) = &value {
                 bits += number.exact_bits().saturating_sub(FREE_BITS);
@@ -78,13 +78,13 @@ impl<'a> Tokens<'a> {
 
 impl Token<'_> {
     /// Takes its operands from the stack.
-    fn work(self, stack: &mut Vec<Operand>, allowance: &mut Allowance) -> Result<Operand, Error> {
+    fn work(self, stack: &mut Vec<Operand>, budget: &mut Budget) -> Result<Operand, Error> {
         Ok(Operand::Number(match self {
             Self::Variable => return Ok(Operand::Polynomial(Polynomial::new([0u8, 1]))),
             Self::Negate => return Ok(pop(stack).negated()),
             Self::Operate(operator) => {
                 let right = pop(stack);
-                return pop(stack).operate(operator, right, allowance);
+                return pop(stack).operate(operator, right, budget);
             }
             Self::Literal(literal) => literal.value().into(),
             Self::Constant(value) => value(),
@@ -94,10 +94,10 @@ impl Token<'_> {
                 function(pop(stack).number()?, second)?
             }
             Self::Call(function) => pop(stack).number()?.call(function)?,
-            Self::OnlyRoot => pop(stack).root(None, allowance)?,
+            Self::OnlyRoot => pop(stack).root(None, budget)?,
             Self::PlacedRoot => {
                 let place = pop(stack);
-                pop(stack).root(Some(place), allowance)?
+                pop(stack).root(Some(place), budget)?
             }
         }))
     }

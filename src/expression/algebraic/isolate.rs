@@ -11,7 +11,7 @@ use num_bigint::{BigInt, Sign};
 use num_traits::Zero;
 
 use crate::Rational;
-use crate::allowance::{Allowance, Spent};
+use crate::budget::{Budget, Exhausted};
 
 /// The open interval from `start`·2^`exponent` to (`start` + 1)·2^`exponent`.
 pub(super) struct Cell {
@@ -30,8 +30,8 @@ pub(super) enum Isolated {
 #[inline]
 pub(super) fn isolate(
     coefficients: &[BigInt],
-    allowance: &mut Allowance,
-) -> Result<Vec<Isolated>, Spent> {
+    budget: &mut Budget,
+) -> Result<Vec<Isolated>, Exhausted> {
     // By Fujiwara's bound, a root is under twice the largest |aₙ₋ₖ/aₙ|^(1/k).
     let lead_bits = coefficients.last().map_or(0, BigInt::bits);
     let bound = |(k, a): (u64, &BigInt)| (a.bits() + 1).saturating_sub(lead_bits).div_ceil(k);
@@ -53,7 +53,7 @@ pub(super) fn isolate(
             Isolated::Within(cell) => match cell.sign_changes() {
                 0 => {}
                 1 => roots.push(Isolated::Within(cell)),
-                _ => push_halves(&mut pending, cell.halves(allowance)?),
+                _ => push_halves(&mut pending, cell.halves(budget)?),
             },
             exact => roots.push(exact),
         }
@@ -71,8 +71,8 @@ fn push_halves(pending: &mut Vec<Isolated>, [left, right]: [Cell; 2]) {
 impl Cell {
     /// The half that has the cell's one root.
     #[inline]
-    pub(super) fn narrowed(self, allowance: &mut Allowance) -> Result<Isolated, Spent> {
-        let [left, right] = self.halves(allowance)?;
+    pub(super) fn narrowed(self, budget: &mut Budget) -> Result<Isolated, Exhausted> {
+        let [left, right] = self.halves(budget)?;
         let first_sign = |cell: &Self| cell.local.iter().find(|a| !a.is_zero()).map(BigInt::sign);
         let is_left = first_sign(&left) != first_sign(&right);
         Ok(right.root_at_start().unwrap_or(Isolated::Within(if is_left { left } else { right })))
@@ -86,10 +86,10 @@ impl Cell {
     }
 
     #[inline]
-    fn halves(self, allowance: &mut Allowance) -> Result<[Self; 2], Spent> {
+    fn halves(self, budget: &mut Budget) -> Result<[Self; 2], Exhausted> {
         let (count, bits) =
             (self.local.len(), self.local.iter().map(BigInt::bits).max().unwrap_or(0));
-        allowance.spend((count * count) as u64 * (8 + bits / 128))?;
+        budget.spend((count * count) as u64 * (8 + bits / 128))?;
         let local: Vec<BigInt> =
             self.local.into_iter().zip((0..count).rev()).map(|(a, shift)| a << shift).collect();
         let (start, exponent) = (self.start << 1u8, self.exponent - 1);

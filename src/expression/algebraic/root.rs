@@ -7,7 +7,7 @@ use core::ops::RangeInclusive;
 
 use super::isolate::{Isolated, isolate};
 use super::polynomial::Polynomial;
-use crate::allowance::{Allowance, Spent};
+use crate::budget::{Budget, Exhausted};
 use crate::expression::ball::Newton;
 use crate::expression::exact::Exact;
 use crate::limits::MAX_ROOT_STEPS;
@@ -43,25 +43,23 @@ pub(crate) enum Chosen {
 
 impl RealRoots {
     #[inline]
-    pub(crate) fn of(polynomial: &Polynomial, allowance: &mut Allowance) -> Result<Self, Error> {
+    pub(crate) fn of(polynomial: &Polynomial, budget: &mut Budget) -> Result<Self, Error> {
         if polynomial.degree() == 0 {
             return Err(Error::new(ErrorKind::InvalidArgument, "x cancels out of the polynomial"));
         }
         let (count, polynomial) = (polynomial.degree() + 1, polynomial.primitive().checked()?);
-        allowance
-            .spend_products(count * count, polynomial.bits() * count as u64)
-            .map_err(too_long)?;
+        budget.spend_products(count * count, polynomial.bits() * count as u64).map_err(too_long)?;
         let polynomial = polynomial.without_repeats().checked()?;
         let coefficients = polynomial.numerators();
         // No root is past 2^(bits + 1), so the lead times a sum or product of two is then within 1/2.
         let precision = 3 * polynomial.bits() + 64;
-        let isolated = isolate(&coefficients, allowance).map_err(too_long)?;
+        let isolated = isolate(&coefficients, budget).map_err(too_long)?;
         let locate = |mut root: Isolated| loop {
             let cell = match root {
                 Isolated::At(x) => return Ok(Located { ends: x.clone()..=x, newton: None }),
                 Isolated::Within(cell) => cell,
             };
-            allowance.spend_products(8 * count, 4 * cell.start.bits() + precision)?;
+            budget.spend_products(8 * count, 4 * cell.start.bits() + precision)?;
             let newton = Newton::new(&coefficients, &cell.start, cell.exponent);
             let cell_precision = precision + cell.start.bits();
             let [low, high] =
@@ -73,10 +71,10 @@ impl RealRoots {
             if let Some(ends) = ends.filter(|ends| low < *ends.start() && *ends.end() < high) {
                 return Ok(Located { ends, newton });
             }
-            root = cell.narrowed(allowance)?;
+            root = cell.narrowed(budget)?;
         };
         let roots =
-            isolated.into_iter().map(locate).collect::<Result<_, Spent>>().map_err(too_long)?;
+            isolated.into_iter().map(locate).collect::<Result<_, Exhausted>>().map_err(too_long)?;
         Ok(Self { polynomial, roots })
     }
 
@@ -149,7 +147,7 @@ impl RealRoots {
 }
 
 #[inline]
-pub(crate) fn too_long(Spent: Spent) -> Error {
+pub(crate) fn too_long(Exhausted: Exhausted) -> Error {
     let message = format!(
         "the polynomials are past the limit of {MAX_ROOT_STEPS} steps for telling their roots apart"
     );

@@ -13,7 +13,7 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 
 use crate::Rational;
-use crate::allowance::{Allowance, Spent};
+use crate::budget::{Budget, Exhausted};
 use crate::integer::isqrt;
 use crate::search::lattice::{Lattice, Vector};
 
@@ -40,8 +40,8 @@ impl Cone {
     #[inline]
     pub(super) fn new<'a>(
         intervals: impl Iterator<Item = &'a RangeInclusive<Rational>>,
-        allowance: &mut Allowance,
-    ) -> Result<Self, Spent> {
+        budget: &mut Budget,
+    ) -> Result<Self, Exhausted> {
         let axis = |interval: &RangeInclusive<Rational>| {
             let unit = (Rational::from(2 * SCALE) / (interval.end() - interval.start())).floor();
             let centre = ((interval.start() + interval.end()) / 2u8 * &unit).round().numer();
@@ -53,7 +53,7 @@ impl Cone {
         for (index, axis) in (1..).zip(&axes) {
             (rows[0][index], rows[index][index]) = (axis.centre.clone(), axis.unit.clone());
         }
-        let lattice = Lattice::reduced(rows, allowance)?;
+        let lattice = Lattice::reduced(rows, budget)?;
         let height = isqrt((lattice.least_square() / (axes.len() + 1)).magnitude());
         Ok(Self { least_den: (height / (SCALE + 1)).into(), lattice, axes })
     }
@@ -67,12 +67,12 @@ impl Cone {
     pub(super) fn least_among(
         &self,
         dens: &RangeInclusive<BigInt>,
-        allowance: &mut Allowance,
-    ) -> Result<Option<BigInt>, Spent> {
+        budget: &mut Budget,
+    ) -> Result<Option<BigInt>, Exhausted> {
         let heights = dens.start() * (SCALE + 1)..=dens.end() * (SCALE + 1);
         let square = heights.end() * heights.end() * (self.len() + 1);
         let mut least: Option<BigInt> = None;
-        self.lattice.lines_within(&square, allowance, &mut |point| {
+        self.lattice.lines_within(&square, budget, &mut |point| {
             let negative: Vector = point.iter().map(|entry| -entry).collect();
             let found = [point, &negative].map(|point| self.least_on_line(point, &heights));
             least = found.into_iter().chain([least.take()]).flatten().min();
@@ -151,12 +151,11 @@ mod tests {
         let intervals = closed.chain(open).collect_vec();
         for (count, (first, last)) in iproduct!(2..=3, [(1, 12), (7, 7), (20, 25)]) {
             for chosen in intervals.iter().combinations(count).step_by(count * count - 3) {
-                let mut allowance = Allowance::of(u64::MAX);
-                let cone = Cone::new(chosen.iter().copied(), &mut allowance);
+                let mut budget = Budget::of(u64::MAX);
+                let cone = Cone::new(chosen.iter().copied(), &mut budget);
                 let least_den = cone.as_ref().map(|cone| cone.least_den.clone()).ok();
-                let found = cone.and_then(|cone| {
-                    cone.least_among(&(first.into()..=last.into()), &mut allowance)
-                });
+                let found = cone
+                    .and_then(|cone| cone.least_among(&(first.into()..=last.into()), &mut budget));
                 let is_admitted =
                     |den: &BigInt| chosen.iter().all(|interval| admits(interval, den));
                 assert!(found.as_ref().is_ok_and(|found| found.is_none() || *found >= least_den));

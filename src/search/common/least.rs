@@ -8,8 +8,8 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::cone::Cone;
-use crate::allowance::{Allowance, Spent};
 use crate::approx::admitted::{Progression, admits, progressions};
+use crate::budget::{Budget, Exhausted};
 use crate::integer::floor_divide;
 use crate::limits::MAX_COMMON_STEPS;
 use crate::real::Span;
@@ -28,11 +28,11 @@ const LATTICE_STEPS: u64 = 4000;
 /// With more intervals, a ball has too many vectors for each one in its cone.
 const MOST_AXES: usize = 16;
 
-/// Searches that share one allowance of work.
+/// Searches that share one budget of work.
 pub(super) struct Search {
-    stepping: Allowance,
+    stepping: Budget,
     /// It is apart, so that a lattice that fails takes nothing from the stepping.
-    reducing: Option<Allowance>,
+    reducing: Option<Budget>,
 }
 
 /// An interval that is no point and narrower than 1.
@@ -82,8 +82,8 @@ impl Search {
     #[inline]
     pub(super) fn new() -> Self {
         Self {
-            stepping: Allowance::of(MAX_COMMON_STEPS),
-            reducing: Some(Allowance::of(MAX_COMMON_STEPS)),
+            stepping: Budget::of(MAX_COMMON_STEPS),
+            reducing: Some(Budget::of(MAX_COMMON_STEPS)),
         }
     }
 
@@ -107,7 +107,7 @@ impl Search {
     ) -> Result<Option<BigInt>, Error> {
         self.stepping
             .spend(intervals.len() as u64 * SETUP_STEPS)
-            .map_err(|Spent| too_long(min_den.clone()))?;
+            .map_err(|Exhausted| too_long(min_den.clone()))?;
         if intervals.iter().any(RangeInclusive::is_empty) {
             return Ok(None);
         }
@@ -153,7 +153,7 @@ impl Search {
             {
                 Ok(None) => first = last + 1u8,
                 Ok(Some(den)) => return Ok(Some(den * unit)),
-                Err(Spent) => return Err(too_long(first * unit)),
+                Err(Exhausted) => return Err(too_long(first * unit)),
             }
             first = cone.iter().map(|cone| cone.least_den.clone()).fold(first, BigInt::max);
             last = &first + &first / growth;
@@ -168,14 +168,14 @@ impl Search {
         cone: &mut Option<Cone>,
         targets: &[Target],
         dens: &RangeInclusive<BigInt>,
-    ) -> Result<Option<BigInt>, Spent> {
-        let mut allowance = self.reducing.take().ok_or(Spent)?;
+    ) -> Result<Option<BigInt>, Exhausted> {
+        let mut budget = self.reducing.take().ok_or(Exhausted)?;
         let current = match cone.take().filter(|cone| cone.len() == targets.len()) {
             Some(current) => current,
-            None => Cone::new(targets.iter().map(|target| &target.interval), &mut allowance)?,
+            None => Cone::new(targets.iter().map(|target| &target.interval), &mut budget)?,
         };
-        let least = cone.insert(current).least_among(dens, &mut allowance)?;
-        self.reducing = Some(allowance);
+        let least = cone.insert(current).least_among(dens, &mut budget)?;
+        self.reducing = Some(budget);
         Ok(least)
     }
 
@@ -186,7 +186,7 @@ impl Search {
         targets: &mut [Target],
         dens: RangeInclusive<BigInt>,
         exact_steps: u64,
-    ) -> Result<Option<BigInt>, Spent> {
+    ) -> Result<Option<BigInt>, Exhausted> {
         let log10_den = Rational::from(dens.end().clone()).log10();
         targets.sort_by_cached_key(|target| (1e6 * target.density(log10_den)) as i64);
         let Some((sparsest, others)) = targets.split_first() else {
@@ -209,7 +209,7 @@ impl Search {
         progression: Progression,
         targets: &[Target],
         exact_steps: u64,
-    ) -> Result<Option<BigInt>, Spent> {
+    ) -> Result<Option<BigInt>, Exhausted> {
         let Progression { first, last, stride, .. } = progression;
         let [mut first, last, stride] = [first, last, stride].map(BigInt::from);
         loop {
@@ -241,7 +241,7 @@ impl Search {
         dens: RangeInclusive<u64>,
         stride: u64,
         targets: &[Target],
-    ) -> Result<Option<u64>, Spent> {
+    ) -> Result<Option<u64>, Exhausted> {
         let mut next = Some(*dens.start());
         while let Some(den) = next.filter(|den| den <= dens.end()) {
             let passed = targets.iter().take_while(|target| target.may_admit(den)).count();

@@ -7,8 +7,8 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::score::{Candidate, Interval, MAX_SCORE, chance_of, winner};
-use crate::allowance::Allowance;
 use crate::approx::simplest_in;
+use crate::budget::Budget;
 use crate::expression::algebraic::{Polynomial, RealRoots};
 use crate::expression::{Function, Operator};
 use crate::limits::MAX_ROOT_STEPS;
@@ -141,7 +141,7 @@ fn as_root(
         return Ok(None);
     }
     let root_from = |polynomial: &Polynomial, x: &Rational| {
-        let roots = RealRoots::of(polynomial, &mut Allowance::of(MAX_ROOT_STEPS))?;
+        let roots = RealRoots::of(polynomial, &mut Budget::of(MAX_ROOT_STEPS))?;
         let place = roots.place_from(x);
         roots.choose(Some(place)).map(Expression::of_root)
     };
@@ -175,6 +175,6 @@ fn small_polynomial(x: &Rational, width: &Rational, degree: u8) -> Option<Vector
         row
     };
     let rows: Vec<Vector> = (0..count).map(row).collect();
-    let lattice = Lattice::reduced(rows, &mut Allowance::of(MAX_ROOT_STEPS)).ok()?;
+    let lattice = Lattice::reduced(rows, &mut Budget::of(MAX_ROOT_STEPS)).ok()?;
     Some(lattice.first()[..count].into())
 }

@@ -11,11 +11,11 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::reduce::Lattice;
-use crate::allowance::{Allowance, Spent};
+use crate::budget::{Budget, Exhausted};
 
 struct Enumeration<'a> {
     lattice: &'a Lattice,
-    allowance: &'a mut Allowance,
+    budget: &'a mut Budget,
     visit: &'a mut dyn FnMut(&[BigInt]),
 }
 
@@ -27,12 +27,12 @@ impl Lattice {
     pub(crate) fn lines_within(
         &self,
         square: &BigInt,
-        allowance: &mut Allowance,
+        budget: &mut Budget,
         visit: &mut dyn FnMut(&[BigInt]),
-    ) -> Result<(), Spent> {
+    ) -> Result<(), Exhausted> {
         let [point, leans] =
             [self.rows[0].len(), self.rows.len()].map(|len| vec![BigInt::ZERO; len]);
-        Enumeration { lattice: self, allowance, visit }.choose(
+        Enumeration { lattice: self, budget, visit }.choose(
             self.rows.len() - 1,
             square,
             &point,
@@ -50,10 +50,10 @@ impl Enumeration<'_> {
         room: &BigInt,
         point: &[BigInt],
         leans: &[BigInt],
-    ) -> Result<(), Spent> {
+    ) -> Result<(), Exhausted> {
         let Lattice { rows, volumes, .. } = self.lattice;
         if row == 0 {
-            self.allowance.spend_products(4, volumes[1].bits())?;
+            self.budget.spend_products(4, volumes[1].bits())?;
             (self.visit)(point);
             return Ok(());
         }
@@ -65,7 +65,7 @@ impl Enumeration<'_> {
             [(centre.clone(), 1), (centre - 1u8, -1)].into_iter().take(if is_first { 1 } else { 2 })
         {
             loop {
-                self.allowance.spend_products(rows.len(), step.bits())?;
+                self.budget.spend_products(rows.len(), step.bits())?;
                 let offset = &count * step + &leans[row];
                 let term = &offset * &offset / &divisor;
                 if term > *room {

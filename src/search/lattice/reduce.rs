@@ -9,7 +9,7 @@ use alloc::{vec, vec::Vec};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use crate::allowance::{Allowance, Spent};
+use crate::budget::{Budget, Exhausted};
 
 pub(crate) type Vector = Vec<BigInt>;
 
@@ -27,17 +27,17 @@ impl Lattice {
     /// The rows must be independent. A swap shrinks one dᵢ, a positive integer, by a hundredth and
     /// changes no other, so this ends.
     #[inline]
-    pub(crate) fn reduced(rows: Vec<Vector>, allowance: &mut Allowance) -> Result<Self, Spent> {
+    pub(crate) fn reduced(rows: Vec<Vector>, budget: &mut Budget) -> Result<Self, Exhausted> {
         let count = rows.len();
         let mut lattice = Self { rows, volumes: vec![BigInt::ONE], leans: Vec::new() };
         let mut row = 0;
         while row < count {
             if row == lattice.leans.len() {
                 let bits = lattice.rows[row].iter().map(BigInt::bits).max().unwrap_or(0);
-                allowance.spend_products(count * count, lattice.volumes[row].bits() + 2 * bits)?;
+                budget.spend_products(count * count, lattice.volumes[row].bits() + 2 * bits)?;
                 lattice.orthogonalise(row);
             }
-            allowance.spend_products(2 * count, lattice.volumes[row].bits())?;
+            budget.spend_products(2 * count, lattice.volumes[row].bits())?;
             if row > 0 {
                 lattice.shorten(row, row - 1);
                 if lattice.swap_if_shorter(row) {

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::{Lattice, Vector};
-use crate::allowance::Allowance;
+use crate::budget::Budget;
 
 fn inner(a: &[BigInt], b: &[BigInt]) -> BigInt {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
@@ -17,8 +17,8 @@ fn every_small_lattice_is_reduced_and_listed_whole() {
     for (m, a, b) in iproduct!([1i64, 2, 7, 12], 0..7i64, 0..12i64) {
         let vector = |entries: [i64; 3]| -> Vector { entries.map(BigInt::from).into() };
         let rows = vec![vector([1, a, b]), vector([0, m, 0]), vector([0, 0, m])];
-        let mut allowance = Allowance::of(u64::MAX);
-        let Ok(lattice) = Lattice::reduced(rows, &mut allowance) else { panic!("unlimited") };
+        let mut budget = Budget::of(u64::MAX);
+        let Ok(lattice) = Lattice::reduced(rows, &mut budget) else { panic!("unlimited") };
         let Lattice { rows, volumes, leans } = &lattice;
         assert_eq!([&volumes[1], &volumes[3]], [&inner(&rows[0], &rows[0]), &m.pow(4).into()]);
         assert!(lattice.least_square() <= volumes[1]);
@@ -36,8 +36,8 @@ fn every_small_lattice_is_reduced_and_listed_whole() {
             minors.iter().map(|minor| -minor).collect_vec().max(minors)
         };
         let mut visited = Vec::new();
-        let listing = lattice
-            .lines_within(&36.into(), &mut allowance, &mut |point| visited.push(line(point)));
+        let listing =
+            lattice.lines_within(&36.into(), &mut budget, &mut |point| visited.push(line(point)));
         assert!(listing.is_ok() && visited.iter().all_unique());
         for (x, y, z) in iproduct!(-6..=6, -6..=6, -6..=6) {
             let is_member = ((y - a * x) % m).is_zero() && ((z - b * x) % m).is_zero();

@@ -10,15 +10,15 @@ use crate::limits::MAX_UNDECIDED_BITS;
 use crate::{Error, ErrorKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Patience {
+pub(crate) struct PrecisionLimit {
     pub(crate) extra_bits: u64,
 }
 
-impl Patience {
+impl PrecisionLimit {
     pub(crate) const FULL: Self = Self { extra_bits: MAX_UNDECIDED_BITS };
 
     /// Whether a question that was put at `first_precision` is given up, if `precision` does not settle it.
-    pub(crate) fn is_spent(self, first_precision: u64, precision: u64) -> bool {
+    pub(crate) fn is_reached(self, first_precision: u64, precision: u64) -> bool {
         precision >= first_precision.saturating_add(self.extra_bits)
     }
 

@@ -3,11 +3,11 @@
 use crate::interrupt::checkpoint;
 
 /// In steps of a few nanoseconds.
-pub(crate) struct Allowance(u64);
+pub(crate) struct Budget(u64);
 
-pub(crate) struct Spent;
+pub(crate) struct Exhausted;
 
-impl Allowance {
+impl Budget {
     #[inline]
     pub(crate) fn of(steps: u64) -> Self {
         Self(steps)
@@ -19,8 +19,8 @@ impl Allowance {
     }
 
     #[inline]
-    pub(crate) fn spend(&mut self, steps: u64) -> Result<(), Spent> {
-        let left = self.0.checked_sub(steps).ok_or(Spent)?;
+    pub(crate) fn spend(&mut self, steps: u64) -> Result<(), Exhausted> {
+        let left = self.0.checked_sub(steps).ok_or(Exhausted)?;
         if (left ^ self.0) >> 20 != 0 {
             checkpoint();
         }
@@ -30,7 +30,7 @@ impl Allowance {
 
     /// Pays for `count` products of numbers with this many bits.
     #[inline]
-    pub(crate) fn spend_products(&mut self, count: usize, bits: u64) -> Result<(), Spent> {
+    pub(crate) fn spend_products(&mut self, count: usize, bits: u64) -> Result<(), Exhausted> {
         let words = bits / 64 + 1;
         self.spend((count as u64).saturating_mul(20 + words.saturating_mul(words) / 2))
     }
