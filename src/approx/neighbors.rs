@@ -54,7 +54,9 @@ impl Neighbors {
             && *direction == Direction::Left
             && fixed.fraction.den == T::one()
             && moving.fraction.den <= T::one()
-            && fixed.gap >= moving.gap.clone() + fixed.gap.times(&moving.fraction.den) - &fixed.gap;
+            && fixed.residual
+                >= moving.residual.clone() + fixed.residual.times(&moving.fraction.den)
+                    - &fixed.residual;
         let convergent = signed(if skips_whole { moving } else { fixed }.fraction.clone());
         Self { bracket: Bracket { lower, upper }, closest, convergent }
     }

@@ -79,7 +79,7 @@ fn within(
 ) -> Result<Rational, Error> {
     let value = Fraction { num: residue.magnitude().divide(modulus).1, den: modulus.clone() };
     let stop = bounded::descend_big(value, &Fraction { num: None, den: Some(max_den.clone()) });
-    let answer = Fraction { num: stop.fixed.gap, den: stop.fixed.fraction.den };
+    let answer = Fraction { num: stop.fixed.residual, den: stop.fixed.fraction.den };
     // k and q are coprime, so q shares with the modulus just what it shares with p.
     if answer.num > *max_num || !gcd(&answer.num, &answer.den).is_one() {
         let (residue, [max_num, max_den, modulus]) =

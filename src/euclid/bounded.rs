@@ -29,8 +29,8 @@ pub(crate) struct Stop<T> {
 /// A fraction p/q beside a value a/b.
 pub(crate) struct Neighbor<T> {
     pub(crate) fraction: Fraction<T>,
-    /// |a·q − b·p|, so that the distance is `gap`/(b·q).
-    pub(crate) gap: T,
+    /// |a·q − b·p|, so that the distance is `residual`/(b·q).
+    pub(crate) residual: T,
 }
 
 /// Which neighbour is wanted.
@@ -51,8 +51,8 @@ pub(crate) fn descend<T: Natural>(value: Fraction<T>, bounds: &Bounds<T>) -> Sto
 
 /// [`descend`] in subquadratic time.
 pub(crate) fn descend_big(mut value: Fraction<BigUint>, bounds: &Bounds<BigUint>) -> Stop<BigUint> {
-    // A rest of at least 2ˢ leaves the mediant's parts at most the value's over 2ˢ, and when
-    // the rest drops below that, the bound is a few runs away.
+    // A complete quotient of at least 2ˢ leaves the mediant's parts at most the value's over 2ˢ, and when
+    // the complete quotient drops below that, the bound is a few runs away.
     let excess = |part: &BigUint, bound: &Option<BigUint>| match bound {
         Some(bound) if part > bound => part.bits() + 1 - bound.bits(),
         _ => 0,
@@ -66,19 +66,19 @@ pub(crate) fn descend_big(mut value: Fraction<BigUint>, bounds: &Bounds<BigUint>
 impl<T: Natural> Stop<T> {
     /// Before a run to the right.
     #[inline(always)]
-    pub(super) fn at(node: Matrix<T>, rest: Fraction<T>) -> Self {
+    pub(super) fn at(node: Matrix<T>, quotient: Fraction<T>) -> Self {
         Self {
-            moving: Neighbor { fraction: node.lower, gap: rest.num },
-            fixed: Neighbor { fraction: node.upper, gap: rest.den },
+            moving: Neighbor { fraction: node.lower, residual: quotient.num },
+            fixed: Neighbor { fraction: node.upper, residual: quotient.den },
             direction: Direction::Right,
         }
     }
 
-    /// Takes a whole run, which leaves `remainder` as the gap, and turns round for the next.
+    /// Takes a whole run, which leaves `remainder` as the residual, and turns round for the next.
     #[inline(always)]
     pub(super) fn turn(&mut self, length: &T, remainder: T) {
         let fraction = self.moving.fraction.plus_multiple(length, &self.fixed.fraction);
-        self.moving = mem::replace(&mut self.fixed, Neighbor { fraction, gap: remainder });
+        self.moving = mem::replace(&mut self.fixed, Neighbor { fraction, residual: remainder });
         self.direction = self.direction.opposite();
     }
 
@@ -98,15 +98,15 @@ impl<T: Natural> Stop<T> {
             (by_num, by_den) => by_num.or(by_den).unwrap_or_else(T::zero),
         };
         // At the value itself there is no run left.
-        let steps = select_unpredictable(self.fixed.gap.is_zero(), T::zero(), steps);
+        let steps = select_unpredictable(self.fixed.residual.is_zero(), T::zero(), steps);
         self.moving.fraction = start.plus_multiple(&steps, stride);
-        self.moving.gap = self.moving.gap - steps.times(&self.fixed.gap);
+        self.moving.residual = self.moving.residual - steps.times(&self.fixed.residual);
         self
     }
 
     fn descend_by_trial(mut self, bounds: &Bounds<T>) -> Self {
-        while !self.fixed.gap.is_zero() {
-            let (length, remainder) = self.moving.gap.divide(&self.fixed.gap);
+        while !self.fixed.residual.is_zero() {
+            let (length, remainder) = self.moving.residual.divide(&self.fixed.residual);
             if !bounds.admit(&self.moving.fraction.plus_multiple(&length, &self.fixed.fraction)) {
                 return self.finish(bounds);
             }
@@ -118,16 +118,17 @@ impl<T: Natural> Stop<T> {
     /// Whether `fixed` is the neighbour that is wanted.
     ///
     /// It wins a tie. If `moving` took a step, that has the larger parts. If it took none, it has
-    /// the larger gap and no larger a denominator, so there is no tie.
+    /// the larger residual and no larger a denominator, so there is no tie.
     #[inline(always)]
     fn is_fixed(&self, pick: Pick) -> bool {
         let Self { fixed, moving, direction } = self;
         match pick {
             // The two products add up to b, so neither overflows.
             Pick::Closest => {
-                fixed.gap.times(&moving.fraction.den) <= moving.gap.times(&fixed.fraction.den)
+                fixed.residual.times(&moving.fraction.den)
+                    <= moving.residual.times(&fixed.fraction.den)
             }
-            Pick::Side(side) => (side == *direction) | fixed.gap.is_zero(),
+            Pick::Side(side) => (side == *direction) | fixed.residual.is_zero(),
         }
     }
 

@@ -1,13 +1,13 @@
 //! The subquadratic descent, after Möller, "On Schönhage's algorithm and subquadratic integer
 //! gcd computation" (2008).
 //!
-//! **Lemma.** Cut a rest into a head and k low bits, the head's parts being below 2ⁿ. If the
+//! **Lemma.** Cut a complete quotient into a head and k low bits, the head's parts being below 2ⁿ. If the
 //! head descends to a node M with both parts still at least 2ᵗ, and 2t > n, then the whole
 //! descends to M too, with both parts above 2ᵏ⁺ᵗ⁻¹.
 //!
-//! *Proof.* The head is M times its rest, so M's entries are below 2ⁿ⁻ᵗ ≤ 2ᵗ⁻¹. The whole's rest
+//! *Proof.* The head is M times its complete quotient, so M's entries are below 2ⁿ⁻ᵗ ≤ 2ᵗ⁻¹. The whole's complete quotient
 //! is 2ᵏ times the head's, plus a difference of two products of an entry and low bits, so each
-//! part exceeds 2ᵏ(2ᵗ − 2ᵗ⁻¹). A positive rest means that the value lies below M in the tree. ∎
+//! part exceeds 2ᵏ(2ᵗ − 2ᵗ⁻¹). A positive complete quotient means that the value lies below M in the tree. ∎
 //!
 //! The head may stop in the middle of a run, and the next descent carries it on, so no step is
 //! ever taken back.
@@ -15,7 +15,7 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::{Direction, Fraction, Matrix, Trail, lehmer, step};
+use super::{Direction, Fraction, Matrix, RunSink, lehmer, step};
 use crate::integer::low_bits;
 
 /// Up to this length Lehmer's method is the faster, where the node is wanted.
@@ -23,36 +23,37 @@ const LEHMER_BITS: u64 = 64 * 250;
 /// The same, where only the runs or the gcd are wanted.
 pub(super) const LEHMER_BITS_WITHOUT_NODE: u64 = 64 * 800;
 
-/// Descends as far as possible with both parts of `rest` at least 2^`threshold_bits`, moving `node`
+/// Descends as far as possible with both parts of `quotient` at least 2^`threshold_bits`, moving `node`
 /// along. Costs O(M(n) log n), where M(n) is the cost of one multiplication.
 pub(crate) fn descend(
-    rest: &mut Fraction<BigUint>,
+    quotient: &mut Fraction<BigUint>,
     threshold_bits: u64,
     mut node: Option<&mut Matrix<BigUint>>,
-    trail: &mut impl Trail,
+    sink: &mut impl RunSink,
 ) {
-    if rest.num.bits().min(rest.den.bits()) <= threshold_bits {
+    if quotient.num.bits().min(quotient.den.bits()) <= threshold_bits {
         return;
     }
     let threshold = BigUint::one() << threshold_bits;
     let lehmer_bits = if node.is_some() { LEHMER_BITS } else { LEHMER_BITS_WITHOUT_NODE };
     loop {
-        let bits = rest.bits();
+        let bits = quotient.bits();
         let excess = bits - threshold_bits;
         if bits <= lehmer_bits || excess <= 128 {
-            lehmer::descend(rest, threshold_bits, node.as_deref_mut(), trail);
+            lehmer::descend(quotient, threshold_bits, node.as_deref_mut(), sink);
         } else {
             // A head twice as long as the gain must be well short of the whole.
             let gain = if 8 * excess <= 3 * bits { excess } else { bits / 4 };
-            let hop = descend_by_head(rest, gain, trail);
+            let hop = descend_by_head(quotient, gain, sink);
             if let Some(node) = node.as_deref_mut() {
                 node.follow(hop);
             }
         }
-        // One exact run gets past a quotient too long for any head, and detects the end.
-        let direction = if rest.num > rest.den { Direction::Right } else { Direction::Left };
-        let flow = step::run(rest, direction, &threshold, |length| {
-            trail.record(direction, length);
+        // One exact run gets past a term too long for any head, and detects the end.
+        let direction =
+            if quotient.num > quotient.den { Direction::Right } else { Direction::Left };
+        let flow = step::run(quotient, direction, &threshold, |length| {
+            sink.record(direction, length);
             if let Some(node) = node.as_deref_mut() {
                 node.descend(direction, length);
             }
@@ -63,19 +64,20 @@ pub(crate) fn descend(
     }
 }
 
-/// Shortens `rest` by at most `gain` bits: the lemma, with n = 2·`gain` and t = `gain` + 1.
+/// Shortens `quotient` by at most `gain` bits: the lemma, with n = 2·`gain` and t = `gain` + 1.
 fn descend_by_head(
-    rest: &mut Fraction<BigUint>,
+    quotient: &mut Fraction<BigUint>,
     gain: u64,
-    trail: &mut impl Trail,
+    sink: &mut impl RunSink,
 ) -> Matrix<BigUint> {
-    let shift = rest.bits() - 2 * gain;
-    let mut head = Fraction { num: &rest.num >> shift, den: &rest.den >> shift };
+    let shift = quotient.bits() - 2 * gain;
+    let mut head = Fraction { num: &quotient.num >> shift, den: &quotient.den >> shift };
     let mut hop = Matrix::root();
-    descend(&mut head, gain + 1, Some(&mut hop), trail);
+    descend(&mut head, gain + 1, Some(&mut hop), sink);
     if !hop.is_root() {
-        let low = Fraction { num: low_bits(&rest.num, shift), den: low_bits(&rest.den, shift) };
-        *rest = hop.rest_of(&low, head.map(|part| part << shift));
+        let low =
+            Fraction { num: low_bits(&quotient.num, shift), den: low_bits(&quotient.den, shift) };
+        *quotient = hop.quotient_of(&low, head.map(|part| part << shift));
     }
     hop
 }
@@ -100,11 +102,12 @@ mod tests {
         {
             let mut part = || BigUint::new((0..bits / 32).map(|_| random()).collect());
             let value = Fraction { num: part(), den: part() };
-            let (mut rest, mut node) = (value.clone(), Matrix::root());
-            descend(&mut rest, threshold_bits, Some(&mut node), &mut ());
+            let (mut quotient, mut node) = (value.clone(), Matrix::root());
+            descend(&mut quotient, threshold_bits, Some(&mut node), &mut ());
 
-            assert!(node.value_of(&rest) == value);
-            let (smaller, larger) = ((&rest.num).min(&rest.den), (&rest.num).max(&rest.den));
+            assert!(node.value_of(&quotient) == value);
+            let (smaller, larger) =
+                ((&quotient.num).min(&quotient.den), (&quotient.num).max(&quotient.den));
             assert!(
                 node.is_root()
                     || smaller.bits() > threshold_bits

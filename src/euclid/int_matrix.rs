@@ -6,7 +6,7 @@ use core::{convert, mem};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{ToPrimitive, Zero};
 
-use super::{Direction, Fraction, Matrix, Runs, Trail};
+use super::{Direction, Fraction, Matrix, RunSink, Runs};
 use crate::integer::{ColdBox, Int, signed_product};
 
 /// A [`Matrix`] that never overflows.

@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 
 use num_bigint::BigUint;
 
-use super::{Direction, Fraction, Matrix, Trail, half_gcd};
+use super::{Direction, Fraction, Matrix, RunSink, half_gcd};
 use crate::integer::Natural;
 
 /// Whether an end belongs to its interval.
@@ -31,11 +31,11 @@ pub(crate) struct Ends<T> {
 }
 
 impl<T: Natural> Ends<T> {
-    /// Descends from `node` and leaves the rests of the ends in `self`.
+    /// Descends from `node` and leaves the complete quotients of the ends in `self`.
     ///
     /// The interval is not empty, and `T` holds the sums of its ends' parts.
     #[inline(always)]
-    pub(crate) fn descend(&mut self, mut node: Matrix<T>, trail: &mut impl Trail) -> Matrix<T> {
+    pub(crate) fn descend(&mut self, mut node: Matrix<T>, sink: &mut impl RunSink) -> Matrix<T> {
         debug_assert!(!self.low.at.den.is_zero() && !self.high.at.num.is_zero());
         debug_assert!(self.low.edge == Edge::Open || !self.low.at.num.is_zero());
         debug_assert!(self.high.edge == Edge::Open || !self.high.at.den.is_zero());
@@ -54,7 +54,7 @@ impl<T: Natural> Ends<T> {
                 near.at.set_part(direction, remainder);
                 far.at.descend(direction, &length);
                 node.descend(direction, &length);
-                trail.record(direction, &length);
+                sink.record(direction, &length);
                 match far.at.part(direction).cmp(far.at.part(direction.opposite())) {
                     Ordering::Greater => return node,
                     Ordering::Equal if far.edge == Edge::Closed => return node,
@@ -67,7 +67,7 @@ impl<T: Natural> Ends<T> {
 
 impl Ends<BigUint> {
     /// [`Self::descend`] from the root in subquadratic time, or `None` if the interval is empty.
-    pub(crate) fn descend_big(&mut self, trail: &mut impl Trail) -> Option<Matrix<BigUint>> {
+    pub(crate) fn descend_big(&mut self, sink: &mut impl RunSink) -> Option<Matrix<BigUint>> {
         let (low, high) = (&self.low.at, &self.high.at);
         // The width is below 2^`spread_bits`/(low.den·high.den).
         let (left, right, scale_bits) = if low.den == high.den {
@@ -81,14 +81,14 @@ impl Ends<BigUint> {
         }
         let spread_bits = if left == right { 0 } else { (right - left).bits() + scale_bits };
 
-        // While the low end's rest is at least 2ˢ, the node's upper end is at least
+        // While the low end's complete quotient is at least 2ˢ, the node's upper end is at least
         // (2ˢ/low.den)² away. This s makes that more than the width, and little more.
         let threshold_bits =
             (spread_bits + low.den.bits() + 2).saturating_sub(high.den.bits()).div_ceil(2);
         let mut node = Matrix::root();
-        half_gcd::descend(&mut self.low.at, threshold_bits, Some(&mut node), trail);
+        half_gcd::descend(&mut self.low.at, threshold_bits, Some(&mut node), sink);
         let zero = Fraction { num: BigUint::ZERO, den: BigUint::ZERO };
-        self.high.at = node.rest_of(&self.high.at, zero);
-        Some(self.descend(node, trail))
+        self.high.at = node.quotient_of(&self.high.at, zero);
+        Some(self.descend(node, sink))
     }
 }

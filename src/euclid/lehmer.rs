@@ -1,24 +1,24 @@
 //! Lehmer's method: find about 60 bits' worth of runs from the leading words, then apply them to
-//! the whole numbers in one pass. It rests on the lemma in [`super::half_gcd`], used twice over.
+//! the whole numbers in one pass. It quotients on the lemma in [`super::half_gcd`], used twice over.
 
 use num_bigint::BigUint;
 
 use super::limbs::{LimbMatrix, LimbPair};
-use super::{Fraction, Matrix, Trail, step};
+use super::{Fraction, Matrix, RunSink, step};
 
 /// Descends while the leading words show the way, keeping both parts at least 2^`threshold_bits`.
 pub(super) fn descend(
-    rest: &mut Fraction<BigUint>,
+    quotient: &mut Fraction<BigUint>,
     threshold_bits: u64,
     node: Option<&mut Matrix<BigUint>>,
-    trail: &mut impl Trail,
+    sink: &mut impl RunSink,
 ) {
-    let mut limbs = LimbPair::new(&rest.num, &rest.den);
+    let mut limbs = LimbPair::new(&quotient.num, &quotient.den);
     let mut travelled = LimbMatrix::root();
     loop {
         let shift = limbs.bits().saturating_sub(128);
         let head_threshold = head_threshold_bits(threshold_bits, shift, 128);
-        let hop = descend_double_word(limbs.shifted(shift), head_threshold, trail);
+        let hop = descend_double_word(limbs.shifted(shift), head_threshold, sink);
         if hop.is_root() {
             break;
         }
@@ -27,13 +27,13 @@ pub(super) fn descend(
             travelled.follow(&hop);
         }
     }
-    *rest = limbs.to_fraction();
+    *quotient = limbs.to_fraction();
     if let Some(node) = node {
         node.follow(travelled.to_matrix());
     }
 }
 
-/// Returns a rest that fits two words, or `None` if a quotient on the way is too long for a head.
+/// Returns a complete quotient that fits two words, or `None` if a term on the way is too long for a head.
 pub(super) fn descend_to_double_words(num: &BigUint, den: &BigUint) -> Option<Fraction<u128>> {
     let mut limbs = LimbPair::new(num, den);
     while let shift @ 1.. = limbs.bits().saturating_sub(128) {
@@ -61,26 +61,29 @@ fn head_threshold_bits(threshold_bits: u64, shift: u64, width: u64) -> u64 {
 /// Two descents on single words. The node's entries are below 2⁶³.
 #[inline]
 fn descend_double_word(
-    mut rest: Fraction<u128>,
+    mut quotient: Fraction<u128>,
     threshold_bits: u64,
-    trail: &mut impl Trail,
+    sink: &mut impl RunSink,
 ) -> Matrix<u64> {
-    let bits = |rest: &Fraction<u128>| u64::from(128 - (rest.num | rest.den).leading_zeros());
-    let threshold_bits = threshold_bits.max(bits(&rest).saturating_sub(63));
+    let bits =
+        |quotient: &Fraction<u128>| u64::from(128 - (quotient.num | quotient.den).leading_zeros());
+    let threshold_bits = threshold_bits.max(bits(&quotient).saturating_sub(63));
     let mut node = Matrix::root();
     for _ in 0..2 {
-        let shift = bits(&rest).saturating_sub(64);
+        let shift = bits(&quotient).saturating_sub(64);
         let head_threshold = head_threshold_bits(threshold_bits, shift, 64);
         if head_threshold >= 64 {
             break;
         }
-        let mut head = rest.map(|part| (part >> shift) as u64);
-        let hop = step::descend(&mut head, 1 << head_threshold, trail);
-        // The products wrap, but their differences are the rest, which fits.
+        let mut head = quotient.map(|part| (part >> shift) as u64);
+        let hop = step::descend(&mut head, 1 << head_threshold, sink);
+        // The products wrap, but their differences are the complete quotient, which fits.
         let times = |part: u128, entry: u64| part.wrapping_mul(entry.into());
-        rest = Fraction {
-            num: times(rest.num, hop.lower.den).wrapping_sub(times(rest.den, hop.lower.num)),
-            den: times(rest.den, hop.upper.num).wrapping_sub(times(rest.num, hop.upper.den)),
+        quotient = Fraction {
+            num: times(quotient.num, hop.lower.den)
+                .wrapping_sub(times(quotient.den, hop.lower.num)),
+            den: times(quotient.den, hop.upper.num)
+                .wrapping_sub(times(quotient.num, hop.upper.den)),
         };
         node = node.then(&hop);
     }

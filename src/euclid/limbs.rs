@@ -41,7 +41,7 @@ impl LimbPair {
         Fraction { num: window(&self.first), den: window(&self.second) }
     }
 
-    /// Replaces a value by its rest at `node`, whose entries are below 2⁶³.
+    /// Replaces a value by its complete quotient at `node`, whose entries are below 2⁶³.
     pub(super) fn descend(&mut self, node: &Matrix<u64>) {
         let Matrix { lower, upper } = widened(node);
         let (mut num_carry, mut den_carry) = (0i128, 0i128);

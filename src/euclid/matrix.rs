@@ -37,7 +37,7 @@ pub(crate) struct Fraction<T> {
 }
 
 impl<T: Natural> Fraction<T> {
-    /// The part of a rest that a run in this direction uses up.
+    /// The part of a complete quotient that a run in this direction uses up.
     #[inline(always)]
     pub(crate) fn part(&self, direction: Direction) -> &T {
         match direction {
@@ -54,13 +54,13 @@ impl<T: Natural> Fraction<T> {
         }
     }
 
-    /// The length of this rest's whole run in a direction, and the part that remains after it.
+    /// The length of this complete quotient's whole run in a direction, and the part that remains after it.
     #[inline(always)]
     pub(crate) fn run(&self, direction: Direction) -> (T, T) {
         self.part(direction).divide(self.part(direction.opposite()))
     }
 
-    /// Makes this the rest after `length` more steps.
+    /// Makes this the complete quotient after `length` more steps.
     #[inline(always)]
     pub(crate) fn descend(&mut self, direction: Direction, length: &T) {
         let used = length.times(self.part(direction.opposite()));
@@ -160,8 +160,8 @@ impl Matrix<u64> {
     /// The node reached by following `next`'s path from here.
     #[inline(always)]
     pub(super) fn then(&self, next: &Self) -> Self {
-        let value_of = |rest: &Fraction<u64>| {
-            self.upper.map(|part| part * rest.num).plus_multiple(&rest.den, &self.lower)
+        let value_of = |quotient: &Fraction<u64>| {
+            self.upper.map(|part| part * quotient.num).plus_multiple(&quotient.den, &self.lower)
         };
         Self { lower: value_of(&next.lower), upper: value_of(&next.upper) }
     }
@@ -180,9 +180,9 @@ impl Matrix<BigUint> {
         }
     }
 
-    /// The value that has this rest at this node.
-    pub(super) fn value_of(&self, rest: &Fraction<BigUint>) -> Fraction<BigUint> {
-        let [num, den] = vector_product(self.entries(), Sign::Plus, [&rest.num, &rest.den]);
+    /// The value that has this complete quotient at this node.
+    pub(super) fn value_of(&self, quotient: &Fraction<BigUint>) -> Fraction<BigUint> {
+        let [num, den] = vector_product(self.entries(), Sign::Plus, [&quotient.num, &quotient.den]);
         Fraction { num: num.into_parts().1, den: den.into_parts().1 }
     }
 
@@ -190,8 +190,8 @@ impl Matrix<BigUint> {
         [&self.upper.num, &self.lower.num, &self.upper.den, &self.lower.den]
     }
 
-    /// Returns `offset` plus the rest of `value` at this node. The sum must not be negative.
-    pub(super) fn rest_of(
+    /// Returns `offset` plus the complete quotient of `value` at this node. The sum must not be negative.
+    pub(super) fn quotient_of(
         &self,
         value: &Fraction<BigUint>,
         offset: Fraction<BigUint>,

@@ -10,12 +10,12 @@ use super::Direction;
 use crate::integer::Natural;
 
 /// Where a descent reports its runs. `()` forgets them.
-pub(crate) trait Trail {
+pub(crate) trait RunSink {
     /// Records `length` more steps, which may continue the last run or be none at all.
     fn record<T: Natural>(&mut self, direction: Direction, length: &T);
 }
 
-impl Trail for () {
+impl RunSink for () {
     #[inline(always)]
     fn record<T: Natural>(&mut self, _: Direction, _: &T) {}
 }
@@ -110,7 +110,7 @@ impl Runs {
     }
 }
 
-impl Trail for Runs {
+impl RunSink for Runs {
     #[inline(always)]
     fn record<T: Natural>(&mut self, direction: Direction, length: &T) {
         let turns = Direction::of_index(self.len()) == direction;

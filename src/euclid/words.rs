@@ -2,8 +2,8 @@
 //! the processor cannot predict.
 //!
 //! So the exit is tested before a run's division, and not after it. For a value a/b,
-//! b = `moving.gap`·`fixed.den` + `fixed.gap`·`moving.den`. If the run could take the whole of
-//! `moving.gap`/`fixed.gap` steps, unrounded, its denominator would therefore be b/`fixed.gap`.
+//! b = `moving.residual`·`fixed.den` + `fixed.residual`·`moving.den`. If the run could take the whole of
+//! `moving.residual`/`fixed.residual` steps, unrounded, its denominator would therefore be b/`fixed.residual`.
 //! Where that is within the bound, so is the run. Where it is not, the bound allows no more steps
 //! than the run has, and the descent ends in this run or just after it. The same holds of a and
 //! the numerators.
@@ -19,7 +19,7 @@ pub(crate) fn best_for_fraction(
     bounds: &Bounds<u64>,
     pick: Pick,
 ) -> Fraction<u64> {
-    // Scaling up keeps the gaps past 32 bits, below which the compiler branches to a short
+    // Scaling up keeps the residuals past 32 bits, below which the compiler branches to a short
     // division and the processor mispredicts.
     let spare_bits = (value.num | value.den).leading_zeros();
     let value = value.map(|part| part << spare_bits);
@@ -58,13 +58,15 @@ pub(crate) fn best_for_small_dyadic(
     let (num, den) = (num << 9, 1 << (shift + 9).min(127));
     let value = Fraction { num: num.into(), den };
     let stop = if has_room(num, value, bounds) {
-        // The first run is within the bound, and after it both gaps fit a word.
+        // The first run is within the bound, and after it both residuals fit a word.
         let (length, remainder) = den.divide(&value.num);
         let (fixed, moving) = (end(1, length as u64, remainder as u64), end(0, 1, num));
         let Stop { fixed, moving, direction } =
             descend(Stop { fixed, moving, direction: Direction::Right }, value, bounds);
-        let [fixed, moving] = [fixed, moving]
-            .map(|end| Neighbor { fraction: end.fraction.map(u128::from), gap: end.gap.into() });
+        let [fixed, moving] = [fixed, moving].map(|end| Neighbor {
+            fraction: end.fraction.map(u128::from),
+            residual: end.residual.into(),
+        });
         Stop { fixed, moving, direction }
     } else {
         let bounds = Fraction { num: None, den: bounds.den.map(u128::from) };
@@ -75,24 +77,24 @@ pub(crate) fn best_for_small_dyadic(
 }
 
 #[inline(always)]
-fn end<T>(num: T, den: T, gap: T) -> Neighbor<T> {
-    Neighbor { fraction: Fraction { num, den }, gap }
+fn end<T>(num: T, den: T, residual: T) -> Neighbor<T> {
+    Neighbor { fraction: Fraction { num, den }, residual }
 }
 
 #[inline(always)]
 fn descend(mut stop: Stop<u64>, value: Fraction<u128>, bounds: &Bounds<u64>) -> Stop<u64> {
-    while has_room(stop.fixed.gap, value, bounds) {
-        let (length, remainder) = stop.moving.gap.divide(&stop.fixed.gap);
+    while has_room(stop.fixed.residual, value, bounds) {
+        let (length, remainder) = stop.moving.residual.divide(&stop.fixed.residual);
         stop.turn(&length, remainder);
     }
     stop.finish(bounds)
 }
 
-/// Whether a run toward an end with this gap surely stays within the bounds. It does not if the
-/// gap is 0.
+/// Whether a run toward an end with this residual surely stays within the bounds. It does not if the
+/// residual is 0.
 #[inline(always)]
-fn has_room(gap: u64, value: Fraction<u128>, bounds: &Bounds<u64>) -> bool {
-    let reaches = |part: u128, bound: u64| u128::from(gap) * u128::from(bound) >= part;
+fn has_room(residual: u64, value: Fraction<u128>, bounds: &Bounds<u64>) -> bool {
+    let reaches = |part: u128, bound: u64| u128::from(residual) * u128::from(bound) >= part;
     reaches(value.den, bounds.den.unwrap_or(u64::MAX))
         & bounds.num.is_none_or(|bound| reaches(value.num, bound))
 }

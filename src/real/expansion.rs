@@ -33,7 +33,7 @@ pub(crate) fn expand(value: &Rational) -> FiniteTerms {
 pub(super) struct Expansion {
     terms: FiniteTerms,
     /// `None` once every term is known.
-    rest: Option<Fraction<BigUint>>,
+    quotient: Option<Fraction<BigUint>>,
     piece_bits: u64,
     next: usize,
 }
@@ -42,10 +42,10 @@ impl Expansion {
     /// The parts need not be coprime.
     pub(super) fn new(num: &BigInt, den: &BigUint) -> Self {
         let (floor, remainder) = floor_divide(num, den);
-        let rest =
+        let quotient =
             (remainder != BigUint::ZERO).then(|| Fraction { num: remainder, den: den.clone() });
         let terms = FiniteTerms { floor, fractional: Runs::default() };
-        Self { terms, rest, piece_bits: 128, next: 0 }
+        Self { terms, quotient, piece_bits: 128, next: 0 }
     }
 }
 
@@ -56,14 +56,14 @@ impl Iterator for Expansion {
         // A run is complete only when another has begun.
         while self.next > 0
             && self.next + 1 >= self.terms.fractional.len()
-            && let Some(rest) = &mut self.rest
+            && let Some(quotient) = &mut self.quotient
         {
-            let threshold_bits = rest.bits().saturating_sub(self.piece_bits);
-            half_gcd::descend(rest, threshold_bits, None, &mut self.terms.fractional);
+            let threshold_bits = quotient.bits().saturating_sub(self.piece_bits);
+            half_gcd::descend(quotient, threshold_bits, None, &mut self.terms.fractional);
             self.piece_bits = self.piece_bits.saturating_mul(2);
             if threshold_bits == 0 {
                 self.terms.fractional.lengthen_last();
-                self.rest = None;
+                self.quotient = None;
             }
         }
         self.terms.get(self.next).inspect(|_| self.next += 1)

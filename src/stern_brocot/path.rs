@@ -7,7 +7,7 @@ use num_bigint::{BigUint, Sign};
 use num_traits::{Signed, Zero};
 
 use super::Direction;
-use crate::euclid::{Runs, Trail};
+use crate::euclid::{RunSink, Runs};
 use crate::rational::padding::padded;
 use crate::real::{FiniteTerms, describe, path_to};
 use crate::{ContinuedFraction, Error, ErrorKind, Rational, Real};

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::numeral::Numeral;
 use super::scanner::Scanner;
 use crate::Error;
-use crate::euclid::{Direction, Runs, Trail};
+use crate::euclid::{Direction, RunSink, Runs};
 use crate::stern_brocot::Path;
 
 /// Reads `L2 R4`, `LLRRRR`, `L^2 R^4` and `I`, in either case.
