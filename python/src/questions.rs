@@ -136,7 +136,7 @@ pub fn simplest(
     let shortened =
         shortened.transpose().map_err(|error| PyTypeError::new_err(error.to_string()))?;
     let given = shortened.as_ref().unwrap_or(&x.given);
-    x.heed(py, unless_short(x.is_short, py, || given.simplest())?).map(Fraction)
+    x.warn_of_remark(py, unless_short(x.is_short, py, || given.simplest())?).map(Fraction)
 }
 
 /// Return the fraction of least denominator from `low` to `high`. An end may be infinite.
@@ -220,7 +220,7 @@ pub fn format_fraction(py: Python, x: Value) -> PyResult<String> {
 /// 'pi/4'
 #[pyfunction]
 pub fn identify(py: Python, x: Value) -> PyResult<String> {
-    let constant: Expression = x.heed(py, patiently(py, || x.given.identify())?)?;
+    let constant: Expression = x.warn_of_remark(py, patiently(py, || x.given.identify())?)?;
     patiently(py, || Ok(constant.to_string()))
 }
 

@@ -34,7 +34,7 @@ pub fn common(
     let (py, values) = (values.py(), givens(values)?);
     let common = options(py, within, relative, max_den)?;
     let common = if adds_up { common.adds_up() } else { common };
-    let shares = heed(py, patiently(py, || Given::common(&values, &common))?)?;
+    let shares = warn_of_remark(py, patiently(py, || Given::common(&values, &common))?)?;
     Ok((
         shares.iter().map(Unreduced::numer).collect(),
         shares.first().map_or(BigInt::ONE, Unreduced::denom),
@@ -61,14 +61,14 @@ pub fn common_ratio(
         _ => givens(values)?,
     };
     let common = options(py, within, relative, max_den)?;
-    heed(py, patiently(py, || Given::ratio(&values, &common))?)
+    warn_of_remark(py, patiently(py, || Given::ratio(&values, &common))?)
 }
 
 fn givens(values: &Bound<PyAny>) -> PyResult<Vec<Given>> {
     Ok(each(values)?.into_iter().map(|value| value.given).collect())
 }
 
-fn heed<T>(py: Python, noted: Noted<T>) -> PyResult<T> {
+fn warn_of_remark<T>(py: Python, noted: Noted<T>) -> PyResult<T> {
     noted.remark.iter().try_for_each(|remark| warn(py, None, remark)).map(|()| noted.answer)
 }
 

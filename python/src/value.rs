@@ -113,17 +113,17 @@ impl Value {
 
     /// Warns of an answer's remark, and returns the answer.
     #[inline]
-    pub fn heed<T>(&self, py: Python, noted: Noted<T>) -> PyResult<T> {
+    pub fn warn_of_remark<T>(&self, py: Python, noted: Noted<T>) -> PyResult<T> {
         noted.remark.iter().try_for_each(|remark| self.warn(py, remark)).map(|()| noted.answer)
     }
 
     pub fn count<T: TryFrom<BigInt>>(&self, py: Python, name: &str) -> PyResult<T> {
-        self.heed(py, self.given.count(name).or_raise()?)
+        self.warn_of_remark(py, self.given.count(name).or_raise()?)
     }
 
     #[inline]
     pub fn bound<T: TryFrom<BigInt>>(&self, py: Python, name: &str) -> PyResult<T> {
-        self.heed(py, self.given.bound(name).or_raise()?)
+        self.warn_of_remark(py, self.given.bound(name).or_raise()?)
     }
 
     pub fn tolerance(&self, py: Python) -> PyResult<Expression> {

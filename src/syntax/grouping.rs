@@ -58,7 +58,7 @@ pub(super) fn groups(scanner: &mut Scanner, first: &str) -> Result<Option<char>,
         return Err(scanner.fault(SPACE_IN_DOUBT));
     }
     if is_grouped {
-        ahead.habit = scanner.habit;
+        ahead.observed = scanner.observed;
         *scanner = ahead;
     }
     Ok(is_grouped.then_some(mark))
@@ -92,8 +92,8 @@ fn comma_groups(
     match scanner.separators {
         Separators::NoCommas if !scanner.commas_group => Ok(false),
         _ if is_sure => {
-            // A mixed number's comma groups by rule, which shows no habit.
-            scanner.habit.decimal_point |= !at_mixed_part(end);
+            // A mixed number's comma groups by rule, which shows no observed.
+            scanner.observed.decimal_point |= !at_mixed_part(end);
             Ok(true)
         }
         Separators::DecimalPoint => Ok(true),
@@ -110,7 +110,7 @@ fn point_groups(
 ) -> Result<bool, Error> {
     match scanner.separators {
         _ if is_sure && scanner.separators != Separators::NoCommas => {
-            scanner.habit.grouping_point = true;
+            scanner.observed.grouping_point = true;
             Ok(true)
         }
         Separators::GroupingPoint if !scanner.commas_group => Ok(true),
@@ -118,7 +118,7 @@ fn point_groups(
             Err(ambiguous(scanner, "point", first, end))
         }
         _ => {
-            scanner.habit.doubtful_point = !scanner.commas_group;
+            scanner.observed.doubtful_point = !scanner.commas_group;
             Ok(false)
         }
     }

@@ -68,13 +68,13 @@ pub(super) fn note_other_meaning(scanner: &mut Scanner) {
 /// In a formula a comma may be meant to separate, so unless it is known to be the decimal mark it is
 /// noted, and beside a decimal point it is refused.
 pub(super) fn judge_commas(scanner: &mut Scanner, start: &Scanner) -> Result<(), Error> {
-    let habit = scanner.habit;
-    if habit.decimal_comma && (habit.decimal_point || habit.doubtful_point) {
+    let observed = scanner.observed;
+    if observed.decimal_comma && (observed.decimal_point || observed.doubtful_point) {
         return Err(
             start.fault("it has both a decimal comma and a decimal point; write points for both")
         );
     }
-    if habit.decimal_comma && !scanner.separators.has_decimal_comma() {
+    if observed.decimal_comma && !scanner.separators.has_decimal_comma() {
         scanner.notes.add(Note::CommaAsDecimal);
     }
     Ok(())

@@ -166,10 +166,10 @@ fn decimal_mark(scanner: &mut Scanner) -> Option<char> {
 
 fn learn_decimal_mark(scanner: &mut Scanner, mark: char) {
     let is_other = if mark == ',' {
-        scanner.habit.decimal_comma = true;
+        scanner.observed.decimal_comma = true;
         scanner.separators == Separators::DecimalPoint
     } else {
-        scanner.habit.decimal_point |= !scanner.habit.doubtful_point;
+        scanner.observed.decimal_point |= !scanner.observed.doubtful_point;
         scanner.separators.has_decimal_comma()
     };
     if is_other {

@@ -68,7 +68,7 @@ impl<'a> Quantity<'a> {
             }
         }
         let is_guess = matches!(scanner.separators, Separators::Unknown | Separators::NoCommas);
-        if trimmings.has_currency && scanner.habit.doubtful_point && is_guess {
+        if trimmings.has_currency && scanner.observed.doubtful_point && is_guess {
             scanner.notes.add(Note::PointAsDecimal);
         }
         quantity.literal = quantity.literal.signed(trimmings.sign.unwrap_or(Sign::Plus));

@@ -8,7 +8,7 @@ use alloc::format;
 use num_bigint::Sign;
 
 use super::note::Notes;
-use super::separators::{Habit, Separators};
+use super::separators::{ObservedSeparators, Separators};
 use crate::error::quoted;
 use crate::limits::MAX_DIGITS;
 use crate::{Error, ErrorKind};
@@ -25,7 +25,7 @@ pub(super) struct Scanner<'a> {
     pub(super) separators: Separators,
     /// Whether a currency sign has said that commas group.
     pub(super) commas_group: bool,
-    pub(super) habit: Habit,
+    pub(super) observed: ObservedSeparators,
     pub(super) notes: Notes,
 }
 
@@ -37,8 +37,8 @@ pub(super) fn folded(c: char) -> char {
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a str, separators: Separators) -> Self {
-        let (habit, notes) = Default::default();
-        Self { text, rest: text.trim_start(), separators, commas_group: false, habit, notes }
+        let (observed, notes) = Default::default();
+        Self { text, rest: text.trim_start(), separators, commas_group: false, observed, notes }
     }
 
     /// For `FromStr`, which has nothing to say what a comma is.

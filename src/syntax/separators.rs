@@ -36,9 +36,9 @@ impl Separators {
     }
 }
 
-/// What numbers have shown of their writer's habit.
+/// What numbers have shown of their writer's separators.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Habit {
+pub(super) struct ObservedSeparators {
     pub(super) decimal_point: bool,
     pub(super) decimal_comma: bool,
     pub(super) grouping_point: bool,
@@ -46,7 +46,7 @@ pub(super) struct Habit {
     pub(super) doubtful_point: bool,
 }
 
-impl Habit {
+impl ObservedSeparators {
     pub(super) fn and(self, other: Self) -> Self {
         Self {
             decimal_point: self.decimal_point || other.decimal_point,

@@ -10,7 +10,7 @@ use super::note::Notes;
 use super::plain;
 use super::quantity::{Quantity, Signs};
 use super::scanner::{Scanner, likelier};
-use super::separators::{Habit, Separators};
+use super::separators::{ObservedSeparators, Separators};
 use super::surd::Irrational;
 use super::typed::{Meaning, Typed};
 use crate::{Digits, Error, ErrorKind};
@@ -123,14 +123,14 @@ impl Style {
     /// `5.5` and `1,234,567` show a decimal point, `5,5` a decimal comma and `1.234,5` a grouping
     /// point. `1,234`, `1.234` and what is no number show nothing.
     pub fn separators_of(self, numbers: impl IntoIterator<Item: AsRef<str>>) -> Separators {
-        let habit = |text: &str| {
+        let observed = |text: &str| {
             let mut scanner = Scanner::new(text, Separators::Unknown);
-            self.scan(&mut scanner).map(|_| scanner.habit).unwrap_or_default()
+            self.scan(&mut scanner).map(|_| scanner.observed).unwrap_or_default()
         };
         numbers
             .into_iter()
-            .map(|text| habit(text.as_ref()))
-            .fold(Habit::default(), Habit::and)
+            .map(|text| observed(text.as_ref()))
+            .fold(ObservedSeparators::default(), ObservedSeparators::and)
             .separators()
     }
 

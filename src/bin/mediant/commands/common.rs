@@ -56,11 +56,14 @@ impl Common {
         })?;
         let Kept { texts, values } = self.read(&mut output)?;
         if self.ratio {
-            let parts = heed(Given::ratio(&values, &self.common()).map_err(advise)?, &mut output)?;
+            let parts =
+                report_remark(Given::ratio(&values, &self.common()).map_err(advise)?, &mut output)?;
             write_ratio(&texts, parts, &mut output)?;
         } else {
-            let shares =
-                heed(Given::common(&values, &self.common()).map_err(advise)?, &mut output)?;
+            let shares = report_remark(
+                Given::common(&values, &self.common()).map_err(advise)?,
+                &mut output,
+            )?;
             for ((text, value), share) in texts.iter().zip(&values).zip(shares) {
                 output.begin(text);
                 output.measure_from(|| Ok(value.exact()?))?;
@@ -100,7 +103,7 @@ impl Common {
     }
 }
 
-fn heed<T>(noted: Noted<T>, output: &mut Output) -> Outcome<T> {
+fn report_remark<T>(noted: Noted<T>, output: &mut Output) -> Outcome<T> {
     noted
         .remark
         .iter()

@@ -1,7 +1,7 @@
 use clap::Args;
 
 use crate::failure::Outcome;
-use crate::input::{Values, heed};
+use crate::input::{Values, report_remark};
 use crate::output::{Answer, Measuring, Schema, Subject};
 
 /// The constant that these digits or this float stand for
@@ -36,7 +36,7 @@ impl Identify {
                         &double
                     }
                 };
-                let constant = heed(given.identify()?, value, output)?;
+                let constant = report_remark(given.identify()?, value, output)?;
                 output.write(Answer::Constant(&constant))
             },
         )

@@ -2,7 +2,7 @@ use clap::Args;
 use mediant::{Error, ErrorKind, Given, Noted, Rational};
 
 use crate::failure::{Failure, Outcome};
-use crate::input::{Batch, Values, heed, quiet_value};
+use crate::input::{Batch, Values, quiet_value, report_remark};
 use crate::options::count;
 use crate::output::{Answer, Measuring, Schema, Subject};
 use crate::tolerance::Tolerance;
@@ -54,7 +54,7 @@ impl Simplest {
                 (Some(tolerance), ..) => value.given.simplest_within(tolerance)?,
                 (_, Some(tolerance), _) => value.given.simplest_within_relative(tolerance)?,
                 (.., Some(count)) => value.given.simplest_within_ulps(count).map_err(advise)?,
-                _ => heed(self.by_rounding(&value.given).map_err(advise)?, value, output)?,
+                _ => report_remark(self.by_rounding(&value.given).map_err(advise)?, value, output)?,
             };
             output.write(Answer::Fraction(&simplest))
         })

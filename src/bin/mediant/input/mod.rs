@@ -24,4 +24,4 @@ pub use reading::{Reading, Value, option_for};
 pub use record::Separator;
 pub use request::Request;
 pub use stream::Stream;
-pub use values::{Values, heed, introduce, quiet_value};
+pub use values::{Values, introduce, quiet_value, report_remark};

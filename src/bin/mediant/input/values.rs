@@ -225,7 +225,7 @@ fn remark_on(value: &Value, output: &mut Output) -> Outcome {
 
 /// Gives an answer's remark, and returns the answer.
 #[inline]
-pub fn heed<T>(noted: Noted<T>, value: &Value, output: &mut Output) -> Outcome<T> {
+pub fn report_remark<T>(noted: Noted<T>, value: &Value, output: &mut Output) -> Outcome<T> {
     if let Some(remark) = &noted.remark {
         output.note_once(remark.note(), || value.describe(remark))?;
     }
