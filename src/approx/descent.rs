@@ -8,7 +8,7 @@ use crate::euclid::Fraction;
 use crate::euclid::bounded::Bounds;
 use crate::euclid::words::{best_for_dyadic, best_for_fraction, best_for_small_dyadic};
 use crate::rational::float::Float;
-use crate::real::{Quotient, Word};
+use crate::real::{Word, WordFraction};
 
 /// `bounds_for` gives the bounds for each sign.
 ///
@@ -35,7 +35,7 @@ pub(super) fn best_in_words(
             let num = if sign == Sign::Minus { -(num as i64) } else { num as i64 };
             (den != 0).then(|| Rational::from_words(num, den))
         }
-        Word::Quotient(Quotient { sign, magnitude }) => {
+        Word::Fraction(WordFraction { sign, magnitude }) => {
             let bounds = bounds_for(sign).filter(|_| magnitude.den != 0)?;
             let best = best_for_fraction(magnitude, &bounds, rounding.pick(sign));
             (best.den != 0).then(|| Rational::from_coprime(sign, best))

@@ -81,7 +81,7 @@ struct Denominators<I> {
     multiples: Multiples,
     /// The end of the stretch.
     order: BigInt,
-    ends: Ends,
+    ends: Extremes,
     pending: BinaryHeap<Reverse<Progression>>,
 }
 
@@ -89,7 +89,13 @@ impl<I: Interval> Denominators<I> {
     #[inline]
     fn new(interval: I, multiples: Multiples) -> Result<Self, Error> {
         let order = decide_within(&interval, |span| span.simplest())?.denom() - 1u8;
-        Ok(Self { interval, multiples, order, ends: Ends::default(), pending: BinaryHeap::new() })
+        Ok(Self {
+            interval,
+            multiples,
+            order,
+            ends: Extremes::default(),
+            pending: BinaryHeap::new(),
+        })
     }
 
     #[inline]
@@ -114,7 +120,8 @@ impl<I: Interval> Denominators<I> {
     fn extend(&mut self) -> Result<(), Error> {
         let first = &self.order + 1u8;
         self.order = &first * 2u8 - 1u8;
-        self.ends = decide_within(&self.interval, |span| Some(Ends::within(span, &self.order)))??;
+        self.ends =
+            decide_within(&self.interval, |span| Some(Extremes::within(span, &self.order)))??;
         let interval = self.ends.bounded().unwrap_or(Rational::ZERO..=Rational::ONE);
         for mut progression in progressions(&interval, first..=self.order.clone()) {
             if progression.is_one_fraction && self.multiples == Multiples::Skipped {
@@ -129,12 +136,12 @@ impl<I: Interval> Denominators<I> {
 
 /// The least and the greatest fraction of an interval, up to some denominator.
 #[derive(Default, PartialEq)]
-struct Ends {
+struct Extremes {
     low: Option<Rational>,
     high: Option<Rational>,
 }
 
-impl Ends {
+impl Extremes {
     #[inline]
     fn within(span: Span, order: &BigInt) -> Result<Self, Error> {
         let inward = |bound: Bound<&Rational>, rounding: Rounding, direction: i8| {

@@ -35,5 +35,5 @@ pub use snap::{FRAME_RATES, Snap, snap_among, snap_frame_rate, snap_to_step};
 pub use staircase::Stair;
 pub use tolerance::{simplest_within, simplest_within_relative};
 
-pub(crate) use batch::{best_of_quotients, simplest_of_decimals};
+pub(crate) use batch::{best_of_fractions, simplest_of_decimals};
 pub(crate) use bounds::positive_bound;

@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use num_bigint::{BigUint, Sign};
 
-use crate::euclid::interval::{Edge, End, Ends};
+use crate::euclid::interval::{Edge, Endpoint, Ends};
 use crate::euclid::{Fraction, Matrix};
 use crate::integer::{Natural, Schoolbook};
 use crate::rational::Origin;
@@ -46,7 +46,7 @@ pub fn simplest(x: impl Rounded) -> Result<Rational, Error> {
 #[inline(always)]
 fn strictly_between<T: Natural>(sign: Sign, magnitudes: RangeInclusive<Fraction<T>>) -> Rational {
     let (low, high) = magnitudes.into_inner();
-    let [low, high] = [low, high].map(|at| End { at, edge: Edge::Open });
+    let [low, high] = [low, high].map(|at| Endpoint { at, edge: Edge::Open });
     Rational::from_coprime(sign, Ends { low, high }.descend(Matrix::root(), &mut ()).mediant())
 }
 

@@ -5,7 +5,7 @@ use alloc::format;
 use num_bigint::BigUint;
 
 use crate::euclid::Fraction;
-use crate::euclid::interval::{Edge, End, Ends};
+use crate::euclid::interval::{Edge, Endpoint, Ends};
 use crate::integer::Natural;
 use crate::real::{Enclosure, FIRST_PRECISION, decide, describe, simplest_between};
 use crate::{Error, ErrorKind, Rational, Real};
@@ -86,7 +86,8 @@ fn around(x: &Rational, tolerance: &Fraction<BigUint>, scale: Scale) -> Rational
         return Rational::ZERO;
     }
     let den = den.times(&tolerance.den);
-    let end = |num: BigUint| End { at: Fraction { num, den: den.clone() }, edge: Edge::Closed };
+    let end =
+        |num: BigUint| Endpoint { at: Fraction { num, den: den.clone() }, edge: Edge::Closed };
     let ends = Ends { low: end(&centre - &radius), high: end(centre + radius) };
     simplest_between(x.sign(), ends).expect("the interval holds x")
 }

@@ -7,7 +7,7 @@ use num_bigint::Sign;
 use crate::euclid::Fraction;
 use crate::euclid::bounded::Bounds;
 use crate::integer::{Natural, Schoolbook};
-use crate::real::{Quotient, Word};
+use crate::real::{Word, WordFraction};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,7 +49,7 @@ impl TypeRange {
             Word::Double(x) => (self.min.max(i64::MIN.into()) as i64 as f64
                 ..self.max.min(i64::MAX as u128) as i64 as f64)
                 .contains(&x),
-            Word::Quotient(Quotient { sign, magnitude }) => {
+            Word::Fraction(WordFraction { sign, magnitude }) => {
                 let largest_magnitude =
                     u64::try_from(self.largest_magnitude(sign)).unwrap_or(u64::MAX);
                 u128::from(magnitude.num)

@@ -11,10 +11,10 @@
 //! | the period of a square root | [`Quadratic`], [`Periodic`] |
 //! | a number of your own | [`from_terms`], [`from_enclosure`], [`Real`](crate::Real) |
 
+mod complete_quotient;
 pub(crate) mod finite;
 mod periodic;
 mod quadratic;
-mod quotient;
 mod written;
 
 #[cfg(target_has_atomic = "ptr")]

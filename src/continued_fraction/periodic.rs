@@ -6,7 +6,7 @@ use core::fmt;
 use num_bigint::{BigInt, Sign};
 
 use super::Quadratic;
-use super::quotient::Fingerprint;
+use super::complete_quotient::Fingerprint;
 use super::written::{separator_before, write_terms};
 use crate::euclid::Runs;
 use crate::integer::signed_product;

@@ -6,7 +6,7 @@ use core::ops::{Neg, RangeInclusive};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::quotient::{LONG_BITS, QuotientTerms};
+use super::complete_quotient::{LONG_BITS, QuotientTerms};
 use crate::euclid::Fraction;
 use crate::integer::{Natural, exact_sqrt, floor_divide, isqrt, signed_product};
 use crate::rational::padding::write_symbolic;

@@ -18,7 +18,7 @@ pub(crate) enum Edge {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct End<T> {
+pub(crate) struct Endpoint<T> {
     pub(crate) at: Fraction<T>,
     pub(crate) edge: Edge,
 }
@@ -26,8 +26,8 @@ pub(crate) struct End<T> {
 /// An interval of positive numbers. `low` may be an open 0, and `high` an open 1/0.
 #[derive(Clone, Debug)]
 pub(crate) struct Ends<T> {
-    pub(crate) low: End<T>,
-    pub(crate) high: End<T>,
+    pub(crate) low: Endpoint<T>,
+    pub(crate) high: Endpoint<T>,
 }
 
 impl<T: Natural> Ends<T> {

@@ -27,10 +27,10 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// # Ok::<(), mediant::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Number(Kind);
+pub struct Number(Repr);
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-enum Kind {
+enum Repr {
     Rational(Rational),
     Quadratic(Quadratic),
     Constant(Sign, Constant),
@@ -44,11 +44,11 @@ enum Constant {
 
 impl Number {
     /// π, computed to whatever precision a question needs.
-    pub const PI: Self = Self(Kind::Constant(Sign::Plus, Constant::Pi));
+    pub const PI: Self = Self(Repr::Constant(Sign::Plus, Constant::Pi));
     /// e, the base of natural logarithms.
-    pub const E: Self = Self(Kind::Constant(Sign::Plus, Constant::E));
+    pub const E: Self = Self(Repr::Constant(Sign::Plus, Constant::E));
     /// φ = (1 + √5)/2, the golden ratio.
-    pub const PHI: Self = Self(Kind::Quadratic(Quadratic {
+    pub const PHI: Self = Self(Repr::Quadratic(Quadratic {
         offset: Rational::from_words(1, 2),
         sign: Sign::Plus,
         radicand: Rational::from_words(5, 4),
@@ -77,12 +77,12 @@ impl Number {
 
     /// Returns the fraction, if the number is one.
     pub fn as_rational(&self) -> Option<&Rational> {
-        if let Kind::Rational(value) = &self.0 { Some(value) } else { None }
+        if let Repr::Rational(value) = &self.0 { Some(value) } else { None }
     }
 
     /// Returns the quadratic irrational, if the number is one.
     pub fn as_quadratic(&self) -> Option<&Quadratic> {
-        if let Kind::Quadratic(value) = &self.0 { Some(value) } else { None }
+        if let Repr::Quadratic(value) = &self.0 { Some(value) } else { None }
     }
 
     /// Returns the nearest double, or an infinity past the largest.
@@ -97,9 +97,9 @@ impl Number {
 
     pub(super) fn into_exact(self) -> Exact {
         match self.0 {
-            Kind::Rational(value) => Exact::Rational(value),
-            Kind::Quadratic(value) => Exact::Quadratic(value),
-            Kind::Constant(sign, constant) => {
+            Repr::Rational(value) => Exact::Rational(value),
+            Repr::Quadratic(value) => Exact::Quadratic(value),
+            Repr::Constant(sign, constant) => {
                 let unit = if sign == Sign::Minus { -Rational::ONE } else { Rational::ONE };
                 Exact::multiple(unit, if constant == Constant::Pi { Base::Pi } else { Base::E })
             }
@@ -115,22 +115,22 @@ impl Number {
 impl Real for Number {
     fn terms(&self) -> Terms {
         match &self.0 {
-            Kind::Rational(value) => value.terms(),
-            Kind::Quadratic(value) => value.terms(),
-            Kind::Constant(sign, Constant::Pi) => constants::pi_enclosure(*sign).terms(),
-            Kind::Constant(sign, Constant::E) => constants::e_terms(*sign),
+            Repr::Rational(value) => value.terms(),
+            Repr::Quadratic(value) => value.terms(),
+            Repr::Constant(sign, Constant::Pi) => constants::pi_enclosure(*sign).terms(),
+            Repr::Constant(sign, Constant::E) => constants::e_terms(*sign),
         }
     }
 
     #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
         match &self.0 {
-            Kind::Rational(value) => value.form(),
-            Kind::Quadratic(value) => value.form(),
-            Kind::Constant(sign, Constant::Pi) => {
+            Repr::Rational(value) => value.form(),
+            Repr::Quadratic(value) => value.form(),
+            Repr::Constant(sign, Constant::Pi) => {
                 Ok(Form::Intervals(constants::pi_enclosure(*sign)))
             }
-            Kind::Constant(_, Constant::E) => Ok(Form::Terms),
+            Repr::Constant(_, Constant::E) => Ok(Form::Terms),
         }
     }
 
@@ -145,22 +145,22 @@ impl Neg for Number {
 
     fn neg(self) -> Self {
         Self(match self.0 {
-            Kind::Rational(value) => Kind::Rational(-value),
-            Kind::Quadratic(value) => Kind::Quadratic(-value),
-            Kind::Constant(sign, constant) => Kind::Constant(-sign, constant),
+            Repr::Rational(value) => Repr::Rational(-value),
+            Repr::Quadratic(value) => Repr::Quadratic(-value),
+            Repr::Constant(sign, constant) => Repr::Constant(-sign, constant),
         })
     }
 }
 
 impl<T: Into<Rational>> From<T> for Number {
     fn from(value: T) -> Self {
-        Self(Kind::Rational(value.into()))
+        Self(Repr::Rational(value.into()))
     }
 }
 
 impl From<Quadratic> for Number {
     fn from(value: Quadratic) -> Self {
-        Self(Kind::Quadratic(value))
+        Self(Repr::Quadratic(value))
     }
 }
 
@@ -169,7 +169,7 @@ impl TryFrom<Number> for Rational {
     type Error = Error;
 
     fn try_from(number: Number) -> Result<Self, Error> {
-        let Kind::Rational(value) = number.0 else {
+        let Repr::Rational(value) = number.0 else {
             let number = crate::error::quoted(&format!("{number}"));
             let message = format!(
                 "{number} is irrational, so no fraction equals it; approximate it within a bound"
@@ -185,7 +185,7 @@ impl TryFrom<Number> for Quadratic {
     type Error = Error;
 
     fn try_from(number: Number) -> Result<Self, Error> {
-        let Kind::Quadratic(value) = number.0 else { return Err(not_quadratic(&number)) };
+        let Repr::Quadratic(value) = number.0 else { return Err(not_quadratic(&number)) };
         Ok(value)
     }
 }
@@ -194,10 +194,10 @@ impl TryFrom<Number> for Quadratic {
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (&self.0, f.precision()) {
-            (Kind::Rational(value), _) => fmt::Display::fmt(value, f),
-            (Kind::Quadratic(value), _) => fmt::Display::fmt(value, f),
-            (Kind::Constant(..), Some(places)) => write_fixed(self, places, f),
-            (Kind::Constant(sign, constant), None) => {
+            (Repr::Rational(value), _) => fmt::Display::fmt(value, f),
+            (Repr::Quadratic(value), _) => fmt::Display::fmt(value, f),
+            (Repr::Constant(..), Some(places)) => write_fixed(self, places, f),
+            (Repr::Constant(sign, constant), None) => {
                 let name = if *constant == Constant::Pi { "-pi" } else { "-e" };
                 write_symbolic(&name[usize::from(*sign == Sign::Plus)..], f)
             }

@@ -3,7 +3,7 @@
 use core::ops::Bound::{Excluded, Included};
 
 use super::remark::Remark;
-use super::value::{Given, Kind};
+use super::value::{Given, Source};
 use crate::euclid::Fraction;
 use crate::rational::Small;
 use crate::rational::float::Float;
@@ -38,9 +38,9 @@ impl Given {
     fn last_place(&self) -> Result<Rational, Error> {
         let of_float = |float: Float| Rational::dyadic(1.into(), float.exponent.into());
         Ok(match &self.kind {
-            Kind::Double(x) => of_float(Float::from_f64(*x)?),
-            Kind::Single(x) => of_float(Float::from_f32(*x)?),
-            Kind::OtherFloat(float) => {
+            Source::Double(x) => of_float(Float::from_f64(*x)?),
+            Source::Single(x) => of_float(Float::from_f32(*x)?),
+            Source::OtherFloat(float) => {
                 (&float.ends[1] - &float.value).max(&float.value - &float.ends[0]) * 2u8
             }
             _ => match self.interval()? {
@@ -57,8 +57,8 @@ impl Given {
     pub(super) fn simpler_nearby(&self, simplest: &Rational) -> Option<Remark> {
         // Digits count only where they are as many as a double's.
         let precision = match &self.kind {
-            Kind::Double(_) | Kind::Digits(_) => f64::MANTISSA_DIGITS,
-            Kind::Single(_) => f32::MANTISSA_DIGITS,
+            Source::Double(_) | Source::Digits(_) => f64::MANTISSA_DIGITS,
+            Source::Single(_) => f32::MANTISSA_DIGITS,
             _ => return None,
         };
         let den = simplest.small()?.den.get();

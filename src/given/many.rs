@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 
 use super::last_places::may_have_simpler_nearby;
-use super::value::{Given, Kind};
-use crate::approx::{best_of_quotients, simplest_of_decimals};
+use super::value::{Given, Source};
+use crate::approx::{best_of_fractions, simplest_of_decimals};
 use crate::{Approx, Rational};
 
 impl Given {
@@ -16,7 +16,7 @@ impl Given {
         values: impl Iterator<Item = Option<Self>>,
         approx: &Approx,
     ) -> Vec<Option<Rational>> {
-        best_of_quotients(approx, values)
+        best_of_fractions(approx, values)
     }
 
     /// Returns [`simplest`](Self::simplest) of each value for which that is quick and gives no
@@ -25,7 +25,7 @@ impl Given {
     #[inline]
     pub fn quick_simplest(values: impl Iterator<Item = Option<Self>>) -> Vec<Option<Rational>> {
         let mut answers = simplest_of_decimals(values.map(|value| match value?.kind {
-            Kind::Digits(digits) => Some(digits),
+            Source::Digits(digits) => Some(digits),
             _ => None,
         }));
         for answer in &mut answers {

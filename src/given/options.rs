@@ -7,7 +7,7 @@ use core::ops::Bound::{self, Unbounded};
 use num_bigint::{BigInt, Sign};
 
 use super::remark::Noted;
-use super::value::{Given, Kind};
+use super::value::{Given, Source};
 use crate::error::quoted;
 use crate::rational::Small;
 use crate::real::{describe, value_of};
@@ -37,7 +37,7 @@ impl Given {
     #[inline]
     fn whole<T: TryFrom<BigInt>>(&self, name: &str, least: u8) -> Result<Noted<T>, Error> {
         // A program's usual bound needs none of what follows.
-        if let Kind::Fraction(value) = &self.kind
+        if let Source::Fraction(value) = &self.kind
             && let Some(Small { num: whole @ 1.., den: NonZeroU64::MIN }) = value.small()
             && let Ok(whole) = T::try_from(whole.into())
         {
@@ -59,7 +59,7 @@ impl Given {
         let whole = T::try_from(value.numer())
             .map_err(|_| refusal(&format!("within the limit of 2^{} - 1", 8 * size_of::<T>())))?;
         let may_be_thousands =
-            matches!(&self.kind, Kind::Digits(digits) if digits.may_be_thousands());
+            matches!(&self.kind, Source::Digits(digits) if digits.may_be_thousands());
         Ok(Noted::new(whole, may_be_thousands.then(|| Note::PointAsDecimal.into())))
     }
 
@@ -97,7 +97,7 @@ impl Given {
                 Some(_) => Err(empty(": only the lower end may be -inf, and only the upper inf")),
             };
         let (low, high) = (finite(low, f64::NEG_INFINITY)?, finite(high, f64::INFINITY)?);
-        if let [Some(Kind::Symbols(low)), Some(Kind::Symbols(high))] =
+        if let [Some(Source::Symbols(low)), Some(Source::Symbols(high))] =
             [&low, &high].map(|end| value_of(end.as_ref()).map(|end| &end.kind))
             && low == high
             && low.to_number().is_some_and(|number| number.as_rational().is_none())
@@ -112,8 +112,8 @@ impl Given {
 
     fn infinity(&self) -> Option<f64> {
         match self.kind {
-            Kind::Double(x) => Some(x),
-            Kind::Single(x) => Some(x.into()),
+            Source::Double(x) => Some(x),
+            Source::Single(x) => Some(x.into()),
             _ => None,
         }
         .filter(|x| x.is_infinite())

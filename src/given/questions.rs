@@ -5,7 +5,7 @@ use alloc::{format, vec::Vec};
 use num_bigint::BigInt;
 
 use super::remark::Noted;
-use super::value::{Given, Kind};
+use super::value::{Given, Source};
 use crate::limits::MAX_UNENDING_TERMS;
 use crate::real::common_terms;
 use crate::search::{Identified, identify_digits};
@@ -23,15 +23,15 @@ impl Given {
     #[inline]
     pub fn simplest(&self) -> Result<Noted<Rational>, Error> {
         let answer = match &self.kind {
-            Kind::Digits(digits) => simplest(digits),
-            Kind::Double(x) => simplest(x),
-            Kind::Single(x) => simplest(x),
-            Kind::OtherFloat(float) if !float.value.is_integer() => {
+            Source::Digits(digits) => simplest(digits),
+            Source::Double(x) => simplest(x),
+            Source::Single(x) => simplest(x),
+            Source::OtherFloat(float) if !float.value.is_integer() => {
                 simplest_in(&float.ends[0]..=&float.ends[1])
             }
             _ => self.fraction(),
         }?;
-        let is_folded = matches!(self.kind, Kind::Symbols(_)) && !answer.is_integer();
+        let is_folded = matches!(self.kind, Source::Symbols(_)) && !answer.is_integer();
         let remark = if is_folded {
             Some(Note::FormulaAsExact.into())
         } else {
@@ -74,17 +74,17 @@ impl Given {
     #[inline]
     pub fn identify(&self) -> Result<Noted<Expression>, Error> {
         let answer = match &self.kind {
-            Kind::Digits(digits) => {
+            Source::Digits(digits) => {
                 let Identified { constant, note } = identify_digits(digits)?;
                 return Ok(Noted::new(constant, note.map(Into::into)));
             }
-            Kind::Double(x) => identify(x),
-            Kind::Single(x) => identify(x),
-            Kind::OtherFloat(_) => Err(Error::new(
+            Source::Double(x) => identify(x),
+            Source::Single(x) => identify(x),
+            Source::OtherFloat(_) => Err(Error::new(
                 ErrorKind::InvalidArgument,
                 "only digits, or a float of 32 or 64 bits, can be identified",
             )),
-            Kind::Fraction(_) | Kind::Symbols(_) => self.exact(),
+            Source::Fraction(_) | Source::Symbols(_) => self.exact(),
         }?;
         Ok(Noted::new(answer, None))
     }
@@ -97,7 +97,7 @@ impl Given {
     #[inline]
     pub fn check_term_count(&self, count: usize) -> Result<(), Error> {
         if count > MAX_UNENDING_TERMS
-            && matches!(&self.kind, Kind::Symbols(x) if x.as_rational().is_none())
+            && matches!(&self.kind, Source::Symbols(x) if x.as_rational().is_none())
         {
             let message = format!(
                 "{count} terms are past the limit of {MAX_UNENDING_TERMS} for an irrational"

@@ -29,12 +29,12 @@ use crate::{Digits, Error, ErrorKind, Expression, Rational, Real, Rounded};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Given {
-    pub(super) kind: Kind,
+    pub(super) kind: Source,
     pub(super) notes: Notes,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(super) enum Source {
     Digits(Digits),
     Double(f64),
     Single(f32),
@@ -59,7 +59,7 @@ impl Given {
     #[inline(always)]
     pub fn read(text: &str, style: Style) -> Result<Self, Error> {
         match style.read_plain(text) {
-            Some(digits) => Ok(Kind::Digits(digits).into()),
+            Some(digits) => Ok(Source::Digits(digits).into()),
             None => Self::read_any(text, style),
         }
     }
@@ -73,8 +73,8 @@ impl Given {
             typed.notes.without(Note::HyphenAsMixed)
         };
         let kind = match typed.meaning {
-            Meaning::Digits(digits) => Kind::Digits(digits),
-            Meaning::Symbols(formula) => Kind::Symbols(formula.into()),
+            Meaning::Digits(digits) => Source::Digits(digits),
+            Meaning::Symbols(formula) => Source::Symbols(formula.into()),
         };
         Ok(Self { kind, notes })
     }
@@ -92,7 +92,7 @@ impl Given {
     /// Takes a float that is neither `f32` nor `f64`, with the floats just below and above it.
     pub fn float_between(below: &Rational, value: Rational, above: &Rational) -> Self {
         let ends = [below, above].map(|neighbor| (neighbor + &value) / 2u8);
-        Kind::OtherFloat(OtherFloat { value, ends }.into()).into()
+        Source::OtherFloat(OtherFloat { value, ends }.into()).into()
     }
 
     /// Returns the nearest double, which then stands for all that rounds to it.
@@ -103,10 +103,10 @@ impl Given {
     #[inline(always)]
     pub fn rounded_to_f64(&self) -> Result<Self, Error> {
         let x = match &self.kind {
-            Kind::Digits(digits) if !digits.is_dotted() => digits.value().to_f64(),
+            Source::Digits(digits) if !digits.is_dotted() => digits.value().to_f64(),
             _ => decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))?,
         };
-        self.rounded_to(Kind::Double(x), x.is_finite(), "f64")
+        self.rounded_to(Source::Double(x), x.is_finite(), "f64")
     }
 
     /// Returns the nearest `f32`, in the same way.
@@ -116,11 +116,11 @@ impl Given {
     /// As for [`rounded_to_f64`](Self::rounded_to_f64).
     pub fn rounded_to_f32(&self) -> Result<Self, Error> {
         let x = decide(self, FIRST_PRECISION, |x| Ok(x.to_f32()))?;
-        self.rounded_to(Kind::Single(x), x.is_finite(), "f32")
+        self.rounded_to(Source::Single(x), x.is_finite(), "f32")
     }
 
     #[inline(always)]
-    fn rounded_to(&self, kind: Kind, is_finite: bool, name: &str) -> Result<Self, Error> {
+    fn rounded_to(&self, kind: Source, is_finite: bool, name: &str) -> Result<Self, Error> {
         if is_finite {
             return Ok(Self { kind, notes: self.notes });
         }
@@ -150,11 +150,11 @@ impl Given {
 
     fn shortened(&self, shorten: fn(Digits) -> Digits) -> Result<Self, Error> {
         match &self.kind {
-            Kind::Digits(digits) => {
-                Ok(Self { kind: Kind::Digits(shorten(digits.clone())), notes: self.notes })
+            Source::Digits(digits) => {
+                Ok(Self { kind: Source::Digits(shorten(digits.clone())), notes: self.notes })
             }
-            Kind::Fraction(_) | Kind::Symbols(_) => Ok(self.clone()),
-            Kind::Double(_) | Kind::Single(_) | Kind::OtherFloat(_) => Err(Error::new(
+            Source::Fraction(_) | Source::Symbols(_) => Ok(self.clone()),
+            Source::Double(_) | Source::Single(_) | Source::OtherFloat(_) => Err(Error::new(
                 ErrorKind::InvalidArgument,
                 "a float has no digits to cut off or round; give it as text",
             )),
@@ -174,7 +174,7 @@ impl Given {
     /// It is not finite, or its digits end in dots.
     pub fn exact(&self) -> Result<Expression, Error> {
         match &self.kind {
-            Kind::Symbols(formula) => Ok(Expression::clone(formula)),
+            Source::Symbols(formula) => Ok(Expression::clone(formula)),
             _ => self.fraction().map(Expression::from),
         }
     }
@@ -187,22 +187,22 @@ impl Given {
     #[inline]
     pub fn fraction(&self) -> Result<Rational, Error> {
         match &self.kind {
-            Kind::Digits(digits) if digits.is_dotted() => {
+            Source::Digits(digits) if digits.is_dotted() => {
                 Err(Error::new(ErrorKind::Undecided, CUT_OFF))
             }
-            Kind::Digits(digits) => Ok(digits.value().clone()),
-            Kind::Double(x) => (*x).try_into(),
-            Kind::Single(x) => (*x).try_into(),
-            Kind::OtherFloat(float) => Ok(float.value.clone()),
-            Kind::Fraction(value) => Ok(value.clone()),
-            Kind::Symbols(formula) => Expression::clone(formula).try_into(),
+            Source::Digits(digits) => Ok(digits.value().clone()),
+            Source::Double(x) => (*x).try_into(),
+            Source::Single(x) => (*x).try_into(),
+            Source::OtherFloat(float) => Ok(float.value.clone()),
+            Source::Fraction(value) => Ok(value.clone()),
+            Source::Symbols(formula) => Expression::clone(formula).try_into(),
         }
     }
 
     /// Returns the value if it is a double, which the batch calls can then take.
     #[inline]
     pub fn as_f64(&self) -> Option<f64> {
-        if let Kind::Double(x) = self.kind { Some(x) } else { None }
+        if let Source::Double(x) = self.kind { Some(x) } else { None }
     }
 
     /// Returns the numbers that it may have been rounded from, or `None` for a formula or an exact
@@ -214,22 +214,22 @@ impl Given {
     #[expect(clippy::type_complexity, reason = "a pair of bounds is the standard interval")]
     pub fn interval(&self) -> Result<Option<(Bound<Rational>, Bound<Rational>)>, Error> {
         Ok(Some(match &self.kind {
-            Kind::Digits(digits) => digits.interval()?,
-            Kind::Double(x) => x.interval()?,
-            Kind::Single(x) => x.interval()?,
-            Kind::OtherFloat(float) => float.ends.clone().map(Included).into(),
-            Kind::Fraction(_) | Kind::Symbols(_) => return Ok(None),
+            Source::Digits(digits) => digits.interval()?,
+            Source::Double(x) => x.interval()?,
+            Source::Single(x) => x.interval()?,
+            Source::OtherFloat(float) => float.ends.clone().map(Included).into(),
+            Source::Fraction(_) | Source::Symbols(_) => return Ok(None),
         }))
     }
 
     fn real(&self) -> &dyn Real {
         match &self.kind {
-            Kind::Digits(digits) => digits,
-            Kind::Double(x) => x,
-            Kind::Single(x) => x,
-            Kind::OtherFloat(float) => &float.value,
-            Kind::Fraction(value) => value,
-            Kind::Symbols(formula) => formula,
+            Source::Digits(digits) => digits,
+            Source::Double(x) => x,
+            Source::Single(x) => x,
+            Source::OtherFloat(float) => &float.value,
+            Source::Fraction(value) => value,
+            Source::Symbols(formula) => formula,
         }
     }
 }
@@ -246,8 +246,8 @@ impl Real for Given {
     #[inline(always)]
     fn in_machine_words(&self) -> Option<Word> {
         match &self.kind {
-            Kind::Digits(digits) => digits.in_machine_words(),
-            Kind::Double(x) => x.in_machine_words(),
+            Source::Digits(digits) => digits.in_machine_words(),
+            Source::Double(x) => x.in_machine_words(),
             _ => self.real().in_machine_words(),
         }
     }
@@ -257,9 +257,9 @@ impl Real for Given {
     }
 }
 
-impl From<Kind> for Given {
+impl From<Source> for Given {
     #[inline]
-    fn from(kind: Kind) -> Self {
+    fn from(kind: Source) -> Self {
         Self { kind, notes: Notes::default() }
     }
 }
@@ -269,7 +269,7 @@ macro_rules! ways_in {
         impl From<$Source> for Given {
             #[inline]
             fn from(value: $Source) -> Self {
-                Kind::$Variant(value.into()).into()
+                Source::$Variant(value.into()).into()
             }
         }
     )*};

@@ -31,14 +31,14 @@ impl Int {
 
     #[inline(always)]
     pub(crate) fn big(&self) -> Cow<'_, BigInt> {
-        self.operand().big()
+        self.lend().big()
     }
 
     #[inline(always)]
-    fn operand(&self) -> Operand<'_> {
+    fn lend(&self) -> IntRef<'_> {
         match self {
-            Self::Small(word) => Operand::Small(*word),
-            Self::Big(big) => Operand::Big(big),
+            Self::Small(word) => IntRef::Small(*word),
+            Self::Big(big) => IntRef::Big(big),
         }
     }
 
@@ -72,7 +72,7 @@ impl Int {
         self.combine(divisor, i64::checked_div_euclid, |a, b| floor_divide(a, b.magnitude()).0)
     }
 
-    /// Applies an operation in words, or to big integers if an operand or the result needs them.
+    /// Applies an operation in words, or to big integers if an lend or the result needs them.
     #[inline(always)]
     fn combine(
         &self,
@@ -82,12 +82,12 @@ impl Int {
     ) -> Self {
         #[cold]
         #[inline(never)]
-        fn past_words(a: Operand, b: Operand, operation: fn(&BigInt, &BigInt) -> BigInt) -> Int {
+        fn past_words(a: IntRef, b: IntRef, operation: fn(&BigInt, &BigInt) -> BigInt) -> Int {
             operation(&a.big(), &b.big()).into()
         }
         match self.small().zip(other.small()).and_then(|(a, b)| in_words(a, b)) {
             Some(word) => Self::Small(word),
-            None => past_words(self.operand(), other.operand(), in_big),
+            None => past_words(self.lend(), other.lend(), in_big),
         }
     }
 }
@@ -95,12 +95,12 @@ impl Int {
 /// An [`Int`] that is lent to a call. A reference would take its address, and so move it out of
 /// the registers.
 #[derive(Clone, Copy)]
-enum Operand<'a> {
+enum IntRef<'a> {
     Small(i64),
     Big(&'a BigInt),
 }
 
-impl<'a> Operand<'a> {
+impl<'a> IntRef<'a> {
     #[inline]
     fn big(self) -> Cow<'a, BigInt> {
         match self {
@@ -117,12 +117,12 @@ impl Int {
     fn compare<T>(&self, other: &Self, test: impl FnOnce(Ordering) -> T) -> T {
         #[cold]
         #[inline(never)]
-        fn past_words(a: Operand, b: Operand) -> Ordering {
+        fn past_words(a: IntRef, b: IntRef) -> Ordering {
             a.big().cmp(&b.big())
         }
         match (self, other) {
             (Self::Small(a), Self::Small(b)) => test(a.cmp(b)),
-            _ => test(past_words(self.operand(), other.operand())),
+            _ => test(past_words(self.lend(), other.lend())),
         }
     }
 }

@@ -110,7 +110,7 @@ impl Real for Rational {
 
     #[inline(always)]
     fn in_machine_words(&self) -> Option<Word> {
-        self.small().and_then(|small| Word::quotient(small.num.into(), small.den.get().into()))
+        self.small().and_then(|small| Word::fraction(small.num.into(), small.den.get().into()))
     }
 }
 
@@ -167,7 +167,7 @@ macro_rules! integer {
 
             #[inline(always)]
             fn in_machine_words(&self) -> Option<Word> {
-                Word::quotient(self.to_i128()?, 1)
+                Word::fraction(self.to_i128()?, 1)
             }
         }
     };
@@ -205,6 +205,6 @@ impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
                 .to_u64()
                 .map(|word| if sign == Sign::Minus { -i128::from(word) } else { word.into() })
         };
-        Word::quotient(part(self.numer())?, part(self.denom())?)
+        Word::fraction(part(self.numer())?, part(self.denom())?)
     }
 }

@@ -48,4 +48,4 @@ pub(crate) use pair::ConvergentPair;
 pub(crate) use precision_limit::PrecisionLimit;
 pub(crate) use span::{Span, simplest_between, value_of};
 pub(crate) use terms::{not_positive, until_error};
-pub(crate) use word::{Quotient, Word};
+pub(crate) use word::{Word, WordFraction};

@@ -6,7 +6,7 @@ use core::ops::{Bound, RangeBounds};
 use num_bigint::{BigInt, BigUint, Sign};
 
 use crate::Rational;
-use crate::euclid::interval::{Edge, End, Ends};
+use crate::euclid::interval::{Edge, Endpoint, Ends};
 use crate::euclid::{Direction, Fraction, Matrix, Runs};
 
 /// An interval with rational ends, which may be empty.
@@ -90,7 +90,7 @@ impl<'a> Span<'a> {
         let end = |bound: Bound<&Rational>| {
             let is_closed = matches!(bound, Bound::Included(value) if !value.is_zero());
             let infinity = || Fraction { num: BigUint::ONE, den: BigUint::ZERO };
-            End {
+            Endpoint {
                 at: value_of(bound).map_or_else(infinity, Rational::magnitude),
                 edge: if is_closed { Edge::Closed } else { Edge::Open },
             }
@@ -110,8 +110,8 @@ pub(crate) fn value_of<T>(bound: Bound<T>) -> Option<T> {
 
 /// Returns `None` for an empty interval.
 pub(crate) fn simplest_between(sign: Sign, mut ends: Ends<BigUint>) -> Option<Rational> {
-    let narrow = |end: &End<BigUint>| {
-        Some(End { at: end.at.narrow::<u64>()?.map(u128::from), edge: end.edge })
+    let narrow = |end: &Endpoint<BigUint>| {
+        Some(Endpoint { at: end.at.narrow::<u64>()?.map(u128::from), edge: end.edge })
     };
     if let (Some(low), Some(high)) = (narrow(&ends.low), narrow(&ends.high))
         && low.at.num * high.at.den < high.at.num * low.at.den

@@ -23,9 +23,9 @@ use crate::{Error, ErrorKind, Rational};
 /// # Ok::<(), mediant::Error>(())
 /// ```
 #[must_use = "iterators are lazy"]
-pub struct Terms(Supply);
+pub struct Terms(TermSource);
 
-enum Supply {
+enum TermSource {
     /// Euclid's algorithm on a short fraction. A denominator of 0 is the end of any supply.
     Short {
         num: i128,
@@ -56,7 +56,7 @@ impl Boxed<NextTerm> {
 }
 
 impl Terms {
-    const ENDED: Self = Self(Supply::Short { num: 1, den: 0 });
+    const ENDED: Self = Self(TermSource::Short { num: 1, den: 0 });
 
     /// Takes a floor and then positive terms, with or without end, for implementing [`Real`](crate::Real).
     ///
@@ -92,19 +92,19 @@ impl Terms {
     pub(super) fn supplied(
         supply: impl FnMut(usize) -> Option<Result<BigInt, Error>> + Send + Sync + 'static,
     ) -> Self {
-        Self(Supply::Boxed(Box::new(Boxed { expected: 0, peeked: None, compute: supply })))
+        Self(TermSource::Boxed(Box::new(Boxed { expected: 0, peeked: None, compute: supply })))
     }
 
     /// The denominator is positive, and the parts need not be coprime.
     #[inline(always)]
     pub(super) fn of_short_fraction(num: i128, den: i128) -> Self {
-        Self(Supply::Short { num, den })
+        Self(TermSource::Short { num, den })
     }
 
     #[inline(always)]
     pub(crate) fn next_int(&mut self) -> Option<Result<Int, Error>> {
         match &mut self.0 {
-            Supply::Short { num, den } if (*num | *den) >> 63 == 0 => {
+            TermSource::Short { num, den } if (*num | *den) >> 63 == 0 => {
                 let (term, remainder) =
                     (*den != 0).then(|| (*num as u64).divide(&(*den as u64)))?;
                 (*num, *den) = (*den, remainder.into());
@@ -117,12 +117,12 @@ impl Terms {
     #[inline(never)]
     fn next_past_words(&mut self) -> Option<Result<Int, Error>> {
         match &mut self.0 {
-            Supply::Short { num, den } => {
+            TermSource::Short { num, den } => {
                 let (term, remainder) = (*den != 0).then(|| num.div_mod_floor(den))?;
                 (*num, *den) = (*den, remainder);
                 Some(Ok(term.into()))
             }
-            Supply::Boxed(supply) => {
+            TermSource::Boxed(supply) => {
                 let item = supply.next();
                 if !matches!(item, Some(Ok(_))) {
                     *self = Self::ENDED;
@@ -136,13 +136,13 @@ impl Terms {
     #[inline(always)]
     pub(crate) fn has_ended(&mut self) -> bool {
         match &self.0 {
-            Supply::Short { den, .. } => *den == 0,
-            Supply::Boxed(_) => !self.peek(),
+            TermSource::Short { den, .. } => *den == 0,
+            TermSource::Boxed(_) => !self.peek(),
         }
     }
 
     fn peek(&mut self) -> bool {
-        if let Supply::Boxed(supply) = &mut self.0
+        if let TermSource::Boxed(supply) = &mut self.0
             && let Some(item) = supply.next()
         {
             supply.peeked = Some(item);
@@ -155,7 +155,7 @@ impl Terms {
     /// [`Iterator::take`], which also spares an enclosed number precision that it will not need.
     #[doc(hidden)]
     pub fn take(mut self, count: usize) -> iter::Take<Self> {
-        if let Supply::Boxed(supply) = &mut self.0 {
+        if let TermSource::Boxed(supply) = &mut self.0 {
             supply.expected = count;
         }
         Iterator::take(self, count)

@@ -14,32 +14,32 @@ use crate::{Error, Rational};
 pub enum Word {
     /// Not yet known to be finite.
     Double(f64),
-    Quotient(Quotient),
+    Fraction(WordFraction),
 }
 
 /// Not yet known to be in lowest terms, or to have a denominator other than zero.
 #[derive(Clone, Copy, Debug)]
-pub struct Quotient {
+pub struct WordFraction {
     pub(crate) sign: Sign,
     pub(crate) magnitude: Fraction<u64>,
 }
 
 impl Word {
     #[inline(always)]
-    pub(super) fn quotient(num: i128, den: i128) -> Option<Self> {
+    pub(super) fn fraction(num: i128, den: i128) -> Option<Self> {
         let sign = if num != 0 && (num < 0) != (den < 0) { Sign::Minus } else { Sign::Plus };
         let [num, den] = [num, den].map(|part| part.unsigned_abs().try_into().ok());
-        Some(Self::Quotient(Quotient { sign, magnitude: Fraction { num: num?, den: den? } }))
+        Some(Self::Fraction(WordFraction { sign, magnitude: Fraction { num: num?, den: den? } }))
     }
 
     #[inline]
     pub(crate) fn value(self) -> Result<Rational, Error> {
         match self {
             Self::Double(x) => x.try_into(),
-            Self::Quotient(Quotient { sign, magnitude: Fraction { num, den: 0 } }) => {
+            Self::Fraction(WordFraction { sign, magnitude: Fraction { num, den: 0 } }) => {
                 Err(Rational::from_coprime(sign, Fraction { num, den: 1 }).over_zero())
             }
-            Self::Quotient(Quotient { sign, magnitude }) => {
+            Self::Fraction(WordFraction { sign, magnitude }) => {
                 Ok(Rational::reduce_words(sign, magnitude))
             }
         }
@@ -50,7 +50,7 @@ impl Word {
     pub(crate) fn describe(self) -> String {
         match self {
             Self::Double(x) => format!("{x:?}"),
-            Self::Quotient(_) => self.value().map_or_else(|_| "the value".into(), |x| x.brief()),
+            Self::Fraction(_) => self.value().map_or_else(|_| "the value".into(), |x| x.brief()),
         }
     }
 }

@@ -29,7 +29,7 @@ pub(super) struct Formula<'a> {
 
 /// Whether an operand may be a product without a sign, as `2pi`, `20°` and `5%` are.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
+pub(super) enum OperandPosition {
     Free,
     /// After `/`, `^` or a root sign, where it is not plain how much of the product is meant.
     Bound(char),
@@ -65,7 +65,7 @@ impl<'a> Formula<'a> {
     }
 
     fn product(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
-        self.signed(scanner, Place::Free)?;
+        self.signed(scanner, OperandPosition::Free)?;
         loop {
             let is_tight = !scanner.skip_gaps() && scanner.follows_digit();
             let at = *scanner;
@@ -77,10 +77,10 @@ impl<'a> Formula<'a> {
             let (operator, place) = if scanner.eat(&['*', '×', '·', '⋅'])
                 || scanner.eat_command(&["cdot", "times"])
             {
-                (Operator::Multiply, Place::Free)
+                (Operator::Multiply, OperandPosition::Free)
             } else if scanner.eat(&SLASHES) || scanner.eat(&['÷']) || scanner.eat_command(&["div"])
             {
-                (Operator::Divide, Place::Bound('/'))
+                (Operator::Divide, OperandPosition::Bound('/'))
             } else {
                 return check_no_operand(scanner);
             };
@@ -89,13 +89,13 @@ impl<'a> Formula<'a> {
         }
     }
 
-    fn signed(&mut self, scanner: &mut Scanner<'a>, place: Place) -> Result<(), Error> {
+    fn signed(&mut self, scanner: &mut Scanner<'a>, place: OperandPosition) -> Result<(), Error> {
         scanner.skip_gaps();
         let at = *scanner;
         let is_negated = scanner.sign() == Some(Sign::Minus);
         scanner.skip_gaps();
         let power = self.deeper(scanner, |formula, scanner| formula.power(scanner, place))?;
-        if is_negated || place == Place::Bound('^') {
+        if is_negated || place == OperandPosition::Bound('^') {
             self.disputed_power = self.disputed_power.or(power);
         }
         if is_negated { self.tokens.push(Token::Negate, at) } else { Ok(()) }
@@ -119,7 +119,7 @@ impl<'a> Formula<'a> {
     fn power(
         &mut self,
         scanner: &mut Scanner<'a>,
-        place: Place,
+        place: OperandPosition,
     ) -> Result<Option<Scanner<'a>>, Error> {
         let is_number = scanner.peek().is_some_and(|c| c.is_numeric() || matches!(c, '.' | ','));
         let start = *scanner;
@@ -144,7 +144,7 @@ impl<'a> Formula<'a> {
             (is_latex || is_plain_number) && (at_name(ahead) || self.at_variable(ahead))
                 || ahead.at_operand_command()
         });
-        if let Place::Bound(symbol) = place
+        if let OperandPosition::Bound(symbol) = place
             && (has_factor || unit.is_some())
         {
             let a = if ROOT_SIGNS.contains(&symbol) { "" } else { "a" };
@@ -157,7 +157,7 @@ impl<'a> Formula<'a> {
             if is_number && scanner.sees(Scanner::eat_fraction_command) {
                 return Err(at.fault("this may be a mixed number or a product; write + or *"));
             }
-            self.deeper(scanner, |formula, scanner| formula.power(scanner, Place::Free))?;
+            self.deeper(scanner, |formula, scanner| formula.power(scanner, OperandPosition::Free))?;
             self.tokens.push(Token::Operate(Operator::Multiply), at)?;
         }
         Ok(caret)
@@ -170,7 +170,7 @@ impl<'a> Formula<'a> {
         if has_caret && scanner.peek() == Some('{') {
             self.deeper(scanner, Self::atom)?;
         } else if has_caret {
-            self.signed(scanner, Place::Bound('^'))?;
+            self.signed(scanner, OperandPosition::Bound('^'))?;
         } else if let Some(exponent) = scanner.attempt(raised_figures) {
             if at.follows_digit() && scanner.sees(|ahead| ahead.eat(&SLASHES) && ahead.at_digit()) {
                 return Err(at.fault(
@@ -195,7 +195,7 @@ impl<'a> Formula<'a> {
             return self.bracketed(scanner);
         }
         if let Some(sign) = scanner.take_if(|c| ROOT_SIGNS.contains(&c)) {
-            self.signed(scanner, Place::Bound(sign))?;
+            self.signed(scanner, OperandPosition::Bound(sign))?;
             if sign == '∜' {
                 self.tokens.push(Token::Constant(|| Rational::new_const(1, 4).into()), at)?;
                 return self.tokens.push(Token::Operate(Operator::Power), at);

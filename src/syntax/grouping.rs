@@ -92,7 +92,7 @@ fn comma_groups(
     match scanner.separators {
         Separators::NoCommas if !scanner.commas_group => Ok(false),
         _ if is_sure => {
-            // A mixed number's comma groups by rule, which shows no observed.
+            // A mixed number's comma groups by rule, so it says nothing about the separators.
             scanner.observed.decimal_point |= !at_mixed_part(end);
             Ok(true)
         }

@@ -20,8 +20,8 @@ pub(super) struct Literal<'a> {
 pub(super) enum Shape<'a> {
     Plain(Numeral<'a>),
     Percent(Numeral<'a>),
-    Quotient(Quotient<'a>),
-    Mixed(Numeral<'a>, Quotient<'a>),
+    Quotient(WrittenFraction<'a>),
+    Mixed(Numeral<'a>, WrittenFraction<'a>),
     Terms(TermList<'a>),
     /// An accountant's dash, or no inches.
     Zero,
@@ -29,7 +29,7 @@ pub(super) enum Shape<'a> {
 
 /// The denominator is not zero.
 #[derive(Clone, Copy)]
-pub(super) struct Quotient<'a> {
+pub(super) struct WrittenFraction<'a> {
     num: Numeral<'a>,
     den: Numeral<'a>,
 }
@@ -107,7 +107,10 @@ impl<'a> Literal<'a> {
     ) -> Result<Self, Error> {
         let start = *scanner;
         let sign = scanner.sign().unwrap_or(Sign::Plus);
-        Ok(Self { sign, shape: Shape::Quotient(Quotient::new(num, scan(scanner)?, &start)?) })
+        Ok(Self {
+            sign,
+            shape: Shape::Quotient(WrittenFraction::new(num, scan(scanner)?, &start)?),
+        })
     }
 
     pub(super) fn signed(self, sign: Sign) -> Self {
@@ -165,7 +168,7 @@ impl<'a> Literal<'a> {
     }
 }
 
-impl<'a> Quotient<'a> {
+impl<'a> WrittenFraction<'a> {
     fn new(num: Numeral<'a>, den: Numeral<'a>, den_start: &Scanner) -> Result<Self, Error> {
         if den.is_zero() {
             return Err(
@@ -188,11 +191,13 @@ impl<'a> Quotient<'a> {
 }
 
 /// `¾` or `¹⁶/₁₁₃`, if one is next.
-pub(super) fn small_fraction<'a>(scanner: &mut Scanner<'a>) -> Result<Option<Quotient<'a>>, Error> {
+pub(super) fn small_fraction<'a>(
+    scanner: &mut Scanner<'a>,
+) -> Result<Option<WrittenFraction<'a>>, Error> {
     let start = *scanner;
     if let Some(parts) = scanner.attempt(|ahead| vulgar_fraction(ahead.take_if(|_| true)?)) {
         let [num, den] = parts.map(|digits| Numeral::of_digits(digits, 10));
-        return Ok(Some(Quotient { num, den }));
+        return Ok(Some(WrittenFraction { num, den }));
     }
     let num = Numeral::of_digits(scanner.take_while(|c| superscript(c).is_some()), 10);
     if num.whole.is_empty() {
@@ -206,10 +211,13 @@ pub(super) fn small_fraction<'a>(scanner: &mut Scanner<'a>) -> Result<Option<Quo
         ));
     }
     num.check_length(&start).and(den.check_length(&start))?;
-    Quotient::new(num, den, &start).map(Some)
+    WrittenFraction::new(num, den, &start).map(Some)
 }
 
-fn mixed_part<'a>(scanner: &mut Scanner<'a>, whole: &Numeral) -> Result<Quotient<'a>, Error> {
+fn mixed_part<'a>(
+    scanner: &mut Scanner<'a>,
+    whole: &Numeral,
+) -> Result<WrittenFraction<'a>, Error> {
     let has_hyphen = scanner.eat(&['-']);
     if has_hyphen {
         scanner.notes.add(Note::HyphenAsMixed);
@@ -226,7 +234,7 @@ fn mixed_part<'a>(scanner: &mut Scanner<'a>, whole: &Numeral) -> Result<Quotient
             }
             scanner.skip_spaces();
             let den_start = *scanner;
-            Quotient::new(num, Numeral::scan(scanner)?, &den_start)?
+            WrittenFraction::new(num, Numeral::scan(scanner)?, &den_start)?
         }
     };
     let mut digits = fraction.num.digits();

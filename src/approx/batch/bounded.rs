@@ -20,7 +20,7 @@
 use fearless_simd::{Simd, prelude::*};
 use num_bigint::Sign;
 
-use super::kernel::{Candidate, End, MAX_DEN, Question, Value, Vector};
+use super::kernel::{LaneAnswer, LaneValue, MAX_DEN, Question, Reduced, Vector};
 use crate::real::Word;
 use crate::{Approx, Rounding};
 
@@ -77,10 +77,10 @@ impl Question for Closest {
     }
 
     #[inline(always)]
-    fn answer<S: Simd>(self, _: S, end: End<S>) -> Candidate<S> {
+    fn answer<S: Simd>(self, _: S, end: Reduced<S>) -> LaneAnswer<S> {
         let (v, w) = (end.nearer, neighbour(&end));
-        let Candidate { vector, is_proved } = closer(v, w, end.value);
-        Candidate { vector, is_proved: is_proved & w.signed_by(v.error).error.simd_le(0.0) }
+        let LaneAnswer { vector, is_proved } = closer(v, w, end.value);
+        LaneAnswer { vector, is_proved: is_proved & w.signed_by(v.error).error.simd_le(0.0) }
     }
 }
 
@@ -94,39 +94,39 @@ impl Question for Bounded {
     }
 
     #[inline(always)]
-    fn answer<S: Simd>(self, simd: S, end: End<S>) -> Candidate<S> {
+    fn answer<S: Simd>(self, simd: S, end: Reduced<S>) -> LaneAnswer<S> {
         let (v, w, max_num) = (end.nearer, neighbour(&end), self.max_num(simd, end.value.x));
         let (v_num, w_num) = (v.num(end.value).abs(), w.num(end.value).abs());
         let are_last = w.signed_by(v.error).error.simd_lt(0.0)
             & w_num.simd_le(max_num)
             & (v_num + w_num).simd_lt(end.value.num_limit)
             & ((v_num + w_num).simd_gt(max_num) | (v.den + w.den).simd_gt(self.max_den));
-        let sided = |v_is_on_side: S::mask64s| Candidate {
+        let sided = |v_is_on_side: S::mask64s| LaneAnswer {
             vector: Vector::select(v_is_on_side, v, w),
             is_proved: S::mask64s::splat(simd, true),
         };
-        let Candidate { vector, is_proved } = match self.rounding {
+        let LaneAnswer { vector, is_proved } = match self.rounding {
             Rounding::Nearest => closer(v, w, end.value),
             Rounding::Down => sided(v.error.simd_ge(0.0)),
             Rounding::Up => sided(v.error.simd_le(0.0)),
         };
         let is_exact = v.error.simd_eq(0.0);
-        Candidate { vector, is_proved: is_proved & v_num.simd_le(max_num) & (are_last | is_exact) }
+        LaneAnswer { vector, is_proved: is_proved & v_num.simd_le(max_num) & (are_last | is_exact) }
     }
 }
 
 /// The vector w.
 #[inline(always)]
-fn neighbour<S: Simd>(&End { bound, nearer, further, .. }: &End<S>) -> Vector<S> {
+fn neighbour<S: Simd>(&Reduced { bound, nearer, further, .. }: &Reduced<S>) -> Vector<S> {
     let opposed = further.signed_by(further.error).signed_by(-nearer.error);
     // The floor of a rounded quotient of integers this small is the true one.
     opposed.plus(((bound - opposed.den) / nearer.den).floor(), nearer)
 }
 
 #[inline(always)]
-fn closer<S: Simd>(v: Vector<S>, w: Vector<S>, value: Value<S>) -> Candidate<S> {
+fn closer<S: Simd>(v: Vector<S>, w: Vector<S>, value: LaneValue<S>) -> LaneAnswer<S> {
     let balance = v.error.abs().mul_add_precise(w.den + w.den, -value.unit);
-    Candidate {
+    LaneAnswer {
         vector: Vector::select(balance.simd_lt(0.0), v, w),
         is_proved: balance.abs().simd_gt(0.0),
     }

@@ -15,7 +15,7 @@
 //! quotients is needed. A lane that fails the check is left to the single call. NaN and the
 //! infinities fail every comparison, so they go there too.
 //!
-//! [`quotients`](super::quotients) starts its lanes from decimals, with every error scaled.
+//! [`fractions`](super::fractions) starts its lanes from decimals, with every error scaled.
 
 use fearless_simd::{Simd, prelude::*};
 
@@ -38,19 +38,19 @@ pub(super) trait Question: Copy {
         S::mask64s::splat(simd, true)
     }
 
-    fn answer<S: Simd>(self, simd: S, end: End<S>) -> Candidate<S>;
+    fn answer<S: Simd>(self, simd: S, end: Reduced<S>) -> LaneAnswer<S>;
 }
 
 /// A block of values. Each method gives the lanes from `start` on, and must be `#[inline(always)]`.
 pub(super) trait Lanes {
-    fn value<S: Simd>(&self, simd: S, start: usize) -> Value<S>;
+    fn value<S: Simd>(&self, simd: S, start: usize) -> LaneValue<S>;
 
     /// The two vectors to start from, that with the larger |e| first.
     fn vectors<S: Simd>(&self, simd: S, start: usize) -> [Vector<S>; 2];
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Value<S: Simd> {
+pub(super) struct LaneValue<S: Simd> {
     pub(super) x: S::f64s,
     /// The factor by which every error is scaled.
     pub(super) unit: S::f64s,
@@ -60,29 +60,29 @@ pub(super) struct Value<S: Simd> {
 
 impl Lanes for [f64; BLOCK] {
     #[inline(always)]
-    fn value<S: Simd>(&self, simd: S, start: usize) -> Value<S> {
+    fn value<S: Simd>(&self, simd: S, start: usize) -> LaneValue<S> {
         let x = S::f64s::from_slice(simd, &self[start..][..S::f64s::LEN]);
-        Value { x, unit: S::f64s::splat(simd, 1.0), num_limit: (1u64 << 51) as f64 }
+        LaneValue { x, unit: S::f64s::splat(simd, 1.0), num_limit: (1u64 << 51) as f64 }
     }
 
     #[inline(always)]
     fn vectors<S: Simd>(&self, simd: S, start: usize) -> [Vector<S>; 2] {
-        let Value { x, unit: one, .. } = self.value(simd, start);
+        let LaneValue { x, unit: one, .. } = self.value(simd, start);
         let first = Vector { den: S::f64s::splat(simd, 0.0), error: one };
         [first, Vector { den: one, error: x - x.round_ties_even() }]
     }
 }
 
 /// Where a descent ended.
-pub(super) struct End<S: Simd> {
-    pub(super) value: Value<S>,
+pub(super) struct Reduced<S: Simd> {
+    pub(super) value: LaneValue<S>,
     pub(super) bound: S::f64s,
     /// The vector with the smaller |e|, and a positive q.
     pub(super) nearer: Vector<S>,
     pub(super) further: Vector<S>,
 }
 
-pub(super) struct Candidate<S: Simd> {
+pub(super) struct LaneAnswer<S: Simd> {
     /// Its q is positive, and its e is off by under 1/4.
     pub(super) vector: Vector<S>,
     pub(super) is_proved: S::mask64s,
@@ -143,11 +143,11 @@ impl<L: Lanes, Q: Question> Kernel for Block<'_, L, Q> {
             }
             for i in 0..INTERLEAVE {
                 let value = values.value(simd, start + i * lanes);
-                let end = End::new(value, bounds[i], firsts[i], seconds[i]);
+                let end = Reduced::new(value, bounds[i], firsts[i], seconds[i]);
                 // A lane that took steps before the kernel may have started past the bound.
                 let is_within =
                     end.nearer.den.simd_le(bounds[i]) & end.further.den.abs().simd_le(bounds[i]);
-                let Candidate { vector, is_proved } = question.answer(simd, end);
+                let LaneAnswer { vector, is_proved } = question.answer(simd, end);
                 let num = vector.num(value);
                 let is_proved = is_proved & is_within & num.abs().simd_lt(value.num_limit);
                 let at = start + i * lanes..start + (i + 1) * lanes;
@@ -159,9 +159,9 @@ impl<L: Lanes, Q: Question> Kernel for Block<'_, L, Q> {
     }
 }
 
-impl<S: Simd> End<S> {
+impl<S: Simd> Reduced<S> {
     #[inline(always)]
-    fn new(value: Value<S>, bound: S::f64s, first: Vector<S>, second: Vector<S>) -> Self {
+    fn new(value: LaneValue<S>, bound: S::f64s, first: Vector<S>, second: Vector<S>) -> Self {
         let first_is_nearer = first.error.abs().simd_lt(second.error.abs());
         let nearer = Vector::select(first_is_nearer, first, second);
         let further = Vector::select(first_is_nearer, second, first);
@@ -191,7 +191,7 @@ impl<S: Simd> Vector<S> {
 
     /// p = q·x − e. Below the limit, rounding to an integer removes the errors of e and of the product.
     #[inline(always)]
-    pub(super) fn num(self, value: Value<S>) -> S::f64s {
+    pub(super) fn num(self, value: LaneValue<S>) -> S::f64s {
         self.den.mul_add_precise(value.x, -self.error / value.unit).round_ties_even()
     }
 

@@ -4,17 +4,17 @@
 mod bounded;
 mod driver;
 #[cfg(feature = "simd")]
+mod fractions;
+#[cfg(feature = "simd")]
 mod kernel;
 mod questions;
-#[cfg(feature = "simd")]
-mod quotients;
 #[cfg(feature = "simd")]
 mod simplest;
 mod sink;
 
 pub use questions::{best_approx_many, fit_many, simplest_into, simplest_many};
 
-pub(crate) use questions::{best_of_quotients, simplest_of_decimals};
+pub(crate) use questions::{best_of_fractions, simplest_of_decimals};
 
 #[cfg(all(test, feature = "simd"))]
 mod tests;

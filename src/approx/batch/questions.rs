@@ -10,7 +10,7 @@ use super::sink::{Sink, Slices};
 #[cfg(feature = "simd")]
 use super::{
     bounded::{Bounded, Closest},
-    quotients,
+    fractions,
     simplest::Simplest,
 };
 use crate::approx::positive_bound;
@@ -19,7 +19,7 @@ use crate::{
 };
 #[cfg(feature = "simd")]
 use crate::{
-    real::{Quotient, Word},
+    real::{Word, WordFraction},
     simd::BackEnd,
 };
 
@@ -169,17 +169,17 @@ impl Approx {
 /// [`Approx::best`] of each short fraction that a kernel can answer for, and `None` for the rest.
 /// Where there is no kernel, each value takes the single call.
 #[inline(always)]
-pub(crate) fn best_of_quotients(
+pub(crate) fn best_of_fractions(
     approx: &Approx,
     values: impl Iterator<Item = Option<impl Real>>,
 ) -> Vec<Option<Rational>> {
     #[cfg(feature = "simd")]
     if let Some((back_end, question)) = BackEnd::all().next().zip(Bounded::new(approx)) {
-        let quotients = values.map(|value| match value?.in_machine_words()? {
-            Word::Quotient(quotient) => Some(quotient),
+        let fractions = values.map(|value| match value?.in_machine_words()? {
+            Word::Fraction(quotient) => Some(quotient),
             Word::Double(_) => None,
         });
-        return quotients::answer(back_end, question, quotients);
+        return fractions::answer(back_end, question, fractions);
     }
     values.map(|value| approx.best(value?).ok()).collect()
 }
@@ -191,11 +191,14 @@ pub(crate) fn simplest_of_decimals(
 ) -> Vec<Option<Rational>> {
     #[cfg(feature = "simd")]
     if let Some(back_end) = BackEnd::all().next() {
-        let quotients = values.map(|digits| {
+        let fractions = values.map(|digits| {
             let digits = digits?;
-            Some(Quotient { sign: digits.value().sign(), magnitude: digits.rounded_in_words()? })
+            Some(WordFraction {
+                sign: digits.value().sign(),
+                magnitude: digits.rounded_in_words()?,
+            })
         });
-        return quotients::answer(back_end, Simplest::Decimal, quotients);
+        return fractions::answer(back_end, Simplest::Decimal, fractions);
     }
     values.map(|digits| simplest(digits?).ok()).collect()
 }

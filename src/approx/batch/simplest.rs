@@ -21,7 +21,7 @@
 
 use fearless_simd::{Simd, prelude::*};
 
-use super::kernel::{Candidate, End, MAX_DEN, Question, Vector};
+use super::kernel::{LaneAnswer, MAX_DEN, Question, Reduced, Vector};
 use crate::PrimitiveFloat;
 
 #[derive(Clone, Copy)]
@@ -68,7 +68,11 @@ impl Question for Simplest {
     }
 
     #[inline(always)]
-    fn answer<S: Simd>(self, simd: S, End { value, nearer, further, .. }: End<S>) -> Candidate<S> {
+    fn answer<S: Simd>(
+        self,
+        simd: S,
+        Reduced { value, nearer, further, .. }: Reduced<S>,
+    ) -> LaneAnswer<S> {
         let (h, minus_one) = (self.half_place(simd, value.x), S::f64s::splat(simd, -1.0));
         let u = further.signed_by(further.den);
         // Where u and v are on one side, nearest remainders have skipped the convergent v − u.
@@ -90,6 +94,6 @@ impl Question for Simplest {
             }
             Self::Decimal => s.error.abs().simd_lt(h * s.den),
         };
-        Candidate { vector: s, is_proved: is_proved & is_regular }
+        LaneAnswer { vector: s, is_proved: is_proved & is_regular }
     }
 }

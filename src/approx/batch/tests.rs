@@ -8,10 +8,10 @@ use proptest::test_runner::RngSeed;
 
 use super::bounded::{Bounded, Closest};
 use super::driver::Batch;
+use super::fractions;
 use super::kernel::{self, Question, kernel_on};
-use super::quotients;
 use super::simplest::Simplest;
-use crate::real::Quotient;
+use crate::real::WordFraction;
 use crate::simd::BackEnd;
 use crate::{Approx, Digits, Error, PrimitiveFloat, Rational, Rounding, simplest, simplest_in};
 
@@ -87,9 +87,9 @@ fn says_which_back_ends_ran() {
 
 #[test]
 fn small_fractions_their_neighbours_and_ties() {
-    let quotients =
+    let fractions =
         (1..=64).flat_map(|den| (-70..=70).map(move |num| f64::from(num) / f64::from(den)));
-    let values: Vec<f64> = quotients.flat_map(|x| [x.next_down(), x, x.next_up()]).collect();
+    let values: Vec<f64> = fractions.flat_map(|x| [x.next_down(), x, x.next_up()]).collect();
     for max_den in
         (1..=33).chain([1000, kernel::MAX_DEN - 1, kernel::MAX_DEN, kernel::MAX_DEN + 1, u64::MAX])
     {
@@ -157,7 +157,10 @@ fn check_decimals(approx: &Approx, texts: &[String]) -> usize {
     let digits: Vec<Digits> = texts.iter().map(|text| text.parse().unwrap()).collect();
     let values = || {
         digits.iter().map(|digits| {
-            Some(Quotient { sign: digits.value().sign(), magnitude: digits.rounded_in_words()? })
+            Some(WordFraction {
+                sign: digits.value().sign(),
+                magnitude: digits.rounded_in_words()?,
+            })
         })
     };
     let count_left = |found: Vec<Option<Rational>>, judge: &dyn Fn(&Digits) -> Answer| {
@@ -168,9 +171,9 @@ fn check_decimals(approx: &Approx, texts: &[String]) -> usize {
         found.iter().filter(|found| found.is_none()).count()
     };
     let left_by = |back_end| {
-        let best = Bounded::new(approx).map(|best| quotients::answer(back_end, best, values()));
+        let best = Bounded::new(approx).map(|best| fractions::answer(back_end, best, values()));
         best.map_or(0, |best| count_left(best, &|digits| approx.best(digits)))
-            + count_left(quotients::answer(back_end, Simplest::Decimal, values()), &|x| simplest(x))
+            + count_left(fractions::answer(back_end, Simplest::Decimal, values()), &|x| simplest(x))
     };
     BackEnd::all().map(left_by).max().unwrap_or(0)
 }

@@ -2,7 +2,7 @@
 
 use core::ops::Bound::{self, Included};
 
-use super::score::{Candidate, Interval, chance_of, end, winner};
+use super::score::{Interval, ScoredName, chance_of, end, winner};
 use crate::approx::simplest_in;
 use crate::expression::Function;
 use crate::{Error, Expression, Number, Rational};
@@ -17,7 +17,7 @@ pub(super) fn name(
         let scaled = |x: &Rational| Expression::from(x) / unit;
         let multiple = simplest_in((low.as_ref().map(scaled), high.as_ref().map(scaled)))?;
         let chance = chance_of(&multiple, scaled(&(most - least)));
-        Ok(Candidate { constant: unit * &multiple, chance })
+        Ok(ScoredName { constant: unit * &multiple, chance })
     };
     let by_square = || {
         let (inner, outer) = if most.is_positive() { (low, high) } else { (high, low) };
@@ -32,9 +32,9 @@ pub(super) fn name(
         let square = simplest_in((inner, outer))?;
         let root = Expression::from(Number::sqrt(&square)?);
         let constant = if most.is_positive() { root } else { -root };
-        Ok(Candidate { constant, chance: chance_of(&square, width.into()) })
+        Ok(ScoredName { constant, chance: chance_of(&square, width.into()) })
     };
-    let candidates: [Result<Candidate, Error>; 6] = [
+    let candidates: [Result<ScoredName, Error>; 6] = [
         by_unit(&one),
         by_unit(&pi),
         by_unit(&(&one / &pi)),

@@ -28,7 +28,7 @@ pub(super) fn end(bound: &Bound<Rational>) -> Rational {
     value_of(bound.as_ref()).cloned().unwrap_or_default()
 }
 
-pub(super) struct Candidate {
+pub(super) struct ScoredName {
     pub(super) constant: Expression,
     /// About the chance that noise would do as well in this one form.
     pub(super) chance: Expression,
@@ -45,11 +45,11 @@ pub(super) fn chance_of(simplest: &Rational, width: Expression) -> Expression {
 #[inline]
 pub(super) fn winner(
     weight: usize,
-    candidates: impl IntoIterator<Item = Result<Candidate, Error>>,
+    candidates: impl IntoIterator<Item = Result<ScoredName, Error>>,
 ) -> Result<Option<Expression>, Error> {
     let (mut best, mut to_beat) = (None, Expression::from(MAX_SCORE / weight));
     for candidate in candidates {
-        let Candidate { constant, chance } = candidate?;
+        let ScoredName { constant, chance } = candidate?;
         if decide(&(&chance - &to_beat), FIRST_PRECISION, |excess| Ok(excess.is_negative()))? {
             (best, to_beat) = (Some(constant), chance);
         }

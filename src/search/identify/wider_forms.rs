@@ -6,7 +6,7 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use super::score::{Candidate, Interval, MAX_SCORE, chance_of, winner};
+use super::score::{Interval, MAX_SCORE, ScoredName, chance_of, winner};
 use crate::approx::simplest_in;
 use crate::budget::Budget;
 use crate::expression::algebraic::{Polynomial, RealRoots};
@@ -55,7 +55,7 @@ pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
     let forms = Form::all().filter(|form| {
         !matches!(form, Form::Exponential(_)) || size.most <= LARGEST_EXPONENT.into()
     });
-    let signed = |Candidate { constant, chance }| Candidate {
+    let signed = |ScoredName { constant, chance }| ScoredName {
         constant: if least.is_positive() { constant } else { -constant },
         chance,
     };
@@ -92,7 +92,7 @@ impl Form {
     fn candidate(
         &self,
         Interval { low, high, least, most }: &Interval,
-    ) -> Result<Option<Candidate>, Error> {
+    ) -> Result<Option<ScoredName>, Error> {
         let (from, to) = (self.of(least)?, self.of(most)?);
         let simplest = simplest_in((low.as_ref().map(|_| &from), high.as_ref().map(|_| &to)))?;
         let chance = chance_of(&simplest, to - from);
@@ -110,7 +110,7 @@ impl Form {
             }
             Self::Exponential(base) => Expression::from(simplest).call(base.logarithm)?,
         };
-        Ok(Some(Candidate { constant, chance }))
+        Ok(Some(ScoredName { constant, chance }))
     }
 
     #[inline]
@@ -130,7 +130,7 @@ impl Form {
 fn as_root(
     Interval { least, most, .. }: &Interval,
     degree: u8,
-) -> Result<Option<Candidate>, Error> {
+) -> Result<Option<ScoredName>, Error> {
     let (width, size) = (most - least, least.abs().max(Rational::ONE));
     let Some(coefficients) = small_polynomial(least, &width, degree) else { return Ok(None) };
     let height = coefficients.iter().map(BigInt::abs).max().unwrap_or_default();
@@ -155,7 +155,7 @@ fn as_root(
     };
     // A neighbouring root may be too near the end to have been told from it.
     let is_inside = (&constant - least).sign()? > (&constant - most).sign()?;
-    Ok(is_inside.then(|| Candidate { constant, chance: chance.into() }))
+    Ok(is_inside.then(|| ScoredName { constant, chance: chance.into() }))
 }
 
 /// A polynomial with a root within `width` of x is small there: about the width times its slope. So

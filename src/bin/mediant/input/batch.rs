@@ -8,7 +8,7 @@ use super::cell::quoted;
 use crate::failure::{Failure, Outcome};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Location {
     Argument,
     /// A line of its own, by number.
     Line(u64),
@@ -20,7 +20,7 @@ pub enum Place {
 #[derive(Clone, Copy, Debug)]
 pub struct Entry<'a> {
     pub typed: &'a str,
-    pub place: Place,
+    pub place: Location,
     pub style: Style,
     /// Why there is nothing to read.
     pub problem: Option<&'a str>,
@@ -34,8 +34,8 @@ impl<'a> Entry<'a> {
     /// Adds the line number to a message about this value.
     pub fn locate(&self, message: &str) -> String {
         match self.place {
-            Place::Argument => message.into(),
-            Place::Line(line) | Place::Cell(line) => format!("line {line}: {message}"),
+            Location::Argument => message.into(),
+            Location::Line(line) | Location::Cell(line) => format!("line {line}: {message}"),
         }
     }
 }
@@ -54,8 +54,8 @@ pub struct Batch {
 }
 
 enum Stored {
-    Value { text: Range<usize>, place: Place, style: Style },
-    Problem { problem: String, place: Place },
+    Value { text: Range<usize>, place: Location, style: Style },
+    Problem { problem: String, place: Location },
     Note(String),
 }
 
@@ -74,13 +74,13 @@ impl Batch {
     }
 
     #[inline]
-    pub fn value(&mut self, text: &str, place: Place, style: Style) {
+    pub fn value(&mut self, text: &str, place: Location, style: Style) {
         let start = self.texts.len();
         self.texts.push_str(text);
         self.items.push(Stored::Value { text: start..self.texts.len(), place, style });
     }
 
-    pub fn problem(&mut self, problem: String, place: Place) {
+    pub fn problem(&mut self, problem: String, place: Location) {
         self.items.push(Stored::Problem { problem, place });
     }
 

@@ -12,7 +12,7 @@ pub enum Expected {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum CellKind {
     Blank,
     /// It may be a heading.
     Word,
@@ -21,10 +21,10 @@ pub enum Kind {
 }
 
 impl Expected {
-    pub fn classify(self, cell: &str) -> Kind {
+    pub fn classify(self, cell: &str) -> CellKind {
         const MISSING: [&str; 6] = ["NA", "N/A", "n/a", "NULL", "null", "None"];
         let is_value = match self {
-            _ if cell.is_empty() => return Kind::Blank,
+            _ if cell.is_empty() => return CellKind::Blank,
             _ if is_error_code(cell) || MISSING.contains(&cell) => true,
             Self::Numbers(style) if cell.starts_with(char::is_alphabetic) => {
                 starts_with_a_name(cell, style)
@@ -41,11 +41,11 @@ impl Expected {
                 cell.eq_ignore_ascii_case("I") || !after_steps.starts_with(char::is_alphabetic)
             }
         };
-        if is_value { Kind::Value } else { Kind::Word }
+        if is_value { CellKind::Value } else { CellKind::Word }
     }
 
     pub fn has_value<'a>(self, mut cells: impl Iterator<Item = &'a str>) -> bool {
-        cells.any(|cell| self.classify(cell) == Kind::Value)
+        cells.any(|cell| self.classify(cell) == CellKind::Value)
     }
 
     /// Whether the cell has the form of a good value, with these separators.

@@ -7,7 +7,7 @@ use mediant::syntax::Separators;
 
 use super::aligned::Columns;
 use super::batch::Batch;
-use super::cell::{Expected, Kind, quoted, trim};
+use super::cell::{CellKind, Expected, quoted, trim};
 use super::headings::{
     count_headings, count_subheadings, is_named, is_over_years, may_be_numbered_header,
 };
@@ -184,7 +184,7 @@ impl<'a> Survey<'a> {
     }
 
     fn is_over_values(&self, candidate: &Candidate) -> bool {
-        let is_value = |cell: &str| self.request.expected.classify(cell) == Kind::Value;
+        let is_value = |cell: &str| self.request.expected.classify(cell) == CellKind::Value;
         let below = &candidate.sample.records[candidate.index + 1..];
         let skipped = count_subheadings(candidate.header(), below, self.request.expected);
         let mut cells = candidate.cells(skipped);

@@ -1,6 +1,6 @@
 //! Telling headings from values.
 
-use super::cell::{Expected, Kind, is_year, unquote};
+use super::cell::{CellKind, Expected, is_year, unquote};
 use super::record::{Record, Role};
 use super::row_names::counts_up;
 
@@ -17,7 +17,7 @@ pub fn folded(text: &str) -> String {
 /// A heading does not start with a number, and has no value in the column. Below a header it
 /// has none anywhere, since a word beside other values is a bad value and must keep its place.
 pub fn count_headings(records: &[Record], column: usize, expected: Expected) -> usize {
-    let is_text = |cell: &str| expected.classify(cell) != Kind::Value;
+    let is_text = |cell: &str| expected.classify(cell) != CellKind::Value;
     let mut header = None;
     for (index, record) in records.iter().enumerate().filter(|(_, record)| record.role == Role::Row)
     {

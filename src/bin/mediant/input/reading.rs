@@ -4,7 +4,7 @@ use clap::Args;
 use mediant::syntax::{Note, Separators, Style};
 use mediant::{Error, ErrorKind, Expression, Given, Rational, Remark};
 
-use super::batch::{Entry, Place};
+use super::batch::{Entry, Location};
 use super::cell::quoted;
 use crate::failure::{Failure, Outcome};
 use crate::output::terminal;
@@ -67,7 +67,7 @@ impl Reading {
     ) -> Outcome<Value<'_>> {
         let entry = Entry {
             typed: text.trim(),
-            place: Place::Argument,
+            place: Location::Argument,
             style: self.argument_style(),
             problem: None,
         };
@@ -148,13 +148,13 @@ pub fn option_for(note: Note) -> &'static str {
 #[cold]
 fn advise(error: &Error, entry: Entry) -> Failure {
     let Entry { typed, style, .. } = entry;
-    let is_line = matches!(entry.place, Place::Line(_));
+    let is_line = matches!(entry.place, Location::Line(_));
     let reads_with = |separators| style.separators(separators).check(typed).is_ok();
     let is_at_comma = error
         .position()
         .and_then(|position| typed.get(position..))
         .is_some_and(|rest| rest.starts_with([',', '，']));
-    let in_file = if entry.place == Place::Argument {
+    let in_file = if entry.place == Location::Argument {
         Separators::DecimalComma
     } else {
         Separators::GroupingPoint

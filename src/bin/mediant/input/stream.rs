@@ -4,8 +4,8 @@ use std::io::{self, Read};
 
 use mediant::syntax::Style;
 
-use super::batch::{Batch, Place};
-use super::cell::{Expected, Kind, is_bare, is_total, quoted, trim};
+use super::batch::{Batch, Location};
+use super::cell::{CellKind, Expected, is_bare, is_total, quoted, trim};
 use super::column_style;
 use super::header::{Found, Survey};
 use super::later_table::{Sign, Watch};
@@ -178,13 +178,13 @@ impl Stream {
             &Layout::Lines { seen: Seen::Values, unquoted } => {
                 self.lines.take_while(|line, number| {
                     is_bare(line)
-                        .then(|| batch.value(line, Place::Line(number), unquoted))
+                        .then(|| batch.value(line, Location::Line(number), unquoted))
                         .is_some()
                 })
             }
             Layout::Table(table) if self.is_past_rule => self.lines.take_while(|line, number| {
                 let cell = table.bare_cell(line).inspect(|_| self.watch.see_rows());
-                cell.map(|cell| batch.value(cell, Place::Cell(number), self.style)).is_some()
+                cell.map(|cell| batch.value(cell, Location::Cell(number), self.style)).is_some()
             }),
             _ => {}
         }
@@ -194,7 +194,7 @@ impl Stream {
         let line = self.record.line;
         let record = &mut self.record;
         if let Some(problem) = record.problem.take().filter(|_| record.role == Role::Row) {
-            return batch.problem(problem, Place::Cell(line));
+            return batch.problem(problem, Location::Cell(line));
         }
         let has_begun =
             !matches!(self.layout, Layout::Lines { seen: Seen::Nothing | Seen::Headings, .. });
@@ -213,27 +213,27 @@ impl Stream {
             (Role::Comment | Role::Layout | Role::Rule, _) => {}
             (Role::Row, Layout::Table(table)) => take_row(record, table, self.style, batch),
             (Role::Row, Layout::Foreign { line: start, .. }) => {
-                batch.problem(format!("the table that starts on line {start} has no such column"), Place::Cell(line));
+                batch.problem(format!("the table that starts on line {start} has no such column"), Location::Cell(line));
             }
             (Role::Row, Layout::Lines { seen, unquoted }) => {
                 let text = record.cell(0);
-                if !has_begun && self.request.expected.classify(text) == Kind::Word {
+                if !has_begun && self.request.expected.classify(text) == CellKind::Word {
                     *seen = Seen::Headings;
                     return batch.note_heading(line, text, "");
                 }
                 *seen = Seen::Values;
                 if text.contains([';', '\t']) && !text.starts_with('[') {
                     let problem = format!("{} has several columns; pass --column to pick one", quoted(text));
-                    return batch.problem(problem, Place::Line(line));
+                    return batch.problem(problem, Location::Line(line));
                 }
-                batch.value(text, Place::Line(line), if record.has_quotes() { self.style } else { *unquoted });
+                batch.value(text, Location::Line(line), if record.has_quotes() { self.style } else { *unquoted });
             }
         }
     }
 }
 
 fn take_row(row: &Record, table: &Table, style: Style, batch: &mut Batch) {
-    let place = Place::Cell(row.line);
+    let place = Location::Cell(row.line);
     match table.cell(row) {
         Ok(cell) => batch.value(cell, place, style),
         // Quotes around nothing are a missing value, where separators alone are a blank row.

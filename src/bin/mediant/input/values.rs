@@ -8,8 +8,8 @@ use clap::Args;
 use mediant::syntax::Style;
 use mediant::{Given, Noted, Rational};
 
-use super::batch::{Batch, Entry, Item, Place};
-use super::cell::{Expected, Kind, quoted};
+use super::batch::{Batch, Entry, Item, Location};
+use super::cell::{CellKind, Expected, quoted};
 use super::reading::{Reading, Value};
 use super::{Request, Separator, Stream};
 use crate::failure::{Failure, Outcome};
@@ -150,7 +150,7 @@ impl Values {
 
     fn each_batch(&self, expected: Expected, mut take: impl FnMut(&Batch) -> Outcome) -> Outcome {
         if let [only] = &self.arguments[..]
-            && expected.classify(only) == Kind::Word
+            && expected.classify(only) == CellKind::Word
             && Path::new(only).is_file()
         {
             return Err(Failure::Usage(format!(
@@ -161,7 +161,7 @@ impl Values {
         let mut batch = Batch::default();
         if !self.arguments.is_empty() {
             for text in &self.arguments {
-                batch.value(text.trim(), Place::Argument, self.reading.argument_style());
+                batch.value(text.trim(), Location::Argument, self.reading.argument_style());
             }
             return take(&batch);
         }

@@ -15,11 +15,11 @@ use fearless_simd::{Simd, prelude::*};
 use num_bigint::Sign;
 
 use super::driver::{Answers, BLOCK};
-use super::kernel::{Lanes, Question, Value, Vector, kernel_on};
+use super::kernel::{LaneValue, Lanes, Question, Vector, kernel_on};
 use crate::Rational;
 use crate::euclid::Fraction;
 use crate::integer::Natural;
-use crate::real::Quotient;
+use crate::real::WordFraction;
 use crate::simd::BackEnd;
 
 /// Returns the answers that a kernel proves, and `None` for each other value.
@@ -27,11 +27,11 @@ use crate::simd::BackEnd;
 pub(super) fn answer(
     back_end: BackEnd,
     question: impl Question,
-    values: impl Iterator<Item = Option<Quotient>>,
+    values: impl Iterator<Item = Option<WordFraction>>,
 ) -> Vec<Option<Rational>> {
     let (kernel, mut values) = (kernel_on(back_end, question), values.fuse());
     let mut found = Vec::with_capacity(values.size_hint().1.unwrap_or(0));
-    let (mut block, mut answers) = (Quotients::EMPTY, Answers::NONE);
+    let (mut block, mut answers) = (Fractions::EMPTY, Answers::NONE);
     loop {
         let mut count = 0;
         for value in values.by_ref().take(BLOCK) {
@@ -51,14 +51,14 @@ pub(super) fn answer(
 }
 
 /// A block of fractions, each with the two vectors that its lane starts from.
-struct Quotients {
+struct Fractions {
     x: [f64; BLOCK],
     unit: [f64; BLOCK],
     dens: [[f64; BLOCK]; 2],
     errors: [[f64; BLOCK]; 2],
 }
 
-impl Quotients {
+impl Fractions {
     const EMPTY: Self = Self {
         x: [f64::NAN; BLOCK],
         unit: [1.0; BLOCK],
@@ -68,7 +68,7 @@ impl Quotients {
 
     /// Fills a lane, or returns `None` if the denominator is not a double.
     #[inline(always)]
-    fn put(&mut self, lane: usize, Quotient { sign, magnitude }: Quotient) -> Option<()> {
+    fn put(&mut self, lane: usize, WordFraction { sign, magnitude }: WordFraction) -> Option<()> {
         let is_double = |n: u64| n.leading_zeros() + n.trailing_zeros() >= 64 - 53;
         let Fraction { num, den } = Some(magnitude).filter(|x| x.den != 0 && is_double(x.den))?;
         let remainder = if num < den { num } else { num % den };
@@ -93,11 +93,11 @@ impl Quotients {
     }
 }
 
-impl Lanes for Quotients {
+impl Lanes for Fractions {
     #[inline(always)]
-    fn value<S: Simd>(&self, simd: S, start: usize) -> Value<S> {
+    fn value<S: Simd>(&self, simd: S, start: usize) -> LaneValue<S> {
         let load = |all: &[f64; BLOCK]| S::f64s::from_slice(simd, &all[start..][..S::f64s::LEN]);
-        Value { x: load(&self.x), unit: load(&self.unit), num_limit: (1u64 << 48) as f64 }
+        LaneValue { x: load(&self.x), unit: load(&self.unit), num_limit: (1u64 << 48) as f64 }
     }
 
     #[inline(always)]

@@ -17,13 +17,13 @@ pub(super) const LONG_BITS: u64 = 2048;
 
 /// The number (p + √d)/q, with d − p² = q·`q_before`. It is a root of q·y² − 2p·y − `q_before`.
 #[derive(Clone, PartialEq, Eq)]
-pub(super) struct Quotient {
+pub(super) struct CompleteQuotient {
     pub(super) p: BigInt,
     pub(super) q: BigInt,
     pub(super) q_before: BigInt,
 }
 
-impl Quotient {
+impl CompleteQuotient {
     fn step(&mut self, term: &BigInt) {
         let p = signed_product(term, &self.q) - &self.p;
         let q = signed_product(term, &(&self.p - &p)) + &self.q_before;
@@ -55,7 +55,7 @@ impl Quotient {
 /// The terms, for ever, in memory that does not grow.
 pub(super) struct QuotientTerms {
     /// What follows the `pending` terms.
-    quotient: Quotient,
+    quotient: CompleteQuotient,
     pending: vec::IntoIter<BigInt>,
     /// ⌊√d⌋.
     root: BigInt,
@@ -72,7 +72,7 @@ impl QuotientTerms {
         let scale = before.denom();
         let [p, q] = [p, q].map(|part| signed_product(&part, &scale));
         Self {
-            quotient: Quotient { p, q, q_before: before.numer() },
+            quotient: CompleteQuotient { p, q, q_before: before.numer() },
             pending: Vec::new().into_iter(),
             root: isqrt(&radicand.times(&power(scale.magnitude(), 2))).into(),
             batch_bits: 256,
@@ -81,8 +81,8 @@ impl QuotientTerms {
 
     /// The next quotient, if it is at hand, above 1, and has its conjugate between −1 and 0. By
     /// Galois's theorem, that is just when the terms from it on are purely periodic.
-    pub(super) fn periodic_quotient(&self) -> Option<&Quotient> {
-        let (Quotient { p, q, .. }, root) = (&self.quotient, &self.root);
+    pub(super) fn periodic_quotient(&self) -> Option<&CompleteQuotient> {
+        let (CompleteQuotient { p, q, .. }, root) = (&self.quotient, &self.root);
         (self.pending.len() == 0 && p <= root && *q > root - p && *q <= root + p)
             .then_some(&self.quotient)
     }
@@ -93,7 +93,7 @@ impl QuotientTerms {
             return term;
         }
         // The quotient is (top + θ)/|q| for some θ strictly between 0 and 1.
-        let Quotient { p, q, .. } = &self.quotient;
+        let CompleteQuotient { p, q, .. } = &self.quotient;
         let top = if q.is_negative() { -(p + &self.root) - 1u8 } else { p + &self.root };
         if q.bits() > LONG_BITS && top.is_positive() && top.magnitude() >= q.magnitude() {
             let head = Fraction { num: top.magnitude().clone(), den: q.magnitude().clone() };
@@ -122,7 +122,7 @@ impl QuotientTerms {
     }
 }
 
-/// A [`Quotient`] modulo a prime, which follows the terms in constant time.
+/// A [`CompleteQuotient`] modulo a prime, which follows the terms in constant time.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Fingerprint {
     p: i128,
@@ -133,11 +133,11 @@ pub(super) struct Fingerprint {
 impl Fingerprint {
     const PRIME: i128 = (1 << 61) - 1;
 
-    pub(super) fn of(Quotient { p, q, q_before }: &Quotient) -> Self {
+    pub(super) fn of(CompleteQuotient { p, q, q_before }: &CompleteQuotient) -> Self {
         Self { p: Self::residue(p), q: Self::residue(q), q_before: Self::residue(q_before) }
     }
 
-    /// As [`Quotient::step`].
+    /// As [`CompleteQuotient::step`].
     pub(super) fn step(&mut self, term: &BigInt) {
         let term = Self::residue(term);
         let p = (term * self.q - self.p).rem_euclid(Self::PRIME);
