@@ -47,17 +47,27 @@ impl Neighbors {
         };
         let [closest, lower, upper] = [Rounding::Nearest, Rounding::Down, Rounding::Up]
             .map(|rounding| signed(stop.pick(rounding.pick(sign))));
-        // The descent saw |x| = n + f. The floor comes first, so a negative x has the convergent
-        // −(n + 1), and then −n only if f < 1/2.
-        let Stop { fixed, moving, direction } = stop;
-        let skips_whole = sign == Sign::Minus
-            && *direction == Direction::Left
-            && fixed.fraction.den == T::one()
-            && moving.fraction.den <= T::one()
-            && fixed.residual
-                >= moving.residual.clone() + fixed.residual.times(&moving.fraction.den)
-                    - &fixed.residual;
-        let convergent = signed(if skips_whole { moving } else { fixed }.fraction.clone());
+        let convergent = signed(last_convergent(sign, stop).clone());
         Self { bracket: Bracket { lower, upper }, closest, convergent }
     }
+}
+
+/// The magnitude of the last convergent of x within the bounds, from a descent toward |x|.
+///
+/// The convergents of a negative x are those of |x|, negated, except at the start. Write |x| as
+/// n + f, with f below 1. The floor of x is −(n + 1), and its next term is ⌊1/(1 − f)⌋. That term is
+/// 1, which gives the convergent −n, only if f < 1/2. So where the descent stopped at n and f ≥ 1/2,
+/// the answer is the other end: n + 1, or 1/0 if that is past the bounds.
+#[inline]
+fn last_convergent<T: Natural>(sign: Sign, stop: &Stop<T>) -> &Fraction<T> {
+    let Stop { fixed, moving, direction } = stop;
+    let stopped_at_n = *direction == Direction::Left && fixed.fraction.den == T::one();
+    if sign == Sign::Minus && stopped_at_n {
+        // The residual of n/1 is f·b, where b is the denominator of x.
+        let (f_times_b, b) = (&fixed.residual, stop.value_den());
+        if *f_times_b >= b - f_times_b {
+            return &moving.fraction;
+        }
+    }
+    &fixed.fraction
 }

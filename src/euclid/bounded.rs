@@ -115,6 +115,14 @@ impl<T: Natural> Stop<T> {
         self
     }
 
+    /// The denominator b of the value. The ends p/q and p′/q′ are 1/(q·q′) apart, and the value's
+    /// distances from them add up to that.
+    #[inline(always)]
+    pub(crate) fn value_den(&self) -> T {
+        let Self { fixed, moving, .. } = self;
+        fixed.residual.times(&moving.fraction.den) + moving.residual.times(&fixed.fraction.den)
+    }
+
     /// Whether `fixed` is the neighbour that is wanted.
     ///
     /// It wins a tie. If `moving` took a step, that has the larger parts. If it took none, it has
