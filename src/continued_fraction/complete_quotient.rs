@@ -10,7 +10,6 @@ use crate::Rational;
 use crate::euclid::{Fraction, Runs, half_gcd};
 use crate::integer::{Natural, floor_divide, isqrt, power, signed_product};
 use crate::interrupt::checkpoint;
-use crate::real::Mobius;
 
 /// Past this length, a term at a time is slower than a batch.
 pub(super) const LONG_BITS: u64 = 2048;
@@ -33,7 +32,8 @@ impl CompleteQuotient {
 
     /// The quotient after some positive terms: the equation, with their map put in for y.
     pub(super) fn after(&self, terms: &Runs) -> Self {
-        let Mobius { p: a, p_before: b, q: c, q_before: d } = Mobius::of(terms);
+        let [Fraction { num: a, den: c }, Fraction { num: b, den: d }] =
+            terms.last_two_convergents();
         let row = |u: &BigInt, v: &BigInt| {
             let left = signed_product(&self.q, u) - signed_product(&self.p, v);
             [left, signed_product(&self.p, u) + signed_product(&self.q_before, v)]

@@ -8,11 +8,11 @@ use num_bigint::{BigInt, Sign};
 use super::Quadratic;
 use super::complete_quotient::Fingerprint;
 use super::written::{separator_before, write_terms};
-use crate::euclid::Runs;
+use crate::euclid::{Fraction, Runs};
 use crate::integer::signed_product;
 use crate::limits::MAX_PERIOD_TERMS;
 use crate::rational::padding::padded;
-use crate::real::{Mobius, Terms, not_positive};
+use crate::real::{Terms, not_positive};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// The expansion of a [`Quadratic`]: a prefix, and then a period for ever.
@@ -92,12 +92,14 @@ impl Periodic {
     /// Returns the value, in subquadratic time.
     pub fn to_quadratic(&self) -> Quadratic {
         // The periodic tail y is a fixed point of its period's map, so a·y² + b·y + c = 0.
-        let Mobius { p, p_before, q, q_before } = Mobius::of(&Runs::of_terms(&self.period));
-        let (a, b, c) = (q, q_before - p, -p_before);
+        let [Fraction { num: p, den: q }, before] =
+            Runs::of_terms(&self.period).last_two_convergents();
+        let (a, b, c) = (q, before.den - p, -before.num);
 
         // The value less its floor is 1/z, where z = (p·y + p′)/(q·y + q′) over the rest of the
         // prefix. So y = (p′·x − q′)/(q − p·x), which gives the equation for that x.
-        let Mobius { p, p_before, q, q_before } = Mobius::of(&Runs::of_terms(&self.prefix[1..]));
+        let [Fraction { num: p, den: q }, Fraction { num: p_before, den: q_before }] =
+            Runs::of_terms(&self.prefix[1..]).last_two_convergents();
         let times = signed_product;
         let form = |u: &BigInt, v: &BigInt| {
             times(&(times(&a, u) + times(&b, v)), u) + times(&times(&c, v), v)

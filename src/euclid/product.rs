@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 use super::limbs::LimbMatrix;
 use super::{Direction, Fraction, Matrix, Runs};
@@ -34,6 +34,13 @@ impl Runs {
             Some(node) => node.end(direction).map(BigUint::from),
             None => end_of_product(&self.leaves(), direction),
         }
+    }
+
+    /// The last convergent p/q of the runs read as terms, and the one before, p′/q′. A continued
+    /// fraction that goes on from these terms with y has the value (p·y + p′)/(q·y + q′).
+    pub(crate) fn last_two_convergents(&self) -> [Fraction<BigInt>; 2] {
+        let Matrix { lower, upper } = self.node().map(BigInt::from);
+        if self.len().is_multiple_of(2) { [upper, lower] } else { [lower, upper] }
     }
 
     /// Multiplies the runs from `*next` on for as long as the entries fit 63 bits.

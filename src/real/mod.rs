@@ -14,7 +14,6 @@ mod form;
 mod interval;
 mod listed;
 mod lockstep;
-mod mobius;
 mod notation;
 mod pair;
 mod precision_limit;
@@ -40,7 +39,6 @@ pub(crate) use finite_terms::FiniteTerms;
 pub(crate) use form::Form;
 pub(crate) use interval::decide_within;
 pub(crate) use lockstep::decide_each;
-pub(crate) use mobius::Mobius;
 pub(crate) use notation::{
     scientific_notation, significant_figures, write_fixed, write_scientific,
 };
