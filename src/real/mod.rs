@@ -2,17 +2,14 @@
 
 mod certain;
 mod convergents;
+mod custom;
 mod digits;
-mod enclosure_source;
-// `Arc` needs an atomic compare-and-swap.
-#[cfg(target_has_atomic = "ptr")]
-mod enclosed;
 mod enclosure;
+mod enclosure_source;
 mod expansion;
 mod finite_terms;
 mod form;
 mod interval;
-mod listed;
 mod lockstep;
 mod notation;
 mod pair;
@@ -23,10 +20,10 @@ mod terms;
 mod word;
 
 #[cfg(target_has_atomic = "ptr")]
-pub use enclosed::from_enclosure;
+pub use custom::from_enclosure;
+pub use custom::from_terms;
 pub use form::Real;
 pub use interval::{Interval, common_terms};
-pub use listed::from_terms;
 pub use terms::Terms;
 
 pub(crate) use convergents::Convergents;
