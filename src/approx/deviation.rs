@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::real::{Enclosure, SHORTFALL_BITS, precision_for};
+use crate::real::{DIFFERENCE_BITS, Enclosure, precision_for};
 use crate::{Error, Rational, Real};
 
 /// How far a fraction is from a number: the fraction minus the number.
@@ -42,14 +42,14 @@ impl Deviation {
         fraction: &Rational,
     ) -> Result<Self, Error> {
         enclosure.refine(Self::precision_for(fraction))?;
-        let difference = enclosure.shortfall_from(fraction)?;
+        let difference = enclosure.difference_from(fraction)?;
         Ok(Self { difference, is_exact: enclosure.exact().is_some() })
     }
 
     /// What tells the fraction from a typical number, and then the bits of the difference.
     #[inline]
     fn precision_for(fraction: &Rational) -> u64 {
-        precision_for(fraction.den_bits()) + SHORTFALL_BITS
+        precision_for(fraction.den_bits()) + DIFFERENCE_BITS
     }
 
     /// Returns how the fraction compares with the number.

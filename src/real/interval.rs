@@ -7,8 +7,10 @@ use core::ops::{
 
 use num_bigint::BigInt;
 
-use super::enclosure::{Enclosure, FIRST_PRECISION, describe, narrow_together, precision_for};
+use super::decide::narrow_together;
+use super::enclosure::{Enclosure, FIRST_PRECISION, precision_for};
 use super::form::{Form, Real};
+use super::notation::describe;
 use super::span::{Span, value_of};
 use crate::{Error, ErrorKind, Rational};
 

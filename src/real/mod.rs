@@ -3,6 +3,7 @@
 mod certain;
 mod convergents;
 mod custom;
+mod decide;
 mod digits;
 mod enclosure;
 mod enclosure_source;
@@ -27,9 +28,8 @@ pub use interval::{Interval, common_terms};
 pub use terms::Terms;
 
 pub(crate) use convergents::Convergents;
-pub(crate) use enclosure::{
-    Enclosure, FIRST_PRECISION, SHORTFALL_BITS, decide, describe, narrow_together, precision_for,
-};
+pub(crate) use decide::{DIFFERENCE_BITS, decide, narrow_together};
+pub(crate) use enclosure::{Enclosure, FIRST_PRECISION, precision_for};
 pub(crate) use enclosure_source::{EnclosureSource, Nature};
 pub(crate) use expansion::{expand, path_to};
 pub(crate) use finite_terms::FiniteTerms;
@@ -37,7 +37,7 @@ pub(crate) use form::Form;
 pub(crate) use interval::decide_within;
 pub(crate) use lockstep::decide_each;
 pub(crate) use notation::{
-    scientific_notation, significant_figures, write_fixed, write_scientific,
+    describe, scientific_notation, significant_figures, write_fixed, write_scientific,
 };
 pub(crate) use pair::ConvergentPair;
 pub(crate) use precision_limit::PrecisionLimit;

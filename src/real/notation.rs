@@ -1,9 +1,11 @@
-//! Real numbers as decimals, so that every number treats `{:.N}` and `{:e}` as a fraction does.
+//! Real numbers as text: in messages, and as decimals, so that every number treats `{:.N}`
+//! and `{:e}` as a fraction does.
 
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use core::fmt;
 
 use super::enclosure::{Enclosure, FIRST_PRECISION};
+use super::enclosure_source::Nature;
 use super::form::Real;
 use super::span::Span;
 use crate::rational::figures::{DEFAULT_FIGURES, Figures};
@@ -55,6 +57,25 @@ fn figures(
         let seeming = is_narrow.then(|| Span::closed(enclosure.low(), enclosure.high()).simplest());
         seeming.flatten().map(|x| round(&x)).ok_or(error)
     })
+}
+
+/// The number, for an error message.
+pub(crate) fn describe(x: &dyn Real) -> String {
+    if let Some(word) = x.in_machine_words() {
+        return word.describe();
+    }
+    let Ok(mut enclosure) = Enclosure::new(x, 2 * FIRST_PRECISION) else {
+        return "the value".into();
+    };
+    if enclosure.nature().is_none_or(|nature| nature == Nature::Irrational) {
+        // A tiny value needs more bits to show any digit. Failing that, the ends still hold it.
+        let _ = enclosure.difference_from(&Rational::ZERO);
+    }
+    match enclosure.exact() {
+        Some(value) => value.brief(),
+        None if enclosure.low().sign() != enclosure.high().sign() => "about 0".into(),
+        None => enclosure.low().roughly(),
+    }
 }
 
 /// Implements `LowerExp` and `UpperExp` for a type that is a fraction where `$exact` says so.

@@ -1,0 +1,135 @@
+//! Answering for a real number from the two ends of its enclosure.
+//!
+//! The values that share an answer, such as a closest fraction, form an interval. So where both ends
+//! give the same answer, the number gives it too, and no algorithm needs a second version for
+//! irrationals. Where the ends disagree, the enclosure is narrowed and both are asked again.
+//!
+//! Answers change only at fractions, so this always ends for an irrational. For a number that may
+//! be a fraction, it ends at a [`PrecisionLimit`].
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::enclosure::Enclosure;
+use super::enclosure_source::Nature;
+use super::form::{Form, Real};
+use super::precision_limit::PrecisionLimit;
+use super::span::Span;
+use crate::{Error, ErrorKind, Rational};
+
+/// How many bits of a difference are right. That is well past a double's 53.
+pub(crate) const DIFFERENCE_BITS: u64 = 64;
+
+/// Returns `question` of `x`. The values that share an answer must form an interval, and an error
+/// must hold for every value.
+pub(crate) fn decide<T: PartialEq>(
+    x: &dyn Real,
+    precision: u64,
+    mut question: impl FnMut(&Rational) -> Result<T, Error>,
+) -> Result<T, Error> {
+    match x.form()? {
+        Form::Fraction(value) => question(&value),
+        form => Enclosure::of_form(form, x, precision)?.decide(question),
+    }
+}
+
+impl Enclosure {
+    /// As for [`decide`].
+    pub(crate) fn decide<T: PartialEq>(
+        &mut self,
+        mut question: impl FnMut(&Rational) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let first_precision = self.precision();
+        loop {
+            let answer = question(self.low())?;
+            if self.exact().is_some() || answer == question(self.high())? {
+                return Ok(answer);
+            }
+            self.narrow(first_precision)?;
+        }
+    }
+
+    /// Returns `fraction` less the number, with the right sign and to [`DIFFERENCE_BITS`].
+    pub(crate) fn difference_from(&mut self, fraction: &Rational) -> Result<Rational, Error> {
+        let first_precision = self.precision();
+        while self.exact().is_none() {
+            let (least, most) = (fraction - self.high(), fraction - self.low());
+            let slack = Rational::ONE + Rational::dyadic(1.into(), -(DIFFERENCE_BITS as i64));
+            if least.is_positive() && most <= &least * &slack
+                || most.is_negative() && least >= &most * &slack
+            {
+                return Ok(least);
+            }
+            self.narrow(first_precision)?;
+        }
+        Ok(fraction - self.low())
+    }
+
+    /// Doubles the precision after the ends have disagreed, or gives up. The limit on extra bits is
+    /// counted from `first_precision`, at which the ends were first asked.
+    pub(super) fn narrow(&mut self, first_precision: u64) -> Result<(), Error> {
+        match self.nature() {
+            Some(Nature::Unknown(limit)) if limit.is_reached(first_precision, self.precision()) => {
+                Err(self.undecided(limit))
+            }
+            Some(Nature::Coarse) => Err(self.too_coarse()),
+            _ => self.refine(self.precision().saturating_add(1)),
+        }
+    }
+
+    #[cold]
+    fn too_coarse(&self) -> Error {
+        let message = format!(
+            "the dots leave the value anywhere from {} to {}, which does not decide this; give more \
+             digits, or leave out the dots",
+            self.low().roughly(),
+            self.high().roughly()
+        );
+        Error::new(ErrorKind::Undecided, message)
+    }
+
+    #[cold]
+    fn undecided(&self, limit: PrecisionLimit) -> Error {
+        let precision = self.precision();
+        // An interval of this width holds a fraction half as long by chance, but none this short.
+        let suspect = Span::closed(self.low(), self.high())
+            .simplest()
+            .filter(|simplest| simplest.den_bits() < precision / 4);
+        let seeming = match suspect {
+            Some(fraction) => {
+                format!("seems to be {}, which no precision can prove", fraction.brief())
+            }
+            None => format!("is {}", self.low().roughly()),
+        };
+        limit.undecided(&format!(
+            "the value {seeming}; give it exactly, or ask for the closest fraction within a bound"
+        ))
+    }
+}
+
+/// Narrows each of the numbers that one answer depends on.
+///
+/// Two irrationals may be equal, which no precision shows. Where the answer may depend on that,
+/// `tie` says what seems to be so, and then even irrationals are given up at the limit.
+pub(crate) fn narrow_together(
+    numbers: &mut [&mut Enclosure],
+    first_precision: u64,
+    tie: Option<&dyn Fn() -> String>,
+) -> Result<(), Error> {
+    let is_at_limit =
+        |number: &Enclosure| PrecisionLimit::FULL.is_reached(first_precision, number.precision());
+    if let Some(tie) = tie.filter(|_| numbers.iter().all(|number| is_at_limit(number))) {
+        return Err(PrecisionLimit::FULL.undecided(&tie()));
+    }
+    let (mut narrowed, mut errors) = (Vec::new(), Vec::new());
+    for number in numbers.iter_mut().filter(|number| number.exact().is_none()) {
+        match number.narrow(first_precision) {
+            Ok(()) => narrowed.push(number),
+            Err(error) => errors.push(error),
+        }
+    }
+    // A number that cannot be narrowed may be good enough once the others are narrower. So its
+    // error counts only when none of those has anything more to give.
+    let may_yet_settle =
+        narrowed.iter().any(|number| number.exact().is_some() || !is_at_limit(number));
+    errors.into_iter().next().filter(|_| !may_yet_settle).map_or(Ok(()), Err)
+}
