@@ -6,7 +6,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::Ratio;
 
 use super::bounds::positive_bound;
-use super::descent::best_in_words;
+use super::descent::ShortValue;
 use super::neighbors::Neighbors;
 use super::type_range::TypeRange;
 use super::{Bracket, Rounding};
@@ -143,27 +143,30 @@ impl Approx {
 
     #[inline(always)]
     fn best_of_word(&self, x: Word) -> Result<Rational, Error> {
-        self.shortcut(x, self.rounding).map_or_else(|| self.best_of_any_word(x), Ok)
+        let best = match self.in_words(x) {
+            Some((value, bounds)) => value.best(self.rounding, &bounds),
+            None => self.neighbors_of_word(x)?.best(self.rounding),
+        };
+        best.ok_or_else(|| past_max_num(&x.describe(), NOT_ROUNDED))
     }
 
     #[inline]
     fn bracket_of_word(&self, x: Word) -> Result<Bracket, Error> {
-        match [Rounding::Down, Rounding::Up].map(|side| self.shortcut(x, side)) {
-            [lower @ Some(_), upper @ Some(_)] => Ok(Bracket { lower, upper }),
-            _ => Ok(self.neighbors_of_word(x)?.bracket),
-        }
+        let Some((value, bounds)) = self.in_words(x) else {
+            return Ok(self.neighbors_of_word(x)?.bracket);
+        };
+        let [lower, upper] = [Rounding::Down, Rounding::Up].map(|side| value.best(side, &bounds));
+        Ok(Bracket { lower, upper })
     }
 
+    /// The value and its bounds, if the descent in words can take them. Everything else, and so
+    /// every error, is left to [`Self::neighbors_of_word`].
     #[inline(always)]
-    fn shortcut(&self, x: Word, rounding: Rounding) -> Option<Rational> {
-        let is_within = self.type_range.is_none_or(|range| range.surely_holds(x));
-        best_in_words(x, rounding, |sign| self.bounds(sign).ok().filter(|_| is_within))
-    }
-
-    #[cold]
-    fn best_of_any_word(&self, x: Word) -> Result<Rational, Error> {
-        let best = self.neighbors_of_word(x)?.best(self.rounding);
-        best.ok_or_else(|| past_max_num(&x.describe(), NOT_ROUNDED))
+    fn in_words(&self, x: Word) -> Option<(ShortValue, Bounds<u64>)> {
+        let value = ShortValue::new(x).ok()??;
+        let bounds = self.bounds(value.sign).ok()?;
+        let is_within_type = self.type_range.is_none_or(|range| range.surely_holds(x));
+        (is_within_type && value.has_short_answer(&bounds)).then_some((value, bounds))
     }
 
     pub(super) fn best_by(
@@ -175,6 +178,7 @@ impl Approx {
         best.ok_or_else(|| past_max_num(&describe(x), NOT_ROUNDED))
     }
 
+    #[inline]
     fn neighbors_of_word(&self, word: Word) -> Result<Neighbors, Error> {
         self.bounds::<u64>(Sign::Plus)?;
         let x = word.value()?;

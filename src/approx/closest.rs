@@ -1,7 +1,9 @@
-//! The main job.
+//! The closest fraction within a bound on the denominator.
+//!
+//! The plain loop and its proof are in [`euclid::bounded`](crate::euclid::bounded).
 
 use super::bounds::not_positive;
-use super::descent::best_in_words;
+use super::descent::ShortValue;
 use super::{Approx, Rounding};
 use crate::euclid::Fraction;
 use crate::real::Word;
@@ -36,11 +38,11 @@ pub fn best_approx(x: impl Real, max_den: u64) -> Result<Rational, Error> {
 
 #[inline(always)]
 fn closest_to_word(x: Word, max_den: u64) -> Result<Rational, Error> {
-    let bounds = (max_den > 0).then_some(Fraction { num: None, den: Some(max_den) });
-    match best_in_words(x, Rounding::Nearest, |_| bounds) {
-        Some(closest) => Ok(closest),
-        None if max_den == 0 => Err(not_positive("max_den", "0")),
-        // What is left is a whole number, or no number.
-        None => x.value(),
+    if max_den == 0 {
+        return Err(not_positive("max_den", "0"));
     }
+    // A double too large for words is a whole number, and so its own closest fraction.
+    let Some(value) = ShortValue::new(x)? else { return x.value() };
+    let closest = value.best(Rounding::Nearest, &Fraction { num: None, den: Some(max_den) });
+    Ok(closest.expect("the numerator has no bound to pass"))
 }

@@ -1,44 +1,74 @@
-//! The shortcut through machine words, for the best fraction within bounds.
+//! The best fraction within bounds, for a value that fits machine words.
 
 use num_bigint::Sign;
 
 use super::Rounding;
-use crate::Rational;
 use crate::euclid::Fraction;
 use crate::euclid::bounded::Bounds;
 use crate::euclid::words::{best_for_dyadic, best_for_fraction, best_for_small_dyadic};
 use crate::rational::float::Float;
 use crate::real::{Word, WordFraction};
+use crate::{Error, Rational};
 
-/// `bounds_for` gives the bounds for each sign.
-///
-/// It gives `None` for any error, for a double whose last place is 1 or more, and for an answer
-/// that may not fit words.
-#[inline(always)]
-pub(super) fn best_in_words(
-    x: Word,
-    rounding: Rounding,
-    bounds_for: impl FnOnce(Sign) -> Option<Bounds<u64>>,
-) -> Option<Rational> {
-    match x {
-        Word::Double(x) => {
-            let Float { sign, mantissa, exponent, .. } = Float::from_f64(x).ok()?;
-            let (bounds, pick) = (bounds_for(sign)?, rounding.pick(sign));
-            let Fraction { num, den } = match -exponent {
-                shift @ 1..64 => best_for_dyadic(mantissa, shift as u32, &bounds, pick),
-                shift @ 64.. if bounds.den.is_some() => {
-                    best_for_small_dyadic(mantissa, shift as u32, &bounds, pick)
-                }
-                _ => return None,
-            };
-            // No numerator on the way to a double is longer than its mantissa.
-            let num = if sign == Sign::Minus { -(num as i64) } else { num as i64 };
-            (den != 0).then(|| Rational::from_words(num, den))
+/// A valid value that the descent in words can take.
+#[derive(Clone, Copy)]
+pub(super) struct ShortValue {
+    pub(super) sign: Sign,
+    magnitude: Magnitude,
+}
+
+#[derive(Clone, Copy)]
+enum Magnitude {
+    /// A double, `mantissa`/2^`shift`, with a shift of at least 1.
+    Dyadic {
+        mantissa: u64,
+        shift: u32,
+    },
+    Fraction(Fraction<u64>),
+}
+
+impl ShortValue {
+    /// Returns `None` for a double of 2⁵² or more, which is a whole number that may not fit a word.
+    #[inline(always)]
+    pub(super) fn new(x: Word) -> Result<Option<Self>, Error> {
+        match x {
+            Word::Double(x) => {
+                let Float { sign, mantissa, exponent, .. } = Float::from_f64(x)?;
+                let magnitude = Magnitude::Dyadic { mantissa, shift: exponent.unsigned_abs() };
+                Ok((exponent < 0).then_some(Self { sign, magnitude }))
+            }
+            Word::Fraction(fraction) => {
+                let WordFraction { sign, magnitude } = fraction.checked()?;
+                Ok(Some(Self { sign, magnitude: Magnitude::Fraction(magnitude) }))
+            }
         }
-        Word::Fraction(WordFraction { sign, magnitude }) => {
-            let bounds = bounds_for(sign).filter(|_| magnitude.den != 0)?;
-            let best = best_for_fraction(magnitude, &bounds, rounding.pick(sign));
-            (best.den != 0).then(|| Rational::from_coprime(sign, best))
+    }
+
+    /// Whether the answer fits words. A tiny double's own denominator does not, so it needs a bound.
+    #[inline(always)]
+    pub(super) fn has_short_answer(self, bounds: &Bounds<u64>) -> bool {
+        bounds.den.is_some() || !matches!(self.magnitude, Magnitude::Dyadic { shift: 64.., .. })
+    }
+
+    /// Returns the best fraction, which must fit words, or `None` if rounding away from zero would
+    /// pass the numerator's bound.
+    #[inline(always)]
+    pub(super) fn best(self, rounding: Rounding, bounds: &Bounds<u64>) -> Option<Rational> {
+        let pick = rounding.pick(self.sign);
+        match self.magnitude {
+            Magnitude::Dyadic { mantissa, shift } => {
+                let Fraction { num, den } = match shift {
+                    ..64 => best_for_dyadic(mantissa, shift, bounds, pick),
+                    _ => best_for_small_dyadic(mantissa, shift, bounds, pick),
+                };
+                // No numerator on the way to a double is longer than its mantissa.
+                let num = if self.sign == Sign::Minus { -(num as i64) } else { num as i64 };
+                (den != 0).then(|| Rational::from_words(num, den))
+            }
+            Magnitude::Fraction(value) => {
+                let best = best_for_fraction(value, bounds, pick);
+                (best.den != 0).then(|| Rational::from_coprime(self.sign, best))
+            }
         }
     }
 }

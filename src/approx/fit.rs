@@ -2,7 +2,7 @@
 
 use num_rational::Ratio;
 
-use super::descent::best_in_words;
+use super::descent::ShortValue;
 use super::type_range::TypeRange;
 use super::{Approx, Rounding};
 use crate::{Error, PrimitiveInteger, Real};
@@ -25,8 +25,10 @@ use crate::{Error, PrimitiveInteger, Real};
 pub fn fit<T: PrimitiveInteger>(x: impl Real) -> Result<Ratio<T>, Error> {
     let range = TypeRange::of::<T>();
     if let Some(word) = x.in_machine_words().filter(|&word| range.surely_holds(word))
-        && let Some(closest) =
-            best_in_words(word, Rounding::Nearest, |sign| Some(range.bounds(sign)))
+        && let Some(value) = ShortValue::new(word)?
+        && let bounds = range.bounds(value.sign)
+        && value.has_short_answer(&bounds)
+        && let Some(closest) = value.best(Rounding::Nearest, &bounds)
     {
         return closest.to_ratio();
     }

@@ -1,8 +1,12 @@
-//! Descending toward a value for as long as numerators and denominators stay within bounds.
+//! Descending toward a value for as long as numerators and denominators stay within bounds. This is
+//! how the closest fraction is found, and [`Stop::descend_by_trial`] is the loop.
 //!
-//! Every fraction strictly between a node's ends has parts at least those of their mediant. So
-//! once the mediant is past a bound, the ends are the value's neighbours among all fractions
-//! within the bounds.
+//! *Why it is right.* The ends of a node have determinant 1, so every fraction strictly between them
+//! has a numerator and a denominator at least those of their mediant. Once the mediant is past a
+//! bound, no fraction within the bounds lies between the ends. They are therefore the value's two
+//! neighbours within the bounds, and the closest fraction is one of them.
+//!
+//! [`words`](super::words) has the same loop, tuned for machine words.
 
 use core::hint::select_unpredictable;
 use core::mem;

@@ -1,12 +1,15 @@
-//! The bounded descent in machine words, where its time is a chain of divisions and one exit that
-//! the processor cannot predict.
+//! The descent of [`bounded`](super::bounded), tuned for machine words. Read the plain loop and its
+//! proof there first. This one ends at the same two neighbours, and differs only in its test.
 //!
-//! So the exit is tested before a run's division, and not after it. For a value a/b,
-//! b = `moving.residual`·`fixed.den` + `fixed.residual`·`moving.den`. If the run could take the whole of
-//! `moving.residual`/`fixed.residual` steps, unrounded, its denominator would therefore be b/`fixed.residual`.
-//! Where that is within the bound, so is the run. Where it is not, the bound allows no more steps
-//! than the run has, and the descent ends in this run or just after it. The same holds of a and
-//! the numerators.
+//! The time goes to a chain of divisions, and to one exit that the processor cannot predict. So the
+//! exit is tested before a run's division, and not after it. Let the value be a/b, let the fixed end
+//! have the denominator q and the residual r, and the moving end q′ and r′. Then b = r′·q + r·q′. A
+//! run of r′/r steps, unrounded, would therefore end at the denominator b/r.
+//!
+//! - If b/r is within the bound, so is the real run, which is no longer.
+//! - If it is not, the bound allows no more steps than the run has, so this run is the last.
+//!
+//! The same holds of a and the numerators.
 
 use super::bounded::{Bounds, Neighbor, Pick, Stop};
 use super::{Direction, Fraction, Matrix};
@@ -40,8 +43,12 @@ pub(crate) fn best_for_dyadic(
     if bounds.num.is_some_and(|bound| whole > bound) {
         return best_for_fraction(Fraction { num, den: 1 << shift }, bounds, pick);
     }
-    let value = Fraction { num: u128::from(num) << (63 - shift), den: 1 << 63 };
-    let (fixed, moving) = (end(whole, 1, num << (64 - shift) >> 1), end(1, 0, 1 << 63));
+    // The value is scaled to the denominator 2⁶³. The residual of `whole`/1 is then the bits after
+    // the point, and that of 1/0 is the denominator.
+    const DEN: u64 = 1 << 63;
+    let value = Fraction { num: u128::from(num) << (63 - shift), den: DEN.into() };
+    let after_point = value.num as u64 % DEN;
+    let (fixed, moving) = (end(whole, 1, after_point), end(1, 0, DEN));
     descend(Stop { fixed, moving, direction: Direction::Left }, value, bounds).pick(pick)
 }
 
@@ -54,7 +61,8 @@ pub(crate) fn best_for_small_dyadic(
     pick: Pick,
 ) -> Fraction<u64> {
     debug_assert!(shift >= 64 && bounds.den.is_some());
-    // Below 2⁻⁶⁵ every value is nearer to 0 than to any word fraction, so its size is no matter.
+    // Nine more bits scale the mantissa up to 62. Where the denominator would then pass 2¹²⁷, the
+    // value is below 2⁻⁶⁵, and all such values have the same neighbours among word fractions.
     let (num, den) = (num << 9, 1 << (shift + 9).min(127));
     let value = Fraction { num: num.into(), den };
     let stop = if has_room(num, value, bounds) {
@@ -90,8 +98,8 @@ fn descend(mut stop: Stop<u64>, value: Fraction<u128>, bounds: &Bounds<u64>) -> 
     stop.finish(bounds)
 }
 
-/// Whether a run toward an end with this residual surely stays within the bounds. It does not if the
-/// residual is 0.
+/// Whether a run toward an end with this residual surely stays within the bounds. It does not if
+/// the residual is 0.
 #[inline(always)]
 fn has_room(residual: u64, value: Fraction<u128>, bounds: &Bounds<u64>) -> bool {
     let reaches = |part: u128, bound: u64| u128::from(residual) * u128::from(bound) >= part;

@@ -36,10 +36,8 @@ impl Word {
     pub(crate) fn value(self) -> Result<Rational, Error> {
         match self {
             Self::Double(x) => x.try_into(),
-            Self::Fraction(WordFraction { sign, magnitude: Fraction { num, den: 0 } }) => {
-                Err(Rational::from_coprime(sign, Fraction { num, den: 1 }).over_zero())
-            }
-            Self::Fraction(WordFraction { sign, magnitude }) => {
+            Self::Fraction(fraction) => {
+                let WordFraction { sign, magnitude } = fraction.checked()?;
                 Ok(Rational::reduce_words(sign, magnitude))
             }
         }
@@ -52,5 +50,13 @@ impl Word {
             Self::Double(x) => format!("{x:?}"),
             Self::Fraction(_) => self.value().map_or_else(|_| "the value".into(), |x| x.brief()),
         }
+    }
+}
+
+impl WordFraction {
+    #[inline(always)]
+    pub(crate) fn checked(self) -> Result<Self, Error> {
+        let Self { sign, magnitude: Fraction { num, den: 0 } } = self else { return Ok(self) };
+        Err(Rational::from_coprime(sign, Fraction { num, den: 1 }).over_zero())
     }
 }
