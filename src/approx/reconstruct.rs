@@ -1,6 +1,6 @@
 //! Rational reconstruction.
 
-use alloc::{format, string::String};
+use alloc::format;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::One;
@@ -58,7 +58,8 @@ pub fn reconstruct_within(
     let (max_num, max_den) =
         (positive_bound("max_num", &max_num)?, positive_bound("max_den", &max_den)?);
     if max_num.times(max_den) << 1u8 >= modulus {
-        let [max_num, max_den, modulus] = [max_num, max_den, &modulus].map(brief);
+        let [max_num, max_den, modulus] =
+            [max_num, max_den, &modulus].map(|n| Rational::from(n.clone()).brief());
         let message = format!(
             "twice the product of the bounds {max_num} and {max_den} must be below the modulus \
              {modulus}"
@@ -82,8 +83,10 @@ fn within(
     let answer = Fraction { num: stop.fixed.residual, den: stop.fixed.fraction.den };
     // k and q are coprime, so q shares with the modulus just what it shares with p.
     if answer.num > *max_num || !gcd(&answer.num, &answer.den).is_one() {
-        let (residue, [max_num, max_den, modulus]) =
-            (Rational::from(residue.clone()).brief(), [max_num, max_den, modulus].map(brief));
+        let (residue, [max_num, max_den, modulus]) = (
+            Rational::from(residue.clone()).brief(),
+            [max_num, max_den, modulus].map(|n| Rational::from(n.clone()).brief()),
+        );
         let message = format!(
             "no fraction within {max_num}/{max_den} is congruent to {residue} modulo {modulus}; \
              use a larger modulus"
@@ -102,9 +105,4 @@ fn checked_modulus(modulus: BigInt) -> Result<BigUint, Error> {
     let message =
         format!("the modulus is {}, but must be at least 2", Rational::from(modulus).brief());
     Err(Error::new(ErrorKind::InvalidArgument, message))
-}
-
-#[inline]
-fn brief(n: &BigUint) -> String {
-    Rational::from(n.clone()).brief()
 }

@@ -120,7 +120,7 @@ impl Rational {
 
     #[cold]
     fn not_a_ratio_of<T>(&self) -> Error {
-        let (value, name) = ((self.printer().brief)(self), type_name::<T>());
+        let (value, name) = (self.brief(), type_name::<T>());
         let message =
             format!("{value} is not a ratio of two {name}; `fit` finds the closest that is");
         Error::new(ErrorKind::OutOfRange, message)

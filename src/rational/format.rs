@@ -25,9 +25,6 @@ impl fmt::UpperExp for Rational {
     }
 }
 
-/// A message gives a value in full if its parts have this many bits together.
-pub(super) const BRIEF_BITS: u64 = 160;
-
 impl Rational {
     /// Returns a mixed number, whose sign covers both parts.
     ///
@@ -92,15 +89,7 @@ impl Rational {
         if self.is_negative() { "-" } else { "" }
     }
 
-    /// The value for an error message: in full where that is short.
-    pub(crate) fn brief(&self) -> String {
-        if self.num_bits() + self.den_bits() <= BRIEF_BITS {
-            self.to_string()
-        } else {
-            self.roughly()
-        }
-    }
-
+    /// The value to the precision of a double, or to four digits past the range of one.
     pub(crate) fn roughly(&self) -> String {
         let log10 = self.log10();
         if self.is_zero() || log10.abs() < 300.0 {

@@ -12,6 +12,7 @@ mod order;
 pub(crate) mod padding;
 pub(crate) mod positional;
 mod primitive;
+mod printer;
 mod repr;
 mod rounded;
 mod rounding;

@@ -1,12 +1,13 @@
 //! The type, and its two representations.
 
-use alloc::{borrow::Cow, boxed::Box, format, string::String};
-use core::{fmt, num::NonZeroU64};
+use alloc::{borrow::Cow, boxed::Box, format};
+use core::num::NonZeroU64;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
+use super::printer::{self, Printer};
 use crate::euclid::{self, Fraction};
 use crate::integer::{Int, Natural, leading_word};
 use crate::{Error, ErrorKind};
@@ -64,13 +65,6 @@ pub(super) enum Repr {
 pub(super) struct Big {
     pub(super) ratio: BigRational,
     pub(super) printer: &'static Printer,
-}
-
-/// How a value is written.
-pub(super) struct Printer {
-    pub(super) write: fn(&Rational, &mut fmt::Formatter<'_>) -> fmt::Result,
-    /// For an error message.
-    pub(super) brief: fn(&Rational) -> String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -247,9 +241,8 @@ impl Rational {
             // The least `i64` has no magnitude of its type.
             (Some(num), Some(den)) => Self::from_words(num, den),
             _ => {
-                let big =
-                    Big { ratio: BigRational::new_raw(num, den), printer: Printer::of::<T>() };
-                Self(Repr::Big(Box::new(big)))
+                let printer = if T::IS_LONG { &printer::LONG } else { &printer::SHORT };
+                Self(Repr::Big(Box::new(Big { ratio: BigRational::new_raw(num, den), printer })))
             }
         }
     }
@@ -277,7 +270,7 @@ impl Rational {
     #[cold]
     #[inline]
     pub(crate) fn over_zero(&self) -> Error {
-        let numer = (self.printer().brief)(self);
+        let numer = self.brief();
         let message = format!("{numer}/0 divides by zero; a denominator must be nonzero");
         Error::new(ErrorKind::DivisionByZero, message)
     }
