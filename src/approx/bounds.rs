@@ -12,6 +12,7 @@ use crate::{Error, ErrorKind, Rational};
 #[inline]
 pub(crate) fn positive_bound<'a>(name: &str, bound: &'a BigInt) -> Result<&'a BigUint, Error> {
     #[cold]
+    #[inline]
     fn brief(bound: &BigInt) -> String {
         // However long it is, only its leading digits are worked out.
         let magnitude = Fraction { num: bound.magnitude().clone(), den: BigUint::ONE };

@@ -41,6 +41,7 @@ pub struct Approx {
 
 impl Approx {
     /// Starts with no bounds, rounding to nearest.
+    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -62,6 +63,7 @@ impl Approx {
     }
 
     /// Sets the side for [`best`](Self::best) and [`all`](Self::all).
+    #[inline]
     pub fn round(self, rounding: Rounding) -> Self {
         Self { rounding, ..self }
     }
@@ -253,6 +255,7 @@ fn lesser<T: Ord + TryFrom<BigUint>>(
 const NOT_ROUNDED: &str = "it cannot be rounded away from zero";
 
 #[cold]
+#[inline]
 fn past_max_num(x: &str, consequence: &str) -> Error {
     let message = format!("{x} is past the numerator's bound, so {consequence}; raise the bound");
     Error::new(ErrorKind::OutOfRange, message)

@@ -17,6 +17,7 @@ pub(super) struct Neighbors {
 
 impl Neighbors {
     /// In quadratic time, with no long arithmetic.
+    #[inline]
     pub(super) fn of_short(x: &Rational, bounds: Bounds<BigUint>) -> Self {
         let Some(small) = x.small() else {
             let bounds = bounds.map(|bound| bound.map(Schoolbook));
@@ -33,6 +34,7 @@ impl Neighbors {
         }
     }
 
+    #[inline]
     pub(super) fn best(self, rounding: Rounding) -> Option<Rational> {
         match rounding {
             Rounding::Nearest => self.closest,

@@ -50,6 +50,7 @@ fn strictly_between<T: Natural>(sign: Sign, magnitudes: RangeInclusive<Fraction<
     Rational::from_coprime(sign, Ends { low, high }.descend(Matrix::root(), &mut ()).mediant())
 }
 
+#[inline]
 fn simplest_for_float(float: Float) -> Rational {
     /// The ends may as well be open: the float itself is simpler than either.
     #[inline(always)]
@@ -58,13 +59,18 @@ fn simplest_for_float(float: Float) -> Rational {
         let (low, high) = float.rounding_quarters().into_inner();
         strictly_between(float.sign, end(low)..=end(high))
     }
+    #[cold]
+    #[inline]
+    fn descend_past_words(float: Float, shift: u64) -> Rational {
+        descend(float, Schoolbook(BigUint::ONE << shift))
+    }
     if float.is_integer() {
         return float.into();
     }
     match 2 - float.exponent {
         shift @ ..64 => descend(float, 1u64 << shift),
         shift @ ..128 => descend(float, 1u128 << shift),
-        shift => descend(float, Schoolbook(BigUint::ONE << shift as u64)),
+        shift => descend_past_words(float, shift as u64),
     }
 }
 

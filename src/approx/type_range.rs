@@ -37,6 +37,7 @@ impl TypeRange {
             .map(|bound| bound.try_into().ok())
     }
 
+    #[inline]
     pub(super) fn holds(self, x: &Rational) -> bool {
         let Fraction { num, den } = x.magnitude().map(Schoolbook);
         num <= den.times(&Schoolbook(self.largest_magnitude(x.sign()).into()))
@@ -59,6 +60,7 @@ impl TypeRange {
     }
 
     #[cold]
+    #[inline]
     pub(super) fn outside_error(self, x: &str) -> Error {
         let Self { name, min, max } = self;
         let message = format!("{x} is outside the range of {name}, {min} to {max}");

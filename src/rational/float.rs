@@ -76,6 +76,17 @@ impl Float {
         self.mantissa == 0 || self.exponent + self.mantissa.trailing_zeros() as i32 >= 0
     }
 
+    /// The fewest decimal places that are within half a last place of it, if up to 22 are.
+    #[inline]
+    pub(crate) fn fewest_places(self) -> Option<usize> {
+        let den = 1u128.checked_shl((-self.exponent).try_into().ok()?)?;
+        (0..=22).position(|places| {
+            let scale = 10u128.pow(places);
+            let remainder = u128::from(self.mantissa) * scale % den;
+            2 * remainder.min(den - remainder) < scale
+        })
+    }
+
     /// The magnitudes where rounding passes to the next float down and up, in quarters of the
     /// last place. Below a power of two the floats are twice as dense.
     #[inline]
@@ -189,6 +200,7 @@ impl Rational {
     }
 }
 
+#[inline]
 fn nearest_bits(value: &Rational, format: Format) -> u64 {
     let size = value.size();
     if value.is_zero() || size < i64::from(format.min_exponent) - 1 {

@@ -91,6 +91,7 @@ impl Rational {
     /// assert_eq!(Rational::new(i64::MIN, i64::MIN)?, Rational::ONE);
     /// # Ok::<(), mediant::Error>(())
     /// ```
+    #[inline]
     pub fn new(numer: impl Into<BigInt>, denom: impl Into<BigInt>) -> Result<Self, Error> {
         let (numer, (denom_sign, den)) = (numer.into(), denom.into().into_parts());
         if den.is_zero() {
@@ -232,7 +233,14 @@ impl Rational {
 
     #[cold]
     fn past_words<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Self {
-        let Fraction { num, den }: Fraction<BigUint> = magnitude.map(Into::into);
+        let printer = if T::IS_LONG { &printer::LONG } else { &printer::SHORT };
+        Self::with_printer(sign, magnitude.map(Into::into), printer)
+    }
+
+    #[cold]
+    #[inline]
+    fn with_printer(sign: Sign, magnitude: Fraction<BigUint>, printer: &'static Printer) -> Self {
+        let Fraction { num, den } = magnitude;
         // A gcd of long parts would make a debug build far slower than the work that it checks.
         debug_assert!(!den.is_zero() && (num.bit(0) || den.bit(0)));
         debug_assert!(num.bits().max(den.bits()) > 256 || euclid::gcd(&num, &den) == BigUint::ONE);
@@ -240,10 +248,7 @@ impl Rational {
         match (num.to_i64(), den.to_u64()) {
             // The least `i64` has no magnitude of its type.
             (Some(num), Some(den)) => Self::from_words(num, den),
-            _ => {
-                let printer = if T::IS_LONG { &printer::LONG } else { &printer::SHORT };
-                Self(Repr::Big(Box::new(Big { ratio: BigRational::new_raw(num, den), printer })))
-            }
+            _ => Self(Repr::Big(Box::new(Big { ratio: BigRational::new_raw(num, den), printer }))),
         }
     }
 
@@ -338,6 +343,7 @@ impl Rational {
     }
 
     /// The leading 64 bits of each part.
+    #[inline]
     pub(super) fn leading_words(&self) -> Fraction<u64> {
         match &self.0 {
             Repr::Small(small) => {

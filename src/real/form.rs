@@ -178,6 +178,7 @@ integer!(BigUint);
 
 /// A ratio may not be in lowest terms. Its terms need no gcd, so a long one is asked through them.
 impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
+    #[inline]
     fn terms(&self) -> Terms {
         let (num, den): (BigInt, BigInt) =
             (self.numer().clone().into(), self.denom().clone().into());
@@ -188,6 +189,7 @@ impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
         }
     }
 
+    #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
         let (num, den): (BigInt, BigInt) =
             (self.numer().clone().into(), self.denom().clone().into());

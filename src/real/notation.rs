@@ -1,6 +1,7 @@
 //! Real numbers as text: in messages, and as decimals, so that every number treats `{:.N}`
 //! and `{:e}` as a fraction does.
 
+use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 
@@ -8,6 +9,7 @@ use super::enclosure::{Enclosure, FIRST_PRECISION};
 use super::enclosure_source::Nature;
 use super::form::Real;
 use super::span::Span;
+use super::word::Word;
 use crate::rational::figures::{DEFAULT_FIGURES, Figures};
 use crate::rational::padding::write_symbolic;
 use crate::{Error, Rational};
@@ -61,8 +63,8 @@ fn figures(
 
 /// The number, for an error message.
 pub(crate) fn describe(x: &dyn Real) -> String {
-    if let Some(word) = x.in_machine_words() {
-        return word.describe();
+    if let Some(Word::Double(x)) = x.in_machine_words() {
+        return format!("{x:?}");
     }
     let Ok(mut enclosure) = Enclosure::new(x, 2 * FIRST_PRECISION) else {
         return "the value".into();

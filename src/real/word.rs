@@ -8,6 +8,7 @@ use alloc::{format, string::String};
 use num_bigint::Sign;
 
 use crate::euclid::Fraction;
+use crate::rational::float::Float;
 use crate::{Error, Rational};
 
 #[derive(Clone, Copy, Debug)]
@@ -45,10 +46,16 @@ impl Word {
 
     /// The value, for an error message.
     #[cold]
+    #[inline]
     pub(crate) fn describe(self) -> String {
+        let Ok(value) = self.value() else { return "the value".into() };
         match self {
-            Self::Double(x) => format!("{x:?}"),
-            Self::Fraction(_) => self.value().map_or_else(|_| "the value".into(), |x| x.brief()),
+            Self::Double(x) => match Float::from_f64(x).ok().and_then(Float::fewest_places) {
+                // Formatting the double itself would link 20 kB of code.
+                Some(places) => format!("{value:.places$}"),
+                None => value.brief(),
+            },
+            Self::Fraction(_) => value.brief(),
         }
     }
 }
