@@ -23,26 +23,31 @@ program() {
     cargo build --quiet --release
 }
 
+# Fails if a call is past its limit in kB. One function that is neither generic nor #[inline] on a
+# call's path would add 30 kB of unwinding tables.
 size() {
-    printf '\n| Call | Growth |\n|---|---|\n'
+    printf '\n| Call | Growth | Limit |\n|---|---|---|\n'
     manifest "$library"
     program '(x as i64, k)'
-    local empty call
+    local empty limit call growth status=0
     empty=$(wc -c <target/release/one-call)
-    while read -r call; do
+    while read -r limit call; do
         program "{ use mediant::{*, num_rational::Ratio}; $call }"
-        echo "| \`$call\` | $((($(wc -c <target/release/one-call) - empty + 500) / 1000)) kB |"
+        growth=$((($(wc -c <target/release/one-call) - empty + 500) / 1000))
+        echo "| \`$call\` | $growth kB | $limit kB |"
+        ((growth <= limit)) || status=1
     done <<'CALLS'
-best_approx(x, n).unwrap().to_parts::<i64>().unwrap()
-best_approx(x, n).unwrap().to_string()
-best_approx(x, n).unwrap().to_f64()
-best_approx(Ratio::new_raw(k, 22), n).unwrap().to_string()
-simplest(x).unwrap().to_string()
-fit::<i32>(x).unwrap()
-Approx::new().max_num(k).max_den(n).best(x).unwrap().to_string()
-Approx::new().max_den(n).bracket(x).unwrap()
-best_approx(x.to_string().parse::<Expression>().unwrap(), n).unwrap()
+55 best_approx(x, n).unwrap().to_parts::<i64>().unwrap()
+55 best_approx(x, n).unwrap().to_string()
+85 best_approx(x, n).unwrap().to_f64()
+65 best_approx(Ratio::new_raw(k, 22), n).unwrap().to_string()
+65 simplest(x).unwrap().to_string()
+110 fit::<i32>(x).unwrap()
+110 Approx::new().max_num(k).max_den(n).best(x).unwrap().to_string()
+110 Approx::new().max_den(n).bracket(x).unwrap()
+1100 best_approx(x.to_string().parse::<Expression>().unwrap(), n).unwrap()
 CALLS
+    return $status
 }
 
 flash() {
