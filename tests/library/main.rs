@@ -16,6 +16,7 @@ mod formatting;
 mod given;
 mod identify;
 mod irrationals;
+mod layout;
 mod listing;
 mod naive;
 mod pasted;
