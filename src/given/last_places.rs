@@ -3,11 +3,11 @@
 use core::ops::Bound::{Excluded, Included};
 
 use super::remark::Remark;
-use super::value::{Given, Source};
+use super::value::Given;
 use crate::euclid::Fraction;
 use crate::rational::Small;
 use crate::rational::float::Float;
-use crate::syntax::Note;
+use crate::syntax::{Note, Source};
 use crate::{Error, Rational, simplest_within};
 
 /// A fraction is far simpler than one whose denominator is this many times its own. By chance,

@@ -3,8 +3,9 @@
 use alloc::vec::Vec;
 
 use super::last_places::may_have_simpler_nearby;
-use super::value::{Given, Source};
+use super::value::Given;
 use crate::approx::{best_of_fractions, simplest_of_decimals};
+use crate::syntax::Source;
 use crate::{Approx, Rational};
 
 impl Given {

@@ -7,11 +7,11 @@ use core::ops::Bound::{self, Unbounded};
 use num_bigint::{BigInt, Sign};
 
 use super::remark::Noted;
-use super::value::{Given, Source};
+use super::value::Given;
 use crate::error::quoted;
 use crate::rational::Small;
 use crate::real::{describe, value_of};
-use crate::syntax::Note;
+use crate::syntax::{Note, Source};
 use crate::{Error, ErrorKind, Expression, Rational};
 
 impl Given {

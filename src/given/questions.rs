@@ -5,11 +5,11 @@ use alloc::{format, vec::Vec};
 use num_bigint::BigInt;
 
 use super::remark::Noted;
-use super::value::{Given, Source};
+use super::value::Given;
 use crate::limits::MAX_UNENDING_TERMS;
 use crate::real::common_terms;
 use crate::search::{Identified, identify_digits};
-use crate::syntax::Note;
+use crate::syntax::{Note, Source};
 use crate::{Error, ErrorKind, Expression, Rational};
 use crate::{identify, simplest, simplest_in, simplest_within, simplest_within_relative};
 

@@ -1,12 +1,12 @@
 //! The type, the ways in, and its value.
 
-use alloc::{boxed::Box, format};
+use alloc::format;
 use core::ops::Bound::{self, Included};
 use core::str::FromStr;
 
 use crate::rational::Origin;
 use crate::real::{FIRST_PRECISION, Form, Terms, Word, decide, describe};
-use crate::syntax::{CUT_OFF, Meaning, Note, Notes, Style, infinite_end};
+use crate::syntax::{CUT_OFF, Meaning, Note, Notes, OtherFloat, Source, Style, infinite_end};
 use crate::{Digits, Error, ErrorKind, Expression, Rational, Real, Rounded};
 
 /// A number as a person gave it: text, a float of some width, or an exact value.
@@ -31,23 +31,6 @@ use crate::{Digits, Error, ErrorKind, Expression, Rational, Real, Rounded};
 pub struct Given {
     pub(super) kind: Source,
     pub(super) notes: Notes,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Source {
-    Digits(Digits),
-    Double(f64),
-    Single(f32),
-    OtherFloat(Box<OtherFloat>),
-    Fraction(Rational),
-    Symbols(Box<Expression>),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct OtherFloat {
-    pub(super) value: Rational,
-    /// Halfway to each neighbour.
-    pub(super) ends: [Rational; 2],
 }
 
 impl Given {

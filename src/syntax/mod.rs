@@ -23,6 +23,7 @@ mod scanner;
 mod separators;
 mod serde;
 mod small_figures;
+mod source;
 mod style;
 mod surd;
 mod term_list;
@@ -36,5 +37,6 @@ pub use typed::Typed;
 
 pub(crate) use note::Notes;
 pub(crate) use numeral::CUT_OFF;
+pub(crate) use source::{OtherFloat, Source};
 pub(crate) use style::infinite_end;
 pub(crate) use typed::Meaning;
