@@ -4,17 +4,16 @@ use alloc::format;
 use core::ops::Bound::{self, Included};
 use core::str::FromStr;
 
-use crate::rational::Origin;
-use crate::real::{FIRST_PRECISION, Form, Terms, Word, decide, describe};
-use crate::syntax::{CUT_OFF, Meaning, Note, Notes, OtherFloat, Source, Style, infinite_end};
-use crate::{Digits, Error, ErrorKind, Expression, Rational, Real, Rounded};
+use crate::real::describe;
+use crate::syntax::{Note, Notes, OtherFloat, Source, Style, Typed, infinite_end, real_by_source};
+use crate::{Digits, Error, ErrorKind, Expression, Rational, Rounded};
 
 /// A number as a person gave it: text, a float of some width, or an exact value.
 ///
 /// It knows its value, the interval that it stands for, and the [`notes`](Self::notes) on how it
-/// was read. It is a [`Real`], so every question about a value takes it, and the questions that turn
-/// on its rounding are its methods. Bounds, counts and tolerances are read through it too. The
-/// command and the Python package have no other way in.
+/// was read. It is a [`Real`](crate::Real), so every question about a value takes it, and the
+/// questions that turn on its rounding are its methods. Bounds, counts and tolerances are read
+/// through it too. The command and the Python package have no other way in.
 ///
 /// ```
 /// use mediant::{Given, best_approx};
@@ -48,17 +47,10 @@ impl Given {
     }
 
     fn read_any(text: &str, style: Style) -> Result<Self, Error> {
-        let typed = style.read_any(text)?;
+        let Typed { kind, notes } = style.read_any(text)?;
         // A hyphen surprises only where it could subtract.
-        let notes = if style == style.expressions() {
-            typed.notes
-        } else {
-            typed.notes.without(Note::HyphenAsMixed)
-        };
-        let kind = match typed.meaning {
-            Meaning::Digits(digits) => Source::Digits(digits),
-            Meaning::Symbols(formula) => Source::Symbols(formula.into()),
-        };
+        let notes =
+            if style == style.expressions() { notes } else { notes.without(Note::HyphenAsMixed) };
         Ok(Self { kind, notes })
     }
 
@@ -85,10 +77,7 @@ impl Given {
     /// The value is past the largest double, or is not known well enough to settle it.
     #[inline(always)]
     pub fn rounded_to_f64(&self) -> Result<Self, Error> {
-        let x = match &self.kind {
-            Source::Digits(digits) if !digits.is_dotted() => digits.value().to_f64(),
-            _ => decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))?,
-        };
+        let x = self.kind.to_f64()?;
         self.rounded_to(Source::Double(x), x.is_finite(), "f64")
     }
 
@@ -98,7 +87,7 @@ impl Given {
     ///
     /// As for [`rounded_to_f64`](Self::rounded_to_f64).
     pub fn rounded_to_f32(&self) -> Result<Self, Error> {
-        let x = decide(self, FIRST_PRECISION, |x| Ok(x.to_f32()))?;
+        let x = self.kind.to_f32()?;
         self.rounded_to(Source::Single(x), x.is_finite(), "f32")
     }
 
@@ -156,10 +145,7 @@ impl Given {
     ///
     /// It is not finite, or its digits end in dots.
     pub fn exact(&self) -> Result<Expression, Error> {
-        match &self.kind {
-            Source::Symbols(formula) => Ok(Expression::clone(formula)),
-            _ => self.fraction().map(Expression::from),
-        }
+        self.kind.exact()
     }
 
     /// Returns the value as a fraction.
@@ -169,17 +155,7 @@ impl Given {
     /// As for [`exact`](Self::exact), or it is not known to be a fraction.
     #[inline]
     pub fn fraction(&self) -> Result<Rational, Error> {
-        match &self.kind {
-            Source::Digits(digits) if digits.is_dotted() => {
-                Err(Error::new(ErrorKind::Undecided, CUT_OFF))
-            }
-            Source::Digits(digits) => Ok(digits.value().clone()),
-            Source::Double(x) => (*x).try_into(),
-            Source::Single(x) => (*x).try_into(),
-            Source::OtherFloat(float) => Ok(float.value.clone()),
-            Source::Fraction(value) => Ok(value.clone()),
-            Source::Symbols(formula) => Expression::clone(formula).try_into(),
-        }
+        self.kind.fraction()
     }
 
     /// Returns the value if it is a double, which the batch calls can then take.
@@ -204,41 +180,9 @@ impl Given {
             Source::Fraction(_) | Source::Symbols(_) => return Ok(None),
         }))
     }
-
-    fn real(&self) -> &dyn Real {
-        match &self.kind {
-            Source::Digits(digits) => digits,
-            Source::Double(x) => x,
-            Source::Single(x) => x,
-            Source::OtherFloat(float) => &float.value,
-            Source::Fraction(value) => value,
-            Source::Symbols(formula) => formula,
-        }
-    }
 }
 
-impl Real for Given {
-    fn terms(&self) -> Terms {
-        self.real().terms()
-    }
-
-    fn form(&self) -> Result<Form<'_>, Error> {
-        self.real().form()
-    }
-
-    #[inline(always)]
-    fn in_machine_words(&self) -> Option<Word> {
-        match &self.kind {
-            Source::Digits(digits) => digits.in_machine_words(),
-            Source::Double(x) => x.in_machine_words(),
-            _ => self.real().in_machine_words(),
-        }
-    }
-
-    fn rounding_origin(&self) -> Option<Origin<'_>> {
-        self.real().rounding_origin()
-    }
-}
+real_by_source!(Given);
 
 impl From<Source> for Given {
     #[inline]

@@ -36,7 +36,5 @@ pub use style::Style;
 pub use typed::Typed;
 
 pub(crate) use note::Notes;
-pub(crate) use numeral::CUT_OFF;
-pub(crate) use source::{OtherFloat, Source};
+pub(crate) use source::{OtherFloat, Source, real_by_source};
 pub(crate) use style::infinite_end;
-pub(crate) use typed::Meaning;

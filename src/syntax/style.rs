@@ -1,6 +1,6 @@
 //! Reading a number as a person wrote it.
 
-use alloc::format;
+use alloc::{boxed::Box, format};
 
 use num_bigint::Sign;
 
@@ -11,8 +11,9 @@ use super::plain;
 use super::quantity::{Quantity, Signs};
 use super::scanner::{Scanner, likelier};
 use super::separators::{ObservedSeparators, Separators};
+use super::source::Source;
 use super::surd::Irrational;
-use super::typed::{Meaning, Typed};
+use super::typed::Typed;
 use crate::{Digits, Error, ErrorKind};
 
 /// What is known of how some numbers were written, and the way to read them.
@@ -89,7 +90,7 @@ impl Style {
     #[inline(always)]
     pub fn read(self, text: &str) -> Result<Typed, Error> {
         match self.read_plain(text) {
-            Some(digits) => Ok(Typed { meaning: Meaning::Digits(digits), notes: Notes::default() }),
+            Some(digits) => Ok(Typed { kind: Source::Digits(digits), notes: Notes::default() }),
             None => self.read_any(text),
         }
     }
@@ -101,12 +102,14 @@ impl Style {
 
     pub(crate) fn read_any(self, text: &str) -> Result<Typed, Error> {
         let mut scanner = Scanner::new(text, self.separators);
-        let meaning = match self.scan(&mut scanner)? {
-            Scanned::Quantity(quantity) => Meaning::Digits(quantity.digits()),
-            Scanned::Irrational(irrational) => Meaning::Symbols(irrational.value()?.into()),
-            Scanned::Formula(formula) => Meaning::Symbols(formula.value()?),
+        let kind = match self.scan(&mut scanner)? {
+            Scanned::Quantity(quantity) => Source::Digits(quantity.digits()),
+            Scanned::Irrational(irrational) => {
+                Source::Symbols(Box::new(irrational.value()?.into()))
+            }
+            Scanned::Formula(formula) => Source::Symbols(Box::new(formula.value()?)),
         };
-        Ok(Typed { meaning, notes: scanner.notes })
+        Ok(Typed { kind, notes: scanner.notes })
     }
 
     /// Checks the form of a number, in one pass and with no arithmetic.

@@ -1,25 +1,19 @@
 //! A number as it was read.
 
+use core::hash::{Hash, Hasher};
+
 use super::note::{Note, Notes};
-use super::numeral::CUT_OFF;
-use crate::rational::Origin;
-use crate::real::{FIRST_PRECISION, Form, Terms, Word, decide};
-use crate::{Digits, Error, ErrorKind, Expression, Real};
+use super::source::{Source, real_by_source};
+use crate::{Digits, Error, Expression};
 
 /// What [`Style::read`](super::Style::read) found: a value, how it was rounded, and any notes.
 ///
-/// It is a [`Real`], so any question takes it. Digits with trailing dots stand for an interval,
-/// and a question is answered only if the whole interval has one answer.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// It is a [`Real`](crate::Real), so any question takes it. Digits with trailing dots stand for an
+/// interval, and a question is answered only if the whole interval has one answer.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Typed {
-    pub(crate) meaning: Meaning,
+    pub(crate) kind: Source,
     pub(crate) notes: Notes,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Meaning {
-    Digits(Digits),
-    Symbols(Expression),
 }
 
 impl Typed {
@@ -29,18 +23,12 @@ impl Typed {
     ///
     /// The digits end in dots.
     pub fn exact(&self) -> Result<Expression, Error> {
-        match &self.meaning {
-            Meaning::Digits(digits) if digits.is_dotted() => {
-                Err(Error::new(ErrorKind::Undecided, CUT_OFF))
-            }
-            Meaning::Digits(digits) => Ok(digits.value().into()),
-            Meaning::Symbols(formula) => Ok(formula.clone()),
-        }
+        self.kind.exact()
     }
 
     /// Returns the digits, unless the number was written in symbols, such as `sqrt(4)`.
     pub fn digits(&self) -> Option<&Digits> {
-        if let Meaning::Digits(digits) = &self.meaning { Some(digits) } else { None }
+        if let Source::Digits(digits) = &self.kind { Some(digits) } else { None }
     }
 
     /// Returns the choices that were made in reading it.
@@ -56,10 +44,7 @@ impl Typed {
     /// The digits end in dots and are too few to settle it, or a formula is undecided.
     #[inline]
     pub fn to_f64(&self) -> Result<f64, Error> {
-        if let Some(digits) = self.digits().filter(|digits| !digits.is_dotted()) {
-            return Ok(digits.value().to_f64());
-        }
-        decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))
+        self.kind.to_f64()
     }
 
     /// Returns the nearest `f32`, or an infinity past the largest.
@@ -68,40 +53,18 @@ impl Typed {
     ///
     /// As for [`to_f64`](Self::to_f64).
     pub fn to_f32(&self) -> Result<f32, Error> {
-        decide(self, FIRST_PRECISION, |x| Ok(x.to_f32()))
-    }
-
-    #[inline]
-    fn real(&self) -> &dyn Real {
-        match &self.meaning {
-            Meaning::Digits(digits) => digits,
-            Meaning::Symbols(formula) => formula,
-        }
+        self.kind.to_f32()
     }
 }
 
-impl Real for Typed {
-    fn terms(&self) -> Terms {
-        self.real().terms()
-    }
+real_by_source!(Typed);
 
-    #[inline]
-    fn form(&self) -> Result<Form<'_>, Error> {
-        match &self.meaning {
-            Meaning::Digits(digits) => digits.form(),
-            Meaning::Symbols(formula) => formula.form(),
-        }
-    }
+// Text is never read as a float, so there is no NaN to be unequal to itself.
+impl Eq for Typed {}
 
-    #[inline]
-    fn in_machine_words(&self) -> Option<Word> {
-        match &self.meaning {
-            Meaning::Digits(digits) => digits.in_machine_words(),
-            Meaning::Symbols(formula) => formula.in_machine_words(),
-        }
-    }
-
-    fn rounding_origin(&self) -> Option<Origin<'_>> {
-        self.real().rounding_origin()
+impl Hash for Typed {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let formula = if let Source::Symbols(formula) = &self.kind { Some(formula) } else { None };
+        (self.digits(), formula, self.notes).hash(state);
     }
 }
