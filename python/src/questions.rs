@@ -3,7 +3,7 @@
 use std::ops::Bound::{self as Edge, Excluded, Included};
 
 use mediant::num_bigint::BigInt;
-use mediant::{Expression, Given, Noted, Rational, Snap, simplest_in};
+use mediant::{ErrorKind, Expression, Given, Noted, Rational, SimplestRule, Snap, simplest_in};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -118,25 +118,22 @@ pub fn simplest(
         "within, relative, truncated, halves and ulps",
         [within.is_some(), relative.is_some(), truncated, halves, ulps.is_some()],
     )?;
-    if let Some(count) = ulps.map(|ulps| ulps.count(py, "ulps")).transpose()? {
-        return unless_short(x.is_short, py, || x.given.simplest_within_ulps(count)).map(Fraction);
-    }
-    if let Some(given) = within.as_ref().or(relative.as_ref()) {
-        let tolerance = given.tolerance(py)?;
-        let ask =
-            if within.is_some() { Given::simplest_within } else { Given::simplest_within_relative };
-        return unless_short(x.is_short && given.is_short, py, || ask(&x.given, &tolerance))
-            .map(Fraction);
-    }
-    let shortened = match (truncated, halves) {
-        (true, _) => Some(x.given.truncated()),
-        (_, true) => Some(x.given.with_halves()),
-        _ => None,
+    let is_short = x.is_short && within.iter().chain(&relative).all(|given| given.is_short);
+    let rule = match (within, relative, ulps) {
+        (Some(tolerance), ..) => SimplestRule::Within(tolerance.tolerance(py)?),
+        (_, Some(tolerance), _) => SimplestRule::Relative(tolerance.tolerance(py)?),
+        (.., Some(count)) => SimplestRule::Ulps(count.count(py, "ulps")?),
+        _ if truncated => SimplestRule::Truncated,
+        _ if halves => SimplestRule::Halves,
+        _ => SimplestRule::Rounded,
     };
-    let shortened =
-        shortened.transpose().map_err(|error| PyTypeError::new_err(error.to_string()))?;
-    let given = shortened.as_ref().unwrap_or(&x.given);
-    x.warn_of_remark(py, unless_short(x.is_short, py, || given.simplest())?).map(Fraction)
+    match unless_short(is_short, py, || Ok(x.given.simplest_by(&rule)))? {
+        // These two rules need digits, so a float is of the wrong type.
+        Err(error) if (truncated || halves) && error.kind() == ErrorKind::InvalidArgument => {
+            Err(PyTypeError::new_err(error.to_string()))
+        }
+        noted => x.warn_of_remark(py, noted.or_raise()?).map(Fraction),
+    }
 }
 
 /// Return the fraction of least denominator from `low` to `high`. An end may be infinite.

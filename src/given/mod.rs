@@ -6,7 +6,9 @@ mod options;
 mod questions;
 mod remark;
 mod several;
+mod simplest_rule;
 mod value;
 
 pub use remark::{Noted, Remark};
+pub use simplest_rule::SimplestRule;
 pub use value::Given;

@@ -2,7 +2,7 @@
 
 use itertools::{Itertools, iproduct};
 use mediant::num_bigint::Sign;
-use mediant::{Approx, ErrorKind, Given, Number, Rational, Real};
+use mediant::{Approx, ErrorKind, Given, Number, Rational, Real, SimplestRule};
 
 use crate::support::*;
 
@@ -71,4 +71,22 @@ fn convergents_within_bounds_are_those_that_the_bounds_admit() {
         }
     }
     assert_eq!(Approx::new().convergents(Number::PI).unwrap().nth(3), Some(Ok(r("355/113"))));
+}
+
+#[test]
+fn each_rule_has_its_own_simplest_fraction() {
+    let cases = [
+        ("0.17", SimplestRule::Rounded, "1/6"),
+        ("0.666", SimplestRule::Truncated, "2/3"),
+        ("13%", SimplestRule::Halves, "1/8"),
+        ("0.3334", SimplestRule::Ulps(1), "1/3"),
+        ("3.33333", SimplestRule::Within(r("0.001").into()), "10/3"),
+        ("pi", SimplestRule::Relative(r("1%").into()), "19/6"),
+    ];
+    for (text, rule, expected) in cases {
+        assert_eq!(given(text).simplest_by(&rule).unwrap().answer, r(expected), "{rule:?}");
+    }
+    assert!(given("2^-3").simplest_by(&SimplestRule::Rounded).unwrap().remark.is_some());
+    let refusal = Given::from(0.5).simplest_by(&SimplestRule::Truncated).unwrap_err();
+    assert_eq!(refusal.kind(), ErrorKind::InvalidArgument);
 }

@@ -1,6 +1,6 @@
 //! The questions that have one number for an answer.
 
-use mediant::{Approx, Error, ErrorKind, Given, Noted, Rational, snap_frame_rate};
+use mediant::{Approx, Error, ErrorKind, Given, Noted, Rational, SimplestRule, snap_frame_rate};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -48,27 +48,28 @@ pub fn closest(value: &str, bound: &str) -> Reply<Answer> {
 #[wasm_bindgen]
 pub fn simplest(value: &str, rule: Ts<Rule>, amount: &str) -> Reply<Answer> {
     let x = given(value)?;
-    let by_rounding = |rounded: &Given| {
-        let Noted { answer: simplest, remark, .. } = rounded.simplest().map_err(advise)?;
-        answer(&x, &simplest, remark.into_iter().map(advised).collect())
-    };
-    let by_tolerance = |ask: fn(&Given, &_) -> Result<Rational, Error>| {
+    let mut remarks = Vec::new();
+    let mut tolerance = || {
         let typed = given(amount)?;
-        answer(&x, &ask(&x, &typed.tolerance()?)?, notes(&typed, amount, None))
+        remarks = notes(&typed, amount, None);
+        Ok::<_, Refusal>(typed.tolerance()?)
     };
-    match rule.to_rust()? {
-        Rule::Rounded => by_rounding(&x),
-        Rule::Truncated => by_rounding(&x.truncated()?),
-        Rule::Halves => by_rounding(&x.with_halves()?),
-        Rule::Within => by_tolerance(Given::simplest_within),
-        Rule::Relative => by_tolerance(Given::simplest_within_relative),
+    let rule = match rule.to_rust()? {
+        Rule::Rounded => SimplestRule::Rounded,
+        Rule::Truncated => SimplestRule::Truncated,
+        Rule::Halves => SimplestRule::Halves,
+        Rule::Within => SimplestRule::Within(tolerance()?),
+        Rule::Relative => SimplestRule::Relative(tolerance()?),
         Rule::Ulps => {
             let typed = given(amount)?;
             let count = typed.count("the number of last places")?;
-            let simplest = x.simplest_within_ulps(count.answer).map_err(advise)?;
-            answer(&x, &simplest, notes(&typed, amount, count.remark))
+            remarks = notes(&typed, amount, count.remark);
+            SimplestRule::Ulps(count.answer)
         }
-    }
+    };
+    let simplest = x.simplest_by(&rule).map_err(|error| advise(error, &rule))?;
+    remarks.extend(simplest.remark.map(advised));
+    answer(&x, &simplest.answer, remarks)
 }
 
 #[wasm_bindgen(js_name = frameRate)]
@@ -88,9 +89,10 @@ fn answer(x: &Given, fraction: &Rational, notes: Vec<String>) -> Reply<Answer> {
     reply(Answer { text: fraction.to_string(), miss: Miss::of(x, fraction).ok(), notes })
 }
 
-fn advise(error: Error) -> Refusal {
-    match error.kind() {
-        ErrorKind::Irrational => Refusal::new(format!("{error}, or choose “within”")),
-        _ => error.into(),
+fn advise(error: Error, rule: &SimplestRule) -> Refusal {
+    let has_tolerance = matches!(rule, SimplestRule::Within(_) | SimplestRule::Relative(_));
+    if error.kind() == ErrorKind::Irrational && !has_tolerance {
+        return Refusal::new(format!("{error}, or choose “within”"));
     }
+    error.into()
 }

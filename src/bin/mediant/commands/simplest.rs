@@ -1,5 +1,5 @@
 use clap::Args;
-use mediant::{Error, ErrorKind, Given, Noted, Rational};
+use mediant::{Error, ErrorKind, Given, SimplestRule};
 
 use crate::failure::{Failure, Outcome};
 use crate::input::{Batch, Values, quiet_value, report_remark};
@@ -42,47 +42,38 @@ pub struct Simplest {
 impl Simplest {
     pub fn run(self) -> Outcome {
         let output = self.formatting.open(Schema::of(Subject::Fractions))?;
-        let quick = |batch: &Batch| {
-            if self.suits_batches() {
-                Given::quick_simplest(batch.entries().map(quiet_value))
-            } else {
-                Vec::new()
-            }
+        let rule = self.rule();
+        // A batch answers only digits in a file, where nothing else is to be said of them.
+        let are_floats = self.values.reading.f64 || self.values.reading.f32;
+        let is_plain = rule == SimplestRule::Rounded && !are_floats && !self.formatting.show_error;
+        let suits_batches = is_plain && self.values.are_streamed_digits();
+        let quick = |batch: &Batch| match suits_batches {
+            true => Given::quick_simplest(batch.entries().map(quiet_value)),
+            false => Vec::new(),
         };
         self.values.answer_quickly(output, quick, |value, output| {
-            let simplest = match (&self.tolerance.within, &self.tolerance.relative, self.ulps) {
-                (Some(tolerance), ..) => value.given.simplest_within(tolerance)?,
-                (_, Some(tolerance), _) => value.given.simplest_within_relative(tolerance)?,
-                (.., Some(count)) => value.given.simplest_within_ulps(count).map_err(advise)?,
-                _ => report_remark(self.by_rounding(&value.given).map_err(advise)?, value, output)?,
-            };
+            let noted = value.given.simplest_by(&rule).map_err(|error| advise(error, &rule))?;
+            let simplest = report_remark(noted, value, output)?;
             output.write(Answer::Fraction(&simplest))
         })
     }
 
-    /// Whether the values are digits in a file, each with one answer and nothing else to be said.
-    fn suits_batches(&self) -> bool {
-        let Self { truncated, halves, ulps, tolerance, values, formatting } = self;
-        let has_tolerance = tolerance.within.is_some() || tolerance.relative.is_some();
-        let has_rule = *truncated || *halves || ulps.is_some() || has_tolerance;
-        let are_floats = values.reading.f64 || values.reading.f32;
-        values.are_streamed_digits() && !has_rule && !are_floats && !formatting.show_error
-    }
-
-    fn by_rounding(&self, given: &Given) -> Result<Noted<Rational>, Error> {
-        match (self.truncated, self.halves) {
-            (true, _) => given.truncated()?.simplest(),
-            (_, true) => given.with_halves()?.simplest(),
-            _ => given.simplest(),
+    fn rule(&self) -> SimplestRule {
+        match (&self.tolerance.within, &self.tolerance.relative, self.ulps) {
+            (Some(tolerance), ..) => SimplestRule::Within(tolerance.clone()),
+            (_, Some(tolerance), _) => SimplestRule::Relative(tolerance.clone()),
+            (.., Some(count)) => SimplestRule::Ulps(count),
+            _ if self.truncated => SimplestRule::Truncated,
+            _ if self.halves => SimplestRule::Halves,
+            _ => SimplestRule::Rounded,
         }
     }
 }
 
-fn advise(error: Error) -> Failure {
-    match error.kind() {
-        ErrorKind::Irrational => {
-            Failure::Value(format!("{error}; give --within, --relative or --f64"))
-        }
-        _ => error.into(),
+fn advise(error: Error, rule: &SimplestRule) -> Failure {
+    let has_tolerance = matches!(rule, SimplestRule::Within(_) | SimplestRule::Relative(_));
+    if error.kind() == ErrorKind::Irrational && !has_tolerance {
+        return Failure::Value(format!("{error}; give --within, --relative or --f64"));
     }
+    error.into()
 }
