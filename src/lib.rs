@@ -125,7 +125,7 @@ pub use approx::{
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
 pub use expression::{Expression, Number};
-pub use given::{Given, Noted, Remark, SimplestRule};
+pub use given::{Expansion, Given, Noted, Remark, SimplestRule};
 #[cfg(feature = "std")]
 pub use interrupt::set_interrupt_check;
 pub use rational::{Digits, PrimitiveFloat, PrimitiveInteger, Rational, Rounded, Unreduced};

@@ -96,9 +96,7 @@ impl Given {
     /// It is not known to be a fraction, and the count is past [`MAX_UNENDING_TERMS`].
     #[inline]
     pub fn check_term_count(&self, count: usize) -> Result<(), Error> {
-        if count > MAX_UNENDING_TERMS
-            && matches!(&self.kind, Source::Symbols(x) if x.as_rational().is_none())
-        {
+        if count > MAX_UNENDING_TERMS && self.irrational().is_some() {
             let message = format!(
                 "{count} terms are past the limit of {MAX_UNENDING_TERMS} for an irrational"
             );

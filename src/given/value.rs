@@ -158,6 +158,15 @@ impl Given {
         self.kind.fraction()
     }
 
+    /// The formula, unless the value is known to be a fraction.
+    #[inline]
+    pub(super) fn irrational(&self) -> Option<&Expression> {
+        match &self.kind {
+            Source::Symbols(formula) if formula.as_rational().is_none() => Some(formula),
+            _ => None,
+        }
+    }
+
     /// Returns the value if it is a double, which the batch calls can then take.
     #[inline]
     pub fn as_f64(&self) -> Option<f64> {

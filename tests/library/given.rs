@@ -90,3 +90,28 @@ fn each_rule_has_its_own_simplest_fraction() {
     let refusal = Given::from(0.5).simplest_by(&SimplestRule::Truncated).unwrap_err();
     assert_eq!(refusal.kind(), ErrorKind::InvalidArgument);
 }
+
+#[test]
+fn an_expansion_ends_repeats_or_is_cut_off() {
+    let cases = [
+        ("355/113", None, "[3; 7, 16]"),
+        ("355/113", Some(3), "[3; 7, 16]"),
+        ("355/113", Some(2), "[3; 7, ...]"),
+        ("355/113", Some(0), "[...]"),
+        ("5", Some(1), "[5]"),
+        ("sqrt(7)", None, "[2; (1, 1, 1, 4)]"),
+        ("sqrt(7)", Some(1), "[2; ...]"),
+        ("3.14159265...", Some(2), "[3; 7, ...]"),
+        ("3.14159265...", None, "[3; 7, 15, 1, ...]"),
+    ];
+    for (text, max_terms, expected) in cases {
+        assert_eq!(given(text).expansion(max_terms).unwrap().to_string(), expected);
+    }
+    assert_eq!(given("pi").expansion(None).unwrap(), given("pi").expansion(Some(20)).unwrap());
+    let refusal = given("pi").expansion(Some(usize::MAX)).unwrap_err();
+    assert_eq!(refusal.kind(), ErrorKind::LimitExceeded);
+    assert_eq!(Given::from(f64::NAN).expansion(None).unwrap_err().kind(), ErrorKind::NotFinite);
+
+    let nearest = |max_terms| given("2163/1785").nearest_expansion(max_terms).unwrap().to_string();
+    assert_eq!([None, Some(3)].map(nearest), ["[1; 5, -4, 2, 2]", "[1; 5, -4, ...]"]);
+}

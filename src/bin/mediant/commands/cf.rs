@@ -1,15 +1,11 @@
 use clap::Args;
-use mediant::num_bigint::BigInt;
-use mediant::{Error, Expression, Rational, Real};
+use mediant::{Expansion, Real};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Value, Values};
 use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema, Subject};
-
-/// A longer period is shown as an unending expansion is.
-const MAX_SHOWN_PERIOD: usize = 10_000;
 
 /// The continued fraction
 #[derive(Args)]
@@ -61,81 +57,36 @@ impl Cf {
     }
 
     fn answer(&self, value: &Value, output: &mut Output) -> Outcome {
-        let (x, fraction) = (&value.given, value.given.fraction());
-        // Trailing dots leave no exact value, and say that the digits were cut off.
-        let irrational = fraction.is_err().then(|| x.exact().ok()).flatten();
-        let (is_irrational, is_dotted) =
-            (irrational.is_some(), fraction.is_err() && irrational.is_none());
-        let mut count =
-            self.terms.unwrap_or(if is_irrational { SHOWN_OF_UNENDING } else { usize::MAX });
-        x.check_term_count(count)?;
-        // An irrational needs no next term, which may be vast, to show that it goes on.
-        let mut ending = if is_irrational { Ending::Open } else { Ending::AsFound };
-        if (self.certain || self.truncated || is_dotted && !self.nearest)
-            && let Some(certain) =
-                if self.truncated { x.truncated()?.certain_terms() } else { x.certain_terms() }?
-        {
-            (count, ending) = (count.min(certain.len()), Ending::Open);
-        }
-        if self.convergents && count == 0 {
-            output.write(Answer::Missing)?;
-            return output.note(&format!(
-                "no convergent of {} is certain; give more digits",
-                value.quoted()
-            ));
-        }
-        if self.convergents {
-            return x
-                .terms()
-                .convergents()
-                .take(count)
-                .try_for_each(|convergent| output.write(Answer::Fraction(&convergent?)));
-        }
-        let written = if self.nearest {
-            listed(x.terms().nearest(), count, ending)?
-        } else if let (Ok(fraction), None, Ending::AsFound) = (fraction, self.terms, ending) {
-            return output.write(Answer::Expansion(&fraction.into()));
-        } else if let Some(periodic) =
-            irrational.filter(|_| self.terms.is_none()).and_then(|x| periodic(&x, MAX_SHOWN_PERIOD))
-        {
-            periodic
-        } else {
-            listed(
-                x.terms().take(count.saturating_add((ending == Ending::AsFound).into())),
-                count,
-                ending,
-            )?
+        let x = &value.given;
+        let is_unending = self.convergents && x.fraction().is_err();
+        // Digits that end in dots have convergents only as far as their terms are certain.
+        let certain = match (self.truncated, self.certain || is_unending) {
+            (true, _) => x.truncated()?.certain_terms()?,
+            (_, true) => x.certain_terms()?,
+            _ => None,
         };
-        output.write(Answer::Text(&written))
+        let count = match &certain {
+            Some(certain) => certain.len().min(self.terms.unwrap_or(usize::MAX)),
+            None => self.terms.unwrap_or(if is_unending { SHOWN_OF_UNENDING } else { usize::MAX }),
+        };
+        if self.convergents {
+            return write_convergents(value, count, output);
+        }
+        output.write(Answer::Expansion(&match certain {
+            Some(certain) => Expansion::Partial(certain.into_iter().take(count).collect()),
+            None if self.nearest => x.nearest_expansion(self.terms)?,
+            None => x.expansion(self.terms)?,
+        }))
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Ending {
-    /// With dots only if terms were left out.
-    AsFound,
-    /// With dots in any case.
-    Open,
-}
-
-/// The periodic form, if there is one that short.
-pub fn periodic(x: &Expression, max_period: usize) -> Option<String> {
-    Some(x.to_number()?.as_quadratic()?.to_periodic(max_period).ok()?.to_string())
-}
-
-pub fn listed(
-    mut terms: impl Iterator<Item = Result<BigInt, Error>>,
-    count: usize,
-    ending: Ending,
-) -> Outcome<String> {
-    let mut written = String::from("[");
-    let mut separators = ["", "; "].into_iter();
-    let mut push = |item: &str| written.extend([separators.next().unwrap_or(", "), item]);
-    for term in terms.by_ref().take(count) {
-        push(&Rational::from(term?).to_string());
+fn write_convergents(value: &Value, count: usize, output: &mut Output) -> Outcome {
+    value.given.check_term_count(count)?;
+    if count == 0 {
+        output.write(Answer::Missing)?;
+        let quoted = value.quoted();
+        return output.note(&format!("no convergent of {quoted} is certain; give more digits"));
     }
-    if ending == Ending::Open || terms.next().is_some() {
-        push("...");
-    }
-    Ok(written + "]")
+    let mut convergents = value.given.terms().convergents().take(count);
+    convergents.try_for_each(|convergent| output.write(Answer::Fraction(&convergent?)))
 }

@@ -4,11 +4,11 @@ use clap::Args;
 use clap::builder::styling::Style;
 use mediant::num_bigint::BigInt;
 use mediant::{
-    Approx, ContinuedFraction, Error, ErrorKind, Expression, Given, Rational, Real, Stair,
+    Approx, ContinuedFraction, Error, ErrorKind, Expansion, Expression, Given, Rational, Real,
+    Stair,
 };
 use mediant::{best_approx, simplest_within, snap_frame_rate, snap_to_step};
 
-use super::cf::{Ending, listed, periodic};
 use super::defaults::DEFAULT_MAX_DEN;
 use super::path;
 use crate::failure::{Failure, Outcome};
@@ -139,17 +139,16 @@ fn structure(value: &Value) -> Outcome<Vec<String>> {
         return Err(error.clone().into());
     }
     let decided = terms.iter().map_while(|term| term.clone().ok());
-    let expansion = match value.exact().ok().and_then(|x| periodic(&x, SHOWN_TERMS)) {
-        Some(periodic) => periodic,
-        None => listed(
-            terms.iter().cloned(),
-            decided.clone().count().min(SHOWN_TERMS),
-            Ending::AsFound,
-        )?,
+    let shown: Vec<BigInt> = decided.clone().take(SHOWN_TERMS).collect();
+    let number = value.exact().ok().and_then(|x| x.to_number());
+    let expansion = match number.and_then(|x| x.as_quadratic()?.to_periodic(SHOWN_TERMS).ok()) {
+        Some(periodic) => Expansion::Periodic(periodic),
+        None if shown.len() < terms.len() => Expansion::Partial(shown),
+        None => Expansion::Finite(ContinuedFraction::new(shown)?),
     };
     let mut rows = vec![
         ["Structure".into(), String::new()],
-        ["Continued fraction (cf)".into(), shortened(&expansion, LINE_WIDTH)],
+        ["Continued fraction (cf)".into(), shortened(&expansion.to_string(), LINE_WIDTH)],
     ];
     if let Some(x) = value.exact().ok().filter(|x| x.as_rational().is_none()) {
         let is_moderate = x.to_f64().is_ok_and(|x| (1e-4..1e15).contains(&x.abs()));

@@ -2,7 +2,7 @@
 
 use clap::ValueEnum;
 use mediant::stern_brocot::Node;
-use mediant::{ContinuedFraction, Expression, Rational, Setting, Stair, Unreduced};
+use mediant::{Expansion, Expression, Rational, Setting, Stair, Unreduced};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -39,9 +39,9 @@ pub enum Answer<'a> {
     Ratio(&'a Unreduced, &'a str),
     Setting(&'a Setting),
     Constant(&'a Expression),
-    Expansion(&'a ContinuedFraction),
+    Expansion(&'a Expansion),
     Stair(&'a Stair),
-    /// A continued fraction, a path or a count.
+    /// A path, a count or a line of a drawing.
     Text(&'a str),
     /// Keeps the place of a good value whose list of answers is empty.
     Missing,
