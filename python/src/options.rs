@@ -59,36 +59,35 @@ pub fn within_type(integer_type: &Bound<PyAny>, round: &str) -> PyResult<Approx>
         }
     };
     let approx = rounded(round)?;
-    Ok(match name.as_str() {
-        "i8" | "int8" => approx.within_type::<i8>(),
-        "i16" | "int16" => approx.within_type::<i16>(),
-        "i32" | "int32" => approx.within_type::<i32>(),
-        "i64" | "int64" => approx.within_type::<i64>(),
-        "i128" => approx.within_type::<i128>(),
-        "u8" | "uint8" => approx.within_type::<u8>(),
-        "u16" | "uint16" => approx.within_type::<u16>(),
-        "u32" | "uint32" => approx.within_type::<u32>(),
-        "u64" | "uint64" => approx.within_type::<u64>(),
-        "u128" => approx.within_type::<u128>(),
-        _ => {
-            return Err(PyValueError::new_err(format!(
-                "{name:?} is no integer type; give i8 to i128, or u8 to u128"
-            )));
-        }
-    })
+    // NumPy spells i32 as int32, and has no type of 128 bits.
+    let short = match name.split_once("int") {
+        Some(("", bits)) if bits != "128" => &format!("i{bits}"),
+        Some(("u", bits)) if bits != "128" => &format!("u{bits}"),
+        _ => &name,
+    };
+    let within_type = named(Approx::WITHIN_TYPE_BY_NAME, short).ok_or_else(|| {
+        PyValueError::new_err(format!(
+            "{name:?} is no integer type; give i8 to i128, or u8 to u128"
+        ))
+    })?;
+    Ok(within_type(approx))
 }
 
 fn rounded(round: &str) -> PyResult<Approx> {
-    Ok(Approx::new().round(match round {
-        "nearest" => Rounding::Nearest,
-        "down" => Rounding::Down,
-        "up" => Rounding::Up,
-        _ => {
-            return Err(PyValueError::new_err(format!(
-                "round is {round:?}, but must be nearest, down or up"
-            )));
-        }
-    }))
+    Ok(Approx::new().round(rounding(Rounding::BY_NAME, round)?))
+}
+
+/// Reads the keyword `round`, which must be one of the table's names.
+pub fn rounding<T: Copy>(table: &[(&str, T)], round: &str) -> PyResult<T> {
+    named(table, round).ok_or_else(|| {
+        let mut names: Vec<&str> = table.iter().map(|&(name, _)| name).collect();
+        let (last, others) = (names.pop().unwrap_or_default(), names.join(", "));
+        PyValueError::new_err(format!("round is {round:?}, but must be {others} or {last}"))
+    })
+}
+
+fn named<T: Copy>(table: &[(&str, T)], wanted: &str) -> Option<T> {
+    table.iter().find(|(name, _)| *name == wanted).map(|&(_, value)| value)
 }
 
 /// Refuses options that exclude each other. `given` says which of `names` were.

@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 
 use crate::answer::Fraction;
 use crate::error::OrRaise;
-use crate::options::{Bounds, at_most_one, within_type};
+use crate::options::{Bounds, at_most_one, rounding, within_type};
 use crate::value::{End, Value, each};
 use crate::work::{patiently, unless_short};
 
@@ -169,17 +169,7 @@ pub fn snap(
     among: Option<Bound<PyAny>>,
     round: &str,
 ) -> PyResult<Fraction> {
-    let round = match round {
-        "nearest" => Snap::Nearest,
-        "down" => Snap::Down,
-        "up" => Snap::Up,
-        "half-away" => Snap::HalfAway,
-        _ => {
-            return Err(PyValueError::new_err(format!(
-                "round is {round:?}, but must be nearest, down, up or half-away"
-            )));
-        }
-    };
+    let round = rounding(Snap::BY_NAME, round)?;
     let snapped = match (step, among) {
         (Some(step), None) => unless_short(x.is_short && step.is_short, py, || {
             round.to_step(&x.given, step.given.fraction()?)

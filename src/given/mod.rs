@@ -1,5 +1,6 @@
 //! The one door: what a person gives, and what each question makes of it.
 
+mod choices;
 mod expansion;
 mod last_places;
 mod many;

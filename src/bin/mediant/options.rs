@@ -1,5 +1,6 @@
 //! The types of the options' values.
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use mediant::num_bigint::BigInt;
 use mediant::{Error, Expression, Given, Noted, Rational};
 
@@ -38,6 +39,17 @@ pub fn tolerance(text: &str) -> Result<Expression, String> {
 
 pub fn positive(text: &str) -> Result<Rational, String> {
     Some(fraction(text)?).filter(Rational::is_positive).ok_or_else(|| "it must be positive".into())
+}
+
+/// One of a table's names, which the help and the completions list, each with any `help` for it.
+pub fn one_of<T: Copy + Send + Sync>(
+    table: &'static [(&str, T)],
+    help: fn(T) -> Option<&'static str>,
+) -> impl TypedValueParser<Value = T> {
+    let names = table.iter().map(|&(name, value)| PossibleValue::new(name).help(help(value)));
+    PossibleValuesParser::new(names).try_map(|typed| {
+        table.iter().find(|(name, _)| *name == typed).map(|&(_, value)| value).ok_or("unknown name")
+    })
 }
 
 /// Values between spaces, or between commas or semicolons, which leaves room for mixed numbers.

@@ -1,11 +1,11 @@
-use clap::{Args, ValueEnum};
+use clap::Args;
 use mediant::num_bigint::BigInt;
 use mediant::{Bracket, Given, Rational, Rounding};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
 use crate::input::{Batch, Entry, Value, Values, quiet_value, quoted};
-use crate::options::bound;
+use crate::options::{bound, one_of};
 use crate::output::{Answer, Measuring, Output, Schema, Subject};
 
 /// The closest fraction within bounds
@@ -26,12 +26,12 @@ pub struct Approx {
     max_num: Option<BigInt>,
 
     /// Fit both parts into an integer type
-    #[arg(long, value_name = "TYPE")]
-    fit: Option<IntegerType>,
+    #[arg(long, value_name = "TYPE", value_parser = one_of(mediant::Approx::WITHIN_TYPE_BY_NAME, |_| None))]
+    fit: Option<fn(mediant::Approx) -> mediant::Approx>,
 
     /// The side of the value that the answer may lie on
-    #[arg(long, value_name = "SIDE", default_value = "nearest")]
-    round: Side,
+    #[arg(long, value_name = "SIDE", default_value = "nearest", value_parser = one_of(Rounding::BY_NAME, |_| None))]
+    round: Rounding,
 
     /// Give the last convergent within the bounds, which is often much simpler
     #[arg(long, conflicts_with = "round")]
@@ -45,27 +45,6 @@ pub struct Approx {
     values: Values,
     #[command(flatten)]
     formatting: Measuring,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Side {
-    Nearest,
-    Down,
-    Up,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum IntegerType {
-    I8,
-    I16,
-    I32,
-    I64,
-    I128,
-    U8,
-    U16,
-    U32,
-    U64,
-    U128,
 }
 
 impl Approx {
@@ -142,11 +121,7 @@ impl Approx {
     }
 
     fn approx(&self) -> mediant::Approx {
-        let mut approx = mediant::Approx::new().round(match self.round {
-            Side::Nearest => Rounding::Nearest,
-            Side::Down => Rounding::Down,
-            Side::Up => Rounding::Up,
-        });
+        let mut approx = mediant::Approx::new().round(self.round);
         if let Some(max_num) = &self.max_num {
             approx = approx.max_num(max_num.clone());
         }
@@ -154,16 +129,7 @@ impl Approx {
             approx = approx.max_den(max_den.clone());
         }
         match self.fit {
-            Some(IntegerType::I8) => approx.within_type::<i8>(),
-            Some(IntegerType::I16) => approx.within_type::<i16>(),
-            Some(IntegerType::I32) => approx.within_type::<i32>(),
-            Some(IntegerType::I64) => approx.within_type::<i64>(),
-            Some(IntegerType::I128) => approx.within_type::<i128>(),
-            Some(IntegerType::U8) => approx.within_type::<u8>(),
-            Some(IntegerType::U16) => approx.within_type::<u16>(),
-            Some(IntegerType::U32) => approx.within_type::<u32>(),
-            Some(IntegerType::U64) => approx.within_type::<u64>(),
-            Some(IntegerType::U128) => approx.within_type::<u128>(),
+            Some(within_type) => within_type(approx),
             None if self.max_num.is_none() && self.max_den.is_none() => {
                 approx.max_den(DEFAULT_MAX_DEN)
             }

@@ -1,9 +1,9 @@
-use clap::{ArgGroup, Args, ValueEnum};
+use clap::{ArgGroup, Args};
 use mediant::{Rational, Unreduced};
 
 use crate::failure::Outcome;
 use crate::input::Values;
-use crate::options::{fraction, list, positive};
+use crate::options::{fraction, list, one_of, positive};
 use crate::output::{Answer, Measuring, Schema, Subject};
 
 /// The nearest multiple of a step, or the nearest of a set
@@ -26,8 +26,8 @@ pub struct Snap {
     among: Option<Candidates>,
 
     /// Which way to round
-    #[arg(long, value_enum, default_value = "nearest")]
-    round: Round,
+    #[arg(long, default_value = "nearest", value_parser = one_of(mediant::Snap::BY_NAME, describe))]
+    round: mediant::Snap,
 
     /// Keep the step's denominator, or the member's parts as they were typed
     #[arg(long)]
@@ -39,16 +39,14 @@ pub struct Snap {
     formatting: Measuring,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Round {
-    /// A tie goes to the simpler
-    Nearest,
-    /// At or below the value
-    Down,
-    /// At or above the value
-    Up,
-    /// A tie goes away from zero, as in a spreadsheet's MROUND
-    HalfAway,
+fn describe(round: mediant::Snap) -> Option<&'static str> {
+    match round {
+        mediant::Snap::Nearest => Some("A tie goes to the simpler"),
+        mediant::Snap::Down => Some("At or below the value"),
+        mediant::Snap::Up => Some("At or above the value"),
+        mediant::Snap::HalfAway => Some("A tie goes away from zero, as in a spreadsheet's MROUND"),
+        _ => None,
+    }
 }
 
 #[derive(Clone)]
@@ -92,20 +90,14 @@ impl Snap {
         let members =
             if let Some(Candidates::Listed(members)) = &self.among { &members[..] } else { &[] };
         let values: Vec<Rational> = members.iter().map(|member| member.value.clone()).collect();
-        let round = match self.round {
-            Round::Nearest => mediant::Snap::Nearest,
-            Round::Down => mediant::Snap::Down,
-            Round::Up => mediant::Snap::Up,
-            Round::HalfAway => mediant::Snap::HalfAway,
-        };
         self.values.answer_each(
             self.formatting.open(Schema::of(Subject::Fractions))?,
             |value, output| {
                 let x = &value.given;
                 let snapped = match (&self.step, &self.among) {
-                    (Some(step), _) => round.to_step(x, &step.value)?,
-                    (_, Some(Candidates::Listed(_))) => round.among(x, &values)?,
-                    _ => round.to_frame_rate(x)?,
+                    (Some(step), _) => self.round.to_step(x, &step.value)?,
+                    (_, Some(Candidates::Listed(_))) => self.round.among(x, &values)?,
+                    _ => self.round.to_frame_rate(x)?,
                 };
                 if !self.unreduced {
                     return output.write(Answer::Fraction(&snapped));
