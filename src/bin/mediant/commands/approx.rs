@@ -6,7 +6,7 @@ use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
 use crate::input::{Batch, Entry, Value, Values, quiet_value, quoted};
 use crate::options::{bound, one_of};
-use crate::output::{Answer, Measuring, Output, Schema, Subject};
+use crate::output::{Answer, Measuring, Output, Schema};
 
 /// The closest fraction within bounds
 #[derive(Args)]
@@ -49,7 +49,7 @@ pub struct Approx {
 
 impl Approx {
     pub fn run(self) -> Outcome {
-        let mut output = self.formatting.open(Schema::of(Subject::Fractions))?;
+        let mut output = self.formatting.open(Schema::FRACTIONS)?;
         if let Some(slip) = self.likely_bound() {
             output.note(&format!(
                 "{} is answered as a second value; for a bound, write --max-den {}",

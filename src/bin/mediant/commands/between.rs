@@ -8,7 +8,7 @@ use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::{Failure, Outcome};
 use crate::input::Reading;
 use crate::options::bound;
-use crate::output::{Answer, Formatting, Schema, Subject};
+use crate::output::{Answer, Formatting, Schema};
 
 /// The simplest fraction in an interval
 #[derive(Args)]
@@ -46,7 +46,7 @@ pub struct Between {
 
 impl Between {
     pub fn run(self) -> Outcome {
-        let mut output = self.formatting.open(Schema::of(Subject::Fractions).without_input())?;
+        let mut output = self.formatting.open(Schema::FRACTIONS.without_input())?;
         let bound = if self.open { Excluded } else { Included };
         let [low, high] =
             [&self.a, &self.b].map(|typed| self.reading.end(typed).map(|end| bound(end.given)));

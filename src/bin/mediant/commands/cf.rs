@@ -5,7 +5,7 @@ use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Value, Values};
 use crate::options::bound;
-use crate::output::{Answer, Measuring, Output, Schema, Subject};
+use crate::output::{Answer, Measuring, Output, Schema};
 
 /// The continued fraction
 #[derive(Args)]
@@ -48,11 +48,9 @@ impl Cf {
         if self.formatting.show_error && !self.convergents {
             return Err(Failure::Usage("terms have no error to show; add --convergents".into()));
         }
-        let output = self.formatting.open(if self.convergents {
-            Schema::of(Subject::Fractions)
-        } else {
-            Schema::of(Subject::Expansions)
-        })?;
+        let schema =
+            if self.convergents { Schema::FRACTIONS } else { Schema::of(&["continued_fraction"]) };
+        let output = self.formatting.open(schema)?;
         self.values.answer_each(output, |value, output| self.answer(value, output))
     }
 

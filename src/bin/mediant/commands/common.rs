@@ -5,7 +5,7 @@ use mediant::{ErrorKind, Given, Noted, Rational};
 use crate::failure::{Failure, Outcome};
 use crate::input::{Entry, Values, option_for};
 use crate::options::bound;
-use crate::output::{Answer, Measuring, Output, Schema, Subject};
+use crate::output::{Answer, Measuring, Output, Schema};
 use crate::tolerance::Tolerance;
 
 /// The least denominator that several values share
@@ -49,11 +49,8 @@ struct Kept {
 
 impl Common {
     pub fn run(self) -> Outcome {
-        let mut output = self.formatting.open(if self.ratio {
-            Schema::of(Subject::Parts)
-        } else {
-            Schema::of(Subject::Fractions)
-        })?;
+        let schema = if self.ratio { Schema::of(&["part"]) } else { Schema::FRACTIONS };
+        let mut output = self.formatting.open(schema)?;
         let Kept { texts, values } = self.read(&mut output)?;
         if self.ratio {
             let parts =

@@ -5,7 +5,7 @@ use mediant::limits::MAX_COMPOUND_FACTORS;
 use crate::failure::{Failure, Outcome};
 use crate::input::Values;
 use crate::options::{bound, positive};
-use crate::output::{Answer, Measuring, Schema, Subject};
+use crate::output::{Answer, Measuring, Schema};
 use crate::stages::{Gears, Set, Stage, Stages, gears, set};
 
 /// The closest ratio from the gears or register values that you have
@@ -55,7 +55,7 @@ impl Compound {
     pub fn run(self) -> Outcome {
         let limits = self.chain.0.iter().filter(|stage| matches!(stage, Stage::Limit(_))).count();
         let is_chain = limits > 0 || self.from.is_some();
-        let schema = Schema::of(if is_chain { Subject::Chains(limits) } else { Subject::Settings });
+        let schema = if is_chain { Schema::of_chains(limits) } else { Schema::SETTINGS };
         let formatting =
             if is_chain { self.formatting.with_error_in_records() } else { self.formatting };
         let (output, compound) = (

@@ -2,7 +2,7 @@ use clap::Args;
 
 use crate::failure::Outcome;
 use crate::input::Values;
-use crate::output::{Answer, Measuring, Schema, Subject};
+use crate::output::{Answer, Measuring, Schema};
 
 /// The exact value, as a fraction in lowest terms
 #[derive(Args)]
@@ -20,9 +20,8 @@ pub struct Exact {
 
 impl Exact {
     pub fn run(self) -> Outcome {
+        let output = self.formatting.open(Schema::FRACTIONS)?;
         self.values
-            .answer_each(self.formatting.open(Schema::of(Subject::Fractions))?, |value, output| {
-                output.write(Answer::Fraction(&value.fraction()?))
-            })
+            .answer_each(output, |value, output| output.write(Answer::Fraction(&value.fraction()?)))
     }
 }

@@ -8,7 +8,7 @@ use mediant::{Bracket, Given};
 use crate::failure::Outcome;
 use crate::input::Reading;
 use crate::options::{bound, count};
-use crate::output::{Answer, Formatting, Output, Schema, Subject};
+use crate::output::{Answer, Formatting, Output, Schema};
 
 /// The Farey sequence: the fractions from 0 to 1 with denominators up to an order
 #[derive(Args)]
@@ -66,9 +66,9 @@ impl Farey {
             return Ok(FordCircles::new(farey, range)?.save(path)?);
         }
         let schema = match (self.count, &self.rank) {
-            (true, _) => Schema::of(Subject::Counts),
-            (_, Some(_)) => Schema::of(Subject::Ranks),
-            _ => Schema::of(Subject::Fractions),
+            (true, _) => Schema::of(&["count"]),
+            (_, Some(_)) => Schema::of(&["rank"]),
+            _ => Schema::FRACTIONS,
         };
         let mut output = self.formatting.open(schema.without_input())?;
         if self.count {

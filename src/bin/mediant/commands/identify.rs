@@ -2,7 +2,7 @@ use clap::Args;
 
 use crate::failure::Outcome;
 use crate::input::{Values, report_remark};
-use crate::output::{Answer, Measuring, Schema, Subject};
+use crate::output::{Answer, Measuring, Schema};
 
 /// The constant that these digits or this float stand for
 #[derive(Args)]
@@ -20,25 +20,23 @@ pub struct Identify {
 
 impl Identify {
     pub fn run(self) -> Outcome {
-        self.values.answer_each(
-            self.formatting.open(Schema::of(Subject::Constants))?,
-            |value, output| {
-                let double;
-                let given = match value.given.interval()? {
-                    Some(_) => &value.given,
-                    None => {
-                        let note = format!(
-                            "{} has no digits, so its nearest double is identified",
-                            value.quoted()
-                        );
-                        output.note(&value.entry.locate(&note))?;
-                        double = value.given.rounded_to_f64()?;
-                        &double
-                    }
-                };
-                let constant = report_remark(given.identify()?, value, output)?;
-                output.write(Answer::Constant(&constant))
-            },
-        )
+        let output = self.formatting.open(Schema::of(&["constant"]))?;
+        self.values.answer_each(output, |value, output| {
+            let double;
+            let given = match value.given.interval()? {
+                Some(_) => &value.given,
+                None => {
+                    let note = format!(
+                        "{} has no digits, so its nearest double is identified",
+                        value.quoted()
+                    );
+                    output.note(&value.entry.locate(&note))?;
+                    double = value.given.rounded_to_f64()?;
+                    &double
+                }
+            };
+            let constant = report_remark(given.identify()?, value, output)?;
+            output.write(Answer::Constant(&constant))
+        })
     }
 }

@@ -5,7 +5,7 @@ use mediant::stern_brocot::{self, Node};
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Entry, Expected, Values, introduce, quoted};
-use crate::output::{Answer, Formatting, Output, Schema, Subject};
+use crate::output::{Answer, Formatting, Output, Schema};
 
 const MAX_LETTERS: u32 = 1_000_000;
 
@@ -34,9 +34,9 @@ pub struct Path {
 impl Path {
     pub fn run(self) -> Outcome {
         let (schema, expected) = if self.decode {
-            (Schema::of(Subject::Fractions), Expected::Paths)
+            (Schema::FRACTIONS, Expected::Paths)
         } else {
-            (Schema::of(Subject::Paths), self.values.numbers())
+            (Schema::of(&["path"]), self.values.numbers())
         };
         self.values.answer_batches(expected, &mut self.formatting.open(schema)?, |batch, output| {
             self.values.answer_entries(batch, output, |entry, output| {

@@ -9,7 +9,7 @@ use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::{Failure, Outcome};
 use crate::input::Values;
 use crate::options::bound;
-use crate::output::{Answer, Dot, Formatting, Output, Schema, Subject, chart};
+use crate::output::{Answer, Dot, Formatting, Output, Schema, chart};
 
 /// A plot of the best approximations' errors against their denominators
 #[derive(Args)]
@@ -42,7 +42,7 @@ impl Plot {
         let max_den = self.max_den.clone().unwrap_or(DEFAULT_MAX_DEN.into());
         let Some(path) = &self.output else {
             let approx = Approx::new().max_den(max_den);
-            let mut output = self.formatting.open(Schema::of(Subject::Stairs))?;
+            let mut output = self.formatting.open(Schema::STAIRS)?;
             if self.scaled && !output.is_watched() {
                 output.note("--scaled changes only a drawing; pass -o for one")?;
             }

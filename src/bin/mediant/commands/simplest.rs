@@ -4,7 +4,7 @@ use mediant::{Error, ErrorKind, Given, SimplestRule};
 use crate::failure::{Failure, Outcome};
 use crate::input::{Batch, Values, quiet_value, report_remark};
 use crate::options::count;
-use crate::output::{Answer, Measuring, Schema, Subject};
+use crate::output::{Answer, Measuring, Schema};
 use crate::tolerance::Tolerance;
 
 /// The simplest fraction that rounds to these digits or this float, or is within a tolerance
@@ -41,7 +41,7 @@ pub struct Simplest {
 
 impl Simplest {
     pub fn run(self) -> Outcome {
-        let output = self.formatting.open(Schema::of(Subject::Fractions))?;
+        let output = self.formatting.open(Schema::FRACTIONS)?;
         let rule = self.rule();
         // A batch answers only digits in a file, where nothing else is to be said of them.
         let are_floats = self.values.reading.f64 || self.values.reading.f32;

@@ -4,7 +4,7 @@ use mediant::{Rational, Unreduced};
 use crate::failure::Outcome;
 use crate::input::Values;
 use crate::options::{fraction, list, one_of, positive};
-use crate::output::{Answer, Measuring, Schema, Subject};
+use crate::output::{Answer, Measuring, Schema};
 
 /// The nearest multiple of a step, or the nearest of a set
 #[derive(Args)]
@@ -90,31 +90,28 @@ impl Snap {
         let members =
             if let Some(Candidates::Listed(members)) = &self.among { &members[..] } else { &[] };
         let values: Vec<Rational> = members.iter().map(|member| member.value.clone()).collect();
-        self.values.answer_each(
-            self.formatting.open(Schema::of(Subject::Fractions))?,
-            |value, output| {
-                let x = &value.given;
-                let snapped = match (&self.step, &self.among) {
-                    (Some(step), _) => self.round.to_step(x, &step.value)?,
-                    (_, Some(Candidates::Listed(_))) => self.round.among(x, &values)?,
-                    _ => self.round.to_frame_rate(x)?,
-                };
-                if !self.unreduced {
-                    return output.write(Answer::Fraction(&snapped));
+        let output = self.formatting.open(Schema::FRACTIONS)?;
+        self.values.answer_each(output, |value, output| {
+            let x = &value.given;
+            let snapped = match (&self.step, &self.among) {
+                (Some(step), _) => self.round.to_step(x, &step.value)?,
+                (_, Some(Candidates::Listed(_))) => self.round.among(x, &values)?,
+                _ => self.round.to_frame_rate(x)?,
+            };
+            if !self.unreduced {
+                return output.write(Answer::Fraction(&snapped));
+            }
+            let parts = match (&self.step, members.iter().find(|member| member.value == snapped)) {
+                (Some(Member { typed, .. }), _) => {
+                    Unreduced::new((snapped * typed.denom()).numer(), typed.denom())?
                 }
-                let parts =
-                    match (&self.step, members.iter().find(|member| member.value == snapped)) {
-                        (Some(Member { typed, .. }), _) => {
-                            Unreduced::new((snapped * typed.denom()).numer(), typed.denom())?
-                        }
-                        (_, Some(Member { typed, ratio: Some(ratio), .. })) => {
-                            return output.write(Answer::Ratio(typed, ratio));
-                        }
-                        (_, Some(member)) => member.typed.clone(),
-                        _ => snapped.into(),
-                    };
-                output.write(Answer::Unreduced(&parts))
-            },
-        )
+                (_, Some(Member { typed, ratio: Some(ratio), .. })) => {
+                    return output.write(Answer::Ratio(typed, ratio));
+                }
+                (_, Some(member)) => member.typed.clone(),
+                _ => snapped.into(),
+            };
+            output.write(Answer::Unreduced(&parts))
+        })
     }
 }

@@ -11,7 +11,7 @@ use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Reading, Value};
 use crate::options::count;
-use crate::output::{Answer, Format, Formatting, Output, Schema, Subject};
+use crate::output::{Answer, Format, Formatting, Output, Schema};
 
 const DEFAULT_DEPTH: usize = 3;
 const DEFAULT_PICTURE_DEPTH: usize = 4;
@@ -64,7 +64,7 @@ pub struct Tree {
 
 impl Tree {
     pub fn run(self) -> Outcome {
-        let mut output = self.formatting.open(Schema::of(Subject::Nodes).without_input())?;
+        let mut output = self.formatting.open(Schema::NODES.without_input())?;
         let is_drawn = self.level.is_none() && !output.has_records();
         if is_drawn && self.formatting.format != Format::Plain {
             return Err(Failure::Usage(

@@ -16,7 +16,7 @@ use mediant::syntax::Note;
 pub use answer::{Answer, Format};
 pub use chart::{Dot, chart};
 pub use columns::{aligned, kind, signed_error};
-pub use records::{Schema, Subject};
+pub use records::Schema;
 
 use crate::failure::{Failure, Outcome};
 use records::Records;
@@ -69,7 +69,7 @@ impl Formatting {
         let format = self.format;
         let records =
             matches!(format, Format::Json | Format::Csv).then(|| Records::new(schema, format));
-        if records.is_none() && format != Format::Plain && !schema.is_fraction() {
+        if records.is_none() && format != Format::Plain && !schema.is_fraction {
             return Err(Failure::Usage(
                 "these answers are not fractions; use --format plain, json or csv".into(),
             ));

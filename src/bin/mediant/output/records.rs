@@ -12,48 +12,32 @@ use super::line::write_integer;
 #[derive(Clone, Copy)]
 pub struct Schema {
     has_input: bool,
-    subject: Subject,
+    fields: &'static [&'static str],
+    /// Whether the answers are fractions, which have formats of their own.
+    pub(super) is_fraction: bool,
+    /// The number of a chain's limits, each of which adds a field.
+    limits: Option<usize>,
     has_deviation: bool,
 }
 
-/// What a command's answers are.
-#[derive(Clone, Copy)]
-pub enum Subject {
-    Fractions,
-    Settings,
-    /// With the number of limits.
-    Chains(usize),
-    Stairs,
-    Expansions,
-    Constants,
-    Parts,
-    Paths,
-    Nodes,
-    Counts,
-    Ranks,
-}
-
-impl Subject {
-    fn fields(self) -> &'static [&'static str] {
-        match self {
-            Self::Fractions => &["numerator", "denominator"],
-            Self::Settings => &["numerator", "denominator", "setting"],
-            Self::Chains(_) => &["numerator", "denominator", "setting", "frequency"],
-            Self::Stairs => &["numerator", "denominator", "deviation", "kind"],
-            Self::Expansions => &["continued_fraction"],
-            Self::Constants => &["constant"],
-            Self::Parts => &["part"],
-            Self::Paths => &["path"],
-            Self::Nodes => &["depth", "path", "numerator", "denominator"],
-            Self::Counts => &["count"],
-            Self::Ranks => &["rank"],
-        }
-    }
-}
-
 impl Schema {
-    pub fn of(subject: Subject) -> Self {
-        Self { has_input: true, subject, has_deviation: false }
+    pub const FRACTIONS: Self = Self::of(&["numerator", "denominator"]).fraction();
+    pub const SETTINGS: Self = Self::of(&["numerator", "denominator", "setting"]).fraction();
+    pub const NODES: Self = Self::of(&["depth", "path", "numerator", "denominator"]).fraction();
+    pub const STAIRS: Self = Self::of(&["numerator", "denominator", "deviation", "kind"]);
+
+    /// For answers with these fields. An answer that is one piece of text has one field.
+    pub const fn of(fields: &'static [&'static str]) -> Self {
+        Self { has_input: true, fields, is_fraction: false, limits: None, has_deviation: false }
+    }
+
+    const fn fraction(self) -> Self {
+        Self { is_fraction: true, ..self }
+    }
+
+    pub fn of_chains(limits: usize) -> Self {
+        let fields = &["numerator", "denominator", "setting", "frequency"];
+        Self { limits: Some(limits), ..Self::of(fields).fraction() }
     }
 
     /// For answers that belong to no value of a list.
@@ -65,17 +49,9 @@ impl Schema {
         Self { has_deviation: true, ..self }
     }
 
-    pub(super) fn is_fraction(self) -> bool {
-        matches!(
-            self.subject,
-            Subject::Fractions | Subject::Settings | Subject::Chains(_) | Subject::Nodes
-        )
-    }
-
     fn names(self) -> Vec<String> {
-        let limits = if let Subject::Chains(limits) = self.subject { limits } else { 0 };
-        let fields = self.subject.fields().iter().map(ToString::to_string);
-        let at_limits = (1..=limits).map(|limit| format!("at_limit_{limit}"));
+        let fields = self.fields.iter().map(ToString::to_string);
+        let at_limits = (1..=self.limits.unwrap_or(0)).map(|limit| format!("at_limit_{limit}"));
         fields.chain(at_limits).chain(self.has_deviation.then(|| "deviation".into())).collect()
     }
 }
@@ -157,7 +133,7 @@ impl Records {
             Answer::Setting(setting) => {
                 let x = setting.products();
                 let mut texts = vec![setting.to_string()];
-                if matches!(self.schema.subject, Subject::Chains(_)) {
+                if self.schema.limits.is_some() {
                     texts.extend(
                         [&setting.output]
                             .into_iter()
