@@ -160,7 +160,8 @@ fn structure(value: &Value) -> Outcome<Vec<String>> {
         rows.insert(1, ["Decimal, rounded".into(), shortened(&decimal, LINE_WIDTH)]);
     }
     if terms.iter().all(Result::is_ok)
-        && let Ok(path) = path::written(ContinuedFraction::new(decided)?, SHOWN_TERMS)
+        && let Ok(path) =
+            path::written(ContinuedFraction::new(decided)?, SHOWN_TERMS, path::in_runs)
     {
         rows.push(["Stern–Brocot path (path)".into(), shortened(&path, LINE_WIDTH)]);
     }

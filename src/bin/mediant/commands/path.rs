@@ -46,20 +46,17 @@ impl Path {
     }
 
     fn encode(&self, entry: Entry, output: &mut Output) -> Outcome {
-        let value = self.values.reading.read(entry).map_err(|failure| match entry
-            .typed
-            .parse::<stern_brocot::Path>(
-        ) {
-            Ok(_) => Failure::Value(format!(
-                "{} is a path; pass --decode for its fraction",
-                quoted(entry.typed)
-            )),
-            Err(_) => failure,
+        let value = self.values.reading.read(entry).map_err(|failure| {
+            if entry.typed.parse::<stern_brocot::Path>().is_err() {
+                return failure;
+            }
+            let path = quoted(entry.typed);
+            Failure::Value(format!("{path} is a path; pass --decode for its fraction"))
         })?;
         introduce(&value, output)?;
         let count = if value.fraction().is_ok() { usize::MAX } else { SHOWN_OF_UNENDING };
         let spell = if self.letters { in_letters } else { in_runs };
-        output.write(Answer::Text(&written_with(spell, &value.given, count)?))
+        output.write(Answer::Text(&written(&value.given, count, spell)?))
     }
 }
 
@@ -68,21 +65,17 @@ fn decode(text: &str, output: &mut Output) -> Outcome {
 }
 
 /// The first `count` runs toward `x`, with dots if there are more.
-pub fn written(x: impl Real, count: usize) -> Outcome<String> {
-    written_with(in_runs, x, count)
-}
-
-fn written_with(
-    spell: fn(&stern_brocot::Path) -> Outcome<String>,
+pub fn written(
     x: impl Real,
     count: usize,
+    spell: fn(&stern_brocot::Path) -> Outcome<String>,
 ) -> Outcome<String> {
     let mut runs = Node::ROOT.runs_toward(x)?;
     let start = runs.by_ref().take(count).collect::<Result<stern_brocot::Path, _>>()?;
     Ok(spell(&start)? + if runs.next().is_some() { " ..." } else { "" })
 }
 
-fn in_runs(path: &stern_brocot::Path) -> Outcome<String> {
+pub fn in_runs(path: &stern_brocot::Path) -> Outcome<String> {
     Ok(path.to_string())
 }
 

@@ -88,19 +88,13 @@ impl Values {
         })
     }
 
-    /// Reads all the numbers, for one answer that a bad value would spoil.
-    pub fn for_all(&self, output: &mut Output, mut take: impl FnMut(Value) -> Outcome) -> Outcome {
-        self.for_all_entries(output, |entry, output| {
-            self.read_aloud(entry, output).and_then(&mut take)
-        })
-    }
-
     /// Reads a value, and gives its notes.
     pub fn read_aloud<'a>(&self, entry: Entry<'a>, output: &mut Output) -> Outcome<Value<'a>> {
         let value = self.reading.read(entry)?;
         remark_on(&value, output).map(|()| value)
     }
 
+    /// Hands over every value, for one answer that a bad value would spoil.
     pub fn for_all_entries(
         &self,
         output: &mut Output,
