@@ -21,6 +21,7 @@ mod plain;
 mod quantity;
 mod scanner;
 mod separators;
+#[cfg(feature = "serde")]
 mod serde;
 mod small_figures;
 mod source;

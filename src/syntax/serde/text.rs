@@ -10,7 +10,7 @@ use num_bigint::{BigInt, BigUint};
 use crate::{Error, Rational, limits::MAX_DIGITS};
 
 /// Refuses what could not be read back, so that nothing stored is ever lost.
-pub(crate) fn serialize<S: Serializer>(
+pub(super) fn serialize<S: Serializer>(
     value: &impl fmt::Display,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -24,7 +24,7 @@ pub(crate) fn serialize<S: Serializer>(
 }
 
 /// The same for a type whose values may be built past the limits on its text.
-pub(crate) fn serialize_checked<T: fmt::Display + FromStr<Err = Error>, S: Serializer>(
+pub(super) fn serialize_checked<T: fmt::Display + FromStr<Err = Error>, S: Serializer>(
     value: &T,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -33,7 +33,7 @@ pub(crate) fn serialize_checked<T: fmt::Display + FromStr<Err = Error>, S: Seria
     serializer.serialize_str(&text)
 }
 
-pub(crate) fn deserialize<'de, T: FromStr<Err = Error>, D: Deserializer<'de>>(
+pub(super) fn deserialize<'de, T: FromStr<Err = Error>, D: Deserializer<'de>>(
     deserializer: D,
     expecting: &'static str,
 ) -> Result<T, D::Error> {
@@ -66,7 +66,7 @@ impl<T: FromStr<Err = Error>> Visitor<'_> for Parser<T> {
 /// that fails has used up its value. So JSON is known by the path of its error type. If that
 /// changed, strings would still be read and integers and pairs refused, never misread, and a test
 /// would fail.
-pub(crate) fn deserialize_number<
+pub(super) fn deserialize_number<
     'de,
     T: FromStr<Err = Error> + From<Rational>,
     D: Deserializer<'de>,
