@@ -3,8 +3,6 @@
 use alloc::format;
 use core::mem;
 
-use num_bigint::Sign;
-
 use super::formula::Formula;
 use super::literal::{Literal, Shape};
 use super::names::{Name, logarithm};
@@ -26,7 +24,7 @@ impl<'a> Formula<'a> {
             }
             Name::Power => return self.two_arguments(scanner, Token::Operate(Operator::Power), at),
             Name::Root => return self.root(scanner, at),
-            Name::ProgramsLog if commas_within(scanner) == 1 => {
+            Name::ProgramsLog if marks_within(scanner, ',') == 1 => {
                 return self.two_arguments(
                     scanner,
                     Token::Combine(|x, base| logarithm(base, x)),
@@ -55,8 +53,7 @@ impl<'a> Formula<'a> {
         }
         let base = Numeral::of_digits(whole, 10);
         base.check_length(&at)?;
-        self.tokens
-            .push(Token::Literal(Literal { sign: Sign::Plus, shape: Shape::Plain(base) }), at)
+        self.tokens.push(Token::Literal(Literal::positive(Shape::Plain(base))), at)
     }
 
     fn argument(&mut self, scanner: &mut Scanner<'a>, name_start: &Scanner) -> Result<(), Error> {
@@ -124,10 +121,6 @@ impl<'a> Formula<'a> {
     }
 }
 
-fn commas_within(scanner: &Scanner) -> usize {
-    marks_within(scanner, ',')
-}
-
 /// How often a mark stands directly within the parentheses that are next.
 fn marks_within(scanner: &Scanner, mark: char) -> usize {
     /// Two arguments of one call are seldom further apart, and looking on would be quadratic.
@@ -147,7 +140,7 @@ fn check_one_argument(token: &Token, scanner: &Scanner) -> Result<(), Error> {
         Token::Call(Function::Ln) | Token::Combine(_) => "log_b(x) for a base b",
         _ => return Ok(()),
     };
-    if commas_within(scanner) == 1 && !scanner.separators.has_decimal_comma() {
+    if marks_within(scanner, ',') == 1 && !scanner.separators.has_decimal_comma() {
         let mut inside = *scanner;
         inside.take_while(|c| c != ',');
         return Err(inside.fault(&format!("the comma may be part of a number or separate two; write a point for decimals, or {other}")));

@@ -13,7 +13,7 @@ use super::small_figures::{subscript, superscript};
 use super::tokens::{Token, Tokens};
 use crate::expression::{Function, Operator};
 use crate::limits::MAX_EXPRESSION_DEPTH;
-use crate::{Error, ErrorKind, Expression, Rational};
+use crate::{Error, Expression, Rational};
 
 #[derive(Default)]
 pub(super) struct Formula<'a> {
@@ -45,11 +45,6 @@ impl<'a> Formula<'a> {
             Some(at) => Err(at.fault("a spreadsheet reads -a^b as (-a)^b and a^b^c as (a^b)^c, unlike us; add the parentheses")),
             None => Ok(formula),
         }
-    }
-
-    /// Folds the formula, and proves that it has a value.
-    pub(super) fn value(self) -> Result<Expression, Error> {
-        self.tokens.value()
     }
 
     pub(super) fn sum(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
@@ -107,10 +102,7 @@ impl<'a> Formula<'a> {
         scanner: &mut Scanner<'a>,
         grammar: impl FnOnce(&mut Self, &mut Scanner<'a>) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        if self.depth == MAX_EXPRESSION_DEPTH {
-            let problem = format!("the formula is past the limit of {MAX_EXPRESSION_DEPTH} levels");
-            return Err(scanner.error(ErrorKind::LimitExceeded, &problem));
-        }
+        scanner.check_limit("the formula", self.depth + 1, MAX_EXPRESSION_DEPTH, "levels")?;
         self.depth += 1;
         grammar(self, scanner).inspect(|_| self.depth -= 1)
     }
@@ -215,7 +207,7 @@ impl<'a> Formula<'a> {
             return self.named(scanner);
         }
         let shape = number(scanner)?;
-        self.tokens.push(Token::Literal(Literal { sign: Sign::Plus, shape }), at)
+        self.tokens.push(Token::Literal(Literal::positive(shape)), at)
     }
 }
 

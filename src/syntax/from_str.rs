@@ -116,10 +116,8 @@ impl FromStr for Expression {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         text.parse::<Number>().map(Self::from).or_else(|other| {
-            Scanner::strict(text)
-                .whole(Formula::scan)
-                .map_err(|error| likelier(error, other))?
-                .value()
+            let formula = Scanner::strict(text).whole(Formula::scan);
+            formula.map_err(|error| likelier(error, other))?.tokens.value()
         })
     }
 }

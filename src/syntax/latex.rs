@@ -2,8 +2,6 @@
 
 use alloc::format;
 
-use num_bigint::Sign;
-
 use super::formula::Formula;
 use super::literal::{Literal, Shape};
 use super::names::from_degrees;
@@ -29,11 +27,9 @@ impl Scanner<'_> {
 
     /// Consumes a backslash and one of these words.
     pub(super) fn eat_command(&mut self, words: &[&str]) -> bool {
-        let command = |ahead: &mut Self| {
-            (ahead.eat(&['\\']) && words.contains(&ahead.take_while(|c| c.is_ascii_alphabetic())))
-                .then_some(())
-        };
-        self.attempt(command).is_some()
+        self.eat_if(|ahead| {
+            ahead.eat(&['\\']) && words.contains(&ahead.take_while(|c| c.is_ascii_alphabetic()))
+        })
     }
 
     pub(super) fn eat_fraction_command(&mut self) -> bool {
@@ -117,7 +113,7 @@ impl<'a> Formula<'a> {
             return self.deeper(scanner, Self::atom);
         }
         let digit = Shape::Plain(Numeral::of_digits(scanner.read_since(&at), 10));
-        self.tokens.push(Token::Literal(Literal { sign: Sign::Plus, shape: digit }), at)
+        self.tokens.push(Token::Literal(Literal::positive(digit)), at)
     }
 
     /// Converts the last operand if a sign for degrees follows.

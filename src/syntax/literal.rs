@@ -35,12 +35,14 @@ pub(super) struct WrittenFraction<'a> {
 }
 
 impl<'a> Literal<'a> {
+    pub(super) fn positive(shape: Shape<'a>) -> Self {
+        Self { sign: Sign::Plus, shape }
+    }
+
     pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
         if scanner.peek() == Some('[') {
             let list = TermList::scan(scanner)?;
-            return list
-                .check_finite(scanner)
-                .map(|()| Self { sign: Sign::Plus, shape: Shape::Terms(list) });
+            return list.check_finite(scanner).map(|()| Self::positive(Shape::Terms(list)));
         }
         let sign = scanner.leading_sign().unwrap_or(Sign::Plus);
         Self::scan_unsigned(scanner).map(|literal| literal.signed(sign))
@@ -58,7 +60,7 @@ impl<'a> Literal<'a> {
 
     /// Scans what follows the sign. A denominator may still have its own.
     pub(super) fn scan_unsigned(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
-        let positive = |shape| Ok(Self { sign: Sign::Plus, shape });
+        let positive = |shape| Ok(Self::positive(shape));
         if let Some(fraction) = small_fraction(scanner)? {
             return positive(Shape::Quotient(fraction));
         }
@@ -79,8 +81,7 @@ impl<'a> Literal<'a> {
         if scanner.eat_token("%") {
             return positive(Shape::Percent(first));
         }
-        if scanner.sees(|ahead| ahead.eat(&['e', 'E']) && !ahead.at_letter()) {
-            scanner.eat(&['e', 'E']);
+        if scanner.eat_if(|ahead| ahead.eat(&['e', 'E']) && !ahead.at_letter()) {
             scanner.sign();
             return Err(scanner.expected("the digits of an exponent"));
         }
@@ -125,19 +126,16 @@ impl<'a> Literal<'a> {
         }
     }
 
-    pub(super) fn magnitude(&self) -> Rational {
-        match &self.shape {
+    pub(super) fn value(&self) -> Rational {
+        let magnitude = match &self.shape {
             Shape::Plain(numeral) => numeral.value(),
             Shape::Percent(numeral) => numeral.value() / 100u8,
             Shape::Quotient(quotient) => quotient.value(),
             Shape::Mixed(whole, fraction) => whole.value() + fraction.value(),
             Shape::Terms(list) => list.finite().value(),
             Shape::Zero => Rational::ZERO,
-        }
-    }
-
-    pub(super) fn value(&self) -> Rational {
-        if self.sign == Sign::Minus { -self.magnitude() } else { self.magnitude() }
+        };
+        if self.sign == Sign::Minus { -magnitude } else { magnitude }
     }
 
     /// The parts as typed, where they are whole.

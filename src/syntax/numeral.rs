@@ -123,11 +123,7 @@ impl<'a> Numeral<'a> {
         if radix == 16 && !scanner.sees(Scanner::eat_dots) && scanner.eat(&['.']) {
             numeral.fraction = Some(scanner.digit_run(radix));
         }
-        if radix == 16
-            && scanner
-                .attempt(|ahead| (ahead.eat(&['p', 'P']) && !ahead.at_letter()).then_some(()))
-                .is_some()
-        {
+        if radix == 16 && scanner.eat_if(|ahead| ahead.eat(&['p', 'P']) && !ahead.at_letter()) {
             numeral.exponent = Some(exponent(scanner)?);
         }
         Ok(numeral)

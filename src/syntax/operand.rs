@@ -30,10 +30,6 @@ impl Operand {
         }
     }
 
-    fn fraction(self) -> Result<Rational, Error> {
-        self.number()?.as_rational().cloned().ok_or_else(no_polynomial)
-    }
-
     pub(super) fn negated(self) -> Self {
         match self {
             Self::Number(x) => Self::Number(-x),
@@ -67,8 +63,8 @@ impl Operand {
                 times(&left, &Self::Number(reciprocal).polynomial()?)?
             }
             Operator::Power => {
-                let power = Some(right.fraction()?)
-                    .filter(|power| power.is_integer() && !power.is_negative());
+                let power = right.number()?.as_rational().cloned();
+                let power = power.filter(|power| power.is_integer() && !power.is_negative());
                 let power = usize::try_from(&power.ok_or_else(no_polynomial)?)
                     .ok()
                     .filter(|&power| power <= MAX_ROOT_DEGREE);

@@ -51,7 +51,7 @@ impl<'a> Quantity<'a> {
         let is_lone_dash =
             trimmings.has_currency && trimmings.sign == Some(Sign::Minus) && !trimmings.is_open;
         if signs == Signs::Accounting && is_lone_dash && scanner.peek().is_none() {
-            return Ok(Self { feet: None, literal: zero() });
+            return Ok(Self { feet: None, literal: Literal::positive(Shape::Zero) });
         }
         let mut quantity = Self { feet: None, literal: Literal::scan_unsigned(scanner)? };
         if scanner.peek().is_some() || trimmings.is_open {
@@ -100,7 +100,7 @@ impl<'a> Quantity<'a> {
             return Ok(());
         }
         self.literal.last_numeral().map_or(Ok(()), |feet| feet.check_exact(&start))?;
-        self.feet = Some(core::mem::replace(&mut self.literal, zero()));
+        self.feet = Some(core::mem::replace(&mut self.literal, Literal::positive(Shape::Zero)));
         scanner.notes.add(Note::FeetAsInches);
         scanner.skip_spaces();
         if scanner.eat_token("-") || scanner.peek().is_some_and(|c| c.is_numeric() || c == '.') {
@@ -162,12 +162,11 @@ impl Trimmings {
             self.has_dash_for_cents = true;
             return true;
         }
-        let minus =
-            |ahead: &mut Scanner| (ahead.eat(&MINUS_SIGNS) && !ahead.at_digit()).then_some(());
+        let minus = |ahead: &mut Scanner| ahead.eat(&MINUS_SIGNS) && !ahead.at_digit();
         if signs == Signs::Accounting
             && self.sign.is_none()
             && !ends_in_mark
-            && scanner.attempt(minus).is_some()
+            && scanner.eat_if(minus)
         {
             self.sign = Some(Sign::Minus);
             scanner.notes.add(Note::AccountingSign);
@@ -188,10 +187,6 @@ impl Trimmings {
         });
         currency.inspect(|_| self.has_currency = true)
     }
-}
-
-fn zero() -> Literal<'static> {
-    Literal { sign: Sign::Plus, shape: Shape::Zero }
 }
 
 fn eat_inch_mark(scanner: &mut Scanner) -> bool {

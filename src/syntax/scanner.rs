@@ -72,6 +72,11 @@ impl<'a> Scanner<'a> {
         grammar(&mut ahead).inspect(|_| *self = ahead)
     }
 
+    /// Moves on only if `grammar` matches, and returns whether it did.
+    pub(super) fn eat_if(&mut self, grammar: impl FnOnce(&mut Self) -> bool) -> bool {
+        self.attempt(|ahead| grammar(ahead).then_some(())).is_some()
+    }
+
     /// Whether `test` holds of what follows. The cursor stays.
     pub(super) fn sees(&self, test: impl FnOnce(&mut Self) -> bool) -> bool {
         test(&mut { *self })
@@ -135,11 +140,9 @@ impl<'a> Scanner<'a> {
 
     /// Consumes `text`, in either ASCII case.
     pub(super) fn eat_text(&mut self, text: &str) -> bool {
-        let matches = |ahead: &mut Self| {
-            text.chars()
-                .try_for_each(|wanted| ahead.take_if(|c| c.eq_ignore_ascii_case(&wanted)).map(drop))
-        };
-        self.attempt(matches).is_some()
+        self.eat_if(|ahead| {
+            text.chars().all(|wanted| ahead.take_if(|c| c.eq_ignore_ascii_case(&wanted)).is_some())
+        })
     }
 
     /// Consumes `token` with the white space around it.
@@ -153,11 +156,10 @@ impl<'a> Scanner<'a> {
 
     /// Consumes `word` with the white space before it, unless it starts a longer word.
     pub(super) fn eat_word(&mut self, word: &str) -> bool {
-        let matches = |ahead: &mut Self| {
+        self.eat_if(|ahead| {
             ahead.skip_spaces();
-            (ahead.eat_text(word) && !ahead.at_letter()).then_some(())
-        };
-        self.attempt(matches).is_some()
+            ahead.eat_text(word) && !ahead.at_letter()
+        })
     }
 
     pub(super) fn eat_dots(&mut self) -> bool {
@@ -195,21 +197,28 @@ impl<'a> Scanner<'a> {
         let start = *self;
         let is_digit = |c: char| c.is_digit(radix);
         while !self.take_while(is_digit).is_empty() {
-            self.attempt(|ahead| {
-                (ahead.eat(&['_']) && ahead.peek().is_some_and(is_digit)).then_some(())
-            });
+            self.eat_if(|ahead| ahead.eat(&['_']) && ahead.peek().is_some_and(is_digit));
         }
         self.read_since(&start)
     }
 
     pub(super) fn check_digit_count(&self, count: usize) -> Result<(), Error> {
-        if count <= MAX_DIGITS {
+        self.check_limit("the number", count, MAX_DIGITS, "digits")
+    }
+
+    /// Fails if `what` has more than `limit` of some `units`.
+    pub(super) fn check_limit(
+        &self,
+        what: &str,
+        count: usize,
+        limit: usize,
+        units: &str,
+    ) -> Result<(), Error> {
+        if count <= limit {
             return Ok(());
         }
-        Err(self.error(
-            ErrorKind::LimitExceeded,
-            &format!("the number is past the limit of {MAX_DIGITS} digits"),
-        ))
+        let problem = format!("{what} is past the limit of {limit} {units}");
+        Err(self.error(ErrorKind::LimitExceeded, &problem))
     }
 
     pub(super) fn expected(&self, what: &str) -> Error {

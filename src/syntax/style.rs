@@ -107,7 +107,7 @@ impl Style {
             Scanned::Irrational(irrational) => {
                 Source::Symbols(Box::new(irrational.value()?.into()))
             }
-            Scanned::Formula(formula) => Source::Symbols(Box::new(formula.value()?)),
+            Scanned::Formula(formula) => Source::Symbols(Box::new(formula.tokens.value()?)),
         };
         Ok(Typed { kind, notes: scanner.notes })
     }

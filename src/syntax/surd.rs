@@ -155,7 +155,7 @@ fn over_divisor<'a>(num: Numeral<'a>, scanner: &mut Scanner<'a>) -> Result<Liter
 }
 
 fn plain(numeral: Numeral) -> Literal {
-    Literal { sign: Sign::Plus, shape: Shape::Plain(numeral) }
+    Literal::positive(Shape::Plain(numeral))
 }
 
 fn one() -> Numeral<'static> {

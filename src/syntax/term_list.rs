@@ -1,6 +1,5 @@
 //! Continued fractions as text, `[a; b, c]` or `[a; b, (c, d)]`.
 
-use alloc::format;
 use core::{iter, mem};
 
 use num_bigint::{BigInt, BigUint, Sign};
@@ -79,11 +78,8 @@ impl<'a> TermList<'a> {
 
     /// Fails where the value of a periodic list is past the limits.
     pub(super) fn check_solvable(&self) -> Result<(), Error> {
-        if self.prefix_len.max(self.period_len) > MAX_PERIOD_TERMS {
-            let problem =
-                format!("the period or its prefix is past the limit of {MAX_PERIOD_TERMS} terms");
-            return Err(self.first.error(ErrorKind::LimitExceeded, &problem));
-        }
+        let longer = self.prefix_len.max(self.period_len);
+        self.first.check_limit("the period or its prefix", longer, MAX_PERIOD_TERMS, "terms")?;
         self.first.check_digit_count(self.digit_count)
     }
 

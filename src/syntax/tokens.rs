@@ -41,12 +41,7 @@ pub(super) enum Token<'a> {
 
 impl<'a> Tokens<'a> {
     pub(super) fn push(&mut self, token: Token<'a>, at: Scanner<'a>) -> Result<(), Error> {
-        if self.0.len() == MAX_EXPRESSION_PARTS {
-            return Err(at.error(
-                ErrorKind::LimitExceeded,
-                &format!("the formula is past the limit of {MAX_EXPRESSION_PARTS} parts"),
-            ));
-        }
+        at.check_limit("the formula", self.0.len() + 1, MAX_EXPRESSION_PARTS, "parts")?;
         self.0.push(Placed { token, at });
         Ok(())
     }
