@@ -111,28 +111,15 @@ impl Layout {
             let (parent, next, is_fold) =
                 (Some(last), node.follow(&run), run.length > BigUint::ONE);
             for (side, across) in [(Direction::Left, 0.25), (Direction::Right, 0.75)] {
-                if side == run.direction {
+                let is_highlighted = side == run.direction;
+                if is_highlighted {
                     last = entries.len();
-                    let fold = is_fold.then(|| run.clone());
-                    entries.push(Entry {
-                        value: next.value(),
-                        parent,
-                        fold,
-                        row,
-                        across,
-                        is_highlighted: true,
-                    });
-                } else if !is_fold {
-                    let value = node.child(side).value();
-                    entries.push(Entry {
-                        value,
-                        parent,
-                        fold: None,
-                        row,
-                        across,
-                        is_highlighted: false,
-                    });
+                } else if is_fold {
+                    continue;
                 }
+                let value = if is_highlighted { next.value() } else { node.child(side).value() };
+                let fold = is_fold.then(|| run.clone());
+                entries.push(Entry { value, parent, fold, row, across, is_highlighted });
             }
             node = next;
         }
