@@ -58,14 +58,9 @@ impl Approx {
             ))?;
         }
         let approx = self.approx();
-        if self.suits_batches() {
-            return self.values.answer_quickly(
-                output,
-                |batch| self.quick_answers(&approx, batch),
-                |value, output| self.answer(&approx, value, output),
-            );
-        }
-        self.values.answer_each(output, |value, output| self.answer(&approx, value, output))
+        let quick = |batch: &Batch| self.quick_answers(&approx, batch);
+        self.values
+            .answer_quickly(output, quick, |value, output| self.answer(&approx, value, output))
     }
 
     /// The whole number in `approx pi 100`, which has no bound.
@@ -76,14 +71,13 @@ impl Approx {
         (!has_bound && count.is_integer() && count > Rational::ONE).then_some(second)
     }
 
-    /// Whether each value has one answer, and nothing else to be said of it.
-    fn suits_batches(&self) -> bool {
+    /// Answers nothing unless each value has one answer, and nothing else is to be said of it.
+    fn quick_answers(&self, approx: &mediant::Approx, batch: &Batch) -> Vec<Option<Rational>> {
         let says_more = self.max_num.is_some() || self.formatting.show_error;
         let is_plain = self.values.are_streamed_digits() && !self.values.reading.f32;
-        is_plain && !self.convergent && !self.all && !says_more
-    }
-
-    fn quick_answers(&self, approx: &mediant::Approx, batch: &Batch) -> Vec<Option<Rational>> {
+        if !is_plain || self.convergent || self.all || says_more {
+            return Vec::new();
+        }
         if !self.values.reading.f64 {
             return Given::quick_best(batch.entries().map(quiet_value), approx);
         }

@@ -1,6 +1,6 @@
 use clap::Args;
 use mediant::num_bigint::BigInt;
-use mediant::{ErrorKind, Given, Noted, Rational};
+use mediant::{Error, ErrorKind, Given, Noted, Rational};
 
 use crate::failure::{Failure, Outcome};
 use crate::input::{Entry, Values, option_for};
@@ -52,15 +52,12 @@ impl Common {
         let schema = if self.ratio { Schema::of(&["part"]) } else { Schema::FRACTIONS };
         let mut output = self.formatting.open(schema)?;
         let Kept { texts, values } = self.read(&mut output)?;
+        let common = self.common();
         if self.ratio {
-            let parts =
-                report_remark(Given::ratio(&values, &self.common()).map_err(advise)?, &mut output)?;
+            let parts = report_remark(Given::ratio(&values, &common), &mut output)?;
             write_ratio(&texts, parts, &mut output)?;
         } else {
-            let shares = report_remark(
-                Given::common(&values, &self.common()).map_err(advise)?,
-                &mut output,
-            )?;
+            let shares = report_remark(Given::common(&values, &common), &mut output)?;
             for ((text, value), share) in texts.iter().zip(&values).zip(shares) {
                 output.begin(text);
                 output.measure_from(|| Ok(value.exact()?))?;
@@ -100,12 +97,13 @@ impl Common {
     }
 }
 
-fn report_remark<T>(noted: Noted<T>, output: &mut Output) -> Outcome<T> {
-    noted
-        .remark
-        .iter()
-        .try_for_each(|remark| output.note(&format!("{remark}{}", option_for(remark.note()))))?;
-    Ok(noted.answer)
+/// Gives the answer's remark, or adds to its error the options that would help.
+fn report_remark<T>(noted: Result<Noted<T>, Error>, output: &mut Output) -> Outcome<T> {
+    let Noted { answer, remark, .. } = noted.map_err(advise)?;
+    if let Some(remark) = remark {
+        output.note(&format!("{remark}{}", option_for(remark.note())))?;
+    }
+    Ok(answer)
 }
 
 /// One line for people, and a record for each value for programs.
@@ -121,7 +119,7 @@ fn write_ratio(texts: &[String], parts: Vec<BigInt>, output: &mut Output) -> Out
     })
 }
 
-fn advise(error: mediant::Error) -> Failure {
+fn advise(error: Error) -> Failure {
     match error.kind() {
         ErrorKind::Irrational | ErrorKind::LimitExceeded => {
             Failure::Value(format!("{error} (--within, --relative or --max-den)"))
