@@ -11,7 +11,7 @@ use crate::call::Call;
 use crate::error::OrRaise;
 use crate::lazy::Lazy;
 use crate::value::Value;
-use crate::work::patiently;
+use crate::work::interruptibly;
 
 /// Iterate upward over the fractions from 0 to 1 with denominators up to `order`.
 ///
@@ -25,7 +25,7 @@ pub fn farey(py: Python, order: Value, low: Option<Value>, high: Option<Value>) 
     let farey = sequence(py, &order)?;
     let call =
         Call::new(py, "farey", [&order.object]).value(py, "low", &low)?.value(py, "high", &high)?;
-    Ok(Lazy::of_short(call, patiently(py, || farey.range((edge(low), edge(high))))?))
+    Ok(Lazy::of_short(call, interruptibly(py, || farey.range((edge(low), edge(high))))?))
 }
 
 /// Return the number of terms that `farey` gives, without listing them.
@@ -41,7 +41,7 @@ pub fn farey_count(
     high: Option<Value>,
 ) -> PyResult<u128> {
     let farey = sequence(py, &order)?;
-    patiently(py, || farey.count((edge(low), edge(high))))
+    interruptibly(py, || farey.count((edge(low), edge(high))))
 }
 
 /// Return the number of terms of a Farey sequence that are below `x`.
@@ -51,7 +51,7 @@ pub fn farey_count(
 #[pyfunction]
 pub fn farey_rank(py: Python, order: Value, x: Value) -> PyResult<u128> {
     let farey = sequence(py, &order)?;
-    patiently(py, || farey.rank(x.given))
+    interruptibly(py, || farey.rank(x.given))
 }
 
 /// Return the term of a Farey sequence that has this rank, where 0 has rank 0.
@@ -61,7 +61,7 @@ pub fn farey_rank(py: Python, order: Value, x: Value) -> PyResult<u128> {
 #[pyfunction]
 pub fn farey_term(py: Python, order: Value, rank: Value) -> PyResult<Fraction> {
     let (farey, rank) = (sequence(py, &order)?, rank.count(py, "rank")?);
-    patiently(py, || farey.nth(rank)).map(Fraction)
+    interruptibly(py, || farey.nth(rank)).map(Fraction)
 }
 
 /// Return the nearest terms of a Farey sequence strictly below and above `x`, or None for each.
@@ -75,7 +75,7 @@ pub fn farey_neighbors(
     x: Value,
 ) -> PyResult<(Option<Fraction>, Option<Fraction>)> {
     let farey = sequence(py, &order)?;
-    let bracket = patiently(py, || farey.neighbors(x.given))?;
+    let bracket = interruptibly(py, || farey.neighbors(x.given))?;
     Ok((bracket.lower.map(Fraction), bracket.upper.map(Fraction)))
 }
 

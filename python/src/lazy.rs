@@ -11,7 +11,7 @@ use pyo3::sync::MutexExt;
 use crate::answer::Fraction;
 use crate::call::Call;
 use crate::error::OrRaise;
-use crate::work::patiently;
+use crate::work::interruptibly;
 
 type Supply = dyn FnMut(Python) -> PyResult<Option<Py<PyAny>>> + Send;
 
@@ -31,7 +31,7 @@ impl Lazy {
         Self::supplied(call, move |py| {
             // An item that was stopped half way leaves the iterator in no state to go on.
             let mut working = items.take().ok_or_else(interrupted)?;
-            let next = patiently(py, || Ok(working.next()))?;
+            let next = interruptibly(py, || Ok(working.next()))?;
             items = Some(working);
             next.map(|item| item.or_raise()?.into_py_any(py)).transpose()
         })

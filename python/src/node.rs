@@ -7,7 +7,7 @@ use pyo3::types::PyType;
 
 use crate::answer::Fraction;
 use crate::value::Value;
-use crate::work::{patiently, unless_short};
+use crate::work::{interruptibly, unless_short};
 
 /// The place of a positive fraction in the Stern-Brocot tree, whose root is 1.
 ///
@@ -57,7 +57,7 @@ impl Node {
     /// The number of steps from the root.
     #[getter]
     fn depth(&self, py: Python) -> PyResult<BigUint> {
-        patiently(py, || Ok(self.0.depth()))
+        interruptibly(py, || Ok(self.0.depth()))
     }
 
     /// The nearest ancestors' values below and above, between which the whole subtree lies.

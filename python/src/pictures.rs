@@ -13,7 +13,7 @@ use pyo3::types::PyTuple;
 use crate::call::Call;
 use crate::farey::sequence;
 use crate::value::Value;
-use crate::work::patiently;
+use crate::work::interruptibly;
 
 import_exception!(mediant._notices, SaveError);
 
@@ -51,7 +51,7 @@ impl Picture {
     ///
     /// Raises SaveError, which is both an OSError and a ValueError.
     fn save(&self, py: Python, path: PathBuf) -> PyResult<()> {
-        patiently(py, || Ok((self.save)(&path)))?
+        interruptibly(py, || Ok((self.save)(&path)))?
             .map_err(|error| SaveError::new_err(error.to_string()))
     }
 
@@ -99,9 +99,9 @@ pub fn plot_error(
     );
     for value in values {
         let (label, x) = (value.str()?.to_string(), value.extract::<Value>()?);
-        plot = patiently(py, || plot.series(&label, x.given))?;
+        plot = interruptibly(py, || plot.series(&label, x.given))?;
     }
-    patiently(py, || Picture::drawn(call, if scaled { plot.scaled() } else { plot }))
+    interruptibly(py, || Picture::drawn(call, if scaled { plot.scaled() } else { plot }))
 }
 
 /// Draw the Stern-Brocot tree to `depth`, with the path toward `to` highlighted.
@@ -116,7 +116,7 @@ pub fn plot_tree(py: Python, to: Option<Value>, depth: Option<Value>) -> PyResul
     let call =
         Call::new(py, "plot_tree", to.iter().map(|x| &x.object)).value(py, "depth", &depth)?;
     let depth: Option<usize> = depth.map(|depth| depth.count(py, "depth")).transpose()?;
-    patiently(py, || {
+    interruptibly(py, || {
         let tree = TreePlot::new(Node::ROOT, depth.unwrap_or(4));
         let tree = match (to, depth) {
             (Some(x), Some(_)) => tree.highlight(x.given)?,
@@ -138,5 +138,5 @@ pub fn plot_tree(py: Python, to: Option<Value>, depth: Option<Value>) -> PyResul
 pub fn plot_farey(py: Python, order: Value) -> PyResult<Picture> {
     let farey = sequence(py, &order)?;
     let call = Call::new(py, "plot_farey", [&order.object]);
-    patiently(py, || Picture::drawn(call, FordCircles::new(farey, ..)?))
+    interruptibly(py, || Picture::drawn(call, FordCircles::new(farey, ..)?))
 }

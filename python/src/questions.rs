@@ -11,7 +11,7 @@ use crate::answer::Fraction;
 use crate::error::OrRaise;
 use crate::options::{Bounds, at_most_one, rounding, within_type};
 use crate::value::{End, Value, each};
-use crate::work::{patiently, unless_short};
+use crate::work::{interruptibly, unless_short};
 
 /// An irrational's error has as many figures as tell any two doubles apart.
 const ERROR_FIGURES: u16 = 17;
@@ -179,7 +179,7 @@ pub fn snap(
             Ok(_) => Err(PyValueError::new_err("among is a list of values, or \"frame-rates\"")),
             Err(_) => {
                 let members = each(&among)?;
-                patiently(py, || {
+                interruptibly(py, || {
                     let members = members.iter().map(|member| member.given.fraction());
                     round.among(&x.given, &members.collect::<Result<Vec<Rational>, _>>()?)
                 })
@@ -207,8 +207,8 @@ pub fn format_fraction(py: Python, x: Value) -> PyResult<String> {
 /// 'pi/4'
 #[pyfunction]
 pub fn identify(py: Python, x: Value) -> PyResult<String> {
-    let constant: Expression = x.warn_of_remark(py, patiently(py, || x.given.identify())?)?;
-    patiently(py, || Ok(constant.to_string()))
+    let constant: Expression = x.warn_of_remark(py, interruptibly(py, || x.given.identify())?)?;
+    interruptibly(py, || Ok(constant.to_string()))
 }
 
 /// Return the fraction p/q with p = q * `residue` modulo `modulus`, within bounds on both parts.
@@ -228,12 +228,12 @@ pub fn reconstruct(
 ) -> PyResult<Fraction> {
     let modulus: BigInt = modulus.bound(py, "modulus")?;
     match (max_num, max_den) {
-        (None, None) => patiently(py, || mediant::reconstruct(residue, modulus)),
+        (None, None) => interruptibly(py, || mediant::reconstruct(residue, modulus)),
         (Some(max_num), Some(max_den)) => {
             let bounds: [BigInt; 2] =
                 [max_num.bound(py, "max_num")?, max_den.bound(py, "max_den")?];
             let [max_num, max_den] = bounds;
-            patiently(py, || mediant::reconstruct_within(residue, modulus, max_num, max_den))
+            interruptibly(py, || mediant::reconstruct_within(residue, modulus, max_num, max_den))
         }
         _ => Err(PyTypeError::new_err("give both max_num and max_den, or neither")),
     }

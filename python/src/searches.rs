@@ -12,7 +12,7 @@ use crate::error::OrRaise;
 use crate::lazy::Lazy;
 use crate::options::at_most_one;
 use crate::value::{Value, each, warn};
-use crate::work::patiently;
+use crate::work::interruptibly;
 
 /// Return the numerators of `values` over the least denominator that they share, and that one.
 ///
@@ -34,7 +34,7 @@ pub fn common(
     let (py, values) = (values.py(), givens(values)?);
     let common = options(py, within, relative, max_den)?;
     let common = if adds_up { common.adds_up() } else { common };
-    let shares = warn_of_remark(py, patiently(py, || Given::common(&values, &common))?)?;
+    let shares = warn_of_remark(py, interruptibly(py, || Given::common(&values, &common))?)?;
     Ok((
         shares.iter().map(Unreduced::numer).collect(),
         shares.first().map_or(BigInt::ONE, Unreduced::denom),
@@ -61,7 +61,7 @@ pub fn common_ratio(
         _ => givens(values)?,
     };
     let common = options(py, within, relative, max_den)?;
-    warn_of_remark(py, patiently(py, || Given::ratio(&values, &common))?)
+    warn_of_remark(py, interruptibly(py, || Given::ratio(&values, &common))?)
 }
 
 fn givens(values: &Bound<PyAny>) -> PyResult<Vec<Given>> {
@@ -157,7 +157,7 @@ pub fn compound(
     if let Some(source) = source {
         compound = compound.source(source.given.fraction().or_raise()?);
     }
-    let settings = patiently(py, || compound.settings(x.given))?;
+    let settings = interruptibly(py, || compound.settings(x.given))?;
     Ok(Lazy::new(call, settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens)))))
 }
 

@@ -15,7 +15,7 @@ use crate::options::Bounds;
 use crate::questions::interval;
 use crate::terms::{self, Expansion};
 use crate::value::{End, Value};
-use crate::work::{check, patiently, unless_short};
+use crate::work::{check, interruptibly, unless_short};
 
 /// Return the terms of the continued fraction of `x`, or the first `terms` of them.
 ///
@@ -49,7 +49,7 @@ pub fn continued_fraction(py: Python, x: Value, terms: Option<Value>) -> PyResul
 pub fn certain_terms(py: Python, x: Value, truncated: bool) -> PyResult<Vec<BigInt>> {
     let given = if truncated { x.given.truncated() } else { Ok(x.given) };
     let given = given.map_err(|error| PyTypeError::new_err(error.to_string()))?;
-    patiently(py, || match given.certain_terms()? {
+    interruptibly(py, || match given.certain_terms()? {
         Some(certain) => Ok(certain),
         None => Ok(ContinuedFraction::from(given.fraction()?).iter().collect()),
     })
@@ -65,7 +65,8 @@ pub fn periodic_terms(py: Python, x: Value) -> PyResult<(Vec<BigInt>, Vec<BigInt
     let number = number.ok_or_else(|| {
         PyValueError::new_err("the formula is not known to be a quadratic irrational")
     })?;
-    let periodic = patiently(py, || Quadratic::try_from(number)?.to_periodic(MAX_PERIOD_TERMS))?;
+    let periodic =
+        interruptibly(py, || Quadratic::try_from(number)?.to_periodic(MAX_PERIOD_TERMS))?;
     Ok((periodic.prefix().to_vec(), periodic.period().to_vec()))
 }
 
@@ -76,7 +77,7 @@ pub fn periodic_terms(py: Python, x: Value) -> PyResult<(Vec<BigInt>, Vec<BigInt
 #[pyfunction]
 pub fn from_terms(terms: &Bound<PyAny>) -> PyResult<Fraction> {
     let integers = terms::integers(terms)?;
-    patiently(terms.py(), || Ok(ContinuedFraction::new(integers)?.to_rational())).map(Fraction)
+    interruptibly(terms.py(), || Ok(ContinuedFraction::new(integers)?.to_rational())).map(Fraction)
 }
 
 /// Iterate over the convergents of `x` within any bounds, without end for an irrational and none.
@@ -101,7 +102,7 @@ pub fn convergents(
     let (expansion, bounds) = (Expansion::read(x)?, Bounds { max_den, max_num });
     let call = bounds.added_to(py, Call::new(py, "convergents", [x.as_unbound()]))?;
     let approx = bounds.approx(py, "nearest")?;
-    Ok(Lazy::of_fractions(call, patiently(py, || expansion.convergents(&approx))?))
+    Ok(Lazy::of_fractions(call, interruptibly(py, || expansion.convergents(&approx))?))
 }
 
 /// Iterate over each answer that `best_approx` gives as the bound on the denominator grows from 1.
@@ -121,7 +122,7 @@ pub fn best_approximations(
     let call = bounds.added_to(py, Call::new(py, "best_approximations", [&x.object]))?;
     let call = call.keyword(py, "round", (round != "nearest").then_some(round))?;
     let approx = bounds.approx(py, round)?;
-    Ok(Lazy::of_fractions(call, patiently(py, || approx.all(x.given))?))
+    Ok(Lazy::of_fractions(call, interruptibly(py, || approx.all(x.given))?))
 }
 
 /// Iterate over the fractions from `low` to `high`, simplest first, up to any `max_den`.
@@ -142,7 +143,7 @@ pub fn fractions_between(
         .keyword(py, "open", open.then_some(true))?;
     let max_den: Option<BigInt> = max_den.map(|bound| bound.bound(py, "max_den")).transpose()?;
     let interval = interval(low, high, open)?;
-    let fractions = patiently(py, || mediant::fractions_in(interval))?;
+    let fractions = interruptibly(py, || mediant::fractions_in(interval))?;
     Ok(Lazy::of_fractions(
         call,
         fractions.take_while(move |x| match (x, &max_den) {

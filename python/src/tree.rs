@@ -10,7 +10,7 @@ use crate::answer::Fraction;
 use crate::call::Call;
 use crate::lazy::Lazy;
 use crate::value::Value;
-use crate::work::{patiently, unless_short};
+use crate::work::{interruptibly, unless_short};
 
 /// Return the sum of the numerators over the sum of the denominators.
 ///
@@ -45,7 +45,7 @@ pub fn tree_level(py: Python, depth: Value) -> PyResult<Lazy> {
 #[pyfunction]
 pub fn mediants(py: Python, x: Value) -> PyResult<Lazy> {
     let call = Call::new(py, "mediants", [&x.object]);
-    let nodes = patiently(py, || Node::ROOT.walk(x.given))?;
+    let nodes = interruptibly(py, || Node::ROOT.walk(x.given))?;
     Ok(Lazy::of_fractions(call, nodes.map(|node| node.map(|node| node.value()))))
 }
 
@@ -56,7 +56,7 @@ pub fn mediants(py: Python, x: Value) -> PyResult<Lazy> {
 #[pyfunction]
 pub fn path(py: Python, x: Value) -> PyResult<Lazy> {
     let call = Call::new(py, "path", [&x.object]);
-    let runs = patiently(py, || Node::ROOT.runs_toward(x.given))?;
+    let runs = interruptibly(py, || Node::ROOT.runs_toward(x.given))?;
     Ok(Lazy::new(call, runs.map(|run| run.map(|run| (run.direction.to_string(), run.length)))))
 }
 
@@ -78,5 +78,5 @@ pub fn from_path(runs: &Bound<PyAny>) -> PyResult<Fraction> {
             if text.is_empty() { Path::default().to_string() } else { text }
         }
     };
-    patiently(py, || Ok(text.parse::<Path>()?.to_rational())).map(Fraction)
+    interruptibly(py, || Ok(text.parse::<Path>()?.to_rational())).map(Fraction)
 }

@@ -10,7 +10,7 @@ use pyo3::types::{PyBytes, PyDict, PyFloat, PyInt, PyMemoryView, PyString};
 
 use crate::answer::FractionMaker;
 use crate::error::OrRaise;
-use crate::work::{patiently, unless_short};
+use crate::work::{interruptibly, unless_short};
 
 pub struct Value {
     pub given: Given,
@@ -100,7 +100,7 @@ impl Value {
 
     fn of_text(read: Reader, x: &Bound<PyAny>, text: &Bound<PyString>) -> PyResult<Self> {
         let (py, text) = (text.py(), text.to_str()?);
-        let given = patiently(py, || read(text, Style::new().expressions()))?;
+        let given = interruptibly(py, || read(text, Style::new().expressions()))?;
         let value =
             Self { given, is_short: false, text: Some(text.into()), object: x.clone().unbind() };
         value.given.notes().try_for_each(|note| value.warn(py, &Remark::on(note, text)))?;

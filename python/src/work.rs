@@ -1,7 +1,7 @@
 //! Long calls, which release the GIL and stop on Ctrl-C.
 //!
 //! The library calls [`check`] between the steps of its work. Now and then that takes the GIL to run
-//! any signal handler, and if one raises, it unwinds to [`patiently`] with the exception.
+//! any signal handler, and if one raises, it unwinds to [`interruptibly`] with the exception.
 
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -41,7 +41,7 @@ pub fn check() {
 }
 
 /// Does work that may be long.
-pub fn patiently<T: Send>(
+pub fn interruptibly<T: Send>(
     py: Python,
     work: impl FnOnce() -> Result<T, mediant::Error> + Send,
 ) -> PyResult<T> {
@@ -66,5 +66,5 @@ pub fn unless_short<T: Send>(
     py: Python,
     work: impl FnOnce() -> Result<T, mediant::Error> + Send,
 ) -> PyResult<T> {
-    if is_short { work().or_raise() } else { patiently(py, work) }
+    if is_short { work().or_raise() } else { interruptibly(py, work) }
 }

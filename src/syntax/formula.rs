@@ -255,13 +255,13 @@ fn at_name(scanner: &Scanner) -> bool {
 fn check_no_exponent(scanner: &Scanner, number: &str) -> Result<(), Error> {
     let mut ahead = *scanner;
     let is_spaced = ahead.skip_spaces();
-    let is_doubtful = ahead.eat(&['e', 'E'])
+    let is_ambiguous = ahead.eat(&['e', 'E'])
         && if is_spaced {
             ahead.sees(|end| end.sign().is_some() || end.at_digit())
         } else {
             number.contains(['.', ',']) && ahead.peek().is_none()
         };
-    if is_doubtful {
+    if is_ambiguous {
         return Err(ahead
             .fault("this may be a product with e or an exponent cut off; write *e or its digits"));
     }

@@ -10,7 +10,7 @@ use crate::Error;
 const SPACES: [char; 4] = [' ', '\u{a0}', '\u{202f}', '\u{2009}'];
 const APOSTROPHES: [char; 2] = ['\'', '’'];
 
-pub(super) const SPACE_IN_DOUBT: &str =
+pub(super) const AMBIGUOUS_SPACE: &str =
     "the space may group thousands or start a fraction; write _ between groups";
 
 /// Consumes the groups that follow the digits `first`, and returns their mark, if there are any.
@@ -55,7 +55,7 @@ pub(super) fn groups(scanner: &mut Scanner, first: &str) -> Result<Option<char>,
         _ => true,
     };
     if count > 0 && SPACES.contains(&mark) && ends_grouped_numerator(&ahead) {
-        return Err(scanner.fault(SPACE_IN_DOUBT));
+        return Err(scanner.fault(AMBIGUOUS_SPACE));
     }
     if is_grouped {
         ahead.observed = scanner.observed;
@@ -118,7 +118,7 @@ fn point_groups(
             Err(ambiguous(scanner, "point", first, end))
         }
         _ => {
-            scanner.observed.doubtful_point = !scanner.commas_group;
+            scanner.observed.ambiguous_point = !scanner.commas_group;
             Ok(false)
         }
     }

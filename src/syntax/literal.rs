@@ -2,7 +2,7 @@
 
 use num_bigint::Sign;
 
-use super::grouping::{SPACE_IN_DOUBT, at_mixed_part};
+use super::grouping::{AMBIGUOUS_SPACE, at_mixed_part};
 use super::note::Note;
 use super::numeral::Numeral;
 use super::scanner::{SLASHES, Scanner};
@@ -238,7 +238,7 @@ fn mixed_part<'a>(
     let mut digits = fraction.num.digits();
     let may_be_group = !has_hyphen && digits.clone().count() == 3;
     if may_be_group && (digits.next() == Some(0) || whole.whole.contains(char::is_whitespace)) {
-        return Err(start.fault(SPACE_IN_DOUBT));
+        return Err(start.fault(AMBIGUOUS_SPACE));
     }
     if ![fraction.num, fraction.den].iter().all(|part| part.is_whole() && part.radix == 10) {
         return Err(start.fault("the fraction in a mixed number must have whole parts"));

@@ -69,7 +69,7 @@ pub(super) fn note_other_meaning(scanner: &mut Scanner) {
 /// noted, and beside a decimal point it is refused.
 pub(super) fn judge_commas(scanner: &mut Scanner, start: &Scanner) -> Result<(), Error> {
     let observed = scanner.observed;
-    if observed.decimal_comma && (observed.decimal_point || observed.doubtful_point) {
+    if observed.decimal_comma && (observed.decimal_point || observed.ambiguous_point) {
         return Err(
             start.fault("it has both a decimal comma and a decimal point; write points for both")
         );

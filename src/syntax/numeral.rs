@@ -165,7 +165,7 @@ fn learn_decimal_mark(scanner: &mut Scanner, mark: char) {
         scanner.observed.decimal_comma = true;
         scanner.separators == Separators::DecimalPoint
     } else {
-        scanner.observed.decimal_point |= !scanner.observed.doubtful_point;
+        scanner.observed.decimal_point |= !scanner.observed.ambiguous_point;
         scanner.separators.has_decimal_comma()
     };
     if is_other {

@@ -34,7 +34,7 @@ pub(super) struct Quantity<'a> {
 
 /// What has been met around the number. Each may come once, and there is one sign at most.
 #[derive(Default)]
-struct Trimmings {
+struct Affixes {
     sign: Option<Sign>,
     has_currency: bool,
     is_open: bool,
@@ -46,32 +46,32 @@ impl<'a> Quantity<'a> {
         if scanner.peek() == Some('[') {
             return Ok(Self { feet: None, literal: Literal::scan(scanner)? });
         }
-        let mut trimmings = Trimmings::default();
-        while !scanner.at_digit() && trimmings.before(scanner, signs) {}
+        let mut affixes = Affixes::default();
+        while !scanner.at_digit() && affixes.before(scanner, signs) {}
         let is_lone_dash =
-            trimmings.has_currency && trimmings.sign == Some(Sign::Minus) && !trimmings.is_open;
+            affixes.has_currency && affixes.sign == Some(Sign::Minus) && !affixes.is_open;
         if signs == Signs::Accounting && is_lone_dash && scanner.peek().is_none() {
             return Ok(Self { feet: None, literal: Literal::positive(Shape::Zero) });
         }
         let mut quantity = Self { feet: None, literal: Literal::scan_unsigned(scanner)? };
-        if scanner.peek().is_some() || trimmings.is_open {
-            if !trimmings.has_currency {
+        if scanner.peek().is_some() || affixes.is_open {
+            if !affixes.has_currency {
                 quantity.scan_length(scanner)?;
             }
-            while trimmings.after(scanner, signs, &mut quantity.literal) {}
+            while affixes.after(scanner, signs, &mut quantity.literal) {}
             check_no_unit(scanner)?;
             if scanner.follows(&['.', ',']) && scanner.peek() == Some('-') {
                 return Err(scanner.fault("this dash may stand for no cents or for a minus; leave it out, or put it in front"));
             }
-            if trimmings.is_open {
+            if affixes.is_open {
                 return Err(scanner.expected("')'"));
             }
         }
         let is_guess = matches!(scanner.separators, Separators::Unknown | Separators::NoCommas);
-        if trimmings.has_currency && scanner.observed.doubtful_point && is_guess {
+        if affixes.has_currency && scanner.observed.ambiguous_point && is_guess {
             scanner.notes.add(Note::PointAsDecimal);
         }
-        quantity.literal = quantity.literal.signed(trimmings.sign.unwrap_or(Sign::Plus));
+        quantity.literal = quantity.literal.signed(affixes.sign.unwrap_or(Sign::Plus));
         Ok(quantity)
     }
 
@@ -115,7 +115,7 @@ impl<'a> Quantity<'a> {
     }
 }
 
-impl Trimmings {
+impl Affixes {
     /// Consumes one thing that may stand before the number.
     fn before(&mut self, scanner: &mut Scanner, signs: Signs) -> bool {
         if self.sign.is_none() {

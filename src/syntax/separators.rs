@@ -43,7 +43,7 @@ pub(super) struct ObservedSeparators {
     pub(super) decimal_comma: bool,
     pub(super) grouping_point: bool,
     /// A point before three digits, which shows nothing.
-    pub(super) doubtful_point: bool,
+    pub(super) ambiguous_point: bool,
 }
 
 impl ObservedSeparators {
@@ -52,7 +52,7 @@ impl ObservedSeparators {
             decimal_point: self.decimal_point || other.decimal_point,
             decimal_comma: self.decimal_comma || other.decimal_comma,
             grouping_point: self.grouping_point || other.grouping_point,
-            doubtful_point: self.doubtful_point || other.doubtful_point,
+            ambiguous_point: self.ambiguous_point || other.ambiguous_point,
         }
     }
 

@@ -31,12 +31,12 @@ pub enum Extent {
 #[wasm_bindgen]
 pub fn expansion(value: &str, terms: &str) -> Reply<Expansion> {
     let x = given(value)?;
-    let (mut asked, mut heard) = (None, Vec::new());
+    let (mut asked, mut remarks) = (None, Vec::new());
     if !terms.is_empty() {
         let typed = given(terms)?;
         let count = typed.bound::<u64>("the number of terms")?;
         asked = Some(usize::try_from(count.answer).unwrap_or(usize::MAX));
-        heard = notes(&typed, terms, count.remark);
+        remarks = notes(&typed, terms, count.remark);
     }
     let expansion = x.expansion(asked)?;
     let is_dotted = x.exact().is_err();
@@ -48,7 +48,7 @@ pub fn expansion(value: &str, terms: &str) -> Reply<Expansion> {
     };
     let certain = if is_dotted { None } else { x.certain_terms()? };
     let certain = certain.map(|terms| Partial(terms).to_string());
-    reply(Expansion { text: expansion.to_string(), certain, extent, notes: heard })
+    reply(Expansion { text: expansion.to_string(), certain, extent, notes: remarks })
 }
 
 #[wasm_bindgen]

@@ -76,7 +76,7 @@ impl Common {
             let texts = texts.filter(|parts| is_alone || parts.len() > 2);
             let texts = texts.unwrap_or_else(|| vec![entry.typed]);
             texts.into_iter().try_for_each(|typed| {
-                let value = self.values.read_aloud(Entry { typed, ..entry }, output)?;
+                let value = self.values.read_with_notes(Entry { typed, ..entry }, output)?;
                 self.formatting.show_error.then(|| value.exact()).transpose()?;
                 kept.texts.push(typed.into());
                 kept.values.push(value.given);

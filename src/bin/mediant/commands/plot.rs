@@ -59,7 +59,7 @@ impl Plot {
         // One bad value spoils the picture, so it stops the command and nothing is written.
         let mut plot: Option<ErrorPlot> = None;
         self.values.for_all_entries(&mut Output::plain(), |entry, output| {
-            let value = self.values.read_aloud(entry, output)?;
+            let value = self.values.read_with_notes(entry, output)?;
             let so_far = plot.take().unwrap_or_else(|| ErrorPlot::new(max_den.clone()));
             plot = Some(so_far.series(symbol(value.entry.typed), &value.given)?);
             Ok(())

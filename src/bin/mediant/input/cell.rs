@@ -99,9 +99,9 @@ pub fn is_error_code(text: &str) -> bool {
     };
     let cell = rest.split([',', ';', '\t', '|']).next().unwrap_or_default().trim_end();
     let code = cell.split(' ').next().unwrap_or_default();
-    let is_shouted = !code.contains(char::is_lowercase) && (code == cell || code.contains('/'));
+    let is_upper_case = !code.contains(char::is_lowercase) && (code == cell || code.contains('/'));
     code.starts_with(|c: char| c.is_alphabetic() || "¡¿".contains(c))
-        && (is_shouted || code.ends_with(['!', '?']) || ["Error", "Deleted"].contains(&cell))
+        && (is_upper_case || code.ends_with(['!', '?']) || ["Error", "Deleted"].contains(&cell))
 }
 
 /// Whether text is only digits, signs, points and slashes, so has nothing to trim or unquote.

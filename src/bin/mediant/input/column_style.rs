@@ -12,7 +12,7 @@ use super::sample::{SAMPLE_RECORDS, Sample};
 use super::table::Table;
 
 /// Where the first rows show nothing, this many are looked at.
-const PATIENT_RECORDS: usize = 1000;
+const LONG_SAMPLE_RECORDS: usize = 1000;
 
 /// `lines` are at the first row of values.
 pub fn separators(
@@ -25,8 +25,8 @@ pub fn separators(
     let mut sample =
         Sample::read(lines, &table.separator, SAMPLE_RECORDS)?.until_next_table(0, expected);
     if style.separators_of(column(&sample, table)) == Separators::Unknown {
-        sample =
-            Sample::read(lines, &table.separator, PATIENT_RECORDS)?.until_next_table(0, expected);
+        sample = Sample::read(lines, &table.separator, LONG_SAMPLE_RECORDS)?
+            .until_next_table(0, expected);
     }
     let shown = style.separators_of(column(&sample, table));
     let depends_on = |ambiguous: Separators| {
@@ -42,7 +42,7 @@ pub fn separators(
         }
         return Ok(shown);
     }
-    let Some(doubtful) = depends_on(Separators::Mixed) else { return Ok(shown) };
+    let Some(ambiguous_cell) = depends_on(Separators::Mixed) else { return Ok(shown) };
 
     // The column leaves it open, so the rest of the table has a say, and then its separator.
     let has_comma = depends_on(Separators::Unknown).is_some();
@@ -74,7 +74,7 @@ pub fn separators(
     };
     notes.note(format!(
         "nothing in the column shows what {} means; reading {reading}",
-        quoted(doubtful)
+        quoted(ambiguous_cell)
     ));
     Ok(guess)
 }

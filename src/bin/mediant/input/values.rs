@@ -89,7 +89,7 @@ impl Values {
     }
 
     /// Reads a value, and gives its notes.
-    pub fn read_aloud<'a>(&self, entry: Entry<'a>, output: &mut Output) -> Outcome<Value<'a>> {
+    pub fn read_with_notes<'a>(&self, entry: Entry<'a>, output: &mut Output) -> Outcome<Value<'a>> {
         let value = self.reading.read(entry)?;
         remark_on(&value, output).map(|()| value)
     }

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use clap::builder::styling::{AnsiColor, Style};
 
 /// Progress shows after this long without a sign of life.
-const PATIENCE: Duration = Duration::from_secs(1);
+const PROGRESS_DELAY: Duration = Duration::from_secs(1);
 
 struct Progress {
     /// `None` while waiting for the user, and at the end.
@@ -47,10 +47,12 @@ pub fn start_progress() {
     progress().quiet_since = Some(Instant::now());
     std::thread::spawn(|| {
         loop {
-            std::thread::sleep(PATIENCE / 4);
+            std::thread::sleep(PROGRESS_DELAY / 4);
             let mut progress = progress();
-            if let Some(quiet) =
-                progress.quiet_since.map(|since| since.elapsed()).filter(|&quiet| quiet > PATIENCE)
+            if let Some(quiet) = progress
+                .quiet_since
+                .map(|since| since.elapsed())
+                .filter(|&quiet| quiet > PROGRESS_DELAY)
             {
                 let values = if progress.values > 0 {
                     format!(", {} values done", progress.values)
