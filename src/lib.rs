@@ -35,7 +35,7 @@
 //! # Other tasks
 //!
 //! - Compute with fractions that never overflow, and read and write them: [`Rational`].
-//! - Take whatever a person gives, with its rounding and any doubts about it: [`Given`].
+//! - Take whatever a person gives, with its rounding and any notes on how it was read: [`Given`].
 //! - Read money, inches, thousands and decimal commas as people write them: [`syntax`].
 //! - Answer for a slice of doubles at once: [`best_approx_many`], [`simplest_many`], [`fit_many`],
 //!   [`Approx::best_many`], and into your own slices [`Approx::fit_into`] and [`simplest_into`].

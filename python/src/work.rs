@@ -40,7 +40,7 @@ pub fn check() {
     WATCH.set(Watch::Since(Instant::now()));
 }
 
-/// Does work that may be long.
+/// Runs work that may be long without the GIL, and lets Ctrl-C stop it.
 pub fn interruptibly<T: Send>(
     py: Python,
     work: impl FnOnce() -> Result<T, mediant::Error> + Send,

@@ -10,8 +10,8 @@ use crate::rational::float::Float;
 use crate::syntax::{Note, Source};
 use crate::{Error, Rational, simplest_within};
 
-/// A fraction is far simpler than one whose denominator is this many times its own. By chance,
-/// about 3 values in that many have such a one within the most places that are tried.
+/// A fraction counts as far simpler if its denominator is this many times smaller. About 3 random
+/// values in this many have such a fraction within the widest tolerance that is tried.
 const FAR: u16 = 10_000;
 
 const PLACES_TRIED: [u64; 5] = [1, 2, 4, 8, 16];

@@ -1,4 +1,4 @@
-//! The one door: what a person gives, and what each question makes of it.
+//! `Given`, through which every front end reads its input, and the questions that take it.
 
 mod choices;
 mod expansion;

@@ -36,7 +36,7 @@ impl Given {
 
     #[inline]
     fn whole<T: TryFrom<BigInt>>(&self, name: &str, least: u8) -> Result<Noted<T>, Error> {
-        // A program's usual bound needs none of what follows.
+        // A positive integer that fits a word is the usual case, and needs no more checks.
         if let Source::Fraction(value) = &self.kind
             && let Some(Small { num: whole @ 1.., den: NonZeroU64::MIN }) = value.small()
             && let Ok(whole) = T::try_from(whole.into())

@@ -1,4 +1,4 @@
-//! Answers that come with a word of doubt.
+//! Answers that may come with a remark on how the input was interpreted.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -6,7 +6,7 @@ use core::fmt;
 
 use crate::syntax::Note;
 
-/// An answer, and anything that the person who asked should hear with it.
+/// An answer, and any remark that should be shown with it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 #[non_exhaustive]
@@ -32,7 +32,7 @@ impl<T> Noted<T> {
 }
 
 impl Remark {
-    /// Returns a note on some text, with any spelling that has the other meaning.
+    /// Returns the remark for a note on `text`, which may add how to write the other meaning.
     pub fn on(note: Note, text: &str) -> Self {
         match note {
             Note::SizeAsProduct => Self::with(
@@ -47,7 +47,7 @@ impl Remark {
         Self { note, text: format!("{note}; {particulars}") }
     }
 
-    /// Returns its kind, by which a front end adds the option that overrules it.
+    /// Returns its kind, so that a front end can name its own option for overriding the guess.
     pub fn note(&self) -> Note {
         self.note
     }

@@ -1,4 +1,4 @@
-//! The type, the ways in, and its value.
+//! The type `Given`, its constructors and its value.
 
 use alloc::format;
 use core::ops::Bound::{self, Included};
@@ -48,7 +48,7 @@ impl Given {
 
     fn read_any(text: &str, style: Style) -> Result<Self, Error> {
         let Typed { kind, notes } = style.read_any(text)?;
-        // A hyphen surprises only where it could subtract.
+        // `1-1/2` needs a note only where formulas are read, since only there could it subtract.
         let notes =
             if style == style.expressions() { notes } else { notes.without(Note::HyphenAsMixed) };
         Ok(Self { kind, notes })
@@ -133,7 +133,7 @@ impl Given {
         }
     }
 
-    /// Returns the choices that were made in reading it, which its writer should hear of.
+    /// Returns the choices that were made in reading it, which the user should be told of.
     #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
         self.notes.iter()

@@ -123,7 +123,7 @@ impl<'a> Formula<'a> {
 
 /// How often a mark stands directly within the parentheses that are next.
 fn marks_within(scanner: &Scanner, mark: char) -> usize {
-    /// Two arguments of one call are seldom further apart, and looking on would be quadratic.
+    /// Two arguments are seldom further apart, and an unlimited search would take quadratic time.
     const FURTHEST: usize = 10_000;
     let mut depth = 0;
     let depths = scanner.rest().trim_start().chars().take(FURTHEST).map(|c| {

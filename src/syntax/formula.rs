@@ -23,7 +23,7 @@ pub(super) struct Formula<'a> {
     pub(super) is_from_spreadsheet: bool,
     /// Whether this is inside `root`, where x is a name.
     pub(super) has_variable: bool,
-    /// A power that a spreadsheet binds otherwise: under a sign, or in an exponent.
+    /// A power under a sign or in an exponent, to which a spreadsheet gives another precedence.
     disputed_power: Option<Scanner<'a>>,
 }
 
@@ -268,7 +268,7 @@ fn check_no_exponent(scanner: &Scanner, number: &str) -> Result<(), Error> {
     Ok(())
 }
 
-/// Two operands side by side want an operator.
+/// Refuses a second operand that follows with no operator.
 fn check_no_operand(scanner: &Scanner) -> Result<(), Error> {
     let mut ahead = *scanner;
     if ahead.eat(&['('])

@@ -85,7 +85,7 @@ fn qualified_names() -> [(&'static str, Name); 12] {
 }
 
 impl Name {
-    /// A name that is unknown is an error at its start, and one that is known but misused, later.
+    /// The error for an unknown name points at its start. For a misused name it points further on.
     pub(super) fn scan(scanner: &mut Scanner) -> Result<Self, Error> {
         let has_module = MODULES.iter().any(|module| scanner.eat_text(module));
         let is_qualified = has_module || scanner.eat(&['\\']);

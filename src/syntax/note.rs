@@ -5,7 +5,7 @@ use core::fmt;
 /// Defines [`Note`], its messages and the list of all notes from one table.
 macro_rules! notes {
     ($($(#[$doc:meta])+ $Name:ident => $message:literal,)+) => {
-        /// A choice made in reading a number or answering for it, which its writer may want to hear of.
+        /// A choice made in reading a number or answering for it, which the user should be told of.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Note {

@@ -1,4 +1,4 @@
-//! What part of a formula comes to: a number, or inside `root` a polynomial.
+//! The value of a part of a formula: a number, or inside `root` a polynomial.
 
 use alloc::{format, string::ToString};
 
@@ -83,7 +83,7 @@ impl Operand {
         let place = place.map(Self::number).transpose()?;
         match self {
             Self::Polynomial(polynomial) => {
-                // No root has the place 0.
+                // Roots count from 1, so 0 stands for any invalid index and is refused.
                 let place =
                     place.map(|k| k.as_rational().and_then(|k| k.try_into().ok()).unwrap_or(0));
                 RealRoots::of(&polynomial, budget)?.choose(place).map(Expression::of_root)

@@ -11,7 +11,7 @@ use super::separators::Separators;
 use crate::error::quoted;
 use crate::{Digits, Error};
 
-/// The most traded, in capitals only, so that no unit is taken for one.
+/// The most traded currencies. Only capitals match, so that no unit is taken for a currency.
 #[rustfmt::skip]
 const CURRENCY_CODES: [&str; 28] = [
     "USD", "EUR", "JPY", "GBP", "CNY", "RMB", "AUD", "CAD", "CHF", "HKD", "SGD", "SEK", "KRW", "NOK",
@@ -32,7 +32,7 @@ pub(super) struct Quantity<'a> {
     literal: Literal<'a>,
 }
 
-/// What has been met around the number. Each may come once, and there is one sign at most.
+/// The signs and symbols found around the number. Each may come once, and there is one sign at most.
 #[derive(Default)]
 struct Affixes {
     sign: Option<Sign>,
@@ -154,7 +154,7 @@ impl Affixes {
         // The Swiss write `5.–` for five francs exactly.
         let ends_in_mark =
             literal.last_numeral().is_some_and(|numeral| numeral.fraction == Some(""));
-        // With a hyphen that may as well be an accountant's minus.
+        // A single hyphen is not accepted there, since it could be an accountant's minus.
         if ends_in_mark
             && !self.has_dash_for_cents
             && (scanner.eat(&['–', '—']) || scanner.eat_text("--"))

@@ -41,7 +41,7 @@ impl<'a> Scanner<'a> {
         Self { text, rest: text.trim_start(), separators, commas_group: false, observed, notes }
     }
 
-    /// For `FromStr`, which has nothing to say what a comma is.
+    /// Refuses commas in numbers, since `FromStr` has no style to say what they mean.
     pub(super) fn strict(text: &'a str) -> Self {
         Self::new(text, Separators::NoCommas)
     }

@@ -11,7 +11,7 @@
 /// | `Mixed` | refused | refused | read |
 /// | `NoCommas` | refused | 1.234 | refused |
 ///
-/// A comma after `$`, `£` or `₹` groups thousands, unless decimal commas make that doubtful.
+/// A comma after `$`, `£` or `₹` groups thousands, unless commas are known to be decimal marks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Separators {
@@ -24,7 +24,7 @@ pub enum Separators {
     DecimalComma,
     /// Decimals follow a comma, and points group thousands.
     GroupingPoint,
-    /// Both habits have been seen.
+    /// Both decimal points and decimal commas have been seen.
     Mixed,
     /// A comma or a plain space may stand between two numbers, so is no part of one.
     NoCommas,
@@ -36,13 +36,13 @@ impl Separators {
     }
 }
 
-/// What numbers have shown of their writer's separators.
+/// The separators that have been seen in some numbers.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct ObservedSeparators {
     pub(super) decimal_point: bool,
     pub(super) decimal_comma: bool,
     pub(super) grouping_point: bool,
-    /// A point before three digits, which shows nothing.
+    /// A point before three digits, which may be a decimal mark or may group thousands.
     pub(super) ambiguous_point: bool,
 }
 

@@ -1,4 +1,4 @@
-//! A formula's tokens, in the order of their working, and their value.
+//! A formula's tokens, in postfix order, and their evaluation.
 
 use alloc::{format, string::ToString, vec::Vec};
 
@@ -33,9 +33,9 @@ pub(super) enum Token<'a> {
     PlacedRoot,
     Call(Function),
     Operate(Operator),
-    /// Another spelling of some of those, on one operand.
+    /// A function of one operand that is defined by the others, such as `radians`.
     Apply(fn(Expression) -> Expression),
-    /// The same on two.
+    /// Such a function of two operands, such as a logarithm to a base.
     Combine(Combination),
 }
 

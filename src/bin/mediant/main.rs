@@ -27,7 +27,7 @@ fn main() -> ExitCode {
 
 fn report(failure: Failure) -> ExitCode {
     match &failure {
-        // The reader has had all that it wants.
+        // A closed pipe is no error, since a reader such as `head` may stop early.
         Failure::Write(error) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
         Failure::Reported => {}
         _ => output::terminal::error(&failure.to_string()),

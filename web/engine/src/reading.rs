@@ -1,4 +1,4 @@
-//! From the text in a box to a value, and what its writer should hear of that.
+//! From the text in a box to a value, and the notes on how it was read.
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 

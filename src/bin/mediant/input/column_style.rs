@@ -11,7 +11,7 @@ use super::record::{Record, Separator};
 use super::sample::{SAMPLE_RECORDS, Sample};
 use super::table::Table;
 
-/// Where the first rows show nothing, this many are looked at.
+/// If the first rows do not settle the separators, the sample grows to this many records.
 const LONG_SAMPLE_RECORDS: usize = 1000;
 
 /// `lines` are at the first row of values.
@@ -44,7 +44,7 @@ pub fn separators(
     }
     let Some(ambiguous_cell) = depends_on(Separators::Mixed) else { return Ok(shown) };
 
-    // The column leaves it open, so the rest of the table has a say, and then its separator.
+    // The column is ambiguous, so the other columns decide, or failing that the table's delimiter.
     let has_comma = depends_on(Separators::Unknown).is_some();
     let guess = match style.separators_of(sample.rows(0).flat_map(Record::cells)) {
         Separators::Unknown
@@ -53,13 +53,13 @@ pub fn separators(
             Separators::DecimalComma
         }
         Separators::Unknown | Separators::Mixed if has_comma => return Ok(Separators::Mixed),
-        // Those who separate with semicolons mostly group with points.
+        // Files with semicolons often group with points, so this guess needs a note.
         Separators::Unknown if table.separator == Separator::Mark(';') => Separators::DecimalPoint,
         Separators::Unknown | Separators::DecimalPoint if !has_comma => {
             return Ok(Separators::Unknown);
         }
         Separators::Mixed => Separators::DecimalPoint,
-        // Those who group with points do not separate with commas; addresses only look so.
+        // Files with commas do not group with points, though an IP address looks grouped.
         _ if !has_comma && table.separator == Separator::Mark(',') => Separators::DecimalPoint,
         elsewhere => elsewhere,
     };

@@ -9,7 +9,7 @@ use super::record::{Record, Role};
 pub struct Watch {
     /// Whether there has been a blank line since the last number.
     follows_gap: bool,
-    /// Whether every row has followed one, so that it means nothing.
+    /// Whether the last row followed a blank line too, in which case a gap marks no new table.
     is_double_spaced: bool,
 }
 

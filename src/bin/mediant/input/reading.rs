@@ -37,7 +37,7 @@ pub struct Value<'a> {
 }
 
 impl Reading {
-    /// In a file, a stated mark settles the other too.
+    /// In a file, stating the decimal mark also makes the other mark group thousands.
     pub fn separators(self) -> Option<Separators> {
         self.decimal_comma
             .then_some(Separators::GroupingPoint)
@@ -144,7 +144,7 @@ pub fn option_for(note: Note) -> &'static str {
     }
 }
 
-/// Adds the options that would make it a value.
+/// Adds to the error any options with which the text could be read.
 #[cold]
 fn advise(error: &Error, entry: Entry) -> Failure {
     let Entry { typed, style, .. } = entry;

@@ -23,7 +23,7 @@ pub struct Stream {
     layout: Layout,
     /// For a cell, or a line in quotes.
     style: Style,
-    /// Whether the place for the rule under a header has gone by.
+    /// Whether a row or a rule has been read, so that dashes can no longer underline the header.
     is_past_rule: bool,
     watch: Watch,
 }

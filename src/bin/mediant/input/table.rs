@@ -9,7 +9,7 @@ pub struct Table {
     pub column: usize,
     /// The header's number of cells.
     pub width: usize,
-    /// That of most rows, which may end in blank cells.
+    /// The number of cells in most rows, which may end in blank cells.
     pub usual_len: usize,
     /// Whether a bar at the start of a row is a border.
     pub has_border: bool,

@@ -205,7 +205,7 @@ pub fn quiet_value(entry: Entry) -> Option<Given> {
     Given::read(entry.text().ok()?, entry.style).ok().filter(|given| given.notes().next().is_none())
 }
 
-/// Tells the output all about the value that is answered next.
+/// Writes the notes on the next value, and keeps it for `--show-error`.
 #[inline]
 pub fn introduce(value: &Value, output: &mut Output) -> Outcome {
     remark_on(value, output)?;

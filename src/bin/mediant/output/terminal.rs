@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use clap::builder::styling::{AnsiColor, Style};
 
-/// Progress shows after this long without a sign of life.
+/// Progress shows after this long without any output.
 const PROGRESS_DELAY: Duration = Duration::from_secs(1);
 
 struct Progress {
