@@ -6,12 +6,12 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::chain::{Chain, Limit};
-use super::factors::Side;
-use super::lanes::{Factor, Place};
 use super::plan::{Choice, Plan};
+use super::products::Products;
 use super::ranges::Ranges;
 use super::set::{Set, too_large};
 use super::setting::Setting;
+use super::streams::{Factor, FractionPart};
 use crate::approx::positive_bound;
 use crate::limits::{MAX_COMPOUND_FACTORS, MAX_COMPOUND_GEARS, MAX_COMPOUND_PRODUCTS};
 use crate::real::{Enclosure, FIRST_PRECISION, decide_each, describe, precision_for};
@@ -41,7 +41,7 @@ use crate::{Error, ErrorKind, Rational, Real};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Compound {
-    factors: Vec<(Place, Members)>,
+    factors: Vec<(FractionPart, Members)>,
     limits: Vec<Limit>,
     source: Option<Rational>,
     stock: Option<Stock>,
@@ -77,25 +77,25 @@ impl Compound {
 
     /// Adds a factor of the numerator, from a range.
     pub fn num(mut self, range: RangeInclusive<impl Into<BigInt>>) -> Self {
-        self.factors.push((Place::Num, Members::range(range)));
+        self.factors.push((FractionPart::Num, Members::range(range)));
         self
     }
 
     /// Adds a factor of the denominator, from a range.
     pub fn den(mut self, range: RangeInclusive<impl Into<BigInt>>) -> Self {
-        self.factors.push((Place::Den, Members::range(range)));
+        self.factors.push((FractionPart::Den, Members::range(range)));
         self
     }
 
     /// Adds a factor of the numerator, from a list.
     pub fn num_among(mut self, list: impl IntoIterator<Item: Into<BigInt>>) -> Self {
-        self.factors.push((Place::Num, Members::list(list)));
+        self.factors.push((FractionPart::Num, Members::list(list)));
         self
     }
 
     /// Adds a factor of the denominator, from a list.
     pub fn den_among(mut self, list: impl IntoIterator<Item: Into<BigInt>>) -> Self {
-        self.factors.push((Place::Den, Members::list(list)));
+        self.factors.push((FractionPart::Den, Members::list(list)));
         self
     }
 
@@ -175,7 +175,7 @@ impl Compound {
         };
         let after = |count: usize| {
             let above =
-                self.factors[..count].iter().filter(|(place, _)| *place == Place::Num).count();
+                self.factors[..count].iter().filter(|(part, _)| *part == FractionPart::Num).count();
             level(&nums[..above], &dens[..count - above])
         };
         Setting {
@@ -191,10 +191,10 @@ impl Compound {
         if !source.is_positive() {
             return Err(invalid(format!("the source is {}, but must be positive", source.brief())));
         }
-        let [nums, dens]: [Vec<&Members>; 2] = [Place::Num, Place::Den].map(|side| {
+        let [nums, dens]: [Vec<&Members>; 2] = [FractionPart::Num, FractionPart::Den].map(|side| {
             self.factors
                 .iter()
-                .filter(|(place, _)| *place == side)
+                .filter(|(part, _)| *part == side)
                 .map(|(_, members)| members)
                 .collect()
         });
@@ -219,7 +219,8 @@ impl Compound {
                     format!("the stock is past the limit of {MAX_COMPOUND_GEARS} gears"),
                 ));
             }
-            let side = Side::of_stock(gears.iter().map(word).collect::<Result<_, _>>()?, *stages)?;
+            let side =
+                Products::of_stock(gears.iter().map(word).collect::<Result<_, _>>()?, *stages)?;
             return Ok(Plan::Products { nums: side.clone(), dens: side });
         }
         check_factor_count(most_factors)?;
@@ -229,20 +230,20 @@ impl Compound {
         {
             return Ok(Plan::Ranges(Ranges { nums: nums.clone(), dens: dens.clone() }));
         }
-        let factor = |(place, members): &(Place, Members)| {
-            Ok(Factor { place: *place, set: members.to_set()? })
+        let factor = |(part, members): &(FractionPart, Members)| {
+            Ok(Factor { part: *part, set: members.to_set()? })
         };
         let factors: Vec<Factor> = self.factors.iter().map(factor).collect::<Result<_, Error>>()?;
-        if !self.limits.is_empty() || has_fewer_lanes_than_products(&factors) {
+        if !self.limits.is_empty() || has_fewer_streams_than_products(&factors) {
             return Ok(Plan::Chain(Chain::new(factors, source, &self.limits)?));
         }
-        let side = |place: Place| {
-            let side = factors.iter().filter(|factor| factor.place == place);
-            Side::of_sets(side.map(|factor| factor.set.clone()).collect())
+        let side = |part: FractionPart| {
+            let side = factors.iter().filter(|factor| factor.part == part);
+            Products::of_sets(side.map(|factor| factor.set.clone()).collect())
         };
-        let above = side(Place::Num)?;
+        let above = side(FractionPart::Num)?;
         Ok(Plan::Products {
-            dens: if dens == nums { above.clone() } else { side(Place::Den)? },
+            dens: if dens == nums { above.clone() } else { side(FractionPart::Den)? },
             nums: above,
         })
     }
@@ -250,16 +251,17 @@ impl Compound {
 
 /// Whether to loop over all factors but the widest, rather than multiply out a side.
 #[inline]
-fn has_fewer_lanes_than_products(factors: &[Factor]) -> bool {
+fn has_fewer_streams_than_products(factors: &[Factor]) -> bool {
     let mut sizes: Vec<u64> = factors.iter().map(|factor| factor.set.len()).collect();
     sizes.sort_unstable();
-    let lanes = sizes.into_iter().rev().skip(1).fold(1, u64::saturating_mul);
-    let costs_more = |place: Place| {
-        let side = || factors.iter().filter(move |factor| factor.place == place);
+    let streams = sizes.into_iter().rev().skip(1).fold(1, u64::saturating_mul);
+    let costs_more = |part: FractionPart| {
+        let side = || factors.iter().filter(move |factor| factor.part == part);
         side().count() > 1
-            && side().map(|factor| factor.set.len()).fold(1, u64::saturating_mul) > lanes
+            && side().map(|factor| factor.set.len()).fold(1, u64::saturating_mul) > streams
     };
-    lanes <= MAX_COMPOUND_PRODUCTS && (costs_more(Place::Num) || costs_more(Place::Den))
+    streams <= MAX_COMPOUND_PRODUCTS
+        && (costs_more(FractionPart::Num) || costs_more(FractionPart::Den))
 }
 
 impl Members {

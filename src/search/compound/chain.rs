@@ -6,9 +6,9 @@
 use alloc::{format, vec::Vec};
 use core::ops::{Range, RangeInclusive};
 
-use super::lanes::{Cursor, Factor, Lane, Place, in_words};
 use super::plan::Choice;
 use super::set::{too_large, too_many};
+use super::streams::{Cursor, Factor, FractionPart, SortedStream, in_words};
 use crate::euclid::{Direction, Fraction};
 use crate::interrupt::checkpoint;
 use crate::limits::MAX_COMPOUND_PRODUCTS;
@@ -27,9 +27,9 @@ pub(super) struct Limit {
 pub(super) struct Chain {
     factors: Vec<Factor>,
     /// The index of the widest factor.
-    moving: usize,
-    pub(super) lanes: Vec<Lane>,
-    /// For each lane in turn, a member for each factor.
+    varying: usize,
+    pub(super) streams: Vec<SortedStream>,
+    /// For each stream in turn, a member for each factor.
     members: Vec<u64>,
 }
 
@@ -40,13 +40,13 @@ struct Gate {
     high: Fraction<u64>,
 }
 
-struct Loops<'a> {
+struct Backtracking<'a> {
     chain: &'a mut Chain,
     gates: &'a [Gate],
     /// The member that each factor has now, if its loop has begun.
     chosen: Vec<Option<u64>>,
     steps_left: u64,
-    lanes_wanted: usize,
+    streams_wanted: usize,
 }
 
 impl Chain {
@@ -56,8 +56,8 @@ impl Chain {
         source: &Rational,
         limits: &[Limit],
     ) -> Result<Self, Error> {
-        for place in [Place::Num, Place::Den] {
-            let mut side = factors.iter().filter(|factor| factor.place == place);
+        for part in [FractionPart::Num, FractionPart::Den] {
+            let mut side = factors.iter().filter(|factor| factor.part == part);
             side.try_fold(1u64, |most, factor| most.checked_mul(factor.set.last()))
                 .ok_or_else(too_large)?;
         }
@@ -67,8 +67,8 @@ impl Chain {
             high: in_words(&(limit.range.end() / source), Rounding::Down),
         };
         let gates: Vec<Gate> = limits.iter().map(gate).collect();
-        let moving = (0..factors.len()).max_by_key(|&index| factors[index].set.len()).unwrap_or(0);
-        let mut chain = Self { factors, moving, lanes: Vec::new(), members: Vec::new() };
+        let varying = (0..factors.len()).max_by_key(|&index| factors[index].set.len()).unwrap_or(0);
+        let mut chain = Self { factors, varying, streams: Vec::new(), members: Vec::new() };
         if chain.fill(&gates, usize::MAX)? {
             return Ok(chain);
         }
@@ -82,61 +82,61 @@ impl Chain {
         Err(Error::new(ErrorKind::NoSolution, message))
     }
 
-    /// Returns whether there are any lanes.
+    /// Returns whether there are any streams.
     #[inline]
-    fn fill(&mut self, gates: &[Gate], lanes_wanted: usize) -> Result<bool, Error> {
-        self.lanes.clear();
+    fn fill(&mut self, gates: &[Gate], streams_wanted: usize) -> Result<bool, Error> {
+        self.streams.clear();
         self.members.clear();
         let shuts_source = |gate: &Gate| {
             gate.factors == 0 && (gate.low.num > gate.low.den || gate.high.num < gate.high.den)
         };
         if !gates.iter().any(shuts_source) {
             let chosen = alloc::vec![None; self.factors.len()];
-            Loops {
+            Backtracking {
                 chain: self,
                 gates,
                 chosen,
                 steps_left: 8 * MAX_COMPOUND_PRODUCTS,
-                lanes_wanted,
+                streams_wanted,
             }
             .run(0)?;
         }
-        Ok(!self.lanes.is_empty())
+        Ok(!self.streams.is_empty())
     }
 
     #[inline]
-    pub(super) fn moving(&self) -> &Factor {
-        &self.factors[self.moving]
+    pub(super) fn varying(&self) -> &Factor {
+        &self.factors[self.varying]
     }
 
     #[inline]
     pub(super) fn choice(&self, cursor: &Cursor) -> Choice {
-        let members = &self.members[cursor.lane as usize * self.factors.len()..];
-        let moved = self.moving().set.get(cursor.index).unwrap_or_default();
-        let side = |place: Place| {
+        let members = &self.members[cursor.stream as usize * self.factors.len()..];
+        let moved = self.varying().set.get(cursor.index).unwrap_or_default();
+        let side = |part: FractionPart| {
             let all = self.factors.iter().zip(members).enumerate();
-            all.filter(|(_, (factor, _))| factor.place == place)
+            all.filter(|(_, (factor, _))| factor.part == part)
                 .map(|(index, (_, &member))| {
-                    if index == self.moving { moved } else { member }.into()
+                    if index == self.varying { moved } else { member }.into()
                 })
                 .collect()
         };
-        Choice { nums: side(Place::Num), dens: side(Place::Den) }
+        Choice { nums: side(FractionPart::Num), dens: side(FractionPart::Den) }
     }
 }
 
-impl Loops<'_> {
-    /// Loops over the factors from `index` on.
+impl Backtracking<'_> {
+    /// Backtracking over the factors from `index` on.
     #[inline]
     fn run(&mut self, index: usize) -> Result<(), Error> {
-        if index == self.chain.moving {
+        if index == self.chain.varying {
             return self.run(index + 1);
         }
         if index == self.chosen.len() {
-            return self.add_lane();
+            return self.add_stream();
         }
         for member in self.window(index) {
-            if self.chain.lanes.len() == self.lanes_wanted {
+            if self.chain.streams.len() == self.streams_wanted {
                 break;
             }
             checkpoint();
@@ -149,17 +149,21 @@ impl Loops<'_> {
     }
 
     #[inline]
-    fn add_lane(&mut self) -> Result<(), Error> {
-        let (moving, count) = (self.chain.moving, self.chosen.len());
-        let lane = Lane {
-            fixed: self.extreme(moving, count, Direction::Left),
-            window: self.window(moving),
+    fn add_stream(&mut self) -> Result<(), Error> {
+        let (varying, count) = (self.chain.varying, self.chosen.len());
+        let stream = SortedStream {
+            fixed: self.extreme(varying, count, Direction::Left),
+            window: self.window(varying),
         };
-        if !lane.window.is_empty() {
-            self.chain.lanes.push(lane);
+        if !stream.window.is_empty() {
+            self.chain.streams.push(stream);
             self.chain.members.extend(self.chosen.iter().map(|member| member.unwrap_or_default()));
         }
-        if self.chain.lanes.len() as u64 > MAX_COMPOUND_PRODUCTS { Err(too_many()) } else { Ok(()) }
+        if self.chain.streams.len() as u64 > MAX_COMPOUND_PRODUCTS {
+            Err(too_many())
+        } else {
+            Ok(())
+        }
     }
 
     /// The indices of a factor's members with which no later limit is out of reach. Factors from equal
@@ -174,9 +178,9 @@ impl Loops<'_> {
         let mut window = factor.set.count_up_to(least - 1)..factor.set.len();
         for gate in self.gates.iter().filter(|gate| gate.factors > index) {
             for (side, bound) in [(Direction::Left, gate.high), (Direction::Right, gate.low)] {
-                let reaching =
-                    factor.reaching(self.extreme(index, gate.factors, side), side, bound);
-                window = window.start.max(reaching.start)..window.end.min(reaching.end);
+                let indices_within =
+                    factor.indices_within(self.extreme(index, gate.factors, side), side, bound);
+                window = window.start.max(indices_within.start)..window.end.min(indices_within.end);
             }
         }
         window
@@ -189,7 +193,7 @@ impl Loops<'_> {
             let factor = &self.chain.factors[index];
             let furthest =
                 || if factor.falls_toward(side) { factor.set.first() } else { factor.set.last() };
-            factor.place.apply(ratio, self.chosen[index].unwrap_or_else(furthest))
+            factor.part.apply(ratio, self.chosen[index].unwrap_or_else(furthest))
         })
     }
 }

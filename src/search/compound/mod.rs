@@ -5,13 +5,12 @@
 
 mod builder;
 mod chain;
-mod factors;
-mod lanes;
 mod plan;
-
+mod products;
 mod ranges;
 mod set;
 mod setting;
+mod streams;
 
 pub use builder::Compound;
 pub use setting::Setting;

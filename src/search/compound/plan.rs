@@ -6,16 +6,16 @@ use core::iter;
 use num_bigint::BigInt;
 
 use super::chain::Chain;
-use super::factors::Side;
-use super::lanes::{Cursor, Factor, Lane, Place, outward};
+use super::products::Products;
 use super::ranges::Ranges;
+use super::streams::{Cursor, Factor, FractionPart, SortedStream, outward};
 use crate::euclid::{Direction, Fraction};
 use crate::{Error, Rational, Unreduced};
 
 /// The sets, made ready for any value.
 pub(super) enum Plan {
     Ranges(Ranges),
-    Products { nums: Side, dens: Side },
+    Products { nums: Products, dens: Products },
     Chain(Chain),
 }
 
@@ -54,22 +54,22 @@ impl Plan {
                 }))
             }
             Self::Products { nums, dens } => {
-                // Each member of the smaller set has a lane.
-                let mut sides = [(Place::Num, nums), (Place::Den, dens)]
-                    .map(|(place, side)| Factor { place, set: side.products().clone() });
+                // Each member of the smaller set has a stream.
+                let mut sides = [(FractionPart::Num, nums), (FractionPart::Den, dens)]
+                    .map(|(part, side)| Factor { part, set: side.products().clone() });
                 sides.sort_by_key(|side| side.set.len());
-                let [Factor { place, set }, moving] = sides;
-                let (set, window) = (set.checked()?, 0..moving.set.len());
-                let lanes = set.from(1).map(|member| Lane {
-                    fixed: place.apply(Fraction { num: 1, den: 1 }, member),
+                let [Factor { part, set }, varying] = sides;
+                let (set, window) = (set.checked()?, 0..varying.set.len());
+                let streams = set.from(1).map(|member| SortedStream {
+                    fixed: part.apply(Fraction { num: 1, den: 1 }, member),
                     window: window.clone(),
                 });
-                let ratios = nearest_first(x, &moving, &lanes.collect::<Vec<Lane>>())
+                let ratios = nearest_first(x, &varying, &streams.collect::<Vec<SortedStream>>())
                     .map(|cursor| cursor.ratio);
                 Box::new(factored(ratios, nums.clone(), dens.clone()))
             }
             Self::Chain(chain) => {
-                let mut cursors = nearest_first(x, chain.moving(), &chain.lanes).peekable();
+                let mut cursors = nearest_first(x, chain.varying(), &chain.streams).peekable();
                 let chain = chain.clone();
                 let with_equal_products = iter::from_fn(move || {
                     let ratio = cursors.peek()?.ratio;
@@ -88,11 +88,11 @@ impl Plan {
 #[inline]
 fn nearest_first(
     x: &Rational,
-    moving: &Factor,
-    lanes: &[Lane],
+    varying: &Factor,
+    streams: &[SortedStream],
 ) -> impl Iterator<Item = Cursor> + use<> {
     let [below, above] =
-        [Direction::Left, Direction::Right].map(|side| outward(x, side, moving.clone(), lanes));
+        [Direction::Left, Direction::Right].map(|side| outward(x, side, varying.clone(), streams));
     let parts = |cursor: &Cursor| Unreduced {
         numer: cursor.ratio.num.into(),
         denom: cursor.ratio.den.into(),
@@ -125,8 +125,8 @@ fn by_distance<T, I: Iterator<Item = T>, F: Fn(&T) -> Unreduced>(
 #[inline]
 fn factored(
     mut ratios: impl Iterator<Item = Fraction<u64>>,
-    nums: Side,
-    dens: Side,
+    nums: Products,
+    dens: Products,
 ) -> impl Iterator<Item = Choice> {
     let (mut den_product, mut above, mut below): (u64, Option<Vec<u64>>, Option<Vec<u64>>) =
         (1, None, None);

@@ -6,22 +6,22 @@ use super::set::Set;
 use crate::Error;
 
 #[derive(Clone)]
-pub(super) struct Side {
+pub(super) struct Products {
     sets: Vec<Set>,
     /// Entry i holds the products of the factors from i on, so the last holds only 1.
-    tails: Vec<Set>,
+    suffixes: Vec<Set>,
     /// The sorted gears, where each may be used only as often as it is listed.
     stock: Option<Vec<u64>>,
 }
 
-impl Side {
+impl Products {
     #[inline]
     pub(super) fn of_sets(sets: Vec<Set>) -> Result<Self, Error> {
-        let mut tails = Vec::from([Set::ONE]);
+        let mut suffixes = Vec::from([Set::ONE]);
         for set in sets.iter().rev() {
-            tails.insert(0, set.times(&tails[0])?);
+            suffixes.insert(0, set.times(&suffixes[0])?);
         }
-        Ok(Self { sets, tails, stock: None })
+        Ok(Self { sets, suffixes, stock: None })
     }
 
     /// Takes the gears one at a time. The products of k of them then grow by the new gear times
@@ -29,24 +29,25 @@ impl Side {
     #[inline]
     pub(super) fn of_stock(mut gears: Vec<u64>, stages: usize) -> Result<Self, Error> {
         gears.sort_unstable();
-        let mut tails: Vec<Option<Set>> =
+        let mut suffixes: Vec<Option<Set>> =
             (0..=stages).map(|index| (index == stages).then_some(Set::ONE)).collect();
         for &gear in &gears {
             for index in 0..stages {
-                if let Some(fewer) = &tails[index + 1] {
+                if let Some(fewer) = &suffixes[index + 1] {
                     let with_gear = fewer.times(&Set::Range(gear..=gear))?;
-                    let all = tails[index].iter().chain([&with_gear]).flat_map(|set| set.from(1));
-                    tails[index] = Some(Set::of(all.collect()).checked()?);
+                    let all =
+                        suffixes[index].iter().chain([&with_gear]).flat_map(|set| set.from(1));
+                    suffixes[index] = Some(Set::of(all.collect()).checked()?);
                 }
             }
         }
         let sets = alloc::vec![Set::of(gears.clone()); stages];
-        Ok(Self { sets, tails: tails.into_iter().flatten().collect(), stock: Some(gears) })
+        Ok(Self { sets, suffixes: suffixes.into_iter().flatten().collect(), stock: Some(gears) })
     }
 
     #[inline]
     pub(super) fn products(&self) -> &Set {
-        &self.tails[0]
+        &self.suffixes[0]
     }
 
     /// The least factors of `product`, in lexicographic order, beside the gears that are `taken`.
@@ -59,35 +60,35 @@ impl Side {
     /// The next factors of the same product.
     #[inline]
     pub(super) fn next(&self, mut factors: Vec<u64>, taken: &[u64]) -> Option<Vec<u64>> {
-        let mut rest = 1;
+        let mut cofactor = 1;
         while let Some(last) = factors.pop() {
-            rest *= last;
-            if last < u64::MAX && self.complete(&mut factors, rest, last + 1, taken) {
+            cofactor *= last;
+            if last < u64::MAX && self.complete(&mut factors, cofactor, last + 1, taken) {
                 return Some(factors);
             }
         }
         None
     }
 
-    /// Adds factors of `rest`, the first of them at least `least`. Those from equal sets never
+    /// Adds factors of `cofactor`, the first of them at least `least`. Those from equal sets never
     /// fall, so that swapping them makes no new setting.
     #[inline]
-    fn complete(&self, factors: &mut Vec<u64>, rest: u64, least: u64, taken: &[u64]) -> bool {
-        let place = factors.len();
-        let Some(set) = self.sets.get(place) else { return rest == 1 };
-        let twin = (0..place)
+    fn complete(&self, factors: &mut Vec<u64>, cofactor: u64, least: u64, taken: &[u64]) -> bool {
+        let index = factors.len();
+        let Some(set) = self.sets.get(index) else { return cofactor == 1 };
+        let twin = (0..index)
             .rfind(|&earlier| self.sets[earlier] == *set)
             .map_or(1, |earlier| factors[earlier]);
-        let later = &self.tails[place + 1];
-        let least = least.max(twin).max(rest.div_ceil(later.last()));
-        let most = rest / later.first();
+        let later = &self.suffixes[index + 1];
+        let least = least.max(twin).max(cofactor.div_ceil(later.last()));
+        let most = cofactor / later.first();
         for factor in set.from(least).take_while(|&factor| factor <= most) {
-            if rest.is_multiple_of(factor)
-                && later.contains(rest / factor)
+            if cofactor.is_multiple_of(factor)
+                && later.contains(cofactor / factor)
                 && self.has_spare(factor, factors, taken)
             {
                 factors.push(factor);
-                if self.complete(factors, rest / factor, 1, taken) {
+                if self.complete(factors, cofactor / factor, 1, taken) {
                     return true;
                 }
                 factors.pop();

@@ -1,6 +1,6 @@
-//! Ratios in order, where all factors but one are fixed in each of many lanes.
+//! Ratios in order, where all factors but one are fixed in each of many streams.
 //!
-//! The ratios of a lane are in the order of the factor that moves. So each lane has a cursor, and a
+//! The ratios of a stream are in the order of the factor that moves. So each stream has a cursor, and a
 //! heap holds the nearest ratio of each.
 
 use alloc::collections::BinaryHeap;
@@ -16,30 +16,30 @@ use crate::{Approx, Rational, Rounding};
 
 /// The side of the line that a factor is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Place {
+pub(super) enum FractionPart {
     Num,
     Den,
 }
 
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct Factor {
-    pub(super) place: Place,
+    pub(super) part: FractionPart,
     pub(super) set: Set,
 }
 
 #[derive(Clone)]
-pub(super) struct Lane {
+pub(super) struct SortedStream {
     /// The products of the other factors.
     pub(super) fixed: Fraction<u64>,
-    /// The indices of the members that the moving factor may take.
+    /// The indices of the members that the varying factor may take.
     pub(super) window: Range<u64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Cursor {
     pub(super) ratio: Fraction<u64>,
-    pub(super) lane: u32,
-    /// Into the moving factor's set.
+    pub(super) stream: u32,
+    /// Into the varying factor's set.
     pub(super) index: u64,
     /// The number of members of the window that are still to come.
     further: u64,
@@ -53,7 +53,7 @@ impl Ord for Cursor {
         let cross = |a: &Self, b: &Self| u128::from(a.ratio.num) * u128::from(b.ratio.den);
         let by_size = cross(self, other).cmp(&cross(other, self));
         let by_nearness = if self.side == Direction::Left { by_size } else { by_size.reverse() };
-        by_nearness.then((other.ratio.den, other.lane).cmp(&(self.ratio.den, self.lane)))
+        by_nearness.then((other.ratio.den, other.stream).cmp(&(self.ratio.den, self.stream)))
     }
 }
 
@@ -64,7 +64,7 @@ impl PartialOrd for Cursor {
     }
 }
 
-impl Place {
+impl FractionPart {
     #[inline]
     pub(super) fn apply(self, Fraction { num, den }: Fraction<u64>, member: u64) -> Fraction<u64> {
         match self {
@@ -77,7 +77,7 @@ impl Place {
 impl Factor {
     /// The indices of the members that leave `fixed` at or below `bound`, or at or above it.
     #[inline]
-    pub(super) fn reaching(
+    pub(super) fn indices_within(
         &self,
         fixed: Fraction<u64>,
         side: Direction,
@@ -86,7 +86,8 @@ impl Factor {
         let times = |a: u64, b: u64| u128::from(a) * u128::from(b);
         let (over, under) = (times(bound.num, fixed.den), times(bound.den, fixed.num));
         // The member that would meet the bound is over/under.
-        let (over, under) = if self.place == Place::Num { (over, under) } else { (under, over) };
+        let (over, under) =
+            if self.part == FractionPart::Num { (over, under) } else { (under, over) };
         let count = |over: u128| {
             let most = over.checked_div(under).and_then(|most| most.try_into().ok());
             self.set.count_up_to(most.unwrap_or(u64::MAX))
@@ -100,7 +101,7 @@ impl Factor {
 
     #[inline]
     pub(super) fn falls_toward(&self, side: Direction) -> bool {
-        (self.place == Place::Num) == (side == Direction::Left)
+        (self.part == FractionPart::Num) == (side == Direction::Left)
     }
 }
 
@@ -119,20 +120,21 @@ pub(super) fn in_words(x: &Rational, side: Rounding) -> Fraction<u64> {
 pub(super) fn outward(
     x: &Rational,
     side: Direction,
-    moving: Factor,
-    lanes: &[Lane],
+    varying: Factor,
+    streams: &[SortedStream],
 ) -> impl Iterator<Item = Cursor> + use<> {
-    let (split, falls) = (in_words(x, Rounding::Down), moving.falls_toward(side));
-    let start = |(lane, Lane { fixed, window }): (u32, Lane)| {
-        let left = moving.reaching(fixed, Direction::Left, split);
-        let edge = if moving.place == Place::Num { left.end } else { left.start };
+    let (split, falls) = (in_words(x, Rounding::Down), varying.falls_toward(side));
+    let start = |(stream, SortedStream { fixed, window }): (u32, SortedStream)| {
+        let left = varying.indices_within(fixed, Direction::Left, split);
+        let edge = if varying.part == FractionPart::Num { left.end } else { left.start };
         let edge = edge.clamp(window.start, window.end);
         let further = if falls { edge - window.start } else { window.end - edge }.checked_sub(1)?;
         let index = edge - u64::from(falls);
-        let ratio = moving.place.apply(fixed, moving.set.get(index)?);
-        Some(Cursor { ratio, lane, index, further, side })
+        let ratio = varying.part.apply(fixed, varying.set.get(index)?);
+        Some(Cursor { ratio, stream, index, further, side })
     };
-    let mut heap: BinaryHeap<Cursor> = (0..).zip(lanes.iter().cloned()).filter_map(start).collect();
+    let mut heap: BinaryHeap<Cursor> =
+        (0..).zip(streams.iter().cloned()).filter_map(start).collect();
     iter::from_fn(move || {
         let nearest = heap.pop()?;
         if let Some(further) = nearest.further.checked_sub(1) {
@@ -141,9 +143,12 @@ pub(super) fn outward(
                 further,
                 ..nearest
             };
-            let part =
-                if moving.place == Place::Num { &mut next.ratio.num } else { &mut next.ratio.den };
-            *part = *part / moving.set.get(nearest.index)? * moving.set.get(next.index)?;
+            let part = if varying.part == FractionPart::Num {
+                &mut next.ratio.num
+            } else {
+                &mut next.ratio.den
+            };
+            *part = *part / varying.set.get(nearest.index)? * varying.set.get(next.index)?;
             heap.push(next);
         }
         Some(nearest)
