@@ -94,11 +94,11 @@ impl Refiner {
                     self.doubted_bits = self.doubted_bits.max(doubt.bits);
                     return Ok(self.ball.insert(ball));
                 }
-                Err(Fault::Loose(missing)) => {
+                Err(Fault::Imprecise(missing)) => {
                     self.lose(missing, steps)?;
                     doubt.deepen(LOOSE)?;
                 }
-                Err(Fault::Doubtful(undefined)) => {
+                Err(Fault::MaybeUndefined(undefined)) => {
                     let cause = undefined.cause();
                     doubt.deepen(format_args!(
                         "the value seems to have {cause}, or to be on the very edge of that"

@@ -86,7 +86,7 @@ fn in_range(ball: Ball, precision: u64) -> Result<Ball, Fault> {
     let (top, least) = (ball.top(), -((MAX_RESULT_BITS + precision) as i64));
     match ball.is_sharp() {
         true if top.unsigned_abs() > MAX_RESULT_BITS => Err(Fault::OutOfRange),
-        false if top > MAX_RESULT_BITS as i64 => Err(Fault::Loose(precision)),
+        false if top > MAX_RESULT_BITS as i64 => Err(Fault::Imprecise(precision)),
         false if top < least => Ok(ball.at_exponent(least)),
         _ => Ok(ball),
     }

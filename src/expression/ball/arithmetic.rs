@@ -152,7 +152,7 @@ impl Ball {
         match divisor.sign() {
             Some(Sign::NoSign) => Err(Fault::Undefined(Undefined::Division)),
             Some(_) => Ok(self.over_nonzero(divisor, precision)),
-            None => Err(Fault::Doubtful(Undefined::Division)),
+            None => Err(Fault::MaybeUndefined(Undefined::Division)),
         }
     }
 
@@ -196,7 +196,7 @@ impl Ball {
             Some(Sign::Minus) if is_even => return Err(Fault::Undefined(Undefined::EvenRoot)),
             Some(Sign::Minus) => return Ok(-(-self.clone()).root(degree, precision)?),
             None if self.mid == self.radius.clone().into() => return Ok(Self::up_to(root_top)),
-            None if is_even => return Err(Fault::Doubtful(Undefined::EvenRoot)),
+            None if is_even => return Err(Fault::MaybeUndefined(Undefined::EvenRoot)),
             None => return Ok(Self::within(root_top)),
         }
         let exponent = (root_top - self.useful(precision) as i64 - 3)

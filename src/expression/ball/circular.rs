@@ -39,7 +39,7 @@ impl Ball {
         self.check_narrow()?;
         // A long whole part must be asked for, so that the caller can refuse it.
         if let missing @ 1.. = self.top() - precision as i64 {
-            return Err(Fault::Loose(missing as u64));
+            return Err(Fault::Imprecise(missing as u64));
         }
         let (mut angle, mut quarters) = (self.clone(), BigInt::ZERO);
         if let whole_bits @ 1.. = self.top().max(0) as u64 {
@@ -64,7 +64,7 @@ impl Ball {
 
     pub(crate) fn tan(&self, precision: u64) -> Result<Self, Fault> {
         let Point { x, y } = self.cos_sin(precision)?;
-        y.over(&x, precision).map_err(|_| Fault::Doubtful(Undefined::Tangent))
+        y.over(&x, precision).map_err(|_| Fault::MaybeUndefined(Undefined::Tangent))
     }
 
     /// Turns the point (1, x) back toward the axis, each time by the first piece of its slope,
@@ -82,7 +82,7 @@ impl Ball {
             .turned(&(-total.clone()).cos_sin(working)?, working);
         loop {
             if point.x.sign() != Some(Sign::Plus) {
-                return Err(Fault::Loose(precision));
+                return Err(Fault::Imprecise(precision));
             }
             let smallness = (point.x.top() - point.y.top()).max(0) as u64;
             let is_last = !point.y.is_sharp() || 3 * smallness > working;
@@ -90,7 +90,7 @@ impl Ball {
                 .y
                 .over_nonzero(&point.x, if is_last { working } else { smallness + 2 * GUARD_BITS });
             if slope.top() >= 0 && slope.sign() != Some(Sign::NoSign) {
-                return Err(Fault::Loose(precision));
+                return Err(Fault::Imprecise(precision));
             }
             if is_last {
                 let error =
@@ -109,10 +109,10 @@ impl Ball {
             Self::ONE.minus(self, precision).times(&Self::ONE.plus(self, precision), precision);
         let cosine = square.root(2, precision).map_err(|fault| match fault {
             Fault::Undefined(_) => Fault::Undefined(Undefined::Arcsine),
-            _ => Fault::Doubtful(Undefined::Arcsine),
+            _ => Fault::MaybeUndefined(Undefined::Arcsine),
         })?;
         let slope = self.over(&Self::ONE.plus(&cosine, precision), precision);
-        Ok(slope.map_err(|_| Fault::Loose(precision))?.atan(precision)?.scaled(1))
+        Ok(slope.map_err(|_| Fault::Imprecise(precision))?.atan(precision)?.scaled(1))
     }
 
     pub(crate) fn acos(&self, precision: u64) -> Result<Self, Fault> {

@@ -46,7 +46,7 @@ impl Ball {
     pub(crate) fn ln(&self, precision: u64) -> Result<Self, Fault> {
         match self.sign() {
             Some(Sign::Plus) if self.is_sharp() => {}
-            Some(Sign::Plus) | None => return Err(Fault::Doubtful(Undefined::Logarithm)),
+            Some(Sign::Plus) | None => return Err(Fault::MaybeUndefined(Undefined::Logarithm)),
             Some(_) => return Err(Fault::Undefined(Undefined::Logarithm)),
         }
         let working = self.useful(precision) + GUARD_BITS;
@@ -59,7 +59,7 @@ impl Ball {
                 let error = Self::within(0).times(&excess.times(&excess, GUARD_BITS), GUARD_BITS);
                 let last = Some(excess)
                     .filter(|excess| excess.sign() == Some(Sign::NoSign) || excess.top() < 0);
-                let last = last.ok_or(Fault::Doubtful(Undefined::Logarithm))?;
+                let last = last.ok_or(Fault::MaybeUndefined(Undefined::Logarithm))?;
                 return Ok(total.plus(&last, working).plus(&error, precision));
             }
             let piece = first_piece(&excess);
@@ -75,8 +75,8 @@ impl Ball {
             (Some(Sign::NoSign), Some(Sign::Plus)) => Ok(Self::ZERO),
             (Some(Sign::NoSign), Some(Sign::NoSign)) => Ok(Self::ONE),
             (Some(Sign::NoSign), Some(Sign::Minus)) => Err(Fault::Undefined(Undefined::Division)),
-            (Some(Sign::NoSign), None) => Err(Fault::Doubtful(Undefined::Division)),
-            (None, _) => Err(Fault::Doubtful(Undefined::Power)),
+            (Some(Sign::NoSign), None) => Err(Fault::MaybeUndefined(Undefined::Division)),
+            (None, _) => Err(Fault::MaybeUndefined(Undefined::Power)),
         }
     }
 
@@ -120,7 +120,7 @@ impl Ball {
     /// Fails unless the radius is below 1/256.
     pub(super) fn check_narrow(&self) -> Result<(), Fault> {
         match self.radius_top().map(|top| top + 8) {
-            Some(missing @ 1..) => Err(Fault::Loose(missing as u64)),
+            Some(missing @ 1..) => Err(Fault::Imprecise(missing as u64)),
             _ => Ok(()),
         }
     }

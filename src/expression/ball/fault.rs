@@ -8,9 +8,9 @@ use crate::{Error, ErrorKind};
 pub(crate) enum Fault {
     Undefined(Undefined),
     /// The argument holds numbers with a result and numbers without.
-    Doubtful(Undefined),
+    MaybeUndefined(Undefined),
     /// The argument needs about this many more bits.
-    Loose(u64),
+    Imprecise(u64),
     /// The result is too large or too small to hold.
     OutOfRange,
 }

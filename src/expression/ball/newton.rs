@@ -47,7 +47,7 @@ impl Newton {
         while known_bits(&ball) < precision {
             let next = self.step(&ball, precision + self.guard)?;
             if known_bits(&next) <= known_bits(&ball) {
-                return Err(Fault::Loose(self.guard));
+                return Err(Fault::Imprecise(self.guard));
             }
             ball = next;
         }

@@ -134,7 +134,7 @@ fn a_sign_and_a_top_are_true_of_all_small_balls() {
 fn a_ball_around_zero_has_a_root_where_all_of_it_does() {
     let around_zero = Ball::within(-40);
     assert!(around_zero.root(3, 64).is_ok_and(|root| root.top() < -8));
-    assert!(matches!(around_zero.root(2, 64), Err(Fault::Doubtful(_))));
+    assert!(matches!(around_zero.root(2, 64), Err(Fault::MaybeUndefined(_))));
     assert!(around_zero.abs().root(2, 64).is_ok_and(|root| root.top() < -15));
 }
 

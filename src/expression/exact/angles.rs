@@ -5,38 +5,38 @@ use crate::Rational;
 use crate::expression::ball::Undefined;
 
 /// The value at π·`angle[0]`/`angle[1]` is (a + b·√d)/c, for `value` = [a, b, d, c].
-struct Known {
+struct SpecialAngle {
     angle: [i8; 2],
     value: [i8; 4],
 }
 
 /// From 0 to π/2.
 #[rustfmt::skip]
-const SINES: &[Known] = &[
-    Known { angle: [0, 1], value: [0, 0, 0, 1] },
-    Known { angle: [1, 10], value: [-1, 1, 5, 4] },
-    Known { angle: [1, 6], value: [1, 0, 0, 2] },
-    Known { angle: [1, 4], value: [0, 1, 2, 2] },
-    Known { angle: [3, 10], value: [1, 1, 5, 4] },
-    Known { angle: [1, 3], value: [0, 1, 3, 2] },
-    Known { angle: [1, 2], value: [1, 0, 0, 1] },
+const SINES: &[SpecialAngle] = &[
+    SpecialAngle { angle: [0, 1], value: [0, 0, 0, 1] },
+    SpecialAngle { angle: [1, 10], value: [-1, 1, 5, 4] },
+    SpecialAngle { angle: [1, 6], value: [1, 0, 0, 2] },
+    SpecialAngle { angle: [1, 4], value: [0, 1, 2, 2] },
+    SpecialAngle { angle: [3, 10], value: [1, 1, 5, 4] },
+    SpecialAngle { angle: [1, 3], value: [0, 1, 3, 2] },
+    SpecialAngle { angle: [1, 2], value: [1, 0, 0, 1] },
 ];
 
 #[rustfmt::skip]
-const TANGENTS: &[Known] = &[
-    Known { angle: [0, 1], value: [0, 0, 0, 1] },
-    Known { angle: [1, 12], value: [2, -1, 3, 1] },
-    Known { angle: [1, 8], value: [-1, 1, 2, 1] },
-    Known { angle: [1, 6], value: [0, 1, 3, 3] },
-    Known { angle: [1, 4], value: [1, 0, 0, 1] },
-    Known { angle: [1, 3], value: [0, 1, 3, 1] },
-    Known { angle: [3, 8], value: [1, 1, 2, 1] },
-    Known { angle: [5, 12], value: [2, 1, 3, 1] },
+const TANGENTS: &[SpecialAngle] = &[
+    SpecialAngle { angle: [0, 1], value: [0, 0, 0, 1] },
+    SpecialAngle { angle: [1, 12], value: [2, -1, 3, 1] },
+    SpecialAngle { angle: [1, 8], value: [-1, 1, 2, 1] },
+    SpecialAngle { angle: [1, 6], value: [0, 1, 3, 3] },
+    SpecialAngle { angle: [1, 4], value: [1, 0, 0, 1] },
+    SpecialAngle { angle: [1, 3], value: [0, 1, 3, 1] },
+    SpecialAngle { angle: [3, 8], value: [1, 1, 2, 1] },
+    SpecialAngle { angle: [5, 12], value: [2, 1, 3, 1] },
 ];
 
 const HALF: Rational = Rational::new_const(1, 2);
 
-impl Known {
+impl SpecialAngle {
     fn angle(&self) -> Rational {
         Rational::from(self.angle[0]) / self.angle[1]
     }
@@ -48,15 +48,15 @@ impl Known {
 }
 
 /// Both functions are odd. Angles are in half turns, from −1/2 to 1/2.
-fn value_at(table: &[Known], angle: &Rational) -> Option<Exact> {
-    let value = table.iter().find(|known| known.angle() == angle.abs())?.value();
+fn value_at(table: &[SpecialAngle], angle: &Rational) -> Option<Exact> {
+    let value = table.iter().find(|special| special.angle() == angle.abs())?.value();
     Some(if angle.is_negative() { -value } else { value })
 }
 
-fn angle_of(table: &[Known], x: &Exact) -> Option<Rational> {
+fn angle_of(table: &[SpecialAngle], x: &Exact) -> Option<Rational> {
     // No value in a table has a longer part.
     let magnitude = Some(x).filter(|x| x.bits() <= 5)?.abs();
-    let angle = table.iter().find(|known| known.value() == magnitude)?.angle();
+    let angle = table.iter().find(|special| special.value() == magnitude)?.angle();
     Some(if magnitude == *x { angle } else { -angle })
 }
 

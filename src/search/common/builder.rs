@@ -5,9 +5,9 @@ use core::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 
-use super::closest::Closest;
-use super::known::{Known, Tolerance};
+use super::inputs::{Inputs, Tolerance};
 use super::least::Search;
+use super::minimax::Minimax;
 use super::ratio::{Outcome, Proportions, nearest};
 use super::shares::Share;
 use super::whole::{adds_up_over, allot, can_add_up, least_error};
@@ -102,7 +102,7 @@ impl Common {
         let values: Vec<_> = values.into_iter().collect();
         self.solve(
             &values.iter().map(|x| x as &dyn Real).collect::<Vec<_>>(),
-            &mut |known, search| self.over_one_denominator(&known.shares(), search),
+            &mut |inputs, search| self.over_one_denominator(&inputs.shares(), search),
         )
     }
 
@@ -120,7 +120,7 @@ impl Common {
         let values: Vec<_> = values.into_iter().collect();
         self.solve(
             &values.iter().map(|x| x as &dyn Real).collect::<Vec<_>>(),
-            &mut |known, search| self.parts(known, search),
+            &mut |inputs, search| self.parts(inputs, search),
         )
     }
 
@@ -129,22 +129,22 @@ impl Common {
     fn solve<T>(
         &self,
         values: &[&dyn Real],
-        answer: &mut impl FnMut(&Known, &mut Search) -> Result<Option<T>, Error>,
+        answer: &mut impl FnMut(&Inputs, &mut Search) -> Result<Option<T>, Error>,
     ) -> Result<T, Error> {
-        let mut known = Known::new(values, self.tolerance.as_ref(), self.max_den.as_ref())?;
+        let mut inputs = Inputs::new(values, self.tolerance.as_ref(), self.max_den.as_ref())?;
         let mut search = Search::new();
         loop {
-            match answer(&known, &mut search)? {
+            match answer(&inputs, &mut search)? {
                 Some(answer) => return Ok(answer),
-                None => known.narrow()?,
+                None => inputs.narrow()?,
             }
         }
     }
 
     #[inline]
-    fn parts(&self, known: &Known, search: &mut Search) -> Result<Option<Vec<BigInt>>, Error> {
-        let shares = known.shares();
-        let Some(largest) = known.largest(&shares)? else { return Ok(None) };
+    fn parts(&self, inputs: &Inputs, search: &mut Search) -> Result<Option<Vec<BigInt>>, Error> {
+        let shares = inputs.shares();
+        let Some(largest) = inputs.largest(&shares)? else { return Ok(None) };
         if !self.is_by_intervals() {
             let scaled: Vec<Share> = shares.iter().map(|share| share.over(&largest)).collect();
             let fractions =
@@ -181,7 +181,7 @@ impl Common {
                     "shares that add up must be known to be fractions; give a tolerance too";
                 return Err(Error::new(ErrorKind::Irrational, message));
             }
-            Some(max_den) => Closest { values: &values, max_den, search, adds_up }.find()?,
+            Some(max_den) => Minimax { values: &values, max_den, search, adds_up }.find()?,
             None if adds_up && !can_add_up(&outer) => {
                 let message = "no numbers that the values stand for add up to 1; give every share, or a wider tolerance";
                 return Err(Error::new(ErrorKind::NoSolution, message));

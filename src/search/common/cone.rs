@@ -84,7 +84,7 @@ impl Cone {
     #[inline]
     fn least_on_line(&self, point: &[BigInt], heights: &RangeInclusive<BigInt>) -> Option<BigInt> {
         let along = self.lattice.first();
-        let mut steps = Steps::default();
+        let mut steps = IntegerRange::default();
         steps.require(&point[0] - heights.start(), along[0].clone())?;
         steps.require(heights.end() - &point[0], -&along[0])?;
         // The lattice's own cone rules out nearly every line, with short numbers.
@@ -109,12 +109,12 @@ impl Cone {
 
 /// The whole numbers x that are left.
 #[derive(Default)]
-struct Steps {
+struct IntegerRange {
     least: Option<BigInt>,
     most: Option<BigInt>,
 }
 
-impl Steps {
+impl IntegerRange {
     /// Keeps those with `at` + x·`slope` ≥ 0, and returns `None` if there are none.
     #[inline]
     fn require(&mut self, at: BigInt, slope: BigInt) -> Option<()> {
@@ -140,14 +140,15 @@ mod tests {
     use super::*;
     use crate::approx::admitted::admits;
 
-    /// The ends are simple fractions, or a hair from them, so that many points are on the edge.
+    /// The ends are simple fractions, or very near them, so that many points are on the edge.
     #[test]
     fn all_small_cones_match_a_scan() {
-        let hair = Rational::dyadic(1.into(), -80);
+        let margin = Rational::dyadic(1.into(), -80);
         let ends = [(-1, 7), (0, 1), (1, 9), (1, 8), (2, 5), (3, 7)]
             .map(|(p, q)| Rational::new(p, q).unwrap());
         let closed = ends.into_iter().array_combinations().map(|[low, high]| low..=high);
-        let open = closed.clone().step_by(2).map(|ends| ends.start() + &hair..=ends.end() - &hair);
+        let open =
+            closed.clone().step_by(2).map(|ends| ends.start() + &margin..=ends.end() - &margin);
         let intervals = closed.chain(open).collect_vec();
         for (count, (first, last)) in iproduct!(2..=3, [(1, 12), (7, 7), (20, 25)]) {
             for chosen in intervals.iter().combinations(count).step_by(count * count - 3) {

@@ -26,13 +26,13 @@ const SETUP_STEPS: u64 = 2000;
 const LATTICE_STEPS: u64 = 4000;
 
 /// With more intervals, a ball has too many vectors for each one in its cone.
-const MOST_AXES: usize = 16;
+const MAX_AXES: usize = 16;
 
 /// Searches that share one budget of work.
 pub(super) struct Search {
-    stepping: Budget,
-    /// It is apart, so that a lattice that fails takes nothing from the stepping.
-    reducing: Option<Budget>,
+    sieve_budget: Budget,
+    /// It is apart, so that a lattice that fails takes nothing from the sieve.
+    lattice_budget: Option<Budget>,
 }
 
 /// An interval that is no point and narrower than 1.
@@ -42,9 +42,9 @@ struct Target {
     admits_all_from: BigInt,
     log10_width: f64,
     /// The fractional part of the upper end, rounded up, in units of 2⁻¹²⁸.
-    angle: u128,
+    fractional_part: u128,
     /// More than the width and that rounding together, in the same units.
-    slack: u128,
+    width_bound: u128,
 }
 
 impl Target {
@@ -58,8 +58,8 @@ impl Target {
             least_den: Span::closed(interval.start(), interval.end()).simplest()?.denom(),
             admits_all_from: width.recip().ceil().numer(),
             log10_width: width.log10(),
-            angle: units(interval.end())?.wrapping_add(1),
-            slack: units(&width)?.saturating_add(2),
+            fractional_part: units(interval.end())?.wrapping_add(1),
+            width_bound: units(&width)?.saturating_add(2),
             interval,
         })
     }
@@ -67,7 +67,7 @@ impl Target {
     /// If p/q is inside, then 0 ≤ q·high − p ≤ q·width. So this never wrongly says no.
     #[inline]
     fn may_admit(&self, den: u64) -> bool {
-        self.angle.wrapping_mul(den.into()) <= self.slack.saturating_mul(den.into())
+        self.fractional_part.wrapping_mul(den.into()) <= self.width_bound.saturating_mul(den.into())
     }
 
     /// log₁₀ of the share of denominators near 10^`log10_den` that it admits, by chance or as
@@ -82,8 +82,8 @@ impl Search {
     #[inline]
     pub(super) fn new() -> Self {
         Self {
-            stepping: Budget::of(MAX_COMMON_STEPS),
-            reducing: Some(Budget::of(MAX_COMMON_STEPS)),
+            sieve_budget: Budget::of(MAX_COMMON_STEPS),
+            lattice_budget: Some(Budget::of(MAX_COMMON_STEPS)),
         }
     }
 
@@ -105,7 +105,7 @@ impl Search {
         intervals: &[RangeInclusive<Rational>],
         max_den: Option<&BigInt>,
     ) -> Result<Option<BigInt>, Error> {
-        self.stepping
+        self.sieve_budget
             .spend(intervals.len() as u64 * SETUP_STEPS)
             .map_err(|Exhausted| too_long(min_den.clone()))?;
         if intervals.iter().any(RangeInclusive::is_empty) {
@@ -137,13 +137,13 @@ impl Search {
             .fold(min_den.div_ceil(&unit), BigInt::max);
         // The first stretch is one denominator, which is often the answer.
         let mut last = first.clone();
-        let (mut cone, steps_at_first) = (None::<Cone>, self.stepping.left());
+        let (mut cone, steps_at_first) = (None::<Cone>, self.sieve_budget.left());
         while max_den.as_ref().is_none_or(|max_den| first <= *max_den) {
             last = max_den.iter().cloned().fold(last, BigInt::min);
             targets.retain(|target| first < target.admits_all_from);
             let (count, stretch) = (targets.len(), first.clone()..=last.clone());
-            let is_slow = (2..=MOST_AXES).contains(&count)
-                && steps_at_first - self.stepping.left() > LATTICE_STEPS << count;
+            let is_slow = (2..=MAX_AXES).contains(&count)
+                && steps_at_first - self.sieve_budget.left() > LATTICE_STEPS << count;
             let by_lattice =
                 is_slow.then(|| self.least_in_cone(&mut cone, &targets, &stretch).ok()).flatten();
             // A stretch is searched whole, so it must not go far past the answer.
@@ -169,13 +169,13 @@ impl Search {
         targets: &[Target],
         dens: &RangeInclusive<BigInt>,
     ) -> Result<Option<BigInt>, Exhausted> {
-        let mut budget = self.reducing.take().ok_or(Exhausted)?;
+        let mut budget = self.lattice_budget.take().ok_or(Exhausted)?;
         let current = match cone.take().filter(|cone| cone.len() == targets.len()) {
             Some(current) => current,
             None => Cone::new(targets.iter().map(|target| &target.interval), &mut budget)?,
         };
         let least = cone.insert(current).least_among(dens, &mut budget)?;
-        self.reducing = Some(budget);
+        self.lattice_budget = Some(budget);
         Ok(least)
     }
 
@@ -192,10 +192,10 @@ impl Search {
         let Some((sparsest, others)) = targets.split_first() else {
             return Ok(Some(dens.into_inner().0));
         };
-        self.stepping.spend(targets.len() as u64 * EXACT_STEPS)?;
+        self.sieve_budget.spend(targets.len() as u64 * EXACT_STEPS)?;
         let mut least: Option<BigInt> = None;
         for mut progression in progressions(&sparsest.interval, dens) {
-            self.stepping.spend(8 * exact_steps)?;
+            self.sieve_budget.spend(8 * exact_steps)?;
             progression.last =
                 least.iter().cloned().map(Into::into).fold(progression.last, Ord::min);
             least = self.first_of(progression, others, exact_steps)?.or(least);
@@ -229,7 +229,7 @@ impl Search {
             if passed == targets.len() {
                 return Ok(Some(first));
             }
-            self.stepping.spend((passed as u64 + 1) * exact_steps)?;
+            self.sieve_budget.spend((passed as u64 + 1) * exact_steps)?;
             first += &stride;
         }
     }
@@ -245,7 +245,7 @@ impl Search {
         let mut next = Some(*dens.start());
         while let Some(den) = next.filter(|den| den <= dens.end()) {
             let passed = targets.iter().take_while(|target| target.may_admit(den)).count();
-            self.stepping.spend(passed as u64 + 1)?;
+            self.sieve_budget.spend(passed as u64 + 1)?;
             if passed == targets.len() {
                 return Ok(Some(den));
             }

@@ -1,10 +1,10 @@
 //! One denominator for several values.
 
 mod builder;
-mod closest;
 mod cone;
-mod known;
+mod inputs;
 mod least;
+mod minimax;
 mod ratio;
 mod shares;
 mod whole;

@@ -50,7 +50,7 @@ impl Proportions {
             clear_of_zero.min_by_key(spread).filter(|share| spread(share) < spread(largest));
         // The values' own exact ratio fits, and none of its parts has this many bits.
         let bits: u64 = shares.iter().map(|share| 2 * share.value.start().bits()).sum();
-        let hair = Rational::dyadic(1.into(), -(bits as i64) - 1);
+        let margin = Rational::dyadic(1.into(), -(bits as i64) - 1);
         // The magnitudes of a negative value may touch an interval that it is far from.
         let is_a_value = |pivot: &Share| shares.iter().any(|share| share.outer == pivot.outer);
         let pivot = |pivot: &Share| {
@@ -58,7 +58,7 @@ impl Proportions {
             let ratio = |share: &Share| {
                 let ratio = share.over(pivot).outer;
                 if keeps_apart && share.outer != pivot.outer {
-                    without_one(ratio, &hair)
+                    without_one(ratio, &margin)
                 } else {
                     ratio
                 }
@@ -166,14 +166,14 @@ pub(super) fn nearest(value: &RangeInclusive<Rational>, den: &BigInt) -> Option<
     (low == high).then(|| low.numer())
 }
 
-/// Leaves out an end at 1, for two values that must have unequal parts. A ratio within `hair` of 1
+/// Leaves out an end at 1, for two values that must have unequal parts. A ratio within `margin` of 1
 /// has a part past the reciprocal of that.
 #[inline]
-fn without_one(ratio: RangeInclusive<Rational>, hair: &Rational) -> RangeInclusive<Rational> {
+fn without_one(ratio: RangeInclusive<Rational>, margin: &Rational) -> RangeInclusive<Rational> {
     let (low, high) = ratio.into_inner();
     match (low == Rational::ONE, high == Rational::ONE) {
-        (true, false) => low + hair..=high,
-        (false, true) => low..=high - hair,
+        (true, false) => low + margin..=high,
+        (false, true) => low..=high - margin,
         _ => low..=high,
     }
 }

@@ -29,7 +29,7 @@ const LARGEST_EXPONENT: u8 = 64;
 const LATTICE_BITS: i64 = 256;
 
 /// A rising function of a positive value, which may take it to a simple fraction.
-enum Form {
+enum WiderForm {
     /// x to a power, over a unit.
     Power(u8, Expression),
     /// x is a base to that fraction.
@@ -52,8 +52,8 @@ pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
     let (inner, outer) = if least.is_positive() { (low, high) } else { (high, low) };
     let size =
         Interval::from((inner.as_ref().map(Rational::abs), outer.as_ref().map(Rational::abs)));
-    let forms = Form::all().filter(|form| {
-        !matches!(form, Form::Exponential(_)) || size.most <= LARGEST_EXPONENT.into()
+    let forms = WiderForm::all().filter(|form| {
+        !matches!(form, WiderForm::Exponential(_)) || size.most <= LARGEST_EXPONENT.into()
     });
     let signed = |ScoredName { constant, chance }| ScoredName {
         constant: if least.is_positive() { constant } else { -constant },
@@ -68,7 +68,7 @@ pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
     )
 }
 
-impl Form {
+impl WiderForm {
     #[inline]
     fn all() -> impl Iterator<Item = Self> {
         let [one, pi, e] = [1u8.into(), Number::PI.into(), Number::E.into()].map(|x: Expression| x);

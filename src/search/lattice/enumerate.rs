@@ -30,26 +30,26 @@ impl Lattice {
         budget: &mut Budget,
         visit: &mut dyn FnMut(&[BigInt]),
     ) -> Result<(), Exhausted> {
-        let [point, leans] =
+        let [point, lambdas] =
             [self.rows[0].len(), self.rows.len()].map(|len| vec![BigInt::ZERO; len]);
         Enumeration { lattice: self, budget, visit }.choose(
             self.rows.len() - 1,
             square,
             &point,
-            &leans,
+            &lambdas,
         )
     }
 }
 
 impl Enumeration<'_> {
-    /// `point` and `leans` are the sums of the later rows, and of their λ, times their coefficients.
+    /// `point` and `lambdas` are the sums of the later rows, and of their λ, times their coefficients.
     #[inline]
     fn choose(
         &mut self,
         row: usize,
         room: &BigInt,
         point: &[BigInt],
-        leans: &[BigInt],
+        lambdas: &[BigInt],
     ) -> Result<(), Exhausted> {
         let Lattice { rows, volumes, .. } = self.lattice;
         if row == 0 {
@@ -60,13 +60,13 @@ impl Enumeration<'_> {
         let (step, divisor) = (&volumes[row + 1], &volumes[row] * &volumes[row + 1]);
         let is_first = point.iter().all(Zero::is_zero);
         // The term grows both ways from its centre.
-        let centre = (-&leans[row]).div_ceil(step);
+        let centre = (-&lambdas[row]).div_ceil(step);
         for (mut count, direction) in
             [(centre.clone(), 1), (centre - 1u8, -1)].into_iter().take(if is_first { 1 } else { 2 })
         {
             loop {
                 self.budget.spend_products(rows.len(), step.bits())?;
-                let offset = &count * step + &leans[row];
+                let offset = &count * step + &lambdas[row];
                 let term = &offset * &offset / &divisor;
                 if term > *room {
                     break;
@@ -78,7 +78,7 @@ impl Enumeration<'_> {
                     row - 1,
                     &(room - term),
                     &plus(point, &rows[row]),
-                    &plus(leans, &self.lattice.leans[row]),
+                    &plus(lambdas, &self.lattice.lambdas[row]),
                 )?;
                 count += direction;
             }

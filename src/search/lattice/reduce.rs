@@ -20,7 +20,7 @@ pub(crate) struct Lattice {
     /// dᵢ, from d₀ = 1.
     pub(super) volumes: Vec<BigInt>,
     /// λᵢⱼ for j < i.
-    pub(super) leans: Vec<Vector>,
+    pub(super) lambdas: Vec<Vector>,
 }
 
 impl Lattice {
@@ -29,10 +29,10 @@ impl Lattice {
     #[inline]
     pub(crate) fn reduced(rows: Vec<Vector>, budget: &mut Budget) -> Result<Self, Exhausted> {
         let count = rows.len();
-        let mut lattice = Self { rows, volumes: vec![BigInt::ONE], leans: Vec::new() };
+        let mut lattice = Self { rows, volumes: vec![BigInt::ONE], lambdas: Vec::new() };
         let mut row = 0;
         while row < count {
-            if row == lattice.leans.len() {
+            if row == lattice.lambdas.len() {
                 let bits = lattice.rows[row].iter().map(BigInt::bits).max().unwrap_or(0);
                 budget.spend_products(count * count, lattice.volumes[row].bits() + 2 * bits)?;
                 lattice.orthogonalise(row);
@@ -67,28 +67,28 @@ impl Lattice {
     /// Adds the λ and d of the next row, by fraction-free elimination of its inner products.
     #[inline]
     fn orthogonalise(&mut self, row: usize) {
-        self.leans.push(Vec::new());
+        self.lambdas.push(Vec::new());
         for other in 0..=row {
             let inner: BigInt =
                 self.rows[row].iter().zip(&self.rows[other]).map(|(a, b)| a * b).sum();
-            let lean = (0..other).fold(inner, |lean, j| {
-                (lean * &self.volumes[j + 1] - &self.leans[row][j] * &self.leans[other][j])
+            let lambda = (0..other).fold(inner, |lambda, j| {
+                (lambda * &self.volumes[j + 1] - &self.lambdas[row][j] * &self.lambdas[other][j])
                     / &self.volumes[j]
             });
-            if other < row { &mut self.leans[row] } else { &mut self.volumes }.push(lean);
+            if other < row { &mut self.lambdas[row] } else { &mut self.volumes }.push(lambda);
         }
     }
 
     /// Takes the nearest multiple of an earlier row from a row.
     #[inline]
     fn shorten(&mut self, row: usize, earlier: usize) {
-        let (twice, volume) = (&self.leans[row][earlier] << 1u8, &self.volumes[earlier + 1]);
+        let (twice, volume) = (&self.lambdas[row][earlier] << 1u8, &self.volumes[earlier + 1]);
         if twice.magnitude() <= volume.magnitude() {
             return;
         }
         let multiple = (twice + volume).div_floor(&(volume << 1u8));
-        self.leans[row][earlier] -= &multiple * volume;
-        for table in [&mut self.rows, &mut self.leans] {
+        self.lambdas[row][earlier] -= &multiple * volume;
+        for table in [&mut self.rows, &mut self.lambdas] {
             let (before, from) = table.split_at_mut(row);
             from[0]
                 .iter_mut()
@@ -100,21 +100,21 @@ impl Lattice {
     #[inline]
     fn swap_if_shorter(&mut self, row: usize) -> bool {
         let [before, between, after] = [row - 1, row, row + 1].map(|index| &self.volumes[index]);
-        let lean = self.leans[row][row - 1].clone();
-        let swapped = (before * after + &lean * &lean) / between;
+        let lambda = self.lambdas[row][row - 1].clone();
+        let swapped = (before * after + &lambda * &lambda) / between;
         if &swapped * 100u8 >= between * 99u8 {
             return false;
         }
-        for later in &mut self.leans[row + 1..] {
-            let upper = (after * &later[row - 1] - &lean * &later[row]) / between;
-            later[row - 1] = (&swapped * &later[row] + &lean * &upper) / after;
+        for later in &mut self.lambdas[row + 1..] {
+            let upper = (after * &later[row - 1] - &lambda * &later[row]) / between;
+            later[row - 1] = (&swapped * &later[row] + &lambda * &upper) / after;
             later[row] = upper;
         }
         self.volumes[row] = swapped;
         self.rows.swap(row - 1, row);
-        self.leans.swap(row - 1, row);
-        self.leans[row - 1].pop();
-        self.leans[row].push(lean);
+        self.lambdas.swap(row - 1, row);
+        self.lambdas[row - 1].pop();
+        self.lambdas[row].push(lambda);
         true
     }
 }

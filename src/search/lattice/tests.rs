@@ -19,13 +19,13 @@ fn every_small_lattice_is_reduced_and_listed_whole() {
         let rows = vec![vector([1, a, b]), vector([0, m, 0]), vector([0, 0, m])];
         let mut budget = Budget::of(u64::MAX);
         let Ok(lattice) = Lattice::reduced(rows, &mut budget) else { panic!("unlimited") };
-        let Lattice { rows, volumes, leans } = &lattice;
+        let Lattice { rows, volumes, lambdas } = &lattice;
         assert_eq!([&volumes[1], &volumes[3]], [&inner(&rows[0], &rows[0]), &m.pow(4).into()]);
         assert!(lattice.least_square() <= volumes[1]);
         for row in 1..3 {
-            assert_eq!(leans[row][0], inner(&rows[row], &rows[0]));
-            assert!((0..row).all(|j| leans[row][j].abs() * 2 <= volumes[j + 1]));
-            let swapped = &volumes[row - 1] * &volumes[row + 1] + leans[row][row - 1].pow(2);
+            assert_eq!(lambdas[row][0], inner(&rows[row], &rows[0]));
+            assert!((0..row).all(|j| lambdas[row][j].abs() * 2 <= volumes[j + 1]));
+            let swapped = &volumes[row - 1] * &volumes[row + 1] + lambdas[row][row - 1].pow(2);
             assert!(swapped * 100 >= volumes[row].pow(2) * 99);
         }
 

@@ -47,7 +47,7 @@ pub struct Found {
 }
 
 /// A record that holds the name asked for, with the rows of its table.
-struct Candidate {
+struct HeaderMatch {
     sample: Sample,
     index: usize,
     /// Among the header's cells.
@@ -74,7 +74,7 @@ impl<'a> Survey<'a> {
     /// widest, since a title may hold the name too. It may be a comment, as NumPy writes it.
     pub fn by_name(&mut self, name: &str, notes: &mut Batch) -> io::Result<Option<Found>> {
         let candidates = self.samples.iter().flat_map(|sample| {
-            (0..sample.records.len()).filter_map(|index| self.candidate(sample, index, name))
+            (0..sample.records.len()).filter_map(|index| self.header_match(sample, index, name))
         });
         let best = candidates.min_by_key(|candidate| {
             let (header, fits) = (candidate.header(), candidate.fits_rows());
@@ -127,7 +127,7 @@ impl<'a> Survey<'a> {
         Ok(Some(found))
     }
 
-    fn candidate(&self, sample: &Sample, index: usize, name: &str) -> Option<Candidate> {
+    fn header_match(&self, sample: &Sample, index: usize, name: &str) -> Option<HeaderMatch> {
         let header = Some(&sample.records[index])
             .filter(|_| self.header_len.is_none_or(|len| index < len))?;
         let column = header.cells().position(|cell| is_named(cell, name))?;
@@ -137,7 +137,7 @@ impl<'a> Survey<'a> {
             && (header.len() > 1
                 || self.request.delimiter.is_some()
                 || !self.is_one_column(&sample, index + 1));
-        let candidate = Candidate { sample, index, column, has_row_names };
+        let candidate = HeaderMatch { sample, index, column, has_row_names };
         let is_split = header.len() > 1 || has_row_names || self.request.delimiter.is_some();
         let is_possible = match &candidate.sample.separator {
             Separator::None => true,
@@ -168,7 +168,7 @@ impl<'a> Survey<'a> {
     }
 
     /// Whether every row of a lone column is also a whole number and a value, as `1 250.5` is.
-    fn may_hide_row_names(&self, best: &Candidate, separator: &Separator) -> bool {
+    fn may_hide_row_names(&self, best: &HeaderMatch, separator: &Separator) -> bool {
         let is_pair = |row: &Record| {
             row.len() == 2
                 && row.cell(0).parse::<u32>().is_ok()
@@ -183,7 +183,7 @@ impl<'a> Survey<'a> {
             })
     }
 
-    fn is_over_values(&self, candidate: &Candidate) -> bool {
+    fn is_over_values(&self, candidate: &HeaderMatch) -> bool {
         let is_value = |cell: &str| self.request.expected.classify(cell) == CellKind::Value;
         let below = &candidate.sample.records[candidate.index + 1..];
         let skipped = count_subheadings(candidate.header(), below, self.request.expected);
@@ -191,7 +191,7 @@ impl<'a> Survey<'a> {
         cells.find(|cell| !cell.is_empty()).is_some_and(is_value)
     }
 
-    fn aligned_by_name(&mut self, name: &str) -> io::Result<Option<Candidate>> {
+    fn aligned_by_name(&mut self, name: &str) -> io::Result<Option<HeaderMatch>> {
         let Some(spaced) =
             self.sample(&Separator::Spaces).filter(|_| self.request.delimiter.is_none())
         else {
@@ -206,9 +206,9 @@ impl<'a> Survey<'a> {
         for line in lines {
             let Some(sample) = self.aligned_below(line)? else { continue };
             let index = sample.records.iter().position(|record| record.line == line);
-            let candidate = index.and_then(|index| self.candidate(&sample, index, name));
+            let candidate = index.and_then(|index| self.header_match(&sample, index, name));
             // The whole part of a mixed number is no row's name.
-            let is_one_column = |candidate: &Candidate| {
+            let is_one_column = |candidate: &HeaderMatch| {
                 let rows = || sample.rows(candidate.index + 1);
                 let is_mixed =
                     |row: &Record| row.cell(0).parse::<i64>().is_ok() && row.cell(1).contains('/');
@@ -426,7 +426,7 @@ impl<'a> Survey<'a> {
     }
 }
 
-impl Candidate {
+impl HeaderMatch {
     fn header(&self) -> &Record {
         &self.sample.records[self.index]
     }

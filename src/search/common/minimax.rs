@@ -15,7 +15,7 @@ struct Fit {
     error: Rational,
 }
 
-pub(super) struct Closest<'a> {
+pub(super) struct Minimax<'a> {
     /// Each holds one value.
     pub(super) values: &'a [RangeInclusive<Rational>],
     pub(super) max_den: &'a BigInt,
@@ -24,7 +24,7 @@ pub(super) struct Closest<'a> {
     pub(super) adds_up: bool,
 }
 
-impl Closest<'_> {
+impl Minimax<'_> {
     /// Returns `None` if the values are not known well enough to prove it.
     #[inline]
     pub(super) fn find(mut self) -> Result<Option<BigInt>, Error> {
@@ -90,25 +90,25 @@ impl Closest<'_> {
             - Rational::dyadic(1.into(), -((bits + self.max_den.bits() + error.den_bits()) as i64))
     }
 
-    /// The true errors are within `doubt` of those found. So a rival that is as good is within
+    /// The true errors are within `width` of those found. So a rival that is as good is within
     /// twice that of `fit`, and must not be smaller. One that is better is also nearer to whichever
     /// value has the largest error, and so gives that value another fraction.
     #[inline]
     fn is_proved(&mut self, fit: &Fit) -> Result<bool, Error> {
-        let doubt =
+        let width =
             self.values.iter().map(|value| value.end() - value.start()).max().unwrap_or_default();
-        if doubt.is_zero() {
+        if width.is_zero() {
             return Ok(true);
         }
-        let loose = self.around(&(&fit.error + &doubt * 2u8));
+        let loose = self.around(&(&fit.error + &width * 2u8));
         if self.search.least(&loose, Some(self.max_den))?.as_ref() != Some(&fit.den) {
             return Ok(false);
         }
-        let gap = Rational::new(1, &fit.den * self.max_den + 1u8)?;
+        let spacing = Rational::new(1, &fit.den * self.max_den + 1u8)?;
         for (index, value) in self.values.iter().enumerate() {
             let fraction = nearest(value.start(), &fit.den);
             let error = (&fraction - value.start()).abs();
-            if &error + &doubt * 2u8 < fit.error {
+            if &error + &width * 2u8 < fit.error {
                 continue;
             }
             // An exact value's mirrored fraction is only as good.
@@ -118,8 +118,8 @@ impl Closest<'_> {
                 &loose[index]
             };
             for side in [
-                own.start().clone()..=(&fraction - &gap).min(own.end().clone()),
-                (&fraction + &gap).max(own.start().clone())..=own.end().clone(),
+                own.start().clone()..=(&fraction - &spacing).min(own.end().clone()),
+                (&fraction + &spacing).max(own.start().clone())..=own.end().clone(),
             ] {
                 let mut rivals = loose.clone();
                 rivals[index] = side;

@@ -17,20 +17,20 @@ pub(super) enum Tolerance {
 }
 
 /// The values and the tolerance, as far as they have been narrowed.
-pub(super) struct Known {
+pub(super) struct Inputs {
     is_relative: bool,
-    values: Vec<KnownValue>,
+    values: Vec<Input>,
     tolerance: Enclosure,
     first_precision: u64,
 }
 
-struct KnownValue {
+struct Input {
     ends: Enclosure,
     /// What it stands for, where that was rounded and nothing replaces it.
     rounded: Option<RangeInclusive<Rational>>,
 }
 
-impl Known {
+impl Inputs {
     #[inline]
     pub(super) fn new(
         values: &[&dyn Real],
@@ -62,7 +62,7 @@ impl Known {
 
         let is_plain = allowed.is_none() && max_den.is_none();
         let needs_fractions = tolerance.low().is_zero() && (is_plain || allowed.is_some());
-        let know = |(index, &x): (usize, &&dyn Real)| {
+        let enclose = |(index, &x): (usize, &&dyn Real)| {
             let mut ends = Enclosure::exact_if_possible(x, precision)
                 .map_err(|error| error.at_index(index))?;
             let rounded = x
@@ -82,22 +82,22 @@ impl Known {
                 );
                 return Err(Error::new(ErrorKind::Irrational, message));
             }
-            Ok(KnownValue { ends, rounded })
+            Ok(Input { ends, rounded })
         };
         let is_relative = matches!(allowed, Some(Tolerance::Relative(_)));
         Ok(Self {
             is_relative,
             first_precision: precision,
-            values: values.iter().enumerate().map(know).collect::<Result<_, _>>()?,
+            values: values.iter().enumerate().map(enclose).collect::<Result<_, _>>()?,
             tolerance,
         })
     }
 
     #[inline]
     pub(super) fn shares(&self) -> Vec<Share> {
-        let share = |known: &KnownValue| match &known.rounded {
-            Some(rounded) => Share::of_interval(known.ends.ends(), rounded.clone()),
-            None => self.share(known.ends.ends()),
+        let share = |input: &Input| match &input.rounded {
+            Some(rounded) => Share::of_interval(input.ends.ends(), rounded.clone()),
+            None => self.share(input.ends.ends()),
         };
         self.values.iter().map(share).collect()
     }
@@ -142,7 +142,7 @@ impl Known {
 
     #[inline]
     pub(super) fn narrow(&mut self) -> Result<(), Error> {
-        let values = self.values.iter_mut().map(|known| &mut known.ends);
+        let values = self.values.iter_mut().map(|input| &mut input.ends);
         let mut numbers: Vec<&mut Enclosure> = values.chain([&mut self.tolerance]).collect();
         narrow_together(
             &mut numbers,
