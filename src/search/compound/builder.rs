@@ -6,12 +6,12 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::chain::{Chain, Limit};
-use super::plan::{Choice, Plan};
+use super::factor::{Factor, FractionPart};
+use super::plan::Plan;
 use super::products::Products;
 use super::ranges::Ranges;
 use super::set::{Set, too_large};
-use super::setting::Setting;
-use super::streams::{Factor, FractionPart};
+use super::setting::{Choice, Setting};
 use crate::approx::positive_bound;
 use crate::limits::{MAX_COMPOUND_FACTORS, MAX_COMPOUND_GEARS, MAX_COMPOUND_PRODUCTS};
 use crate::real::{Enclosure, FIRST_PRECISION, decide_each, describe, precision_for};

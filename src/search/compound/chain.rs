@@ -6,9 +6,10 @@
 use alloc::{format, vec::Vec};
 use core::ops::{Range, RangeInclusive};
 
-use super::plan::Choice;
+use super::factor::{Factor, FractionPart, in_words};
 use super::set::{too_large, too_many};
-use super::streams::{Cursor, Factor, FractionPart, SortedStream, in_words};
+use super::setting::Choice;
+use super::streams::{Cursor, SortedStream};
 use crate::euclid::{Direction, Fraction};
 use crate::interrupt::checkpoint;
 use crate::limits::MAX_COMPOUND_PRODUCTS;

@@ -5,6 +5,7 @@
 
 mod builder;
 mod chain;
+mod factor;
 mod plan;
 mod products;
 mod ranges;

@@ -3,12 +3,12 @@
 use alloc::{boxed::Box, vec::Vec};
 use core::iter;
 
-use num_bigint::BigInt;
-
 use super::chain::Chain;
+use super::factor::{Factor, FractionPart};
 use super::products::Products;
 use super::ranges::Ranges;
-use super::streams::{Cursor, Factor, FractionPart, SortedStream, outward};
+use super::setting::Choice;
+use super::streams::{Cursor, SortedStream, outward};
 use crate::euclid::{Direction, Fraction};
 use crate::{Error, Rational, Unreduced};
 
@@ -17,13 +17,6 @@ pub(super) enum Plan {
     Ranges(Ranges),
     Products { nums: Products, dens: Products },
     Chain(Chain),
-}
-
-/// A member of each set.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Choice {
-    pub(super) nums: Vec<BigInt>,
-    pub(super) dens: Vec<BigInt>,
 }
 
 type Choices = Box<dyn Iterator<Item = Choice> + Send + Sync>;

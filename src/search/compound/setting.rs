@@ -9,6 +9,13 @@ use num_bigint::BigInt;
 use crate::rational::padding::padded;
 use crate::{Rational, Unreduced};
 
+/// A member of each set.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Choice {
+    pub(super) nums: Vec<BigInt>,
+    pub(super) dens: Vec<BigInt>,
+}
+
 /// The factors of a [`Compound`](crate::Compound) ratio, in the order of their sets.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
