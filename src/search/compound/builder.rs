@@ -42,7 +42,7 @@ use crate::{Error, ErrorKind, Rational, Real};
 #[must_use]
 pub struct Compound {
     factors: Vec<(FractionPart, Members)>,
-    limits: Vec<Limit>,
+    limits: Vec<Limit<Rational>>,
     source: Option<Rational>,
     stock: Option<Stock>,
 }

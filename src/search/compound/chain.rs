@@ -1,7 +1,8 @@
 //! Factors in a row, with limits between them.
 //!
-//! All factors but the widest are looped over, and the widest is solved for. Each loop keeps only
-//! the members with which every later limit can still be met, so the last is exact.
+//! A backtracking search fixes every factor but the one with the most members, which then varies in a
+//! sorted stream. It tries only members with which every later limit can still be met. For the varying
+//! factor all others are known, so exactly the members that meet the limits are kept.
 
 use alloc::{format, vec::Vec};
 use core::ops::{Range, RangeInclusive};
@@ -15,39 +16,31 @@ use crate::interrupt::checkpoint;
 use crate::limits::MAX_COMPOUND_PRODUCTS;
 use crate::{Error, ErrorKind, Rational, Rounding};
 
-const ONE: Fraction<u64> = Fraction { num: 1, den: 1 };
-
-/// Bounds on the source times the first factors.
+/// Bounds on the running product after the first `factors` factors.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Limit {
+pub(super) struct Limit<T> {
     pub(super) factors: usize,
-    pub(super) range: RangeInclusive<Rational>,
+    pub(super) range: RangeInclusive<T>,
 }
 
 #[derive(Clone)]
 pub(super) struct Chain {
     factors: Vec<Factor>,
-    /// The index of the widest factor.
+    /// The index of the factor with the most members.
     varying: usize,
     pub(super) streams: Vec<SortedStream>,
-    /// For each stream in turn, a member for each factor.
+    /// Each stream has a row here, which holds its member of each factor.
     members: Vec<u64>,
-}
-
-/// A limit on the ratio alone.
-struct Gate {
-    factors: usize,
-    low: Fraction<u64>,
-    high: Fraction<u64>,
 }
 
 struct Backtracking<'a> {
     chain: &'a mut Chain,
-    gates: &'a [Gate],
-    /// The member that each factor has now, if its loop has begun.
+    /// These are divided by the source, so they bound the ratio alone.
+    limits: &'a [Limit<Fraction<u64>>],
+    /// The member of each factor that is fixed so far.
     chosen: Vec<Option<u64>>,
     steps_left: u64,
-    streams_wanted: usize,
+    max_streams: usize,
 }
 
 impl Chain {
@@ -55,26 +48,27 @@ impl Chain {
     pub(super) fn new(
         factors: Vec<Factor>,
         source: &Rational,
-        limits: &[Limit],
+        limits: &[Limit<Rational>],
     ) -> Result<Self, Error> {
         for part in [FractionPart::Num, FractionPart::Den] {
             let mut side = factors.iter().filter(|factor| factor.part == part);
             side.try_fold(1u64, |most, factor| most.checked_mul(factor.set.last()))
                 .ok_or_else(too_large)?;
         }
-        let gate = |limit: &Limit| Gate {
-            factors: limit.factors,
-            low: in_words(&(limit.range.start() / source), Rounding::Up),
-            high: in_words(&(limit.range.end() / source), Rounding::Down),
+        let on_ratio = |Limit { factors, range }: &Limit<Rational>| {
+            let low = in_words(&(range.start() / source), Rounding::Up);
+            let high = in_words(&(range.end() / source), Rounding::Down);
+            Limit { factors: *factors, range: low..=high }
         };
-        let gates: Vec<Gate> = limits.iter().map(gate).collect();
+        let ratio_limits: Vec<_> = limits.iter().map(on_ratio).collect();
         let varying = (0..factors.len()).max_by_key(|&index| factors[index].set.len()).unwrap_or(0);
         let mut chain = Self { factors, varying, streams: Vec::new(), members: Vec::new() };
-        if chain.fill(&gates, usize::MAX)? {
+        if chain.find_streams(&ratio_limits, usize::MAX)? {
             return Ok(chain);
         }
+        // The error names the first limit that cannot be met.
         let mut met = 0;
-        while chain.fill(&gates[..=met], 1)? {
+        while chain.find_streams(&ratio_limits[..=met], 1)? {
             met += 1;
         }
         let [low, high] = [limits[met].range.start(), limits[met].range.end()].map(Rational::brief);
@@ -83,24 +77,22 @@ impl Chain {
         Err(Error::new(ErrorKind::NoSolution, message))
     }
 
-    /// Returns whether there are any streams.
+    /// Finds up to `max_streams` streams that meet the limits, and returns whether there are any.
     #[inline]
-    fn fill(&mut self, gates: &[Gate], streams_wanted: usize) -> Result<bool, Error> {
+    fn find_streams(
+        &mut self,
+        limits: &[Limit<Fraction<u64>>],
+        max_streams: usize,
+    ) -> Result<bool, Error> {
         self.streams.clear();
         self.members.clear();
-        let shuts_source = |gate: &Gate| {
-            gate.factors == 0 && (gate.low.num > gate.low.den || gate.high.num < gate.high.den)
-        };
-        if !gates.iter().any(shuts_source) {
+        // A limit before the first factor bounds the source itself, where the ratio is 1.
+        let mut on_source =
+            limits.iter().filter(|limit| limit.factors == 0).map(|limit| &limit.range);
+        if on_source.all(|r| r.start().num <= r.start().den && r.end().num >= r.end().den) {
             let chosen = alloc::vec![None; self.factors.len()];
-            Backtracking {
-                chain: self,
-                gates,
-                chosen,
-                steps_left: 8 * MAX_COMPOUND_PRODUCTS,
-                streams_wanted,
-            }
-            .run(0)?;
+            let steps_left = 8 * MAX_COMPOUND_PRODUCTS;
+            Backtracking { chain: self, limits, chosen, steps_left, max_streams }.choose_from(0)?;
         }
         Ok(!self.streams.is_empty())
     }
@@ -112,38 +104,34 @@ impl Chain {
 
     #[inline]
     pub(super) fn choice(&self, cursor: &Cursor) -> Choice {
-        let members = &self.members[cursor.stream as usize * self.factors.len()..];
-        let moved = self.varying().set.get(cursor.index).unwrap_or_default();
+        let row = &self.members[cursor.stream as usize * self.factors.len()..];
+        let varied = self.varying().set.get(cursor.index).unwrap_or_default();
+        let member = |index: usize| if index == self.varying { varied } else { row[index] }.into();
         let side = |part: FractionPart| {
-            let all = self.factors.iter().zip(members).enumerate();
-            all.filter(|(_, (factor, _))| factor.part == part)
-                .map(|(index, (_, &member))| {
-                    if index == self.varying { moved } else { member }.into()
-                })
-                .collect()
+            (0..self.factors.len()).filter(|&i| self.factors[i].part == part).map(member).collect()
         };
         Choice { nums: side(FractionPart::Num), dens: side(FractionPart::Den) }
     }
 }
 
 impl Backtracking<'_> {
-    /// Backtracking over the factors from `index` on.
+    /// Tries each way to fix the factors from `index` on.
     #[inline]
-    fn run(&mut self, index: usize) -> Result<(), Error> {
+    fn choose_from(&mut self, index: usize) -> Result<(), Error> {
         if index == self.chain.varying {
-            return self.run(index + 1);
+            return self.choose_from(index + 1);
         }
         if index == self.chosen.len() {
             return self.add_stream();
         }
         for member in self.window(index) {
-            if self.chain.streams.len() == self.streams_wanted {
+            if self.chain.streams.len() == self.max_streams {
                 break;
             }
             checkpoint();
             self.steps_left = self.steps_left.checked_sub(1).ok_or_else(too_many)?;
             self.chosen[index] = self.chain.factors[index].set.get(member);
-            self.run(index + 1)?;
+            self.choose_from(index + 1)?;
         }
         self.chosen[index] = None;
         Ok(())
@@ -152,45 +140,44 @@ impl Backtracking<'_> {
     #[inline]
     fn add_stream(&mut self) -> Result<(), Error> {
         let (varying, count) = (self.chain.varying, self.chosen.len());
-        let stream = SortedStream {
-            fixed: self.extreme(varying, count, Direction::Left),
-            window: self.window(varying),
-        };
-        if !stream.window.is_empty() {
-            self.chain.streams.push(stream);
+        let window = self.window(varying);
+        if !window.is_empty() {
+            // Every other factor is chosen, so both extremes are their exact ratio.
+            let fixed = self.extreme(varying, count, Direction::Left);
+            self.chain.streams.push(SortedStream { fixed, window });
             self.chain.members.extend(self.chosen.iter().map(|member| member.unwrap_or_default()));
         }
-        if self.chain.streams.len() as u64 > MAX_COMPOUND_PRODUCTS {
-            Err(too_many())
-        } else {
-            Ok(())
-        }
+        let is_too_many = self.chain.streams.len() as u64 > MAX_COMPOUND_PRODUCTS;
+        if is_too_many { Err(too_many()) } else { Ok(()) }
     }
 
-    /// The indices of a factor's members with which no later limit is out of reach. Factors from equal
-    /// sets with no limit between them never fall, so that swapping them makes no new setting.
+    /// The indices of a factor's members with which every later limit can still be met.
     #[inline]
     fn window(&self, index: usize) -> Range<u64> {
-        let factor = &self.chain.factors[index];
-        let stage = self.gates.iter().map(|gate| gate.factors).rfind(|&count| count <= index);
+        let factors = &self.chain.factors;
+        let factor = &factors[index];
+        // Swapping equal factors with no limit between them makes no new setting, so their members
+        // are kept in increasing order.
+        let last_limit = self.limits.iter().rfind(|limit| limit.factors <= index);
         let twin =
-            (stage.unwrap_or(0)..index).rfind(|&earlier| self.chain.factors[earlier] == *factor);
+            (last_limit.map_or(0, |limit| limit.factors)..index).rfind(|&i| factors[i] == *factor);
         let least = twin.and_then(|twin| self.chosen[twin]).unwrap_or(1);
         let mut window = factor.set.count_up_to(least - 1)..factor.set.len();
-        for gate in self.gates.iter().filter(|gate| gate.factors > index) {
-            for (side, bound) in [(Direction::Left, gate.high), (Direction::Right, gate.low)] {
-                let indices_within =
-                    factor.indices_within(self.extreme(index, gate.factors, side), side, bound);
-                window = window.start.max(indices_within.start)..window.end.min(indices_within.end);
+        for Limit { factors: count, range } in self.limits.iter().filter(|l| l.factors > index) {
+            // The least ratio must not pass the upper end, nor the greatest the lower end.
+            for (side, end) in [(Direction::Left, range.end()), (Direction::Right, range.start())] {
+                let allowed = factor.indices_within(self.extreme(index, *count, side), side, *end);
+                window = window.start.max(allowed.start)..window.end.min(allowed.end);
             }
         }
         window
     }
 
-    /// How far to one side the ratio of the first `count` factors can go, leaving one out.
+    /// The least or greatest ratio that the first `count` factors can still make, without `left_out`.
     #[inline]
     fn extreme(&self, left_out: usize, count: usize, side: Direction) -> Fraction<u64> {
-        (0..count).filter(|&index| index != left_out).fold(ONE, |ratio, index| {
+        let one = Fraction { num: 1, den: 1 };
+        (0..count).filter(|&index| index != left_out).fold(one, |ratio, index| {
             let factor = &self.chain.factors[index];
             let furthest =
                 || if factor.falls_toward(side) { factor.set.first() } else { factor.set.last() };

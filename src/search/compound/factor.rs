@@ -8,7 +8,7 @@ use super::set::Set;
 use crate::euclid::{Direction, Fraction};
 use crate::{Approx, Rational, Rounding};
 
-/// The side of the line that a factor is on.
+/// Whether a factor is in the numerator or the denominator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum FractionPart {
     Num,
@@ -32,7 +32,8 @@ impl FractionPart {
 }
 
 impl Factor {
-    /// The indices of the members that leave `fixed` at or below `bound`, or at or above it.
+    /// The indices of the members that keep the ratio on `side` of `bound`, or equal to it. `fixed`
+    /// is the ratio of the other factors.
     #[inline]
     pub(super) fn indices_within(
         &self,
@@ -41,10 +42,10 @@ impl Factor {
         bound: Fraction<u64>,
     ) -> Range<u64> {
         let times = |a: u64, b: u64| u128::from(a) * u128::from(b);
-        let (over, under) = (times(bound.num, fixed.den), times(bound.den, fixed.num));
-        // The member that would meet the bound is over/under.
+        let (upper, lower) = (times(bound.num, fixed.den), times(bound.den, fixed.num));
+        // The ratio equals the bound where the member is over/under.
         let (over, under) =
-            if self.part == FractionPart::Num { (over, under) } else { (under, over) };
+            if self.part == FractionPart::Num { (upper, lower) } else { (lower, upper) };
         let count = |over: u128| {
             let most = over.checked_div(under).and_then(|most| most.try_into().ok());
             self.set.count_up_to(most.unwrap_or(u64::MAX))
@@ -56,14 +57,15 @@ impl Factor {
         }
     }
 
+    /// Whether a smaller member moves the ratio toward `side`.
     #[inline]
     pub(super) fn falls_toward(&self, side: Direction) -> bool {
         (self.part == FractionPart::Num) == (side == Direction::Left)
     }
 }
 
-/// The ratio of two words that is nearest to `x` on one side, or else 0/1 or 1/0. No other such
-/// ratio can tell the two apart.
+/// Rounds `x` to a ratio of two words, or else to 0/1 or 1/0. No such ratio lies between `x` and the
+/// result, so the result can replace `x` in comparisons with them.
 #[inline]
 pub(super) fn in_words(x: &Rational, side: Rounding) -> Fraction<u64> {
     let words = Approx::new().max_den(u64::MAX).max_num(u64::MAX).round(side);

@@ -1,7 +1,8 @@
-//! Ratios in order, where all factors but one are fixed in each of many streams.
+//! A k-way merge of sorted streams of ratios.
 //!
-//! The ratios of a stream are in the order of the factor that moves. So each stream has a cursor, and a
-//! heap holds the nearest ratio of each.
+//! With every factor but one fixed, the ratio is monotonic in the varying factor, so its members give
+//! a sorted stream. Each stream has a cursor that moves away from the value, and a heap of the cursors
+//! gives the nearest ratio that is left.
 
 use alloc::collections::BinaryHeap;
 use core::cmp::Ordering;
@@ -24,14 +25,14 @@ pub(super) struct SortedStream {
 pub(super) struct Cursor {
     pub(super) ratio: Fraction<u64>,
     pub(super) stream: u32,
-    /// Into the varying factor's set.
+    /// The index of the current member in the varying factor's set.
     pub(super) index: u64,
-    /// The number of members of the window that are still to come.
-    further: u64,
+    /// The number of members that come after the current one.
+    remaining: u64,
     side: Direction,
 }
 
-/// The nearer to the value is the greater, and then the one with the smaller denominator.
+/// The cursor nearer to the value is the greater. A tie goes to the smaller denominator.
 impl Ord for Cursor {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
@@ -49,6 +50,20 @@ impl PartialOrd for Cursor {
     }
 }
 
+impl Cursor {
+    /// Moves to the next member away from the value, if the stream has one.
+    #[inline]
+    fn advance(mut self, varying: &Factor) -> Option<Self> {
+        self.remaining = self.remaining.checked_sub(1)?;
+        let old = varying.set.get(self.index)?;
+        self.index = if varying.falls_toward(self.side) { self.index - 1 } else { self.index + 1 };
+        let Fraction { num, den } = &mut self.ratio;
+        let product = if varying.part == FractionPart::Num { num } else { den };
+        *product = *product / old * varying.set.get(self.index)?;
+        Some(self)
+    }
+}
+
 /// The ratios on one side of `x`, going away from it. `x` itself is on the left.
 #[inline]
 pub(super) fn outward(
@@ -57,32 +72,21 @@ pub(super) fn outward(
     varying: Factor,
     streams: &[SortedStream],
 ) -> impl Iterator<Item = Cursor> + use<> {
-    let (split, falls) = (in_words(x, Rounding::Down), varying.falls_toward(side));
-    let start = |(stream, SortedStream { fixed, window }): (u32, SortedStream)| {
-        let left = varying.indices_within(fixed, Direction::Left, split);
-        let edge = if varying.part == FractionPart::Num { left.end } else { left.start };
-        let edge = edge.clamp(window.start, window.end);
-        let further = if falls { edge - window.start } else { window.end - edge }.checked_sub(1)?;
-        let index = edge - u64::from(falls);
+    let (x, falls) = (in_words(x, Rounding::Down), varying.falls_toward(side));
+    let start = |(stream, &SortedStream { fixed, ref window }): (u32, &SortedStream)| {
+        // The ratio crosses `x` between the members at `split` − 1 and `split`.
+        let left = varying.indices_within(fixed, Direction::Left, x);
+        let split = if varying.part == FractionPart::Num { left.end } else { left.start };
+        let split = split.clamp(window.start, window.end);
+        let count = if falls { split - window.start } else { window.end - split };
+        let (remaining, index) = (count.checked_sub(1)?, split - u64::from(falls));
         let ratio = varying.part.apply(fixed, varying.set.get(index)?);
-        Some(Cursor { ratio, stream, index, further, side })
+        Some(Cursor { ratio, stream, index, remaining, side })
     };
-    let mut heap: BinaryHeap<Cursor> =
-        (0..).zip(streams.iter().cloned()).filter_map(start).collect();
+    let mut heap: BinaryHeap<Cursor> = (0..).zip(streams).filter_map(start).collect();
     iter::from_fn(move || {
         let nearest = heap.pop()?;
-        if let Some(further) = nearest.further.checked_sub(1) {
-            let mut next = Cursor {
-                index: if falls { nearest.index - 1 } else { nearest.index + 1 },
-                further,
-                ..nearest
-            };
-            let part = if varying.part == FractionPart::Num {
-                &mut next.ratio.num
-            } else {
-                &mut next.ratio.den
-            };
-            *part = *part / varying.set.get(nearest.index)? * varying.set.get(next.index)?;
+        if let Some(next) = nearest.advance(&varying) {
             heap.push(next);
         }
         Some(nearest)
