@@ -69,10 +69,8 @@ impl Compound {
     /// Takes `stages` gears for each side from a stock, using each at most as often as it is listed.
     /// No sets can be added to this.
     pub fn from_stock(gears: impl IntoIterator<Item: Into<BigInt>>, stages: usize) -> Self {
-        Self {
-            stock: Some(Stock { gears: gears.into_iter().map(Into::into).collect(), stages }),
-            ..Self::default()
-        }
+        let gears = gears.into_iter().map(Into::into).collect();
+        Self { stock: Some(Stock { gears, stages }), ..Self::default() }
     }
 
     /// Adds a factor of the numerator, from a range.
@@ -150,10 +148,8 @@ impl Compound {
     ) -> Result<impl Iterator<Item = Result<Setting, Error>> + Send + Sync + use<X>, Error> {
         let mut enclosure = Enclosure::new(&x, FIRST_PRECISION)?;
         if !enclosure.decide(|x| Ok(x.is_positive()))? {
-            return Err(invalid(format!(
-                "{} is not positive, as every ratio of the sets is",
-                describe(&x)
-            )));
+            let x = describe(&x);
+            return Err(invalid(format!("{x} is not positive, but every ratio of the sets is")));
         }
         let source = self.source.clone().unwrap_or(Rational::ONE);
         let (plan, compound) = (self.plan(&source)?, self.clone());
@@ -191,39 +187,19 @@ impl Compound {
         if !source.is_positive() {
             return Err(invalid(format!("the source is {}, but must be positive", source.brief())));
         }
-        let [nums, dens]: [Vec<&Members>; 2] = [FractionPart::Num, FractionPart::Den].map(|side| {
-            self.factors
-                .iter()
-                .filter(|(part, _)| *part == side)
-                .map(|(_, members)| members)
-                .collect()
-        });
-        let most_factors = nums.len().max(dens.len());
-        if let Some(Stock { gears, stages }) = &self.stock {
-            check_factor_count(*stages)?;
-            if most_factors > 0 || !self.limits.is_empty() {
-                return Err(invalid(
-                    "a stock cannot be used with sets or limits; give one or the other".into(),
-                ));
+        if let Some(stock) = &self.stock {
+            check_factor_count(stock.stages)?;
+            if !self.factors.is_empty() || !self.limits.is_empty() {
+                let message = "a stock cannot be used with sets or limits; give one or the other";
+                return Err(invalid(message));
             }
-            if gears.len() < 2 * stages {
-                return Err(invalid(format!(
-                    "the stock has {} gears, but the stages need {}",
-                    gears.len(),
-                    2 * stages
-                )));
-            }
-            if gears.len() > MAX_COMPOUND_GEARS {
-                return Err(Error::new(
-                    ErrorKind::LimitExceeded,
-                    format!("the stock is past the limit of {MAX_COMPOUND_GEARS} gears"),
-                ));
-            }
-            let side =
-                Products::of_stock(gears.iter().map(word).collect::<Result<_, _>>()?, *stages)?;
-            return Ok(Plan::Products { nums: side.clone(), dens: side });
+            return stock.plan();
         }
-        check_factor_count(most_factors)?;
+        let [nums, dens]: [Vec<&Members>; 2] = [FractionPart::Num, FractionPart::Den].map(|side| {
+            let on_side = self.factors.iter().filter(|(part, _)| *part == side);
+            on_side.map(|(_, members)| members).collect()
+        });
+        check_factor_count(nums.len().max(dens.len()))?;
         nums.iter().chain(&dens).try_for_each(|members| members.check())?;
         if let ([Members::Range(nums)], [Members::Range(dens)]) = (&nums[..], &dens[..])
             && self.limits.is_empty()
@@ -242,10 +218,27 @@ impl Compound {
             Products::of_sets(side.map(|factor| factor.set.clone()).collect())
         };
         let above = side(FractionPart::Num)?;
-        Ok(Plan::Products {
-            dens: if dens == nums { above.clone() } else { side(FractionPart::Den)? },
-            nums: above,
-        })
+        let below = if dens == nums { above.clone() } else { side(FractionPart::Den)? };
+        Ok(Plan::Products { nums: above, dens: below })
+    }
+}
+
+impl Stock {
+    #[inline]
+    fn plan(&self) -> Result<Plan, Error> {
+        let (count, needed) = (self.gears.len(), 2 * self.stages);
+        if count < needed {
+            return Err(invalid(format!(
+                "the stock has {count} gears, but the stages need {needed}"
+            )));
+        }
+        if count > MAX_COMPOUND_GEARS {
+            let message = format!("the stock is past the limit of {MAX_COMPOUND_GEARS} gears");
+            return Err(Error::new(ErrorKind::LimitExceeded, message));
+        }
+        let gears = self.gears.iter().map(word).collect::<Result<_, _>>()?;
+        let products = Products::of_stock(gears, self.stages)?;
+        Ok(Plan::Products { nums: products.clone(), dens: products })
     }
 }
 
@@ -285,9 +278,7 @@ impl Members {
                 )));
             }
             Self::Range(range) => range.start(),
-            Self::List(members) => {
-                members.iter().min().ok_or_else(|| invalid("a set is empty".into()))?
-            }
+            Self::List(members) => members.iter().min().ok_or_else(|| invalid("a set is empty"))?,
         };
         positive_bound("a factor", least).map(drop)
     }
@@ -309,7 +300,7 @@ fn word(factor: &BigInt) -> Result<u64, Error> {
 #[inline]
 fn check_factor_count(count: usize) -> Result<(), Error> {
     match count {
-        0 => Err(invalid("there are no factors; give a set or a stage".into())),
+        0 => Err(invalid("there are no factors; give a set or a stage")),
         1..=MAX_COMPOUND_FACTORS => Ok(()),
         _ => Err(Error::new(
             ErrorKind::LimitExceeded,
@@ -319,6 +310,6 @@ fn check_factor_count(count: usize) -> Result<(), Error> {
 }
 
 #[inline]
-fn invalid(message: String) -> Error {
+fn invalid(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::InvalidArgument, message)
 }

@@ -12,7 +12,7 @@ use super::streams::{Cursor, SortedStream, outward};
 use crate::euclid::{Direction, Fraction};
 use crate::{Error, Rational, Unreduced};
 
-/// The sets, made ready for any value.
+/// The method of search, with whatever it can compute before the value is known.
 pub(super) enum Plan {
     Ranges(Ranges),
     Products { nums: Products, dens: Products },
@@ -86,11 +86,10 @@ fn nearest_first(
 ) -> impl Iterator<Item = Cursor> + use<> {
     let [below, above] =
         [Direction::Left, Direction::Right].map(|side| outward(x, side, varying.clone(), streams));
-    let parts = |cursor: &Cursor| Unreduced {
-        numer: cursor.ratio.num.into(),
-        denom: cursor.ratio.den.into(),
-    };
-    by_distance(x, below, above, parts)
+    by_distance(x, below, above, |Cursor { ratio, .. }| Unreduced {
+        numer: ratio.num.into(),
+        denom: ratio.den.into(),
+    })
 }
 
 /// Merges the ratios at or below `x` with those above it.

@@ -50,14 +50,14 @@ impl Products {
         &self.suffixes[0]
     }
 
-    /// The least factors of `product`, in lexicographic order, beside the gears that are `taken`.
+    /// The lexicographically first factorisation of `product`. The other side has `taken` some gears.
     #[inline]
     pub(super) fn first(&self, product: u64, taken: &[u64]) -> Option<Vec<u64>> {
         let mut factors = Vec::new();
         self.complete(&mut factors, product, 1, taken).then_some(factors)
     }
 
-    /// The next factors of the same product.
+    /// The next factorisation of the same product.
     #[inline]
     pub(super) fn next(&self, mut factors: Vec<u64>, taken: &[u64]) -> Option<Vec<u64>> {
         let mut cofactor = 1;
@@ -70,8 +70,8 @@ impl Products {
         None
     }
 
-    /// Adds factors of `cofactor`, the first of them at least `least`. Those from equal sets never
-    /// fall, so that swapping them makes no new setting.
+    /// Appends factors of `cofactor`, the first of them at least `least`. Factors from equal sets are
+    /// kept in increasing order, since swapping them makes no new setting.
     #[inline]
     fn complete(&self, factors: &mut Vec<u64>, cofactor: u64, least: u64, taken: &[u64]) -> bool {
         let index = factors.len();

@@ -10,7 +10,7 @@ use num_traits::Zero;
 use crate::euclid::Direction;
 use crate::{Rational, Unreduced};
 
-/// Both are positive, and not empty.
+/// Both ranges are positive, and neither is empty.
 #[derive(Clone)]
 pub(super) struct Ranges {
     pub(super) nums: RangeInclusive<BigInt>,
@@ -31,11 +31,11 @@ impl Ranges {
         x: &Rational,
         side: Direction,
     ) -> impl Iterator<Item = Unreduced> + use<> {
-        let (ranges, flipped) =
-            (self.clone(), Self { nums: self.dens.clone(), dens: self.nums.clone() });
-        let own = self.clone();
+        // The least ratio above a value is the reciprocal of the greatest flipped one below 1/value.
+        let flipped = Self { nums: self.dens.clone(), dens: self.nums.clone() };
+        let (ranges, unflipped) = (self.clone(), self.clone());
         let next = move |value: &Rational| match side {
-            Direction::Left => own.greatest_below(value),
+            Direction::Left => unflipped.greatest_below(value),
             Direction::Right => flipped.greatest_below(&value.recip()).map(|ratio| ratio.recip()),
         };
         let values =
@@ -86,16 +86,12 @@ fn greatest_over(p: &BigInt, q: &BigInt, dens: RangeInclusive<BigInt>) -> Ration
     while !below.size.is_zero() && &at.den - &first >= below.den {
         if below.size <= at.size {
             let count = (&at.size / &below.size).min((&at.den - &first) / &below.den);
-            at = Remainder {
-                den: at.den - &count * &below.den,
-                size: at.size - count * &below.size,
-            };
+            at.den -= &count * &below.den;
+            at.size -= count * &below.size;
         } else {
             above.advance(&((&above.size - 1u8) / &below.size), &below);
-            below.advance(
-                &(&below.size - &at.size).div_ceil(&above.size).min(&below.size / &above.size),
-                &above,
-            );
+            let needed = (&below.size - &at.size).div_ceil(&above.size);
+            below.advance(&needed.min(&below.size / &above.size), &above);
         }
     }
     Rational::from((p * &at.den - 1u8) / q) / at.den

@@ -7,7 +7,8 @@ use crate::interrupt::checkpoint;
 use crate::limits::MAX_COMPOUND_PRODUCTS;
 use crate::{Error, ErrorKind};
 
-/// Positive numbers in increasing order, at least one. Equal sets have equal forms.
+/// One or more positive numbers in increasing order. Consecutive numbers are always a `Range`, so
+/// `==` compares the members.
 #[derive(Clone, PartialEq, Eq)]
 pub(super) enum Set {
     Range(RangeInclusive<u64>),
@@ -80,7 +81,7 @@ impl Set {
     /// The distinct products of a member of each.
     #[inline]
     pub(super) fn times(&self, other: &Self) -> Result<Self, Error> {
-        /// Most products repeat, but not so many that more pairs than this are within the limit.
+        /// Products repeat, but more pairs than this give too many distinct ones anyway.
         const MAX_PAIRS: u64 = 16 * MAX_COMPOUND_PRODUCTS;
         let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
         if *few == Self::ONE {

@@ -45,13 +45,8 @@ impl fmt::Display for Setting {
         if let Some(written) = padded(self, f) {
             return written;
         }
-        let product = |factors: &[BigInt]| {
-            factors
-                .iter()
-                .map(|factor| Rational::from(factor.clone()).to_string())
-                .collect::<Vec<String>>()
-                .join("*")
-        };
+        let text = |factor: &BigInt| Rational::from(factor.clone()).to_string();
+        let product = |factors: &[BigInt]| factors.iter().map(text).collect::<Vec<_>>().join("*");
         let below = match self.dens.len() {
             0 => String::new(),
             1 => format!("/{}", product(&self.dens)),
