@@ -1,4 +1,7 @@
-//! The least denominator that each of several intervals admits.
+//! The least denominator q for which each of several intervals holds a multiple of 1/q.
+//!
+//! Denominators are scanned in growing blocks. The sieve costs nothing to start, so it goes first. Once
+//! it has cost about as much as a lattice would, the lattice takes over for as long as it can.
 
 use alloc::{format, vec::Vec};
 use core::ops::RangeInclusive;
@@ -18,28 +21,44 @@ use crate::{Error, ErrorKind, Rational};
 /// The work of an exact test of short numbers, in steps of the sieve.
 const EXACT_STEPS: u64 = 64;
 
-/// The work of preparing an interval for a search, in the same steps.
+/// The work of preparing an interval for a search, in steps of the sieve.
 const SETUP_STEPS: u64 = 2000;
 
-/// Stepping gives way to a lattice after this many steps times 2 to the number of intervals, which
-/// is roughly what the lattice costs.
+/// A lattice costs roughly this many steps times 2 to the number of intervals.
 const LATTICE_STEPS: u64 = 4000;
 
-/// With more intervals, a ball has too many vectors for each one in its cone.
-const MAX_AXES: usize = 16;
+/// The numbers of intervals for which the lattice is used. With more, too few of the vectors that it
+/// lists lie in the cone.
+const LATTICE_SIZES: RangeInclusive<usize> = 2..=16;
 
-/// Searches that share one budget of work.
+/// Searches that share their budgets of work.
 pub(super) struct Search {
     sieve_budget: Budget,
-    /// It is apart, so that a lattice that fails takes nothing from the sieve.
+    /// It is separate, so that a failed lattice costs the sieve nothing. It is `None` once exhausted.
     lattice_budget: Option<Budget>,
 }
 
-/// An interval that is no point and narrower than 1.
-struct Target {
-    interval: RangeInclusive<Rational>,
-    least_den: BigInt,
-    admits_all_from: BigInt,
+/// The progress of one search. Its denominators are counted in multiples of `unit`.
+struct Scan {
+    unit: BigInt,
+    sieve: Sieve,
+    block: RangeInclusive<BigInt>,
+    /// The lattice has proved that no smaller denominator fits.
+    min_den: BigInt,
+    max_den: Option<BigInt>,
+}
+
+pub(super) struct Sieve {
+    pub(super) targets: Vec<Target>,
+    /// The work of one exact test of these targets.
+    exact_steps: u64,
+}
+
+/// An interval whose width is above 0 and below 1.
+pub(super) struct Target {
+    pub(super) interval: RangeInclusive<Rational>,
+    pub(super) least_den: BigInt,
+    pub(super) admits_all_from: BigInt,
     log10_width: f64,
     /// The fractional part of the upper end, rounded up, in units of 2⁻¹²⁸.
     fractional_part: u128,
@@ -78,13 +97,94 @@ impl Target {
     }
 }
 
+impl Sieve {
+    /// No interval may be a point. One of width 1 or more admits every denominator, and is dropped.
+    #[inline]
+    pub(super) fn new(intervals: impl Iterator<Item = RangeInclusive<Rational>>) -> Self {
+        let narrow = intervals.filter(|interval| interval.end() - interval.start() < Rational::ONE);
+        let targets: Vec<Target> = narrow.filter_map(Target::new).collect();
+        let bits =
+            |target: &Target| target.interval.start().bits().max(target.interval.end().bits());
+        let exact_steps = EXACT_STEPS * (1 + targets.iter().map(bits).max().unwrap_or(0) / 256);
+        Self { targets, exact_steps }
+    }
+
+    /// Steps through the denominators that the sparsest target admits, and tests the other targets.
+    #[inline]
+    pub(super) fn least_among(
+        &mut self,
+        dens: RangeInclusive<BigInt>,
+        budget: &mut Budget,
+    ) -> Result<Option<BigInt>, Exhausted> {
+        let log10_den = Rational::from(dens.end().clone()).log10();
+        self.targets.sort_by_cached_key(|target| (1e6 * target.density(log10_den)) as i64);
+        let Some(sparsest) = self.targets.first() else { return Ok(Some(dens.into_inner().0)) };
+        budget.spend(self.targets.len() as u64 * EXACT_STEPS)?;
+        let mut least: Option<BigInt> = None;
+        for mut progression in progressions(&sparsest.interval, dens) {
+            budget.spend(8 * self.exact_steps)?;
+            progression.last =
+                least.iter().cloned().map(Into::into).fold(progression.last, Ord::min);
+            least = self.first_of(progression, budget)?.or(least);
+        }
+        Ok(least)
+    }
+
+    /// The first denominator in a progression of the sparsest target that all the others admit.
+    #[inline]
+    fn first_of(
+        &self,
+        progression: Progression,
+        budget: &mut Budget,
+    ) -> Result<Option<BigInt>, Exhausted> {
+        let (others, Progression { first, last, stride, .. }) = (&self.targets[1..], progression);
+        let [mut den, last, stride] = [first, last, stride].map(BigInt::from);
+        loop {
+            if let [Some(from), Some(to), Some(stride)] = [&den, &last, &stride].map(BigInt::to_u64)
+            {
+                let Some(found) = first_plausible(from..=to, stride, others, budget)? else {
+                    return Ok(None);
+                };
+                den = found.into();
+            }
+            if den > last {
+                return Ok(None);
+            }
+            let passed = others.iter().take_while(|target| admits(&target.interval, &den)).count();
+            if passed == others.len() {
+                return Ok(Some(den));
+            }
+            budget.spend((passed as u64 + 1) * self.exact_steps)?;
+            den += &stride;
+        }
+    }
+}
+
+/// The first denominator that passes the fixed-point test of every target.
+#[inline]
+fn first_plausible(
+    dens: RangeInclusive<u64>,
+    stride: u64,
+    targets: &[Target],
+    budget: &mut Budget,
+) -> Result<Option<u64>, Exhausted> {
+    let mut next = Some(*dens.start());
+    while let Some(den) = next.filter(|den| den <= dens.end()) {
+        let passed = targets.iter().take_while(|target| target.may_admit(den)).count();
+        budget.spend(passed as u64 + 1)?;
+        if passed == targets.len() {
+            return Ok(Some(den));
+        }
+        next = den.checked_add(stride);
+    }
+    Ok(None)
+}
+
 impl Search {
     #[inline]
     pub(super) fn new() -> Self {
-        Self {
-            sieve_budget: Budget::of(MAX_COMMON_STEPS),
-            lattice_budget: Some(Budget::of(MAX_COMMON_STEPS)),
-        }
+        let budget = || Budget::of(MAX_COMMON_STEPS);
+        Self { sieve_budget: budget(), lattice_budget: Some(budget()) }
     }
 
     /// Returns `None` if there is none up to `max_den`, or an interval is empty.
@@ -97,7 +197,7 @@ impl Search {
         self.least_from(&BigInt::ONE, intervals, max_den)
     }
 
-    /// The same for denominators of at least `min_den`.
+    /// Does the same for denominators of at least `min_den`.
     #[inline]
     pub(super) fn least_from(
         &mut self,
@@ -105,157 +205,107 @@ impl Search {
         intervals: &[RangeInclusive<Rational>],
         max_den: Option<&BigInt>,
     ) -> Result<Option<BigInt>, Error> {
-        self.sieve_budget
-            .spend(intervals.len() as u64 * SETUP_STEPS)
-            .map_err(|Exhausted| too_long(min_den.clone()))?;
+        let setup = intervals.len() as u64 * SETUP_STEPS;
+        self.sieve_budget.spend(setup).map_err(|Exhausted| too_long(min_den.clone()))?;
         if intervals.iter().any(RangeInclusive::is_empty) {
             return Ok(None);
         }
-        // Points admit just the multiples of their denominators, so search among those.
-        let points = intervals.iter().filter(|interval| interval.start() == interval.end());
-        let unit =
-            lcm(&points.map(|point| point.start().denom().into()).collect::<Vec<Rational>>());
-        let scaled = intervals
-            .iter()
-            .filter(|interval| interval.start() != interval.end())
-            .map(|interval| interval.start() * &unit..=interval.end() * &unit);
-        let mut targets: Vec<Target> = scaled
-            .filter(|interval| interval.end() - interval.start() < Rational::ONE)
-            .filter_map(Target::new)
-            .collect();
-        let bits = targets
-            .iter()
-            .map(|target| target.interval.start().bits().max(target.interval.end().bits()))
-            .max();
-        let exact_steps = EXACT_STEPS * (1 + bits.unwrap_or(0) / 256);
-
-        let unit = unit.numer();
-        let max_den = max_den.map(|max_den| max_den / &unit);
-        let mut first = targets
-            .iter()
-            .map(|target| target.least_den.clone())
-            .fold(min_den.div_ceil(&unit), BigInt::max);
-        // The first stretch is one denominator, which is often the answer.
-        let mut last = first.clone();
-        let (mut cone, steps_at_first) = (None::<Cone>, self.sieve_budget.left());
-        while max_den.as_ref().is_none_or(|max_den| first <= *max_den) {
-            last = max_den.iter().cloned().fold(last, BigInt::min);
-            targets.retain(|target| first < target.admits_all_from);
-            let (count, stretch) = (targets.len(), first.clone()..=last.clone());
-            let is_slow = (2..=MAX_AXES).contains(&count)
-                && steps_at_first - self.sieve_budget.left() > LATTICE_STEPS << count;
-            let by_lattice =
-                is_slow.then(|| self.least_in_cone(&mut cone, &targets, &stretch).ok()).flatten();
-            // A stretch is searched whole, so it must not go far past the answer.
-            let growth = if by_lattice.is_some() { count + 1 } else { 4 };
-            match by_lattice
-                .map_or_else(|| self.least_among(&mut targets, stretch, exact_steps), Ok)
-            {
-                Ok(None) => first = last + 1u8,
-                Ok(Some(den)) => return Ok(Some(den * unit)),
-                Err(Exhausted) => return Err(too_long(first * unit)),
+        let mut scan = Scan::new(min_den, intervals, max_den);
+        let is_slow = |spent, size| LATTICE_SIZES.contains(&size) && spent > LATTICE_STEPS << size;
+        let mut least = scan.by_sieve(&mut self.sieve_budget, is_slow)?;
+        if let (None, Some(budget)) = (&least, &mut self.lattice_budget) {
+            match scan.by_lattice(budget) {
+                Ok(found) => least = found,
+                Err(Exhausted) => self.lattice_budget = None,
             }
-            first = cone.iter().map(|cone| cone.least_den.clone()).fold(first, BigInt::max);
-            last = &first + &first / growth;
+        }
+        if least.is_none() {
+            least = scan.by_sieve(&mut self.sieve_budget, |_, _| false)?;
+        }
+        Ok(least.map(|den| den * scan.unit))
+    }
+}
+
+impl Scan {
+    #[inline]
+    fn new(
+        min_den: &BigInt,
+        intervals: &[RangeInclusive<Rational>],
+        max_den: Option<&BigInt>,
+    ) -> Self {
+        // A point admits just the multiples of its denominator, so the scan keeps to those.
+        let (points, others): (Vec<_>, Vec<_>) =
+            intervals.iter().partition(|x| x.start() == x.end());
+        let unit = lcm(&points.iter().map(|x| x.start().denom().into()).collect::<Vec<_>>());
+        let sieve = Sieve::new(others.iter().map(|x| x.start() * &unit..=x.end() * &unit));
+        let unit = unit.numer();
+        let least_dens = sieve.targets.iter().map(|target| target.least_den.clone());
+        let first = least_dens.fold(min_den.div_ceil(&unit), BigInt::max);
+        let max_den = max_den.map(|max_den| max_den / &unit);
+        // The first block is one denominator, which is often the answer.
+        Self { unit, sieve, block: first.clone()..=first, min_den: BigInt::ZERO, max_den }
+    }
+
+    /// Returns the current block within the bound, and drops the targets that admit all from there on.
+    #[inline]
+    fn enter_block(&mut self) -> Option<RangeInclusive<BigInt>> {
+        let (first, last) =
+            (self.block.start(), self.max_den.iter().fold(self.block.end(), Ord::min));
+        self.sieve.targets.retain(|target| *first < target.admits_all_from);
+        (first <= last).then(|| first.clone()..=last.clone())
+    }
+
+    /// Moves to the next block, whose length is its start over `divisor`.
+    #[inline]
+    fn advance(&mut self, divisor: usize) {
+        let first = (self.block.end() + 1u8).max(self.min_den.clone());
+        self.block = first.clone()..=&first + &first / divisor;
+    }
+
+    /// Sieves up to the bound, or until `stop` holds for the steps spent and the number of targets.
+    #[inline]
+    fn by_sieve(
+        &mut self,
+        budget: &mut Budget,
+        stop: fn(u64, usize) -> bool,
+    ) -> Result<Option<BigInt>, Error> {
+        let at_start = budget.left();
+        while let Some(block) = self.enter_block()
+            && !stop(at_start - budget.left(), self.sieve.targets.len())
+        {
+            match self.sieve.least_among(block, budget) {
+                Ok(None) => self.advance(4),
+                found => return found.map_err(|_| too_long(self.block.start() * &self.unit)),
+            }
         }
         Ok(None)
     }
 
-    /// `cone` keeps the lattice from one stretch to the next. Once spent, it is not tried again.
+    /// Lists lattice points up to the bound, or until too few targets are left.
     #[inline]
-    fn least_in_cone(
-        &mut self,
-        cone: &mut Option<Cone>,
-        targets: &[Target],
-        dens: &RangeInclusive<BigInt>,
-    ) -> Result<Option<BigInt>, Exhausted> {
-        let mut budget = self.lattice_budget.take().ok_or(Exhausted)?;
-        let current = match cone.take().filter(|cone| cone.len() == targets.len()) {
-            Some(current) => current,
-            None => Cone::new(targets.iter().map(|target| &target.interval), &mut budget)?,
-        };
-        let least = cone.insert(current).least_among(dens, &mut budget)?;
-        self.lattice_budget = Some(budget);
-        Ok(least)
-    }
-
-    /// Steps through what the first target admits, and sieves that by the others.
-    #[inline]
-    fn least_among(
-        &mut self,
-        targets: &mut [Target],
-        dens: RangeInclusive<BigInt>,
-        exact_steps: u64,
-    ) -> Result<Option<BigInt>, Exhausted> {
-        let log10_den = Rational::from(dens.end().clone()).log10();
-        targets.sort_by_cached_key(|target| (1e6 * target.density(log10_den)) as i64);
-        let Some((sparsest, others)) = targets.split_first() else {
-            return Ok(Some(dens.into_inner().0));
-        };
-        self.sieve_budget.spend(targets.len() as u64 * EXACT_STEPS)?;
-        let mut least: Option<BigInt> = None;
-        for mut progression in progressions(&sparsest.interval, dens) {
-            self.sieve_budget.spend(8 * exact_steps)?;
-            progression.last =
-                least.iter().cloned().map(Into::into).fold(progression.last, Ord::min);
-            least = self.first_of(progression, others, exact_steps)?.or(least);
-        }
-        Ok(least)
-    }
-
-    #[inline]
-    fn first_of(
-        &mut self,
-        progression: Progression,
-        targets: &[Target],
-        exact_steps: u64,
-    ) -> Result<Option<BigInt>, Exhausted> {
-        let Progression { first, last, stride, .. } = progression;
-        let [mut first, last, stride] = [first, last, stride].map(BigInt::from);
-        loop {
-            if let (Some(from), Some(to), Some(stride)) =
-                (first.to_u64(), last.to_u64(), stride.to_u64())
-            {
-                let Some(survivor) = self.sieve(from..=to, stride, targets)? else {
-                    return Ok(None);
-                };
-                first = survivor.into();
-            }
-            if first > last {
-                return Ok(None);
-            }
-            let passed =
-                targets.iter().take_while(|target| admits(&target.interval, &first)).count();
-            if passed == targets.len() {
-                return Ok(Some(first));
-            }
-            self.sieve_budget.spend((passed as u64 + 1) * exact_steps)?;
-            first += &stride;
-        }
-    }
-
-    /// The first denominator that no target rules out.
-    #[inline]
-    fn sieve(
-        &mut self,
-        dens: RangeInclusive<u64>,
-        stride: u64,
-        targets: &[Target],
-    ) -> Result<Option<u64>, Exhausted> {
-        let mut next = Some(*dens.start());
-        while let Some(den) = next.filter(|den| den <= dens.end()) {
-            let passed = targets.iter().take_while(|target| target.may_admit(den)).count();
-            self.sieve_budget.spend(passed as u64 + 1)?;
-            if passed == targets.len() {
+    fn by_lattice(&mut self, budget: &mut Budget) -> Result<Option<BigInt>, Exhausted> {
+        let mut previous: Option<Cone> = None;
+        while let Some(block) = self.enter_block()
+            && LATTICE_SIZES.contains(&self.sieve.targets.len())
+        {
+            let targets = &self.sieve.targets;
+            let cone = match previous.filter(|cone| cone.len() == targets.len()) {
+                Some(cone) => cone,
+                None => Cone::new(targets.iter().map(|target| &target.interval), budget)?,
+            };
+            self.min_den.clone_from(&cone.least_den);
+            if let Some(den) = cone.least_among(&block, budget)? {
                 return Ok(Some(den));
             }
-            next = den.checked_add(stride);
+            // A block is searched whole, so it must not go far past the answer.
+            self.advance(cone.len() + 1);
+            previous = Some(cone);
         }
         Ok(None)
     }
 }
 
-/// By halves, so that a long result is not passed over once for each value.
+/// Works by halves, so that a long result is not read once for each value.
 #[inline]
 fn lcm(values: &[Rational]) -> Rational {
     match values {
