@@ -7,6 +7,7 @@ mod least;
 mod minimax;
 mod ratio;
 mod shares;
+mod sieve;
 mod whole;
 
 pub use builder::Common;
