@@ -6,9 +6,9 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::inputs::{Inputs, Tolerance};
-use super::least::Search;
+use super::least::{Search, past_bound};
 use super::minimax::Minimax;
-use super::ratio::{Outcome, Proportions, nearest};
+use super::ratio::{Proportions, nearest};
 use super::shares::Share;
 use super::whole::{adds_up_over, allot, can_add_up, least_error};
 use crate::approx::admitted::admits;
@@ -79,7 +79,7 @@ impl Common {
         Self { adds_up: true, ..self }
     }
 
-    /// Whether each value has an interval, where the other kind of question has only a bound.
+    /// Whether each value stands for an interval. Otherwise the largest error is minimised.
     #[inline]
     pub(crate) fn is_by_intervals(&self) -> bool {
         self.tolerance.is_some() || self.max_den.is_none()
@@ -99,11 +99,7 @@ impl Common {
         &self,
         values: impl IntoIterator<Item: Real>,
     ) -> Result<Vec<Unreduced>, Error> {
-        let values: Vec<_> = values.into_iter().collect();
-        self.solve(
-            &values.iter().map(|x| x as &dyn Real).collect::<Vec<_>>(),
-            &mut |inputs, search| self.over_one_denominator(&inputs.shares(), search),
-        )
+        self.solve(values, |inputs, search| self.over_one_denominator(&inputs.shares(), search))
     }
 
     /// Returns small whole numbers in the values' proportions, as for a recipe.
@@ -117,21 +113,19 @@ impl Common {
     ///
     /// As for [`fractions`](Self::fractions), or the largest value's interval holds zero.
     pub fn ratio(&self, values: impl IntoIterator<Item: Real>) -> Result<Vec<BigInt>, Error> {
-        let values: Vec<_> = values.into_iter().collect();
-        self.solve(
-            &values.iter().map(|x| x as &dyn Real).collect::<Vec<_>>(),
-            &mut |inputs, search| self.parts(inputs, search),
-        )
+        self.solve(values, |inputs, search| self.parts(inputs, search))
     }
 
     /// Narrows the values until `answer` gives one, which it does once the outer intervals and the
     /// inner ones agree.
     fn solve<T>(
         &self,
-        values: &[&dyn Real],
-        answer: &mut impl FnMut(&Inputs, &mut Search) -> Result<Option<T>, Error>,
+        values: impl IntoIterator<Item: Real>,
+        answer: impl Fn(&Inputs, &mut Search) -> Result<Option<T>, Error>,
     ) -> Result<T, Error> {
-        let mut inputs = Inputs::new(values, self.tolerance.as_ref(), self.max_den.as_ref())?;
+        let values: Vec<_> = values.into_iter().collect();
+        let values: Vec<&dyn Real> = values.iter().map(|x| x as &dyn Real).collect();
+        let mut inputs = Inputs::new(&values, self.tolerance.as_ref(), self.max_den.as_ref())?;
         let mut search = Search::new();
         loop {
             match answer(&inputs, &mut search)? {
@@ -145,21 +139,14 @@ impl Common {
     fn parts(&self, inputs: &Inputs, search: &mut Search) -> Result<Option<Vec<BigInt>>, Error> {
         let shares = inputs.shares();
         let Some(largest) = inputs.largest(&shares)? else { return Ok(None) };
-        if !self.is_by_intervals() {
-            let scaled: Vec<Share> = shares.iter().map(|share| share.over(&largest)).collect();
-            let fractions =
-                Self { adds_up: false, ..self.clone() }.over_one_denominator(&scaled, search)?;
-            return Ok(
-                fractions.map(|fractions| fractions.into_iter().map(|share| share.numer).collect())
-            );
+        if self.is_by_intervals() {
+            let proportions = Proportions::new(shares, &largest, self.tolerance.is_none());
+            return proportions.least(search, self.max_den.as_ref());
         }
-        match Proportions::new(shares, &largest, self.tolerance.is_none())
-            .least(search, self.max_den.as_ref())?
-        {
-            Outcome::Parts(parts) => Ok(Some(parts)),
-            Outcome::Unproved => Ok(None),
-            Outcome::PastBound => Err(past_bound()),
-        }
+        let scaled: Vec<Share> = shares.iter().map(|share| share.over(&largest)).collect();
+        let found =
+            Self { adds_up: false, ..self.clone() }.over_one_denominator(&scaled, search)?;
+        Ok(found.map(|fractions| fractions.into_iter().map(|share| share.numer).collect()))
     }
 
     #[inline]
@@ -192,10 +179,8 @@ impl Common {
             }
             None => {
                 let den = search.least(&outer, max_den)?.ok_or_else(past_bound)?;
-                inner
-                    .iter()
-                    .all(|interval| !interval.is_empty() && admits(interval, &den))
-                    .then_some(den)
+                let is_admitted = |ends: &RangeInclusive<_>| !ends.is_empty() && admits(ends, &den);
+                inner.iter().all(is_admitted).then_some(den)
             }
         };
         let Some(den) = den else { return Ok(None) };
@@ -212,10 +197,4 @@ impl Common {
             nums.into_iter().map(|numer| Unreduced { numer, denom: den.clone() }).collect()
         }))
     }
-}
-
-#[inline]
-fn past_bound() -> Error {
-    let message = "no denominator within the bound meets the tolerance; raise one or the other";
-    Error::new(ErrorKind::NoSolution, message)
 }

@@ -36,7 +36,7 @@ struct Axis {
 }
 
 impl Cone {
-    /// Each interval is no point, and narrower than 1.
+    /// The width of each interval must be above 0 and below 1.
     #[inline]
     pub(super) fn new<'a>(
         intervals: impl Iterator<Item = &'a RangeInclusive<Rational>>,
@@ -107,7 +107,7 @@ impl Cone {
     }
 }
 
-/// The whole numbers x that are left.
+/// The integers x that meet every condition so far. An end that is `None` is unbounded.
 #[derive(Default)]
 struct IntegerRange {
     least: Option<BigInt>,
@@ -125,11 +125,9 @@ impl IntegerRange {
                 self.most = self.most.take().into_iter().chain([at.div_floor(&-slope)]).min()
             }
         }
-        self.least
-            .as_ref()
-            .zip(self.most.as_ref())
-            .is_none_or(|(least, most)| least <= most)
-            .then_some(())
+        let is_empty =
+            matches!((&self.least, &self.most), (Some(least), Some(most)) if least > most);
+        (!is_empty).then_some(())
     }
 }
 

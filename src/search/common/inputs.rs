@@ -26,7 +26,7 @@ pub(super) struct Inputs {
 
 struct Input {
     ends: Enclosure,
-    /// What it stands for, where that was rounded and nothing replaces it.
+    /// The interval that rounds to the value, unless a tolerance or a bound replaces it.
     rounded: Option<RangeInclusive<Rational>>,
 }
 
@@ -38,10 +38,8 @@ impl Inputs {
         max_den: Option<&BigInt>,
     ) -> Result<Self, Error> {
         if values.is_empty() {
-            return Err(Error::new(
-                ErrorKind::InvalidArgument,
-                "there are no values; give at least one",
-            ));
+            let message = "there are no values; give at least one";
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
         let bound_bits = max_den
             .map(|max_den| positive_bound("max_den", max_den).map(|max_den| max_den.bits()))
@@ -72,7 +70,7 @@ impl Inputs {
             if let Some(rounded) =
                 rounded.as_ref().filter(|_| ends.nature() == Some(Nature::Coarse))
             {
-                // Trailing dots name no one value, and the middle is nearest to all of them.
+                // Digits with trailing dots give only an interval, so its midpoint is used.
                 ends = Enclosure::new(&((rounded.start() + rounded.end()) / 2u8), precision)?;
             }
             if needs_fractions && ends.exact().is_none() {
@@ -96,7 +94,7 @@ impl Inputs {
     #[inline]
     pub(super) fn shares(&self) -> Vec<Share> {
         let share = |input: &Input| match &input.rounded {
-            Some(rounded) => Share::of_interval(input.ends.ends(), rounded.clone()),
+            Some(x) => Share { value: input.ends.ends(), outer: x.clone(), inner: x.clone() },
             None => self.share(input.ends.ends()),
         };
         self.values.iter().map(share).collect()
@@ -107,11 +105,8 @@ impl Inputs {
     pub(super) fn largest(&self, shares: &[Share]) -> Result<Option<Share>, Error> {
         // Of values that are equally large, the first gives the interval.
         let sizes = || shares.iter().map(|share| magnitudes(&share.value));
-        let [least, most] = [
-            sizes().map(|size| size.into_inner().0).max(),
-            sizes().map(|size| size.into_inner().1).max(),
-        ];
-        let size = least.unwrap_or_default()..=most.unwrap_or_default();
+        let least = sizes().map(|size| size.into_inner().0).max().unwrap_or_default();
+        let size = least..=sizes().map(|size| size.into_inner().1).max().unwrap_or_default();
         let largest = shares
             .iter()
             .find(|share| magnitudes(&share.value) == size && size.start() == size.end());
@@ -122,10 +117,8 @@ impl Inputs {
         if divisor.inner.start().is_positive() {
             return Ok(None);
         }
-        Err(Error::new(
-            ErrorKind::DivisionByZero,
-            "even the largest value may be zero, so there is no ratio",
-        ))
+        let message = "even the largest value may be zero, so there is no ratio";
+        Err(Error::new(ErrorKind::DivisionByZero, message))
     }
 
     #[inline]
@@ -144,10 +137,7 @@ impl Inputs {
     pub(super) fn narrow(&mut self) -> Result<(), Error> {
         let values = self.values.iter_mut().map(|input| &mut input.ends);
         let mut numbers: Vec<&mut Enclosure> = values.chain([&mut self.tolerance]).collect();
-        narrow_together(
-            &mut numbers,
-            self.first_precision,
-            Some(&|| "two denominators seem to tie".into()),
-        )
+        let reason = || "two denominators seem to tie".into();
+        narrow_together(&mut numbers, self.first_precision, Some(&reason))
     }
 }

@@ -189,3 +189,9 @@ fn too_long(reached: BigInt) -> Error {
     );
     Error::new(ErrorKind::LimitExceeded, message)
 }
+
+#[inline]
+pub(super) fn past_bound() -> Error {
+    let message = "no denominator within the bound meets the tolerance; raise one or the other";
+    Error::new(ErrorKind::NoSolution, message)
+}

@@ -16,25 +16,19 @@ struct Fit {
 }
 
 pub(super) struct Minimax<'a> {
-    /// Each holds one value.
+    /// Each interval encloses one value.
     pub(super) values: &'a [RangeInclusive<Rational>],
     pub(super) max_den: &'a BigInt,
     pub(super) search: &'a mut Search,
-    /// The values are then fractions.
+    /// If this is set, the values must be exact fractions.
     pub(super) adds_up: bool,
 }
 
 impl Minimax<'_> {
-    /// Returns `None` if the values are not known well enough to prove it.
+    /// Bisects on the error at the values' lower ends. The least denominator within an error also wins
+    /// any tie. Returns `None` if the values are not known well enough to prove the answer.
     #[inline]
     pub(super) fn find(mut self) -> Result<Option<BigInt>, Error> {
-        let fit = self.for_lower_ends()?;
-        Ok(self.is_proved(&fit)?.then_some(fit.den))
-    }
-
-    /// Bisects on the error. The least denominator within an error is also the least of a tie.
-    #[inline]
-    fn for_lower_ends(&mut self) -> Result<Fit, Error> {
         // One denominator in N fits n values by chance at about 1/(2N·N^(1/n)).
         let count = self.values.len() as u64;
         let mut tried = Rational::dyadic(1.into(), -((self.max_den.bits() / count) as i64) - 2)
@@ -56,7 +50,7 @@ impl Minimax<'_> {
                 better
             });
         }
-        Ok(best)
+        Ok(self.is_proved(&best)?.then_some(best.den))
     }
 
     #[inline]
@@ -69,11 +63,8 @@ impl Minimax<'_> {
         }
         let den = self.search.least(&self.around(error), Some(self.max_den))?;
         Ok(den.map(|den| {
-            let errors = self
-                .values
-                .iter()
-                .map(|value| (nearest(value.start(), &den) - value.start()).abs());
-            Fit { error: errors.max().unwrap_or_default(), den }
+            let error = |x: &RangeInclusive<_>| (nearest(x.start(), &den) - x.start()).abs();
+            Fit { error: self.values.iter().map(error).max().unwrap_or_default(), den }
         }))
     }
 
@@ -82,7 +73,8 @@ impl Minimax<'_> {
         self.values.iter().map(|value| value.start() - error..=value.start() + error).collect()
     }
 
-    /// Above every smaller error, since each is over a value's denominator times one of ours.
+    /// A number below `error` and above every smaller error. The denominator of any error divides a
+    /// value's denominator times one within the bound, so errors cannot be closer than this.
     #[inline]
     fn just_under(&self, error: &Rational) -> Rational {
         let bits = self.values.iter().map(|value| value.start().den_bits()).max().unwrap_or(0);

@@ -3,7 +3,8 @@
 //! For a q, the parts are the whole numbers nearest to q times each value over the largest. They fit
 //! if one t > 0 puts every part·t in its value's interval. Then the ratio of any two parts is within
 //! that of their intervals, so one value's part is a denominator that all those ratios admit. That
-//! only rules out q, and is used to leap: from the largest value, and from the best known.
+//! condition is necessary but not sufficient. It skips values of q, using two pivots: the largest
+//! value, and the one with the least relative error.
 
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
@@ -11,7 +12,7 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::least::Search;
+use super::least::{Search, past_bound};
 use super::shares::{Share, magnitudes};
 use crate::{Error, Rational};
 
@@ -30,13 +31,6 @@ struct Pivot {
     scaled: RangeInclusive<Rational>,
     /// Each interval over the magnitudes in its own.
     ratios: Vec<RangeInclusive<Rational>>,
-}
-
-pub(super) enum Outcome {
-    Parts(Vec<BigInt>),
-    PastBound,
-    /// The values are not known well enough.
-    Unproved,
 }
 
 impl Proportions {
@@ -75,48 +69,36 @@ impl Proportions {
         Self { shares, scaled, keeps_apart, pivots }
     }
 
+    /// Returns `None` if the values are not known well enough to prove the answer.
     #[inline]
     pub(super) fn least(
         &self,
         search: &mut Search,
         max_den: Option<&BigInt>,
-    ) -> Result<Outcome, Error> {
-        // A value that cannot be zero needs a part of 1.
-        let needs = self
-            .shares
-            .iter()
-            .zip(&self.scaled)
-            .filter(|(share, _)| magnitudes(&share.outer).start().is_positive());
-        let mut q = needs
+    ) -> Result<Option<Vec<BigInt>>, Error> {
+        // A value that cannot be zero needs a part of at least 1.
+        let nonzero = |(share, _): &(&Share, _)| magnitudes(&share.outer).start().is_positive();
+        let mut q = (self.shares.iter().zip(&self.scaled).filter(nonzero))
             .map(|(_, scaled)| first_with(&BigInt::ONE, magnitudes(scaled).end()))
             .fold(BigInt::ONE, BigInt::max);
         while max_den.is_none_or(|max_den| q <= *max_den) {
             let before = q.clone();
             for Pivot { scaled, ratios } in &self.pivots {
                 let part = (scaled.start() * q.clone()).round().numer().max(BigInt::ONE);
-                let Some(part) = search.least_from(&part, ratios, max_den)? else {
-                    return Ok(Outcome::PastBound);
-                };
+                let part = search.least_from(&part, ratios, max_den)?.ok_or_else(past_bound)?;
                 q = q.max(first_with(&part, scaled.end()));
             }
             if q > before {
                 continue;
             }
-            let Some(parts) = self
-                .scaled
-                .iter()
-                .map(|scaled| nearest(scaled, &q))
-                .collect::<Option<Vec<BigInt>>>()
-            else {
-                return Ok(Outcome::Unproved);
-            };
+            let parts: Option<Vec<BigInt>> = self.scaled.iter().map(|x| nearest(x, &q)).collect();
+            let Some(parts) = parts else { return Ok(None) };
             if self.fit(&parts, |share| &share.outer) {
-                let is_proved = self.fit(&parts, |share| &share.inner);
-                return Ok(if is_proved { Outcome::Parts(parts) } else { Outcome::Unproved });
+                return Ok(self.fit(&parts, |share| &share.inner).then_some(parts));
             }
             q += 1u8;
         }
-        Ok(Outcome::PastBound)
+        Err(past_bound())
     }
 
     #[inline]
@@ -137,13 +119,13 @@ impl Proportions {
             && !(self.keeps_apart && self.confuses(parts))
     }
 
-    /// Whether two unequal values whose intervals at most touch have one part.
+    /// Whether two unequal values whose intervals at most touch have the same part.
     #[inline]
     fn confuses(&self, parts: &[BigInt]) -> bool {
         let mut order: Vec<(&BigInt, &Share)> = parts.iter().zip(&self.shares).collect();
         order.sort_by_key(|&(part, _)| part);
         order.chunk_by(|a, b| a.0 == b.0).any(|equal| {
-            // Among intervals that share a number, two touch just if these do.
+            // Among intervals that share a number, some two only touch exactly if these two do.
             let intervals = || equal.iter().map(|(_, share)| &share.outer);
             let first = intervals().min_by_key(|interval| (interval.end(), interval.start()));
             let last = intervals().max_by_key(|interval| (interval.start(), interval.end()));

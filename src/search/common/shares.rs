@@ -18,11 +18,6 @@ pub(super) struct Share {
 }
 
 impl Share {
-    #[inline]
-    pub(super) fn of_interval(value: Closed, interval: Closed) -> Self {
-        Self { value, outer: interval.clone(), inner: interval }
-    }
-
     /// `radius` holds the distance that is allowed each way.
     #[inline]
     pub(super) fn around(value: Closed, radius: &Closed) -> Self {

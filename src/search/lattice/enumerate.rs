@@ -32,12 +32,8 @@ impl Lattice {
     ) -> Result<(), Exhausted> {
         let [point, lambdas] =
             [self.rows[0].len(), self.rows.len()].map(|len| vec![BigInt::ZERO; len]);
-        Enumeration { lattice: self, budget, visit }.choose(
-            self.rows.len() - 1,
-            square,
-            &point,
-            &lambdas,
-        )
+        let last = self.rows.len() - 1;
+        Enumeration { lattice: self, budget, visit }.choose(last, square, &point, &lambdas)
     }
 }
 
@@ -74,12 +70,8 @@ impl Enumeration<'_> {
                 let plus = |sums: &[BigInt], of_row: &[BigInt]| -> vec::Vec<BigInt> {
                     sums.iter().zip(of_row).map(|(sum, entry)| entry * &count + sum).collect()
                 };
-                self.choose(
-                    row - 1,
-                    &(room - term),
-                    &plus(point, &rows[row]),
-                    &plus(lambdas, &self.lattice.lambdas[row]),
-                )?;
+                let lambdas = plus(lambdas, &self.lattice.lambdas[row]);
+                self.choose(row - 1, &(room - term), &plus(point, &rows[row]), &lambdas)?;
                 count += direction;
             }
         }
