@@ -8,7 +8,7 @@ use super::remark::Noted;
 use super::value::Given;
 use crate::limits::MAX_UNENDING_TERMS;
 use crate::real::common_terms;
-use crate::search::{Identified, identify_digits};
+use crate::search::identify_digits;
 use crate::syntax::{Note, Source};
 use crate::{Error, ErrorKind, Expression, Rational};
 use crate::{identify, simplest, simplest_in, simplest_within, simplest_within_relative};
@@ -75,7 +75,7 @@ impl Given {
     pub fn identify(&self) -> Result<Noted<Expression>, Error> {
         let answer = match &self.kind {
             Source::Digits(digits) => {
-                let Identified { constant, note } = identify_digits(digits)?;
+                let (constant, note) = identify_digits(digits)?;
                 return Ok(Noted::new(constant, note.map(Into::into)));
             }
             Source::Double(x) => identify(x),

@@ -9,4 +9,4 @@ pub use common::Common;
 pub use compound::{Compound, Setting};
 pub use identify::identify;
 
-pub(crate) use identify::{Identified, identify_digits};
+pub(crate) use identify::identify_digits;

@@ -6,4 +6,4 @@ mod score;
 mod wider_forms;
 
 pub use question::identify;
-pub(crate) use question::{Identified, identify_digits};
+pub(crate) use question::identify_digits;

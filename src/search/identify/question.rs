@@ -28,8 +28,8 @@ const DOUBLE_DIGITS: u32 = 15;
 /// Where none does, a whole number is itself. Then 23 wider forms are scored more strictly: x³ to x¹², x·e,
 /// x/π², x·π², x²/π, x²·π, ln x, log₂x, eˣ, 2ˣ, 10ˣ, and polynomials of degree 2 to 4.
 ///
-/// Digits that still have no name are tried as cut off, and 15 or more as the double that they print.
-/// [`Given::identify`](crate::Given::identify) says when they were.
+/// If nothing matches digits as rounded, they are tried as truncated, and 15 or more as a printed
+/// double. [`Given::identify`](crate::Given::identify) says when that happened.
 ///
 /// # Errors
 ///
@@ -46,29 +46,23 @@ const DOUBLE_DIGITS: u32 = 15;
 /// ```
 pub fn identify(x: impl Rounded) -> Result<Expression, Error> {
     match x.rounded_from()? {
-        Origin::Digits(digits) => identify_digits(digits).map(|found| found.constant),
+        Origin::Digits(digits) => identify_digits(digits).map(|(constant, _)| constant),
         Origin::Float(float) => name(around(float), float.is_integer().then(|| float.into())),
     }
 }
 
-pub(crate) struct Identified {
-    pub(crate) constant: Expression,
-    /// How the digits had to be taken.
-    pub(crate) note: Option<Note>,
-}
-
+/// Returns the constant, with a note if the digits had to be read as truncated or as a double.
 #[inline]
-pub(crate) fn identify_digits(digits: &Digits) -> Result<Identified, Error> {
-    let found = |constant, note| Identified { constant, note };
+pub(crate) fn identify_digits(digits: &Digits) -> Result<(Expression, Option<Note>), Error> {
     let whole = Some(digits.value().clone()).filter(|x| x.is_integer() && !digits.is_dotted());
     let error = match name(digits.interval()?.into(), whole) {
-        Ok(constant) => return Ok(found(constant, None)),
+        Ok(constant) => return Ok((constant, None)),
         Err(error) if error.kind() != ErrorKind::NoSolution => return Err(error),
         Err(error) => error,
     };
     let as_cut_off = || {
         let interval = digits.clone().truncated().interval().ok()?;
-        Some(found(name(interval.into(), None).ok()?, Some(Note::DigitsAsCutOff)))
+        Some((name(interval.into(), None).ok()?, Some(Note::DigitsAsCutOff)))
     };
     let as_double = || {
         let double = Some(digits.value().to_f64())
@@ -78,7 +72,7 @@ pub(crate) fn identify_digits(digits: &Digits) -> Result<Identified, Error> {
         let Interval { least, most, .. } = digits.interval().ok()?.into();
         let is_printed = (Rational::from(float) - digits.value()).abs() <= most - least;
         let constant = is_printed.then(|| name(around(float), None).ok())??;
-        Some(found(constant, Some(Note::DigitsAsDouble)))
+        Some((constant, Some(Note::DigitsAsDouble)))
     };
     as_cut_off().or_else(as_double).ok_or(error)
 }
@@ -110,7 +104,7 @@ fn name(interval: Interval, whole: Option<Rational>) -> Result<Expression, Error
     }
     wider_forms::name(&interval)?.ok_or_else(|| {
         let message = format!(
-            "{} is no convincing multiple of a constant, root, power or logarithm; give more digits, \
+            "{} matches no constant, root, power or logarithm better than chance; give more digits, \
              or ask for the simplest fraction",
             ((least + most) / 2u8).roughly()
         );

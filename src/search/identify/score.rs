@@ -34,14 +34,14 @@ pub(super) struct ScoredName {
     pub(super) chance: Expression,
 }
 
-/// A unit has about 0.3·q² fractions with denominators up to q, so an interval of width w holds one
+/// [0, 1] has about 0.3·q² fractions with denominators up to q, so an interval of width w holds one
 /// with a chance under q²·w.
 #[inline]
 pub(super) fn chance_of(simplest: &Rational, width: Expression) -> Expression {
     width * Rational::from(simplest.denom()).pow(2)
 }
 
-/// The first of those with the least chance, if that times the weight is a convincing score.
+/// The first candidate with the least chance, if that chance times `weight` is below [`MAX_SCORE`].
 #[inline]
 pub(super) fn winner(
     weight: usize,

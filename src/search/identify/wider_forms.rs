@@ -18,29 +18,24 @@ use crate::{Error, Expression, Number, Rational};
 const POWERS: RangeInclusive<u8> = 3..=12;
 const DEGREES: RangeInclusive<u8> = 2..=4;
 
-/// There are 23 forms: those, and ten with π, e or a logarithm. Each counts four times, since digits
-/// may be read in three ways, and all the tries together must seldom name noise.
+/// There are 23 forms: the powers, the degrees, and ten with π, e or a logarithm. Each counts four
+/// times, since digits may be read in three ways, and all tries together must seldom match noise.
 const WEIGHT: usize = 4 * 23;
 
 /// Past this, an exponential of a value is too long to be a simple fraction.
 const LARGEST_EXPONENT: u8 = 64;
 
-/// A polynomial is sought from at most this many bits of a value, between 2 to minus and plus this.
+/// The lattice uses this many bits after the point, and only for a value within 2^± this in size.
 const LATTICE_BITS: i64 = 256;
 
-/// A rising function of a positive value, which may take it to a simple fraction.
+/// An increasing function of a positive value, which may take it to a simple fraction.
 enum WiderForm {
     /// x to a power, over a unit.
     Power(u8, Expression),
-    /// x is a base to that fraction.
-    Logarithm(Base),
-    /// x is the logarithm of that fraction.
-    Exponential(Base),
-}
-
-struct Base {
-    number: Expression,
-    logarithm: Function,
+    /// A logarithm, with its base. Then x is the base to the power of the fraction.
+    Logarithm(Function, Expression),
+    /// The inverse of such a logarithm. Then x is the logarithm of the fraction.
+    Exponential(Function, Expression),
 }
 
 #[inline]
@@ -53,7 +48,7 @@ pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
     let size =
         Interval::from((inner.as_ref().map(Rational::abs), outer.as_ref().map(Rational::abs)));
     let forms = WiderForm::all().filter(|form| {
-        !matches!(form, WiderForm::Exponential(_)) || size.most <= LARGEST_EXPONENT.into()
+        !matches!(form, WiderForm::Exponential(..)) || size.most <= LARGEST_EXPONENT.into()
     });
     let signed = |ScoredName { constant, chance }| ScoredName {
         constant: if least.is_positive() { constant } else { -constant },
@@ -62,28 +57,25 @@ pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
     let by_form = forms
         .filter_map(|form| form.candidate(&size).transpose())
         .map(|candidate| candidate.map(signed));
-    winner(
-        WEIGHT,
-        by_form.chain(DEGREES.filter_map(|degree| as_root(interval, degree).transpose())),
-    )
+    let by_root = DEGREES.filter_map(|degree| as_root(interval, degree).transpose());
+    winner(WEIGHT, by_form.chain(by_root))
 }
 
 impl WiderForm {
     #[inline]
     fn all() -> impl Iterator<Item = Self> {
         let [one, pi, e] = [1u8.into(), Number::PI.into(), Number::E.into()].map(|x: Expression| x);
-        let base = |number: Expression, logarithm| Base { number, logarithm };
         let others = [
             Self::Power(1, &one / &e),
             Self::Power(1, &pi * &pi),
             Self::Power(1, &one / &pi / &pi),
             Self::Power(2, &one / &pi),
             Self::Power(2, pi),
-            Self::Logarithm(base(e.clone(), Function::Ln)),
-            Self::Logarithm(base(2u8.into(), Function::Log2)),
-            Self::Exponential(base(e, Function::Ln)),
-            Self::Exponential(base(2u8.into(), Function::Log2)),
-            Self::Exponential(base(10u8.into(), Function::Log10)),
+            Self::Logarithm(Function::Ln, e.clone()),
+            Self::Logarithm(Function::Log2, 2u8.into()),
+            Self::Exponential(Function::Ln, e),
+            Self::Exponential(Function::Log2, 2u8.into()),
+            Self::Exponential(Function::Log10, 10u8.into()),
         ];
         POWERS.map(move |power| Self::Power(power, one.clone())).chain(others)
     }
@@ -105,10 +97,8 @@ impl WiderForm {
             Self::Power(power, unit) => {
                 (unit * simplest).operate(Operator::Power, Rational::from(*power).recip().into())?
             }
-            Self::Logarithm(base) => {
-                base.number.clone().operate(Operator::Power, simplest.into())?
-            }
-            Self::Exponential(base) => Expression::from(simplest).call(base.logarithm)?,
+            Self::Logarithm(_, base) => base.clone().operate(Operator::Power, simplest.into())?,
+            Self::Exponential(log, _) => Expression::from(simplest).call(*log)?,
         };
         Ok(Some(ScoredName { constant, chance }))
     }
@@ -117,8 +107,8 @@ impl WiderForm {
     fn of(&self, x: &Rational) -> Result<Expression, Error> {
         match self {
             Self::Power(power, unit) => Ok(Expression::from(x.pow((*power).into())) / unit),
-            Self::Logarithm(base) => Expression::from(x).call(base.logarithm),
-            Self::Exponential(base) => base.number.clone().operate(Operator::Power, x.into()),
+            Self::Logarithm(log, _) => Expression::from(x).call(*log),
+            Self::Exponential(_, base) => base.clone().operate(Operator::Power, x.into()),
         }
     }
 }
