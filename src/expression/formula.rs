@@ -209,7 +209,7 @@ impl Expression {
     /// Proves that the formula has a value, at a precision that settles bounds of 32 bits.
     pub(crate) fn checked(mut self) -> Result<Self, Error> {
         if !matches!(self.exact(), Some(Exact::Rational(_) | Exact::Quadratic(_))) {
-            self.refiner.work(&self.steps, precision_for(u32::BITS.into()))?;
+            self.refiner.refine(&self.steps, precision_for(u32::BITS.into()), |_| 0)?;
         }
         Ok(self)
     }

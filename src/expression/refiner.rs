@@ -1,7 +1,6 @@
-//! Choosing the working_precision at which to work a formula, and when to give up.
+//! Choosing the precision at which to evaluate a formula, and when to give up.
 
-use alloc::{format, string::ToString};
-use core::fmt::Display;
+use alloc::format;
 use core::ops::RangeInclusive;
 
 use super::ball::{Ball, Fault};
@@ -10,28 +9,32 @@ use crate::limits::MAX_RESULT_BITS;
 use crate::real::{FIRST_PRECISION, PrecisionLimit};
 use crate::{Error, ErrorKind, Rational};
 
-/// Covers the roundings of a short formula.
+/// These bits cover the rounding errors of a short formula.
 const SPARE_BITS: u64 = 24;
 
-/// The most bits times cost that doubt may take. It is a fraction of a second.
-const DOUBT_WORK: u64 = 1 << 27;
+/// Limit on guard bits, weighted by the cost of evaluating the formula. It is a fraction of a second.
+const MAX_GUARD_WORK: u64 = 1 << 27;
 
-/// The same for bits that are known to be needed, as by a long whole part. It is a few seconds.
-const SIZE_WORK: u64 = 1 << 30;
+/// The same limit for bits that are known to be needed, as by a long whole part. It is a few seconds.
+const MAX_SIZE_WORK: u64 = 1 << 30;
 
-/// What the workings of one formula have found so far.
+/// A root of a ball around zero gains only a fraction of each bit that its argument does.
+const IMPRECISE: &str = "part of the formula stays imprecise, as the root of a value near zero can";
+
+/// The last value of a formula, and the extra precision that evaluating it has needed so far.
 #[derive(Clone, Default)]
 pub(super) struct Refiner {
     ball: Option<Ball>,
-    /// The bits that are lost on the way to the result.
+    /// The bits that evaluation was measured to lose, as by cancellation.
     lost_bits: u64,
-    /// The further bits that it took to get a ball at all.
-    doubted_bits: u64,
+    /// The further bits that it took to get a ball at all, found by doubling.
+    guard_bits: u64,
 }
 
-/// A formula of many functions gets fewer extra bits.
+/// A formula of many functions gets fewer guard bits.
 pub(super) fn precision_limit(steps: &[Step]) -> PrecisionLimit {
-    PrecisionLimit { extra_bits: (DOUBT_WORK / cost(steps)).min(PrecisionLimit::FULL.extra_bits) }
+    let affordable = MAX_GUARD_WORK / cost(steps);
+    PrecisionLimit { extra_bits: affordable.min(PrecisionLimit::FULL.extra_bits) }
 }
 
 fn cost(steps: &[Step]) -> u64 {
@@ -47,62 +50,51 @@ impl Refiner {
     ) -> Result<RangeInclusive<Rational>, Error> {
         let shortfall =
             |ball: &Ball| ball.radius_top().map_or(0, |top| (top + precision as i64).max(0) as u64);
-        if let Some(ball) = self.ball.as_ref().filter(|ball| shortfall(ball) == 0) {
-            return Ok(ball.ends(precision));
+        if self.ball.as_ref().is_none_or(|ball| shortfall(ball) > 0) {
+            // The leading zeros of a tiny value were free, but any bit after them costs them all.
+            let sharp = self.ball.as_ref().filter(|ball| ball.is_sharp());
+            let leading_zeros = sharp.map_or(0, |ball| ball.top().min(0).unsigned_abs());
+            check_size(leading_zeros, "after the point before its first digit", steps)?;
+            self.refine(steps, precision, shortfall)?;
         }
-        // A number far below 1 is known to that many bits for nothing, and to more only at their cost.
-        let leading_zeros = self
-            .ball
-            .as_ref()
-            .filter(|ball| ball.is_sharp())
-            .map_or(0, |ball| ball.top().min(0).unsigned_abs());
-        check_size(leading_zeros, "after the point before its first digit", steps)?;
-        let mut doubt = Doubt::new(steps);
-        loop {
-            // A ball that is only somewhat wide still narrows the question.
-            let missing = shortfall(self.work_with(&mut doubt, steps, precision)?);
-            if missing > 0 {
-                self.lose(missing, steps)?;
-            }
-            if let Some(ball) = self.ball.as_ref().filter(|_| missing < precision) {
-                return Ok(ball.ends(precision));
-            }
-            doubt.deepen(LOOSE)?;
-        }
+        Ok(self.ball.as_ref().expect("refining leaves a ball").ends(precision))
     }
 
-    /// Finds a ball of any width, which proves that the formula has a value.
-    pub(super) fn work(&mut self, steps: &[Step], precision: u64) -> Result<&Ball, Error> {
-        self.work_with(&mut Doubt::new(steps), steps, precision)
-    }
-
-    fn work_with(
+    /// Evaluates the formula until it gives a ball, which proves that it has a value. `shortfall` counts
+    /// the bits that a ball lacks. Guard bits double after each failure, so there are few attempts.
+    pub(super) fn refine(
         &mut self,
-        doubt: &mut Doubt,
         steps: &[Step],
         precision: u64,
-    ) -> Result<&Ball, Error> {
+        shortfall: impl Fn(&Ball) -> u64,
+    ) -> Result<(), Error> {
+        let (limit, mut guard_bits) = (precision_limit(steps), 0);
         loop {
-            // Where most bits are lost, a few more cost little and spare the next working.
-            let working_precision = precision
-                .max((self.lost_bits / 8).min(4 * doubt.precision_limit.extra_bits))
-                + self.lost_bits
-                + self.doubted_bits.max(doubt.bits)
-                + SPARE_BITS;
-            match evaluate(steps, working_precision) {
+            // Where most bits are lost, a few more cost little and spare the next evaluation.
+            let wanted = precision.max((self.lost_bits / 8).min(4 * limit.extra_bits));
+            let extra = self.lost_bits + self.guard_bits.max(guard_bits) + SPARE_BITS;
+            let reason = match evaluate(steps, wanted + extra) {
                 Ok(ball) => {
-                    self.doubted_bits = self.doubted_bits.max(doubt.bits);
-                    return Ok(self.ball.insert(ball));
+                    self.guard_bits = self.guard_bits.max(guard_bits);
+                    let missing = shortfall(self.ball.insert(ball));
+                    if missing > 0 {
+                        self.lose(missing, steps)?;
+                    }
+                    // A ball that is only somewhat too wide still narrows the question.
+                    if missing < precision {
+                        return Ok(());
+                    }
+                    IMPRECISE.into()
                 }
                 Err(Fault::Imprecise(missing)) => {
                     self.lose(missing, steps)?;
-                    doubt.deepen(LOOSE)?;
+                    IMPRECISE.into()
                 }
                 Err(Fault::MaybeUndefined(undefined)) => {
-                    let cause = undefined.cause();
-                    doubt.deepen(format_args!(
-                        "the value seems to have {cause}, or to be on the very edge of that"
-                    ))?;
+                    format!(
+                        "the value seems to have {}, or to be too close to tell",
+                        undefined.cause()
+                    )
                 }
                 Err(Fault::Undefined(undefined)) => return Err(undefined.into_error()),
                 Err(Fault::OutOfRange) => {
@@ -111,7 +103,11 @@ impl Refiner {
                     );
                     return Err(Error::new(ErrorKind::LimitExceeded, message));
                 }
+            };
+            if limit.is_reached(0, guard_bits) {
+                return Err(limit.undecided(&reason));
             }
+            guard_bits = (2 * guard_bits).max(FIRST_PRECISION);
         }
     }
 
@@ -122,34 +118,11 @@ impl Refiner {
 }
 
 fn check_size(bits: u64, place: &str, steps: &[Step]) -> Result<(), Error> {
-    let most = (SIZE_WORK / cost(steps)).min(MAX_RESULT_BITS);
+    let most = (MAX_SIZE_WORK / cost(steps)).min(MAX_RESULT_BITS);
     if bits <= most {
         return Ok(());
     }
     let message =
         format!("the value needs over {bits} bits {place}; the limit for this formula is {most}");
     Err(Error::new(ErrorKind::LimitExceeded, message))
-}
-
-/// A root of a ball around zero gains only a fraction of each bit that its argument does.
-const LOOSE: &str = "a part of the formula stays too uncertain, as a root of what may be zero does";
-
-/// Extra bits that double after each failed working, so that there are only a few.
-struct Doubt {
-    precision_limit: PrecisionLimit,
-    bits: u64,
-}
-
-impl Doubt {
-    fn new(steps: &[Step]) -> Self {
-        Self { precision_limit: precision_limit(steps), bits: 0 }
-    }
-
-    fn deepen(&mut self, reason: impl Display) -> Result<(), Error> {
-        if self.precision_limit.is_reached(0, self.bits) {
-            return Err(self.precision_limit.undecided(&reason.to_string()));
-        }
-        self.bits = (2 * self.bits).max(FIRST_PRECISION);
-        Ok(())
-    }
 }
