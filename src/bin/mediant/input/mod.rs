@@ -2,10 +2,11 @@
 
 mod aligned;
 mod batch;
+mod by_name;
+mod by_number;
 mod cell;
 mod column_style;
 mod decode;
-mod header;
 mod headings;
 mod later_table;
 mod lines;
@@ -15,6 +16,7 @@ mod request;
 mod row_names;
 mod sample;
 mod stream;
+mod survey;
 mod table;
 mod values;
 

@@ -7,12 +7,12 @@ use mediant::syntax::Style;
 use super::batch::{Batch, Location};
 use super::cell::{CellKind, Expected, is_bare, is_total, quoted, trim};
 use super::column_style;
-use super::header::{Found, Survey};
 use super::later_table::{Sign, Watch};
 use super::lines::Lines;
 use super::record::{Record, Role, Separator};
 use super::request::Request;
 use super::sample::Sample;
+use super::survey::{Found, Survey};
 use super::table::Table;
 use crate::failure::{Failure, Outcome};
 
