@@ -242,7 +242,7 @@ impl Stock {
     }
 }
 
-/// Whether to loop over all factors but the widest, rather than multiply out a side.
+/// Whether a [`Chain`] is cheaper than multiplying out a side's products.
 #[inline]
 fn has_fewer_streams_than_products(factors: &[Factor]) -> bool {
     let mut sizes: Vec<u64> = factors.iter().map(|factor| factor.set.len()).collect();

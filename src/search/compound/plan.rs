@@ -12,6 +12,8 @@ use super::streams::{Cursor, SortedStream, outward};
 use crate::euclid::{Direction, Fraction};
 use crate::{Error, Rational, Unreduced};
 
+const SIDES: [Direction; 2] = [Direction::Left, Direction::Right];
+
 /// The method of search, with whatever it can compute before the value is known.
 pub(super) enum Plan {
     Ranges(Ranges),
@@ -35,19 +37,15 @@ impl Plan {
     pub(super) fn choices(&self, x: &Rational) -> Result<Choices, Error> {
         Ok(match self {
             Self::Ranges(ranges) => {
-                let pairs = by_distance(
-                    x,
-                    ranges.outward(x, Direction::Left),
-                    ranges.outward(x, Direction::Right),
-                    Unreduced::clone,
-                );
+                let pairs =
+                    by_distance(x, SIDES.map(|side| ranges.outward(x, side)), Unreduced::clone);
                 Box::new(pairs.map(|Unreduced { numer, denom }| Choice {
                     nums: [numer].into(),
                     dens: [denom].into(),
                 }))
             }
             Self::Products { nums, dens } => {
-                // Each member of the smaller set has a stream.
+                // Each product of the side with fewer has a stream, in which the other side varies.
                 let mut sides = [(FractionPart::Num, nums), (FractionPart::Den, dens)]
                     .map(|(part, side)| Factor { part, set: side.products().clone() });
                 sides.sort_by_key(|side| side.set.len());
@@ -84,32 +82,27 @@ fn nearest_first(
     varying: &Factor,
     streams: &[SortedStream],
 ) -> impl Iterator<Item = Cursor> + use<> {
-    let [below, above] =
-        [Direction::Left, Direction::Right].map(|side| outward(x, side, varying.clone(), streams));
-    by_distance(x, below, above, |Cursor { ratio, .. }| Unreduced {
+    let parts = |Cursor { ratio, .. }: &Cursor| Unreduced {
         numer: ratio.num.into(),
         denom: ratio.den.into(),
-    })
+    };
+    by_distance(x, SIDES.map(|side| outward(x, side, varying.clone(), streams)), parts)
 }
 
-/// Merges the ratios at or below `x` with those above it.
+/// Merges the ratios at or below `x` with those above it. A tie goes to the smaller denominator.
 fn by_distance<T, I: Iterator<Item = T>, F: Fn(&T) -> Unreduced>(
     x: &Rational,
-    below: I,
-    above: I,
+    sides: [I; 2],
     parts: F,
 ) -> impl Iterator<Item = T> + use<T, I, F> {
-    let (mut below, mut above, twice) = (below.peekable(), above.peekable(), x * 2u8);
+    let ([mut below, mut above], twice) = (sides.map(Iterator::peekable), x * 2u8);
     iter::from_fn(move || {
         let (Some(low), Some(high)) = (below.peek().map(&parts), above.peek().map(&parts)) else {
             return below.next().or_else(|| above.next());
         };
         let by_midpoint = twice.cmp(&(low.to_rational() + high.to_rational()));
-        if by_midpoint.then(low.denom.cmp(&high.denom)).is_le() {
-            below.next()
-        } else {
-            above.next()
-        }
+        let is_below_first = by_midpoint.then(low.denom.cmp(&high.denom)).is_le();
+        if is_below_first { below.next() } else { above.next() }
     })
 }
 
