@@ -178,7 +178,7 @@ impl Common {
                 adds_up_over(&inner, &den).then_some(den)
             }
             None => {
-                let den = search.least(&outer, max_den)?.ok_or_else(past_bound)?;
+                let den = search.least(&BigInt::ONE, &outer, max_den)?.ok_or_else(past_bound)?;
                 let is_admitted = |ends: &RangeInclusive<_>| !ends.is_empty() && admits(ends, &den);
                 inner.iter().all(is_admitted).then_some(den)
             }

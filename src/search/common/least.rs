@@ -49,19 +49,9 @@ impl Search {
         Self { sieve_budget: budget(), lattice_budget: Some(budget()) }
     }
 
-    /// Returns `None` if there is none up to `max_den`, or an interval is empty.
+    /// Searches from `min_den` to `max_den`. Returns `None` if none fits, or an interval is empty.
     #[inline]
     pub(super) fn least(
-        &mut self,
-        intervals: &[RangeInclusive<Rational>],
-        max_den: Option<&BigInt>,
-    ) -> Result<Option<BigInt>, Error> {
-        self.least_from(&BigInt::ONE, intervals, max_den)
-    }
-
-    /// Does the same for denominators of at least `min_den`.
-    #[inline]
-    pub(super) fn least_from(
         &mut self,
         min_den: &BigInt,
         intervals: &[RangeInclusive<Rational>],

@@ -61,7 +61,7 @@ impl Minimax<'_> {
             let den = self.search.least_adding_up(&self.around(error), Some(self.max_den))?;
             return Ok(den.map(|den| Fit { error: least_error(&values, &den), den }));
         }
-        let den = self.search.least(&self.around(error), Some(self.max_den))?;
+        let den = self.search.least(&BigInt::ONE, &self.around(error), Some(self.max_den))?;
         Ok(den.map(|den| {
             let error = |x: &RangeInclusive<_>| (nearest(x.start(), &den) - x.start()).abs();
             Fit { error: self.values.iter().map(error).max().unwrap_or_default(), den }
@@ -93,7 +93,7 @@ impl Minimax<'_> {
             return Ok(true);
         }
         let loose = self.around(&(&fit.error + &width * 2u8));
-        if self.search.least(&loose, Some(self.max_den))?.as_ref() != Some(&fit.den) {
+        if self.search.least(&BigInt::ONE, &loose, Some(self.max_den))?.as_ref() != Some(&fit.den) {
             return Ok(false);
         }
         let spacing = Rational::new(1, &fit.den * self.max_den + 1u8)?;
@@ -115,7 +115,7 @@ impl Minimax<'_> {
             ] {
                 let mut rivals = loose.clone();
                 rivals[index] = side;
-                if self.search.least(&rivals, Some(self.max_den))?.is_some() {
+                if self.search.least(&BigInt::ONE, &rivals, Some(self.max_den))?.is_some() {
                     return Ok(false);
                 }
             }

@@ -85,7 +85,7 @@ impl Proportions {
             let before = q.clone();
             for Pivot { scaled, ratios } in &self.pivots {
                 let part = (scaled.start() * q.clone()).round().numer().max(BigInt::ONE);
-                let part = search.least_from(&part, ratios, max_den)?.ok_or_else(past_bound)?;
+                let part = search.least(&part, ratios, max_den)?.ok_or_else(past_bound)?;
                 q = q.max(first_with(&part, scaled.end()));
             }
             if q > before {

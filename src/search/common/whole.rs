@@ -41,7 +41,7 @@ impl Search {
         max_den: Option<&BigInt>,
     ) -> Result<Option<BigInt>, Error> {
         let (mut from, can_add_up) = (BigInt::ONE, can_add_up(intervals));
-        while can_add_up && let Some(den) = self.least_from(&from, intervals, max_den)? {
+        while can_add_up && let Some(den) = self.least(&from, intervals, max_den)? {
             if adds_up_over(intervals, &den) {
                 return Ok(Some(den));
             }

@@ -2,7 +2,7 @@
 
 use core::ops::Bound::{self, Included};
 
-use super::score::{Interval, ScoredName, chance_of, end, winner};
+use super::score::{Interval, ScoredName, chance_of, winner};
 use crate::approx::simplest_in;
 use crate::expression::Function;
 use crate::{Error, Expression, Number, Rational};
@@ -28,8 +28,9 @@ pub(super) fn name(
         } else {
             [inner, outer].map(squared)
         };
-        let width = end(&outer) - end(&inner);
-        let square = simplest_in((inner, outer))?;
+        let squares = Interval::from((inner, outer));
+        let (square, width) =
+            (simplest_in((squares.low, squares.high))?, squares.most - squares.least);
         let root = Expression::from(Number::sqrt(&square)?);
         let constant = if most.is_positive() { root } else { -root };
         Ok(ScoredName { constant, chance: chance_of(&square, width.into()) })

@@ -19,13 +19,10 @@ pub(super) struct Interval {
 impl From<(Bound<Rational>, Bound<Rational>)> for Interval {
     #[inline]
     fn from((low, high): (Bound<Rational>, Bound<Rational>)) -> Self {
-        Self { least: end(&low), most: end(&high), low, high }
+        let [least, most] =
+            [&low, &high].map(|end| value_of(end.as_ref()).cloned().unwrap_or_default());
+        Self { low, high, least, most }
     }
-}
-
-#[inline]
-pub(super) fn end(bound: &Bound<Rational>) -> Rational {
-    value_of(bound.as_ref()).cloned().unwrap_or_default()
 }
 
 pub(super) struct ScoredName {
