@@ -1,9 +1,9 @@
 //! π.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, BigUint};
 
 use super::arithmetic::Ball;
-use crate::integer::{Natural, isqrt};
+use crate::integer::{Natural, isqrt, signed_product};
 
 impl Ball {
     /// The Chudnovskys' series, π = 426880·√10005 / Σ (−1)ᵏ (6k)! (13591409 + 545140134k) /
@@ -16,10 +16,9 @@ impl Ball {
         let Partial { den, sum, .. } = Partial::over(0, bits / 47 + 2);
         let spare = den.bits().saturating_sub(bits + 64);
         let root = isqrt(&(BigUint::from(10_005u32) << (2 * bits)));
-        let scaled = BigInt::from(
-            (root * 426_880u32).times(&(den >> spare)).divide(&(sum.magnitude() >> spare)).0,
-        );
-        Self { mid: scaled, radius: 2u8.into(), exponent: -(bits as i64) }
+        let [den, sum] = [den, sum].map(|part| part.magnitude() >> spare);
+        let mid = (root * 426_880u32).times(&den).divide(&sum).0.into();
+        Self { mid, radius: 2u8.into(), exponent: -(bits as i64) }
     }
 }
 
@@ -27,7 +26,7 @@ impl Ball {
 /// `sum`/`den` times the product of the ratios before it.
 struct Partial {
     num: BigInt,
-    den: BigUint,
+    den: BigInt,
     sum: BigInt,
 }
 
@@ -38,23 +37,19 @@ impl Partial {
         }
         let middle = start.midpoint(end);
         let (left, right) = (Self::over(start, middle), Self::over(middle, end));
-        let times = |a: &BigInt, sign: Sign, b: &BigUint| {
-            BigInt::from_biguint(a.sign() * sign, a.magnitude().times(b))
-        };
         Self {
-            sum: times(&left.sum, Sign::Plus, &right.den)
-                + times(&left.num, right.sum.sign(), right.sum.magnitude()),
-            num: times(&left.num, right.num.sign(), right.num.magnitude()),
-            den: left.den.times(&right.den),
+            sum: signed_product(&left.sum, &right.den) + signed_product(&left.num, &right.sum),
+            num: signed_product(&left.num, &right.num),
+            den: signed_product(&left.den, &right.den),
         }
     }
 
     fn term(k: u64) -> Self {
         let (num, den) = match k {
-            0 => (BigInt::ONE, BigUint::ONE),
+            0 => (BigInt::ONE, BigInt::ONE),
             _ => (
                 -BigInt::from(6 * k - 5) * (2 * k - 1) * (6 * k - 1),
-                BigUint::from(k).pow(3) * (640_320u64.pow(3) / 24),
+                BigInt::from(k).pow(3) * (640_320u64.pow(3) / 24),
             ),
         };
         Self { sum: &num * (13_591_409 + 545_140_134 * u128::from(k)), num, den }

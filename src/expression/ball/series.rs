@@ -7,10 +7,10 @@
 use alloc::vec::Vec;
 use core::iter;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 
 use super::arithmetic::Ball;
-use crate::integer::{Natural, signed_product};
+use crate::integer::signed_product;
 
 /// A shorter piece saves less than the product that it adds.
 const SHORTEST_PIECE: u64 = 32;
@@ -58,10 +58,8 @@ pub(super) fn sum(x: &Ball, divisor: impl Fn(u64) -> u64, precision: u64) -> Bal
     let Stretch { sum, den } =
         Series { powers, shift: x.exponent.unsigned_abs(), divisor }.stretch(1, count);
     let sum = Ball::exact(sum, x.exponent * count as i64).rounded(precision);
-    with_tail.plus(
-        &sum.over_nonzero(&Ball::exact(den.into(), 0).rounded(precision), precision),
-        precision,
-    )
+    let den = Ball::exact(den, 0).rounded(precision);
+    with_tail.plus(&sum.over_nonzero(&den, precision), precision)
 }
 
 /// For x = p/2^`shift`.
@@ -75,7 +73,7 @@ struct Series<D> {
 /// Some terms, which add up to `sum`/(`den`·2^(shift·count)) times the term before them.
 struct Stretch {
     sum: BigInt,
-    den: BigUint,
+    den: BigInt,
 }
 
 impl<D: Fn(u64) -> u64> Series<D> {
@@ -87,12 +85,10 @@ impl<D: Fn(u64) -> u64> Series<D> {
         let later_count = count - (1 << level);
         let (early, later) =
             (self.stretch(first, 1 << level), self.stretch(first + (1 << level), later_count));
-        let early_sum =
-            BigInt::from_biguint(early.sum.sign(), early.sum.magnitude().times(&later.den));
         Stretch {
-            sum: (early_sum << (self.shift * later_count))
+            sum: (signed_product(&early.sum, &later.den) << (self.shift * later_count))
                 + signed_product(&self.powers[level as usize], &later.sum),
-            den: early.den.times(&later.den),
+            den: signed_product(&early.den, &later.den),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The angles whose sines and tangents are fractions or quadratic irrationals.
 
+use super::arithmetic::HALF;
 use super::value::{Base, Exact, Folded};
 use crate::Rational;
 use crate::expression::ball::Undefined;
@@ -33,8 +34,6 @@ const TANGENTS: &[SpecialAngle] = &[
     SpecialAngle { angle: [3, 8], value: [1, 1, 2, 1] },
     SpecialAngle { angle: [5, 12], value: [2, 1, 3, 1] },
 ];
-
-const HALF: Rational = Rational::new_const(1, 2);
 
 impl SpecialAngle {
     fn angle(&self) -> Rational {

@@ -7,6 +7,8 @@ use crate::Rational;
 use crate::continued_fraction::Quadratic;
 use crate::expression::ball::Undefined;
 
+pub(super) const HALF: Rational = Rational::new_const(1, 2);
+
 /// `offset` + `coefficient`·√d, for a d that is known from elsewhere.
 struct InField {
     offset: Rational,
@@ -38,7 +40,7 @@ pub(super) fn unit(sign: Sign) -> Rational {
 }
 
 impl Exact {
-    /// Puts a monomial in its form. A whole power of a fraction must not be too long to compute.
+    /// Normalises a monomial. Returns `None` if that needs too long a power of a fraction.
     pub(super) fn monomial(coefficient: Rational, base: Base, exponent: Rational) -> Option<Self> {
         let (coefficient, exponent) = match &base {
             Base::Fraction(base) => {
@@ -49,7 +51,7 @@ impl Exact {
         };
         Some(match base {
             _ if coefficient.is_zero() || exponent.is_zero() => coefficient.into(),
-            Base::Fraction(base) if exponent == Rational::new_const(1, 2) => {
+            Base::Fraction(base) if exponent == HALF => {
                 Self::surd(Rational::ZERO, &coefficient, &base)
             }
             base => Self::Monomial(Monomial { coefficient, base, exponent }),
@@ -90,11 +92,8 @@ impl Exact {
             (Self::Quadratic(a), b) | (b, Self::Quadratic(a)) => {
                 let (b, sign) = (InField::of(b, &a.radicand)?, unit(a.sign));
                 let offset = &a.offset * &b.offset + &sign * &b.coefficient * &a.radicand;
-                Some(Self::surd(
-                    offset,
-                    &(&a.offset * b.coefficient + sign * b.offset),
-                    &a.radicand,
-                ))
+                let coefficient = &a.offset * b.coefficient + sign * b.offset;
+                Some(Self::surd(offset, &coefficient, &a.radicand))
             }
             (Self::Monomial(a), Self::Rational(b)) | (Self::Rational(b), Self::Monomial(a)) => {
                 Self::monomial(&a.coefficient * b, a.base.clone(), a.exponent.clone())

@@ -3,6 +3,7 @@
 use num_bigint::Sign;
 
 use super::angles;
+use super::arithmetic::HALF;
 use super::powers::{Power, whole_logarithm};
 use super::value::{Base, Exact, Folded};
 use crate::Rational;
@@ -24,7 +25,7 @@ impl Exact {
 
     pub(crate) fn call(&self, function: Function) -> Folded {
         Ok(match function {
-            Function::Sqrt => self.power(&Rational::new_const(1, 2))?,
+            Function::Sqrt => self.power(&HALF)?,
             Function::Cbrt => self.power(&Rational::new_const(1, 3))?,
             Function::Abs => Some(self.abs()),
             Function::Exp => self.exp()?,
@@ -79,7 +80,7 @@ impl Exact {
         match self {
             Self::Rational(x) => of_fraction(x),
             Self::Quadratic(x) if x.offset.is_zero() => {
-                of_fraction(&x.radicand)?.times(&Rational::new_const(1, 2).into())
+                of_fraction(&x.radicand)?.times(&HALF.into())
             }
             Self::Monomial(x) => match &x.base {
                 Base::Fraction(base) => of_fraction(base)?

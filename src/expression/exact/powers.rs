@@ -3,15 +3,13 @@
 use num_bigint::Sign;
 use num_traits::ToPrimitive;
 
-use super::arithmetic::{MAX_POWER_BITS, norm, short_power, unit};
+use super::arithmetic::{HALF, MAX_POWER_BITS, norm, short_power, unit};
 use super::value::{Base, Exact, Folded};
 use crate::Rational;
 use crate::continued_fraction::Quadratic;
 use crate::euclid::Fraction;
 use crate::expression::ball::Undefined;
 use crate::integer::exact_root;
-
-const HALF: Rational = Rational::new_const(1, 2);
 
 /// A longer fraction is not searched for being a power.
 const MAX_BASE_BITS: u64 = 256;
@@ -77,12 +75,8 @@ impl Exact {
             Self::Rational(x) => match degree.and_then(|degree| root(x, degree)) {
                 Some(root) => short_power(&root, &count).map(Self::from),
                 None => {
-                    let power = Power::of(x)?;
-                    Self::monomial(
-                        Rational::ONE,
-                        Base::Fraction(power.base),
-                        exponent * power.exponent,
-                    )
+                    let Power { base, exponent: power } = Power::of(x)?;
+                    Self::monomial(Rational::ONE, Base::Fraction(base), exponent * power)
                 }
             },
             Self::Quadratic(x) if x.offset.is_zero() => {
