@@ -66,7 +66,7 @@ use crate::{Error, ErrorKind, Rational, Real};
 #[derive(Clone)]
 pub struct Expression {
     pub(super) steps: Vec<Step>,
-    /// What checking the formula found, which is enough for most questions.
+    /// It keeps the ball from checking the formula, which is narrow enough for most questions.
     refiner: Refiner,
 }
 

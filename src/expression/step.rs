@@ -1,4 +1,4 @@
-//! The steps of a formula, in the order of their working, and their value as a ball.
+//! The steps of a formula, in the order of evaluation, and their value as a ball.
 //!
 //! A flat list, unlike a tree, is dropped, cloned, compared and evaluated without recursion.
 

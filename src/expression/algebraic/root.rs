@@ -30,7 +30,7 @@ pub(crate) struct RealRoots {
 }
 
 struct Located {
-    /// It holds no other root, and is short enough to fold by.
+    /// The interval holds no other root, and is narrow enough to recognise an exact one by rounding.
     ends: RangeInclusive<Rational>,
     /// It is `None` where the ends are equal.
     newton: Option<Newton>,
@@ -78,7 +78,7 @@ impl RealRoots {
         Ok(Self { polynomial, roots })
     }
 
-    /// The place, from 1, of the first that is not below `x`, or is too near to tell.
+    /// The place, from 1, of the first root that is not below `x`, or is too near to tell.
     #[inline]
     pub(crate) fn place_from(&self, x: &Rational) -> usize {
         1 + self.roots.partition_point(|root| root.ends.end() < x)
@@ -88,13 +88,8 @@ impl RealRoots {
     #[inline]
     pub(crate) fn choose(mut self, place: Option<usize>) -> Result<Chosen, Error> {
         let count = self.roots.len();
-        let Some(index) = place
-            .or((count == 1).then_some(1))
-            .filter(|place| (1..=count).contains(place))
-            .map(|place| place - 1)
-        else {
-            return Err(self.listed());
-        };
+        let place = place.or((count == 1).then_some(1)).filter(|place| (1..=count).contains(place));
+        let index = place.ok_or_else(|| self.choice_error())? - 1;
         Ok(match (self.folded(&self.roots[index].ends), self.roots.swap_remove(index)) {
             (Some(exact), _) => Chosen::Folded(exact),
             (None, Located { ends, newton: None }) => Chosen::Folded(ends.into_inner().0.into()),
@@ -116,21 +111,20 @@ impl RealRoots {
         if ends.contains(&fraction) && self.polynomial.at(&fraction).is_zero() {
             return Some(fraction.into());
         }
-        self.roots.iter().map(|other| other.ends.start()).filter(|&other| other != x).find_map(
-            |other| {
-                let (sum, product) = (snapped(x + other), snapped(x * other));
-                let factor = Polynomial::new([product.clone(), -&sum, Rational::ONE]);
-                let has_root = factor.at(x).signum() != factor.at(ends.end()).signum();
-                (has_root && self.polynomial.modulo(&factor).is_zero()).then(|| {
-                    let middle = sum / 2u8;
-                    Exact::surd(middle.clone(), &(x - other).signum(), &(middle.pow(2) - product))
-                })
-            },
-        )
+        let others = self.roots.iter().map(|other| other.ends.start());
+        others.filter(|&other| other != x).find_map(|other| {
+            let (sum, product) = (snapped(x + other), snapped(x * other));
+            let factor = Polynomial::new([product.clone(), -&sum, Rational::ONE]);
+            let has_root = factor.at(x).signum() != factor.at(ends.end()).signum();
+            (has_root && self.polynomial.modulo(&factor).is_zero()).then(|| {
+                let middle = sum / 2u8;
+                Exact::surd(middle.clone(), &(x - other).signum(), &(middle.pow(2) - product))
+            })
+        })
     }
 
     #[inline]
-    fn listed(&self) -> Error {
+    fn choice_error(&self) -> Error {
         let near: Vec<String> =
             self.roots.iter().map(|root| format!("{:?}", root.ends.start().to_f64())).collect();
         let message = match &near[..] {

@@ -9,7 +9,7 @@ use super::fault::{Fault, Undefined};
 use crate::Rational;
 use crate::integer::{Natural, floor_divide, iroot, signed_product};
 
-/// A radius is kept this short, and so a midpoint has no more bits than this of noise.
+/// A radius is kept to this many bits, so no more bits of a midpoint are uncertain.
 const RADIUS_BITS: u64 = 32;
 
 /// The numbers within `radius` of `mid`, both in units of 2^`exponent`.
@@ -38,7 +38,7 @@ impl Ball {
         if x.is_integer() { num } else { num.over_nonzero(&den, precision) }
     }
 
-    /// The ends, cut to about `precision` bits after the point, or after a later first bit.
+    /// The ends, cut to about `precision` bits after the point and any leading zeros.
     pub(crate) fn ends(&self, precision: u64) -> RangeInclusive<Rational> {
         let lead = if self.sign().is_some() { self.top().min(0) } else { 0 };
         let Self { mid, radius, exponent } =

@@ -10,7 +10,7 @@ use num_bigint::{BigInt, BigUint};
 use super::arithmetic::Ball;
 use super::fault::Fault;
 
-/// The bits that a first step must gain. A later step that gains none is a fault, and no false ball.
+/// The bits that a first step must gain. If a later step gains none, that is reported as a fault.
 const FIRST_GAIN: u64 = 8;
 
 /// A ball around a root, from which the steps converge.
@@ -18,7 +18,7 @@ const FIRST_GAIN: u64 = 8;
 pub(crate) struct Newton {
     coefficients: Vec<BigInt>,
     start: Ball,
-    /// Extra bits for what evaluating the polynomial loses. Only speed rests on them.
+    /// Extra bits for what evaluating the polynomial loses. They affect only speed.
     guard: u64,
 }
 

@@ -8,10 +8,10 @@ use crate::Rational;
 use crate::continued_fraction::{Quadratic, Surd};
 use crate::expression::ball::Undefined;
 
-/// What a rule makes of exact values.
+/// The result of an exact rule, which is `None` where the rule knows no exact value.
 pub(crate) type Folded = Result<Option<Exact>, Undefined>;
 
-/// All but a fraction are irrational.
+/// Every variant but `Rational` is irrational.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Exact {
     Rational(Rational),

@@ -59,7 +59,7 @@ impl Survey<'_> {
         self.sample(&Separator::Gaps).filter(|gaps| gaps.is_even())
     }
 
-    /// Returns the likeliest sample. If spaces split its rows unevenly, wide gaps or alignment are tried.
+    /// Returns the likeliest sample. If spaces split it unevenly, wide gaps or alignment are tried.
     fn for_numbers(&mut self, column: usize) -> io::Result<Option<Sample>> {
         let Some(sample) = self.likeliest(column > 0).cloned() else { return Ok(None) };
         if sample.separator != Separator::Spaces
