@@ -3,7 +3,7 @@
 use core::ops::Neg;
 use core::{convert, mem};
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 use num_traits::{ToPrimitive, Zero};
 
 use super::{Direction, Fraction, Matrix, RunSink, Runs};
@@ -37,19 +37,9 @@ impl IntMatrix {
     /// The end that a run in this direction moves.
     #[inline(always)]
     pub(crate) fn end(&self, direction: Direction) -> Fraction<Int> {
-        #[cold]
-        fn copy(entry: &BigInt) -> Int {
-            entry.clone().into()
-        }
         match self {
-            Self::Small(Matrix { lower, upper }) => {
-                let (lower, upper) = (*lower, *upper);
-                if direction == Direction::Right { lower } else { upper }.map(Int::Small)
-            }
-            Self::Big(big) => {
-                let Fraction { num, den } = big.end(direction);
-                Fraction { num: copy(num), den: copy(den) }
-            }
+            Self::Small(words) => words.ends(direction)[0].map(Int::Small),
+            Self::Big(big) => big.end(direction).clone().map(Int::from),
         }
     }
 
@@ -57,10 +47,13 @@ impl IntMatrix {
     #[inline(always)]
     pub(crate) fn end_after(&self, direction: Direction, length: &Int) -> Fraction<Int> {
         match self {
-            Self::Small(words) => match words.checked_end_after(direction, length) {
-                Some(end) => end.map(Int::Small),
-                None => self.clone().after_past_words(direction, length.clone()).end(direction),
-            },
+            Self::Small(words) => {
+                let [moving, fixed] = words.ends(direction);
+                match moving.checked_plus_multiple(length, fixed) {
+                    Some(end) => end.map(Int::Small),
+                    None => self.clone().after_past_words(direction, length.clone()).end(direction),
+                }
+            }
             Self::Big(big) => big.big_end_after(direction, length.clone()).map(Int::from),
         }
     }
@@ -88,26 +81,23 @@ impl IntMatrix {
         }
     }
 
-    /// Replaces the ends by `upper` and `multiple`·`upper` − `lower`. These are neighbours again,
-    /// and start where the node's interval stops. The node is in the tree.
+    /// Replaces the ends of a node in the tree by `upper` and `multiple`·`upper` − `lower`. These are
+    /// neighbours again, and their interval starts where the node's stops.
     #[inline(always)]
     pub(crate) fn move_right(&mut self, multiple: i64) {
         #[cold]
         #[inline(never)]
-        fn past_words(matrix: IntMatrix, multiple: i64) -> IntMatrix {
-            IntMatrix::from(turned(matrix.into_big()))
-                .after_past_words(Direction::Left, multiple.into())
+        fn past_words(matrix: IntMatrix, multiple: Int) -> IntMatrix {
+            let Matrix { lower, upper } = matrix.into_big();
+            let turned = IntMatrix::from(Matrix { lower: upper, upper: lower.map(Neg::neg) });
+            turned.after_past_words(Direction::Left, multiple)
         }
-        #[inline(always)]
-        fn turned<T: Neg<Output = T>>(Matrix { lower, upper }: Matrix<T>) -> Matrix<T> {
-            Matrix { lower: upper, upper: lower.map(T::neg) }
-        }
-        if let Self::Small(words) = self
-            && let Some(upper) = turned(*words).checked_end_after(Direction::Left, &multiple.into())
+        if let Self::Small(Matrix { lower, upper }) = self
+            && let Some(next) = lower.map(Neg::neg).checked_plus_multiple(&multiple.into(), *upper)
         {
-            *words = Matrix { lower: words.upper, upper };
+            *lower = mem::replace(upper, next);
         } else {
-            *self = past_words(mem::replace(self, Self::ROOT), multiple);
+            *self = past_words(mem::replace(self, Self::ROOT), multiple.into());
         }
     }
 
@@ -173,13 +163,11 @@ impl IntMatrix {
 }
 
 impl Matrix<i64> {
+    /// The end that a run moves, and the other. They are copies, which can stay in registers.
     #[inline(always)]
-    fn checked_end_after(&self, direction: Direction, length: &Int) -> Option<Fraction<i64>> {
-        let (start, stride) = match direction {
-            Direction::Right => (self.lower, self.upper),
-            Direction::Left => (self.upper, self.lower),
-        };
-        start.checked_plus_multiple(length, stride)
+    pub(super) fn ends(&self, direction: Direction) -> [Fraction<i64>; 2] {
+        let Self { lower, upper } = *self;
+        if direction == Direction::Right { [lower, upper] } else { [upper, lower] }
     }
 }
 
@@ -221,13 +209,6 @@ impl From<Matrix<BigInt>> for IntMatrix {
             Some((lower, upper)) => Self::Small(Matrix { lower, upper }),
             None => Self::Big(ColdBox::new(big)),
         }
-    }
-}
-
-impl From<Matrix<BigUint>> for IntMatrix {
-    #[inline]
-    fn from(big: Matrix<BigUint>) -> Self {
-        big.map(BigInt::from).into()
     }
 }
 

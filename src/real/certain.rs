@@ -40,7 +40,7 @@ impl Certain {
         let mut leap = (expected > 0)
             .then(|| precision_toward(self.next.saturating_add(expected), first_precision))
             .flatten();
-        while self.next >= self.known.len() && self.ends.exact().is_none() {
+        while self.next >= self.known.len && self.ends.exact().is_none() {
             match leap.take() {
                 Some(precision) => self.ends.refine(precision)?,
                 None => self.ends.narrow(first_precision)?,

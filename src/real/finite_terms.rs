@@ -7,10 +7,10 @@ use crate::euclid::Runs;
 use crate::integer::Natural;
 
 /// The terms of a finite continued fraction.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct FiniteTerms {
     pub(crate) floor: BigInt,
-    /// The terms of the fractional part, so with a first run of zero, or none for an integer.
+    /// The terms after the floor, from index 1 on. An integer has no runs.
     pub(crate) fractional: Runs,
 }
 

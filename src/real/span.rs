@@ -5,6 +5,7 @@ use core::ops::{Bound, RangeBounds};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
+use super::finite_terms::FiniteTerms;
 use crate::Rational;
 use crate::euclid::interval::{Edge, Endpoint, Ends};
 use crate::euclid::{Direction, Fraction, Matrix, Runs};
@@ -16,23 +17,16 @@ pub(crate) struct Span<'a> {
     pub(crate) high: Bound<&'a Rational>,
 }
 
-/// The first terms of a continued fraction. There may be none.
+/// The first `len` terms of a continued fraction. There may be none.
 #[derive(Default)]
 pub(crate) struct Prefix {
-    len: usize,
-    floor: BigInt,
-    /// The terms after the floor, from index 1 on.
-    later: Runs,
+    pub(crate) len: usize,
+    terms: FiniteTerms,
 }
 
 impl Prefix {
-    pub(crate) fn len(&self) -> usize {
-        self.len
-    }
-
     pub(crate) fn get(&self, index: usize) -> Option<BigInt> {
-        let term = || if index == 0 { self.floor.clone() } else { self.later.get(index).into() };
-        (index < self.len).then(term)
+        self.terms.get(index).filter(|_| index < self.len)
     }
 }
 
@@ -77,11 +71,9 @@ impl<'a> Span<'a> {
             };
         let shares_last = near.at.num == near.at.den && within_a_step;
         runs.lengthen_last();
-        Some(Prefix {
-            len: runs.len() - usize::from(!shares_last),
-            floor: shift.numer() + BigInt::from(runs.get(0)),
-            later: runs,
-        })
+        let len = runs.len() - usize::from(!shares_last);
+        let floor = shift.numer() + BigInt::from(runs.get(0));
+        Some(Prefix { len, terms: FiniteTerms { floor, fractional: runs } })
     }
 
     /// The engine's form of an interval that holds only positive numbers, or `None` if its ends'

@@ -181,7 +181,9 @@ impl TryFrom<Rational> for Node {
 impl From<&Path> for Node {
     #[inline]
     fn from(path: &Path) -> Self {
-        Self(path.0.word_node().map_or_else(|| path.0.node().into(), Matrix::into))
+        Self(
+            path.0.word_node().map_or_else(|| path.0.node().map(BigInt::from).into(), Matrix::into),
+        )
     }
 }
 
