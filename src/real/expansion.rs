@@ -30,7 +30,7 @@ pub(crate) fn expand(value: &Rational) -> FiniteTerms {
 
 /// The terms of a fraction, in pieces that double, so that the first few cost a few passes over
 /// the digits and all of them little more than [`expand`].
-pub(super) struct Expansion {
+pub(super) struct LongFractionTerms {
     terms: FiniteTerms,
     /// `None` once every term is known.
     quotient: Option<Fraction<BigUint>>,
@@ -38,7 +38,7 @@ pub(super) struct Expansion {
     next: usize,
 }
 
-impl Expansion {
+impl LongFractionTerms {
     /// The parts need not be coprime.
     pub(super) fn new(num: &BigInt, den: &BigUint) -> Self {
         let (floor, remainder) = floor_divide(num, den);
@@ -49,7 +49,7 @@ impl Expansion {
     }
 }
 
-impl Iterator for Expansion {
+impl Iterator for LongFractionTerms {
     type Item = BigInt;
 
     fn next(&mut self) -> Option<BigInt> {

@@ -8,7 +8,7 @@ use num_rational::Ratio;
 use num_traits::ToPrimitive;
 
 use super::enclosure_source::EnclosureSource;
-use super::expansion::Expansion;
+use super::expansion::LongFractionTerms;
 use super::terms::Terms;
 use super::word::Word;
 use crate::rational::{Origin, for_each_primitive};
@@ -118,7 +118,7 @@ impl Real for Rational {
 fn terms_of_fraction(num: &BigInt, den: &BigUint) -> Terms {
     match num.to_i128().zip(den.to_i128()) {
         Some((num, den)) => Terms::of_short_fraction(num, den),
-        None => Terms::trusted(Expansion::new(num, den).map(Ok)),
+        None => Terms::trusted(LongFractionTerms::new(num, den).map(Ok)),
     }
 }
 
