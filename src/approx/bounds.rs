@@ -1,28 +1,25 @@
 //! Checking a bound.
 
-use alloc::{format, string::String};
+use alloc::{format, string::ToString};
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 
-use crate::euclid::Fraction;
-use crate::integer::Schoolbook;
-use crate::{Error, ErrorKind, Rational};
+use crate::{Error, ErrorKind};
 
 #[inline]
 pub(crate) fn positive_bound<'a>(name: &str, bound: &'a BigInt) -> Result<&'a BigUint, Error> {
-    #[cold]
-    #[inline]
-    fn brief(bound: &BigInt) -> String {
-        // However long it is, only its leading digits are worked out.
-        let magnitude = Fraction { num: bound.magnitude().clone(), den: BigUint::ONE };
-        Rational::from_coprime(bound.sign(), magnitude.map(Schoolbook)).brief()
+    if bound.is_positive() {
+        Ok(bound.magnitude())
+    } else {
+        Err(not_positive(name, bound.to_i64()))
     }
-    if bound.is_positive() { Ok(bound.magnitude()) } else { Err(not_positive(name, &brief(bound))) }
 }
 
+/// A long bound is not printed, which would link the code for long digits.
 #[cold]
 #[inline]
-pub(super) fn not_positive(name: &str, bound: &str) -> Error {
+pub(super) fn not_positive(name: &str, bound: Option<i64>) -> Error {
+    let bound = bound.map_or("negative".into(), |bound| bound.to_string());
     Error::new(ErrorKind::InvalidArgument, format!("{name} is {bound}, but must be at least 1"))
 }

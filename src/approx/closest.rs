@@ -39,7 +39,7 @@ pub fn best_approx(x: impl Real, max_den: u64) -> Result<Rational, Error> {
 #[inline(always)]
 fn closest_to_word(x: Word, max_den: u64) -> Result<Rational, Error> {
     if max_den == 0 {
-        return Err(not_positive("max_den", "0"));
+        return Err(not_positive("max_den", Some(0)));
     }
     // A double too large for words is a whole number, and so its own closest fraction.
     let Some(value) = ShortValue::new(x)? else { return x.value() };
