@@ -43,7 +43,7 @@ impl EnclosureSource {
                 format!("the enclosure for {precision} bits is empty; its start is above its end");
             return Err(Error::new(ErrorKind::EmptyInterval, message));
         }
-        if let Some((known_low, known_high)) = self.known.take().map(RangeInclusive::into_inner) {
+        if let Some((known_low, known_high)) = self.known.clone().map(RangeInclusive::into_inner) {
             if low > known_high || high < known_low {
                 let message =
                     format!("the enclosure for {precision} bits is disjoint from an earlier one");

@@ -103,6 +103,19 @@ fn enclosure_of(x: &Rational) -> impl Real + use<> {
 }
 
 #[test]
+fn an_enclosure_that_contradicts_itself_stays_an_error() {
+    let boxed = |enclose: fn(u64) -> std::ops::RangeInclusive<mediant::Rational>| {
+        Box::new(mediant::continued_fraction::from_enclosure(enclose)) as Box<dyn mediant::Real>
+    };
+    let low = boxed(|bits| match bits {
+        ..=64 => r("-1/2")..=r("1/2"),
+        _ => r("5")..=r("5"),
+    });
+    let high = boxed(|bits| r("21/2")..=r("21/2") + r("1/2").pow(bits as i32));
+    assert_eq!(kind(mediant::simplest_in(low..high)), mediant::ErrorKind::InvalidArgument);
+}
+
+#[test]
 fn short_term_lists_answer_as_their_fractions_do() {
     let later =
         (0..4).flat_map(|length| vec![[1, 2, 3]; length].into_iter().multi_cartesian_product());
