@@ -68,7 +68,7 @@ impl ContinuedFraction {
     /// # Ok::<(), mediant::Error>(())
     /// ```
     pub fn convergents(&self) -> impl ExactSizeIterator<Item = Rational> + FusedIterator + Clone {
-        SureConvergents(Convergents::new(self.iter().map(|term| Ok(term.into()))))
+        InfallibleConvergents(Convergents::new(self.iter().map(|term| Ok(term.into()))))
     }
 
     /// Returns the value.
@@ -79,9 +79,9 @@ impl ContinuedFraction {
 
 /// `map` would lose the jumps of `nth` and `last`.
 #[derive(Clone)]
-struct SureConvergents<I>(Convergents<I>);
+struct InfallibleConvergents<I>(Convergents<I>);
 
-impl<I: Iterator<Item = Result<Int, Error>>> Iterator for SureConvergents<I> {
+impl<I: Iterator<Item = Result<Int, Error>>> Iterator for InfallibleConvergents<I> {
     type Item = Rational;
 
     fn next(&mut self) -> Option<Rational> {
@@ -105,9 +105,12 @@ impl<I: Iterator<Item = Result<Int, Error>>> Iterator for SureConvergents<I> {
     }
 }
 
-impl<I: ExactSizeIterator<Item = Result<Int, Error>>> ExactSizeIterator for SureConvergents<I> {}
+impl<I: ExactSizeIterator<Item = Result<Int, Error>>> ExactSizeIterator
+    for InfallibleConvergents<I>
+{
+}
 
-impl<I: FusedIterator<Item = Result<Int, Error>>> FusedIterator for SureConvergents<I> {}
+impl<I: FusedIterator<Item = Result<Int, Error>>> FusedIterator for InfallibleConvergents<I> {}
 
 /// The terms of a [`ContinuedFraction`].
 #[derive(Clone, Debug)]

@@ -84,7 +84,7 @@ impl IntMatrix {
     /// Replaces the ends of a node in the tree by `upper` and `multiple`·`upper` − `lower`. These are
     /// neighbours again, and their interval starts where the node's stops.
     #[inline(always)]
-    pub(crate) fn move_right(&mut self, multiple: i64) {
+    pub(crate) fn next_on_level(&mut self, multiple: i64) {
         #[cold]
         #[inline(never)]
         fn past_words(matrix: IntMatrix, multiple: Int) -> IntMatrix {

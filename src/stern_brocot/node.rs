@@ -93,7 +93,7 @@ impl Node {
             #[inline(always)]
             || {
                 let IntRun { direction, length } =
-                    runs.next_sure().filter(|_| !remaining.is_zero())?;
+                    runs.next_infallible().filter(|_| !remaining.is_zero())?;
                 let length = if length < remaining { length } else { remaining.clone() };
                 remaining = &remaining - &length;
                 Some(IntRun { direction, length })
@@ -113,7 +113,7 @@ impl Node {
                 if have_parted {
                     return None;
                 }
-                let (ours, theirs) = (ours.next_sure()?, theirs.next_sure()?);
+                let (ours, theirs) = (ours.next_infallible()?, theirs.next_infallible()?);
                 have_parted = ours.length != theirs.length;
                 Some(if ours.length < theirs.length { ours } else { theirs })
             },
@@ -123,7 +123,7 @@ impl Node {
     #[inline]
     pub(super) fn int_depth(&self) -> Int {
         let mut runs = self.runs();
-        iter::from_fn(|| runs.next_sure()).fold(Int::ZERO, |depth, run| &depth + &run.length)
+        iter::from_fn(|| runs.next_infallible()).fold(Int::ZERO, |depth, run| &depth + &run.length)
     }
 
     /// The node `steps` further on. A negative count climbs back along the last run.

@@ -32,7 +32,7 @@ impl LazyRuns {
 
     /// The next run toward a fraction, none of whose terms can fail.
     #[inline(always)]
-    pub(super) fn next_sure(&mut self) -> Option<IntRun> {
+    pub(super) fn next_infallible(&mut self) -> Option<IntRun> {
         self.next()?.ok()
     }
 

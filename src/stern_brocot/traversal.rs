@@ -89,7 +89,7 @@ impl Node {
     /// count k, and together they take the bounds (l, u) to (u, (2k + 1)·u − l).
     #[inline(always)]
     fn move_along_level(&mut self, position: u64) {
-        self.0.move_right(2 * i64::from(position.trailing_zeros()) + 1);
+        self.0.next_on_level(2 * i64::from(position.trailing_zeros()) + 1);
     }
 
     /// Climbs back over the last steps right, and over the step left before them.

@@ -176,7 +176,7 @@ pub(crate) fn best_of_fractions(
     #[cfg(feature = "simd")]
     if let Some((back_end, question)) = BackEnd::all().next().zip(Bounded::new(approx)) {
         let fractions = values.map(|value| match value?.in_machine_words()? {
-            Word::Fraction(quotient) => Some(quotient),
+            Word::Fraction(fraction) => Some(fraction),
             Word::Double(_) => None,
         });
         return fractions::answer(back_end, question, fractions);
