@@ -111,7 +111,7 @@ impl Lines {
     #[inline]
     fn at(&self, offset: &BigInt) -> Option<Progression> {
         let (mut first, mut last) = self.dens.clone().into_inner();
-        // Each side of the wedge says that q·slope ≤ most. A level one holds for every offset.
+        // Each side of the wedge says that q·slope ≤ most. A side of slope 0 holds for every offset.
         for (slope, most) in [(self.low.clone(), offset.clone()), (-&self.high, -offset)] {
             if !slope.is_zero() {
                 let quotient =

@@ -10,7 +10,7 @@ use crate::{Error, Rational, Real};
 
 impl Approx {
     /// Returns every answer that [`best`](Self::best) gives as the denominator's bound grows
-    /// from 1, lazily. Each is closer than the one before. An item costs a few additions, and
+    /// from 1, lazily. Each is closer than the one before. An item costs two multiplications, and
     /// each even term one comparison with `x`.
     ///
     /// With no bound, an irrational's go on for ever.

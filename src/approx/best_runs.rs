@@ -112,7 +112,7 @@ impl BestRuns {
             (Rounding::Down, Direction::Right) | (Rounding::Up, Direction::Left) => {
                 Ok(term.clone())
             }
-            // The wrong side has nothing to offer but the number itself.
+            // A run on the wrong side counts only if it ends at the number itself.
             _ => Ok(i64::from(self.terms.has_ended()).into()),
         }
     }

@@ -75,7 +75,7 @@ impl Approx {
     ///
     /// - A bound is below 1.
     /// - `x` is not finite, or is outside the integer type.
-    /// - There is no bound, and `x` is known only by its terms, as an irrational is.
+    /// - There is no bound, and `x` is not found to be a fraction.
     /// - `x` is past `max_num`, and the rounding is away from zero.
     #[inline]
     pub fn best(&self, x: impl Real) -> Result<Rational, Error> {
@@ -136,7 +136,7 @@ impl Approx {
                 .convergent
                 .ok_or_else(|| past_max_num(&x.describe(), NONE));
         }
-        // The sign keeps apart the two intervals that have no answer.
+        // With the sign, two ends that are past opposite bounds do not count as agreeing.
         let last = self.ask(&x, &mut self.enclosure(&x)?, |sign, neighbors| {
             neighbors.convergent.ok_or(sign)
         })?;

@@ -46,7 +46,7 @@ impl Deviation {
         Ok(Self { difference, is_exact: enclosure.exact().is_some() })
     }
 
-    /// What tells the fraction from a typical number, and then the bits of the difference.
+    /// Enough bits to separate the fraction from a typical number, and 64 more for the difference.
     #[inline]
     fn precision_for(fraction: &Rational) -> u64 {
         precision_for(fraction.den_bits()) + DIFFERENCE_BITS

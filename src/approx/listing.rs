@@ -68,7 +68,7 @@ pub fn denominators_in<I: Interval>(
     Ok(until_error(iter::from_fn(move || Some(dens.next().map(BigInt::from)))))
 }
 
-/// Whether a denominator counts where it only repeats a simple fraction, as countless may.
+/// Whether to list denominators that give only unreduced copies of one fraction.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Multiples {
     Kept,

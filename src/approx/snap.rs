@@ -137,7 +137,7 @@ impl Snap {
     ///
     /// As for [`snap_frame_rate`], counting only the rates on the side asked for.
     pub fn to_frame_rate(self, x: impl Real) -> Result<Rational, Error> {
-        // The side on which a value misses keeps each answer to one interval.
+        // With the side of a miss, the values that share an answer form an interval.
         let chosen = decide(&x, FIRST_PRECISION, |x| {
             Ok(self
                 .choose(x, FRAME_RATES)

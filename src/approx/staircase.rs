@@ -34,7 +34,7 @@ const WHOLE_RUN: i64 = 64;
 impl Approx {
     /// Returns the best approximations with their errors, thinned for a plot or a table.
     ///
-    /// These are the items of [`all`](Self::all), except that of a term's worth of more than 64,
+    /// These are the items of [`all`](Self::all), except that from a run of more than 64,
     /// at most 130 are kept: the first and last, and others spread evenly over both the
     /// denominator and the logarithm of the error. So the cost follows the number of terms.
     ///

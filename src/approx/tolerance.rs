@@ -51,7 +51,7 @@ fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, 
     let given = Enclosure::exact_if_possible(tolerance, FIRST_PRECISION)?;
     let Some(given) = given.exact().filter(|given| !given.is_negative()) else {
         let message = format!(
-            "the tolerance is {}, but must be a float or `Rational` of at least 0",
+            "the tolerance is {}, but must be rational and at least 0",
             describe(tolerance)
         );
         return Err(Error::new(ErrorKind::InvalidArgument, message));
@@ -67,7 +67,7 @@ fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, 
             },
         );
     }
-    // A fraction is the answer from where it comes within the tolerance to where a simpler does.
+    // The values of x that share an answer form an interval, as `decide` needs.
     let precision = given.den_bits().saturating_sub(given.num_bits()) + FIRST_PRECISION;
     let tolerance = given.magnitude();
     decide(x, precision, |x| Ok(around(x, &tolerance, scale)))

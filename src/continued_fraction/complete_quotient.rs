@@ -30,7 +30,7 @@ impl CompleteQuotient {
         self.p = p;
     }
 
-    /// The quotient after some positive terms: the equation, with their map put in for y.
+    /// The quotient after some positive terms: their Möbius map is substituted for y in the equation.
     pub(super) fn after(&self, terms: &Runs) -> Self {
         let [Fraction { num: a, den: c }, Fraction { num: b, den: d }] =
             terms.last_two_convergents();
@@ -106,7 +106,8 @@ impl QuotientTerms {
         term
     }
 
-    /// θ is the low bits of the lemma in [`half_gcd`], so the quotient follows `head` halfway down.
+    /// θ is the low bits of the lemma in [`half_gcd`], so the quotient shares the runs of `head`
+    /// until that has lost half its bits.
     fn start_batch(&mut self, mut head: Fraction<BigUint>) -> Option<BigInt> {
         let threshold_bits = (head.bits() / 2 + 1).max(head.bits().saturating_sub(self.batch_bits));
         self.batch_bits = self.batch_bits.saturating_mul(2);

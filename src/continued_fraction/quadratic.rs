@@ -65,7 +65,7 @@ impl Quadratic {
         QuotientTerms::new(p, radicand, q)
     }
 
-    /// An interval about 2^−`precision` wide, or that share of the larger summand if it is small.
+    /// An interval about 2^−`precision` wide, times the larger summand if that is below 1.
     fn enclose(&self, precision: u64) -> RangeInclusive<Rational> {
         let smallness = |x: &Rational| x.den_bits().saturating_sub(x.num_bits());
         let of_offset = if self.offset.is_zero() { u64::MAX } else { smallness(&self.offset) };
@@ -151,7 +151,7 @@ struct Integers {
 }
 
 pub(crate) fn not_quadratic(x: &dyn Real) -> Error {
-    let message = format!("{} is not a quadratic irrational; `Number` holds it", describe(x));
+    let message = format!("{} is not a quadratic irrational; use `Number` instead", describe(x));
     Error::new(ErrorKind::InvalidArgument, message)
 }
 

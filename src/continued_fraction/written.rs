@@ -8,7 +8,7 @@ use crate::Rational;
 use crate::integer::decimal_words::ShortDigits;
 
 /// Writes `count` terms with `; ` after the first and `, ` after the others, without brackets.
-/// `short` may give a term that `any` would.
+/// `short` gives a term if it fits a word, and `any` gives every term.
 pub(super) fn write_terms(
     f: &mut fmt::Formatter,
     count: usize,

@@ -55,8 +55,8 @@ pub(crate) fn descend<T: Natural>(value: Fraction<T>, bounds: &Bounds<T>) -> Sto
 
 /// [`descend`] in subquadratic time.
 pub(crate) fn descend_big(mut value: Fraction<BigUint>, bounds: &Bounds<BigUint>) -> Stop<BigUint> {
-    // A complete quotient of at least 2ˢ leaves the mediant's parts at most the value's over 2ˢ, and when
-    // the complete quotient drops below that, the bound is a few runs away.
+    // A complete quotient of at least 2ˢ leaves the mediant's parts at most the value's over 2ˢ,
+    // and when the complete quotient drops below that, the bound is a few runs away.
     let excess = |part: &BigUint, bound: &Option<BigUint>| match bound {
         Some(bound) if part > bound => part.bits() + 1 - bound.bits(),
         _ => 0,
@@ -129,7 +129,7 @@ impl<T: Natural> Stop<T> {
 
     /// Whether `fixed` is the neighbour that is wanted.
     ///
-    /// It wins a tie. If `moving` took a step, that has the larger parts. If it took none, it has
+    /// `fixed` wins a tie. If `moving` took a step, it has the larger parts. If it took none, it has
     /// the larger residual and no larger a denominator, so there is no tie.
     #[inline(always)]
     fn is_fixed(&self, pick: Pick) -> bool {

@@ -1,13 +1,14 @@
 //! The subquadratic descent, after Möller, "On Schönhage's algorithm and subquadratic integer
 //! gcd computation" (2008).
 //!
-//! **Lemma.** Cut a complete quotient into a head and k low bits, the head's parts being below 2ⁿ. If the
-//! head descends to a node M with both parts still at least 2ᵗ, and 2t > n, then the whole
+//! **Lemma.** Cut a complete quotient into a head and k low bits, the head's parts being below 2ⁿ.
+//! If the head descends to a node M with both parts still at least 2ᵗ, and 2t > n, then the whole
 //! descends to M too, with both parts above 2ᵏ⁺ᵗ⁻¹.
 //!
-//! *Proof.* The head is M times its complete quotient, so M's entries are below 2ⁿ⁻ᵗ ≤ 2ᵗ⁻¹. The whole's complete quotient
-//! is 2ᵏ times the head's, plus a difference of two products of an entry and low bits, so each
-//! part exceeds 2ᵏ(2ᵗ − 2ᵗ⁻¹). A positive complete quotient means that the value lies below M in the tree. ∎
+//! *Proof.* The head is M times its complete quotient, so M's entries are below 2ⁿ⁻ᵗ ≤ 2ᵗ⁻¹. The
+//! whole's complete quotient is 2ᵏ times the head's, plus a difference of two products of an entry
+//! and low bits, so each part exceeds 2ᵏ(2ᵗ − 2ᵗ⁻¹). A positive complete quotient means that the
+//! value lies below M in the tree. ∎
 //!
 //! The head may stop in the middle of a run, and the next descent carries it on, so no step is
 //! ever taken back.
@@ -23,8 +24,8 @@ const LEHMER_BITS: u64 = 64 * 250;
 /// The same, where only the runs or the gcd are wanted.
 pub(super) const LEHMER_BITS_WITHOUT_NODE: u64 = 64 * 800;
 
-/// Descends as far as possible with both parts of `quotient` at least 2^`threshold_bits`, moving `node`
-/// along. Costs O(M(n) log n), where M(n) is the cost of one multiplication.
+/// Descends as far as possible with both parts of `quotient` at least 2^`threshold_bits`, moving
+/// `node` along. Costs O(M(n) log n), where M(n) is the cost of one multiplication.
 pub(crate) fn descend(
     quotient: &mut Fraction<BigUint>,
     threshold_bits: u64,
@@ -42,7 +43,7 @@ pub(crate) fn descend(
         if bits <= lehmer_bits || excess <= 128 {
             lehmer::descend(quotient, threshold_bits, node.as_deref_mut(), sink);
         } else {
-            // A head twice as long as the gain must be well short of the whole.
+            // Removing `gain` bits takes a head of twice as many, kept within 3/4 of the whole.
             let gain = if 8 * excess <= 3 * bits { excess } else { bits / 4 };
             let hop = descend_by_head(quotient, gain, sink);
             if let Some(node) = node.as_deref_mut() {

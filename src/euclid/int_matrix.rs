@@ -101,7 +101,7 @@ impl IntMatrix {
         }
     }
 
-    /// It takes its arguments by value, so that the caller's may stay in registers.
+    /// [`Self::descend`] in big integers. Passing by value lets the caller's stay in registers.
     #[cold]
     #[inline(never)]
     fn after_past_words(self, direction: Direction, length: Int) -> Self {

@@ -1,5 +1,5 @@
 //! Lehmer's method: find about 60 bits' worth of runs from the leading words, then apply them to
-//! the whole numbers in one pass. It quotients on the lemma in [`super::half_gcd`], used twice over.
+//! the whole numbers in one pass. It rests on the lemma in [`super::half_gcd`], used twice over.
 
 use num_bigint::BigUint;
 
@@ -33,7 +33,8 @@ pub(super) fn descend(
     }
 }
 
-/// Returns a complete quotient that fits two words, or `None` if a term on the way is too long for a head.
+/// Returns a complete quotient that fits two words, or `None` if a term on the way is too long for
+/// a head.
 pub(super) fn descend_to_double_words(num: &BigUint, den: &BigUint) -> Option<Fraction<u128>> {
     let mut limbs = LimbPair::new(num, den);
     while let shift @ 1.. = limbs.bits().saturating_sub(128) {

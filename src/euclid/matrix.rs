@@ -54,7 +54,8 @@ impl<T: Natural> Fraction<T> {
         }
     }
 
-    /// The length of this complete quotient's whole run in a direction, and the part that remains after it.
+    /// The length of this complete quotient's whole run in a direction, and the part that remains
+    /// after it.
     #[inline(always)]
     pub(crate) fn run(&self, direction: Direction) -> (T, T) {
         self.part(direction).divide(self.part(direction.opposite()))
@@ -190,7 +191,8 @@ impl Matrix<BigUint> {
         [&self.upper.num, &self.lower.num, &self.upper.den, &self.lower.den]
     }
 
-    /// Returns `offset` plus the complete quotient of `value` at this node. The sum must not be negative.
+    /// Returns `offset` plus the complete quotient of `value` at this node. The sum must not be
+    /// negative.
     pub(super) fn quotient_of(
         &self,
         value: &Fraction<BigUint>,

@@ -37,7 +37,7 @@ impl Steps {
         long: None,
     };
 
-    /// Lists the last `count` steps of the run that led to `end`, once the last list is finished.
+    /// Lists the last `count` steps of the run that led to `end`. The last list must be exhausted.
     #[inline(always)]
     pub(crate) fn begin(&mut self, end: &IntMatrix, direction: Direction, count: &Int) {
         self.direction = direction;

@@ -72,7 +72,7 @@ impl Int {
         self.combine(divisor, i64::checked_div_euclid, |a, b| floor_divide(a, b.magnitude()).0)
     }
 
-    /// Applies an operation in words, or to big integers if an lend or the result needs them.
+    /// Applies an operation in words, or to big integers if an operand or the result needs them.
     #[inline(always)]
     fn combine(
         &self,
@@ -216,7 +216,7 @@ impl From<BigUint> for Int {
 impl From<Int> for BigInt {
     #[inline(always)]
     fn from(n: Int) -> Self {
-        // Built once for both forms, it is not copied with its padding, which would stall the processor.
+        // The `BigInt` is built after the match, since a copy of one would stall the processor.
         let (sign, magnitude) = match n {
             Int::Small(word @ ..0) => (Sign::Minus, word.unsigned_abs().into()),
             Int::Small(word) => (Sign::Plus, word.unsigned_abs().into()),

@@ -66,7 +66,7 @@ impl Digits {
         self.shortened_by(Shortening::RoundedEitherWay)
     }
 
-    /// Trailing dots have the last word.
+    /// Digits with trailing dots keep their interval.
     fn shortened_by(self, shortening: Shortening) -> Self {
         if self.is_dotted() { self } else { Self { shortening, ..self } }
     }

@@ -76,7 +76,7 @@ impl Float {
         self.mantissa == 0 || self.exponent + self.mantissa.trailing_zeros() as i32 >= 0
     }
 
-    /// The fewest decimal places that are within half a last place of it, if up to 22 are.
+    /// The fewest decimal places that come within half an ulp of it, or `None` if over 22.
     #[inline]
     pub(crate) fn fewest_places(self) -> Option<usize> {
         let den = 1u128.checked_shl((-self.exponent).try_into().ok()?)?;

@@ -49,8 +49,9 @@ use crate::{Error, ErrorKind};
 /// | mixed number | `-1 2/3`, `1-1/2`, `2½`, `3 ¹⁶/₁₁₃` |
 /// | continued fraction | `[3; 7, 16]`, or in nearest-integer form, `[1; 5, -4, 2, 2]` |
 ///
-/// [`Display`](core::fmt::Display) writes `22/7` or `3`, and with a precision, a decimal whose
-/// ties go to the simpler fraction. `{:e}` writes scientific notation. The `serde` feature stores the plain form as a string.
+/// [`Display`](core::fmt::Display) writes `22/7` or `3`, and with a precision, a decimal whose ties
+/// go to the simpler fraction. `{:e}` writes scientific notation. The `serde` feature stores the
+/// plain form as a string.
 #[derive(Clone)]
 pub struct Rational(pub(super) Repr);
 
@@ -246,7 +247,7 @@ impl Rational {
         debug_assert!(num.bits().max(den.bits()) > 256 || euclid::gcd(&num, &den) == BigUint::ONE);
         let (num, den) = (BigInt::from_biguint(sign, num), BigInt::from(den));
         match (num.to_i64(), den.to_u64()) {
-            // The least `i64` has no magnitude of its type.
+            // Only `i64::MIN` gets here, since its magnitude does not fit an `i64`.
             (Some(num), Some(den)) => Self::from_words(num, den),
             _ => Self(Repr::Big(Box::new(Big { ratio: BigRational::new_raw(num, den), printer }))),
         }

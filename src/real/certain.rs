@@ -55,7 +55,7 @@ fn shared_terms(ends: &Enclosure) -> Prefix {
     Span::closed(ends.low(), ends.high()).shared_terms().unwrap_or_default()
 }
 
-/// The next precision on a way that grows eightfold and ends where `count` terms nearly always do.
+/// The next precision, in eightfold steps up to what `count` terms nearly always need.
 /// By Lochs's theorem they take 3.43 bits each.
 fn precision_toward(count: usize, precision: u64) -> Option<u64> {
     let last = (count as u64).saturating_mul(7) / 2 + 4 * FIRST_PRECISION;

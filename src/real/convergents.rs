@@ -123,7 +123,7 @@ impl Iterator for Semiconvergents {
 
     #[inline]
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        // The count goes below zero, and terms are taken until it is made up.
+        // `left` is the items in hand less n, and terms are taken until it is not negative.
         let mut left = &self.steps.take_count() - &Int::from(n as i128);
         let mut is_floor = self.pair.last().den.is_zero();
         let needed = iter::from_fn(|| {

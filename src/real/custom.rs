@@ -64,7 +64,7 @@ where
     Custom { terms: move || source().terms(), form: move || Form::Intervals(copy()) }
 }
 
-/// A [`Real`] whose two methods are closures.
+/// A [`Real`] whose `terms` and `form` are closures.
 #[derive(Clone)]
 struct Custom<T, F> {
     terms: T,

@@ -19,7 +19,7 @@ use crate::{Error, ErrorKind, Rational};
 /// How many bits of a difference are right. That is well past a double's 53.
 pub(crate) const DIFFERENCE_BITS: u64 = 64;
 
-/// Returns `question` of `x`. The values that share an answer must form an interval, and an error
+/// Answers `question` for `x`. The values that share an answer must form an interval, and an error
 /// must hold for every value.
 pub(crate) fn decide<T: PartialEq>(
     x: &dyn Real,
@@ -90,7 +90,7 @@ impl Enclosure {
     #[cold]
     fn undecided(&self, limit: PrecisionLimit) -> Error {
         let precision = self.precision();
-        // An interval of this width holds a fraction half as long by chance, but none this short.
+        // Chance gives a denominator of half as many bits as the precision, but not of a quarter.
         let suspect = Span::closed(self.low(), self.high())
             .simplest()
             .filter(|simplest| simplest.den_bits() < precision / 4);

@@ -62,7 +62,7 @@ pub trait Real {
 #[derive(Debug)]
 pub enum Form<'a> {
     Fraction(Cow<'a, Rational>),
-    /// A fraction whose first terms cost far less than its lowest terms.
+    /// A fraction whose first terms cost far less than reducing it.
     FiniteTerms,
     Intervals(EnclosureSource),
     /// Known only by its terms.
@@ -176,7 +176,8 @@ for_each_primitive!(integer);
 integer!(BigInt);
 integer!(BigUint);
 
-/// A ratio may not be in lowest terms. Its terms need no gcd, so a long one is asked through them.
+/// A ratio may not be in lowest terms. Its terms need no gcd, so a long one is expanded and not
+/// reduced.
 impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
     #[inline]
     fn terms(&self) -> Terms {

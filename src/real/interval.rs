@@ -68,8 +68,8 @@ pub fn common_terms(interval: impl Interval) -> Result<Vec<BigInt>, Error> {
     })
 }
 
-/// Puts a question to an interval. It gives `None` for an empty one, and where it gives one
-/// answer for two intervals, it must give that for each that lies between them.
+/// Puts a question to an interval. `question` must give `None` for an empty one, and where it gives
+/// one answer for two intervals, it must give that for each that lies between them.
 pub(crate) fn decide_within<T: PartialEq>(
     interval: &impl Interval,
     question: impl Fn(Span) -> Option<T>,

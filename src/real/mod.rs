@@ -1,4 +1,4 @@
-//! Real numbers, by their terms or their enclosures, and the enclosures that answer for them.
+//! Real numbers, given by their terms or by ever narrower intervals.
 
 mod certain;
 mod convergents;

@@ -26,7 +26,7 @@ use crate::{Error, ErrorKind, Rational};
 pub struct Terms(TermSource);
 
 enum TermSource {
-    /// Euclid's algorithm on a short fraction. A denominator of 0 is the end of any supply.
+    /// Euclid's algorithm on a short fraction. A denominator of 0 marks any stream's end.
     Short {
         num: i128,
         den: i128,
@@ -58,7 +58,8 @@ impl Boxed<NextTerm> {
 impl Terms {
     const ENDED: Self = Self(TermSource::Short { num: 1, den: 0 });
 
-    /// Takes a floor and then positive terms, with or without end, for implementing [`Real`](crate::Real).
+    /// Takes a floor and then positive terms, with or without end, for implementing
+    /// [`Real`](crate::Real).
     ///
     /// A last term of 1 is folded into the one before. No terms at all, or a later term below 1,
     /// gives an error item.

@@ -90,7 +90,8 @@ impl Node {
         x: X,
     ) -> Result<impl Iterator<Item = Result<IntRun, Error>> + use<X>, Error> {
         let depth = self.int_depth();
-        // An irrational's runs are its terms, which cost less than both ends'.
+        // An irrational's runs are its terms, which cost less than expanding two ends of an
+        // enclosure.
         let enclosed = Some(self.enclosure_for(&x)?)
             .filter(|ends| ends.nature().is_some_and(|nature| nature != Nature::Irrational));
         decide_each(&x, enclosed, move |x| Ok(LazyRuns::new(x.terms()).below(depth.clone())))

@@ -30,7 +30,7 @@ pub(super) struct Closest {
     max_den: f64,
 }
 
-/// Any options of an [`Approx`]. A bound that is rounded is too large for any lane to meet.
+/// Any options of an [`Approx`]. A bound above 2⁵³ is rounded, but no lane reaches it.
 #[derive(Clone, Copy)]
 pub(super) struct Bounded {
     max_den: f64,

@@ -1,4 +1,4 @@
-//! Feeding a kernel, and asking singly what it leaves.
+//! Runs a kernel on blocks of values, and the single call on each lane that it does not prove.
 
 use super::sink::{Refusal, Sink, Words};
 use crate::{Error, PrimitiveFloat, Rational};

@@ -1,11 +1,11 @@
 //! Typed decimals in the vector kernels.
 //!
-//! A decimal n/b is not a double, but its errors are once they are scaled by b. A lane starts from
-//! (0, b) and (1, n − b·round(n/b)), and each later error e = q·n − p·b is an integer. The kernel's
-//! steps are exact if the larger error is a double and the smaller is at most 2⁵³. That holds at
-//! once for 16 places, and for more after a few steps in words.
+//! A decimal n/b is not a double, but b times each of its errors is one. A lane starts from (0, ±b)
+//! and (1, n − b·round(n/b)), and every error e = q·n − p·b is an integer. The kernel's steps are
+//! exact if the larger error is a double and the smaller is at most 2⁵³. That holds at once for 16
+//! places, and for more after a few steps in words.
 //!
-//! The value itself is known to a lane only within three roundings. It serves to guess a bound, and
+//! The value itself is known to a lane only within two roundings. It serves to guess a bound, and
 //! to recover p as q·x − e/b. For |p| below 2⁴⁸ that is off by under 1/4, so it rounds to p.
 
 use alloc::vec::Vec;

@@ -126,7 +126,7 @@ impl<L: Lanes, Q: Question> Kernel for Block<'_, L, Q> {
                 bounds[i] = question.bound(simd, xs[i]);
                 [firsts[i], seconds[i]] = values.vectors(simd, start + i * lanes);
             }
-            // A lane whose second vector stays put has nothing more to do with its first.
+            // If a lane's second vector did not move, its first cannot move again.
             loop {
                 let mut moved = S::mask64s::splat(simd, false);
                 for i in 0..INTERLEAVE {
@@ -189,7 +189,8 @@ impl<S: Simd> Vector<S> {
         }
     }
 
-    /// p = q·x − e. Below the limit, rounding to an integer removes the errors of e and of the product.
+    /// p = q·x − e. Below the limit, rounding to an integer removes the errors of e and of the
+    /// product.
     #[inline(always)]
     pub(super) fn num(self, value: LaneValue<S>) -> S::f64s {
         self.den.mul_add_precise(value.x, -self.error / value.unit).round_ties_even()

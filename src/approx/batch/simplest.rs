@@ -26,7 +26,7 @@ use crate::PrimitiveFloat;
 
 #[derive(Clone, Copy)]
 pub(super) enum Simplest {
-    /// With h for the float 1.
+    /// Holds half the last place of 1.0.
     Float(f64),
     Decimal,
 }
