@@ -91,7 +91,7 @@ impl Iterator for All {
                 return self.whole.take().map(Ok);
             }
             match self.runs.advance() {
-                Ok(Some(count)) => self.runs.pair().list_last(&count, &mut self.steps),
+                Ok(Some(count)) => self.runs.pair.list_last(&count, &mut self.steps),
                 Ok(None) => return None,
                 Err(error) => return Some(Err(error)),
             }

@@ -16,7 +16,7 @@ use crate::real::{ConvergentPair, Enclosure, FIRST_PRECISION, Terms};
 use crate::{Error, Rational, Real};
 
 impl Approx {
-    /// If `x` is known by an enclosure, returns an enclosure whose ends share its first best
+    /// If `x` is known only by intervals, returns an enclosure whose ends share its first best
     /// approximation.
     #[inline(always)]
     pub(super) fn enclosure_for_list(&self, x: &impl Real) -> Result<Option<Enclosure>, Error> {
@@ -59,9 +59,9 @@ pub(super) struct BestRuns {
     rounding: Rounding,
     terms: Terms,
     /// It ends at the current run's last best approximation.
-    pair: ConvergentPair,
+    pub(super) pair: ConvergentPair,
     /// How many of the current run's steps are past the bounds. If any is, the list ends there.
-    steps_cut: Int,
+    pub(super) steps_cut: Int,
 }
 
 impl BestRuns {
@@ -90,17 +90,6 @@ impl BestRuns {
             }
         }
         Ok(Some(count))
-    }
-
-    /// How far the current run's last best approximation is from its convergent.
-    #[inline(always)]
-    pub(super) fn steps_cut(&self) -> &Int {
-        &self.steps_cut
-    }
-
-    #[inline(always)]
-    pub(super) fn pair(&self) -> &ConvergentPair {
-        &self.pair
     }
 
     /// How many steps at the end of the run are closer than all before them.

@@ -207,7 +207,7 @@ impl Approx {
         answer.map_err(|(range, _)| range.outside_error(&describe(x)))
     }
 
-    /// An enclosure that reaches as far as the bounds.
+    /// An enclosure that is precise enough for the bounds.
     fn enclosure(&self, x: &dyn Real) -> Result<Enclosure, Error> {
         let Fraction { num, den } = self.bounds::<BigUint>(Sign::Plus)?;
         if let Some(bits) = num.iter().chain(&den).map(BigUint::bits).min() {

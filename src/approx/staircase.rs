@@ -100,12 +100,12 @@ impl Approx {
         let later = iter::from_fn(move || {
             loop {
                 if let Some(steps) = kept.pop() {
-                    let parts = runs.pair().last_less(&(&steps - runs.steps_cut()));
+                    let parts = runs.pair.last_less(&(&steps - &runs.steps_cut));
                     let fraction = Rational::from_ints(parts)?;
                     return Some(Ok(Step { fraction, is_convergent: steps.is_zero() }));
                 }
                 match runs.advance().transpose()? {
-                    Ok(count) => sample(runs.steps_cut(), &count, &mut kept),
+                    Ok(count) => sample(&runs.steps_cut, &count, &mut kept),
                     Err(error) => return Some(Err(error)),
                 }
             }

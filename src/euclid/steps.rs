@@ -43,7 +43,7 @@ impl Steps {
         self.direction = direction;
         if let (IntMatrix::Small(end), Some(count)) = (end, count.small()) {
             self.short_count = count;
-            (self.moving, self.fixed) = (*end.end(direction), *end.end(direction.opposite()));
+            [self.moving, self.fixed] = end.ends(direction);
         } else {
             self.long = Some(Box::new(LongRun { end: end.clone(), count: count.clone() }));
         }
@@ -52,8 +52,7 @@ impl Steps {
     /// Ends the list, and returns how many steps were left.
     #[inline]
     pub(crate) fn take_count(&mut self) -> Int {
-        let short = Int::Small(mem::take(&mut self.short_count));
-        self.long.take().map_or(short.clone(), |long| &long.count + &short)
+        &self.long.take().map_or(Int::ZERO, |long| long.count) + mem::take(&mut self.short_count)
     }
 
     /// Returns the node after the next step.

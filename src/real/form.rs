@@ -181,8 +181,7 @@ integer!(BigUint);
 impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
     #[inline]
     fn terms(&self) -> Terms {
-        let (num, den): (BigInt, BigInt) =
-            (self.numer().clone().into(), self.denom().clone().into());
+        let [num, den]: [BigInt; 2] = [self.numer(), self.denom()].map(|part| part.clone().into());
         match den.into_parts() {
             (Sign::Plus, den) => terms_of_fraction(&num, &den),
             (Sign::Minus, den) => terms_of_fraction(&-num, &den),
@@ -192,8 +191,7 @@ impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
 
     #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
-        let (num, den): (BigInt, BigInt) =
-            (self.numer().clone().into(), self.denom().clone().into());
+        let [num, den]: [BigInt; 2] = [self.numer(), self.denom()].map(|part| part.clone().into());
         if num.bits().min(den.bits()) > u128::BITS.into() {
             return Ok(Form::FiniteTerms);
         }

@@ -10,7 +10,7 @@ use crate::{Error, Rational};
 /// run that moves the older one.
 #[derive(Clone, Debug)]
 pub(crate) struct ConvergentPair {
-    node: IntMatrix,
+    pub(super) node: IntMatrix,
     next_direction: Direction,
 }
 
@@ -56,11 +56,6 @@ impl ConvergentPair {
     #[inline(always)]
     pub(crate) fn list_last(&self, count: &Int, steps: &mut Steps) {
         steps.begin(&self.node, self.next_direction.opposite(), count);
-    }
-
-    /// The convergent that a next term of 1 would give.
-    pub(super) fn mediant(&self) -> Fraction<Int> {
-        self.node.mediant()
     }
 
     #[inline(always)]

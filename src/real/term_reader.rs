@@ -37,7 +37,7 @@ impl TermReader {
         if matches!(self.terms, Ok(None)) {
             return Ok(convergent.clone()..=convergent);
         }
-        let mediant = value_of(self.pair.mediant());
+        let mediant = value_of(self.pair.node.mediant());
         Ok(match self.pair.next_direction() {
             Direction::Left => convergent..=mediant,
             Direction::Right => mediant..=convergent,

@@ -37,8 +37,8 @@ enum TermSource {
 struct Boxed<F: ?Sized> {
     /// How many more the caller may want, or 0 if it has not said.
     expected: usize,
-    /// An item that was computed only to learn that there is one.
-    peeked: Option<Result<BigInt, Error>>,
+    /// What `compute` gave, until it is taken.
+    peeked: Option<Option<Result<BigInt, Error>>>,
     compute: F,
 }
 
@@ -46,18 +46,12 @@ struct Boxed<F: ?Sized> {
 type NextTerm = dyn FnMut(usize) -> Option<Result<BigInt, Error>> + Send + Sync;
 
 impl Boxed<NextTerm> {
-    fn next(&mut self) -> Option<Result<BigInt, Error>> {
-        self.peeked.take().or_else(|| {
-            let expected = self.expected;
-            self.expected = expected.saturating_sub(1);
-            (self.compute)(expected)
-        })
+    fn peek(&mut self) -> &Option<Result<BigInt, Error>> {
+        self.peeked.get_or_insert_with(|| (self.compute)(self.expected))
     }
 }
 
 impl Terms {
-    const ENDED: Self = Self(TermSource::Short { num: 1, den: 0 });
-
     /// Takes a floor and then positive terms, with or without end, for implementing
     /// [`Real`](crate::Real).
     ///
@@ -123,10 +117,11 @@ impl Terms {
                 (*num, *den) = (*den, remainder);
                 Some(Ok(term.into()))
             }
-            TermSource::Boxed(supply) => {
-                let item = supply.next();
+            TermSource::Boxed(boxed) => {
+                let item = boxed.peeked.take().unwrap_or_else(|| (boxed.compute)(boxed.expected));
+                boxed.expected = boxed.expected.saturating_sub(1);
                 if !matches!(item, Some(Ok(_))) {
-                    *self = Self::ENDED;
+                    *self = Self::of_short_fraction(1, 0);
                 }
                 item.map(|term| term.map(Int::from))
             }
@@ -136,21 +131,10 @@ impl Terms {
     /// Whether no item is left. To tell, it may have to compute the next one.
     #[inline(always)]
     pub(crate) fn has_ended(&mut self) -> bool {
-        match &self.0 {
+        match &mut self.0 {
             TermSource::Short { den, .. } => *den == 0,
-            TermSource::Boxed(_) => !self.peek(),
+            TermSource::Boxed(boxed) => boxed.peek().is_none(),
         }
-    }
-
-    fn peek(&mut self) -> bool {
-        if let TermSource::Boxed(supply) = &mut self.0
-            && let Some(item) = supply.next()
-        {
-            supply.peeked = Some(item);
-            return true;
-        }
-        *self = Self::ENDED;
-        false
     }
 
     /// [`Iterator::take`], which also spares an enclosed number precision that it will not need.
