@@ -118,8 +118,8 @@ pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
     Approx, Bracket, Deviation, FRAME_RATES, Rounding, Snap, Stair, best_approx, best_approx_many,
-    denominators_in, fit, fit_many, fractions_in, reconstruct, reconstruct_within, simplest,
-    simplest_in, simplest_into, simplest_many, simplest_within, simplest_within_relative,
+    denominators_in, fit, fit_many, fractions_in, rationalize, reconstruct, reconstruct_within,
+    simplest, simplest_in, simplest_into, simplest_many, simplest_within, simplest_within_relative,
     snap_among, snap_frame_rate, snap_to_step,
 };
 pub use continued_fraction::finite::ContinuedFraction;

@@ -51,7 +51,7 @@ fn strictly_between<T: Natural>(sign: Sign, magnitudes: RangeInclusive<Fraction<
 }
 
 #[inline]
-fn simplest_for_float(float: Float) -> Rational {
+pub(super) fn simplest_for_float(float: Float) -> Rational {
     /// The ends may as well be open: the float itself is simpler than either.
     #[inline(always)]
     fn descend<T: Natural>(float: Float, den: T) -> Rational {

@@ -6,6 +6,7 @@ mod last_places;
 mod many;
 mod options;
 mod questions;
+mod rationalize;
 mod remark;
 mod several;
 mod simplest_rule;

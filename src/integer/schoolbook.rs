@@ -41,6 +41,14 @@ impl Natural for Schoolbook {
 
 impl Schoolbook {
     #[inline]
+    pub(crate) fn power(base: u8, exponent: u32) -> Self {
+        // A word holds 19 factors of up to 10.
+        (0..exponent).step_by(19).fold(Self::one(), |power, done| {
+            power.times(&u64::from(base).pow((exponent - done).min(19)).into())
+        })
+    }
+
+    #[inline]
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         if other.is_zero() { self.clone() } else { other.gcd(&self.divide(other).1) }
     }

@@ -4,9 +4,9 @@ use core::ops::Bound::{self, Excluded, Included};
 
 use core::ops::RangeInclusive;
 
-use num_bigint::Sign;
+use num_bigint::{BigUint, Sign};
 
-use super::Rational;
+use super::{Rational, ShortDecimal, Small};
 use crate::euclid::Fraction;
 
 /// A decimal as someone wrote it down, standing for every number that would be written so.
@@ -83,8 +83,27 @@ impl Digits {
         })
     }
 
-    pub(super) fn has_places(&self) -> bool {
-        self.last_place.is_some_and(|place| place < 0)
+    /// The number of places after the point, if it is a decimal that has any.
+    #[inline]
+    pub(crate) fn places(&self) -> Option<u32> {
+        self.last_place.filter(|&place| place < 0).map(i32::unsigned_abs)
+    }
+
+    /// The digits without their point or sign.
+    pub(crate) fn units(&self) -> BigUint {
+        let unit = Rational::from(10u8).pow(self.last_place.unwrap_or(0));
+        (&self.value / unit).magnitude().num
+    }
+
+    /// The same with their places, if they have any and fit a word.
+    #[inline]
+    pub(crate) fn short_decimal(&self) -> Option<ShortDecimal> {
+        let places = self.places()?;
+        let units = match (self.value.small().map(Small::magnitude), 10u64.checked_pow(places)) {
+            (Some(value), Some(scale)) => value.num.checked_mul(scale / value.den)?,
+            _ => self.units().try_into().ok()?,
+        };
+        Some(ShortDecimal { units, places })
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use core::fmt;
 
 use num_bigint::{BigInt, Sign};
 
-use super::Rational;
+use super::{Digits, Rational};
 use crate::integer::to_decimal;
 
 /// As many as tell any two doubles apart.
@@ -58,6 +58,11 @@ impl Figures {
 
     pub(crate) fn value(&self) -> Rational {
         power_of_ten(-self.places) * self.units.clone()
+    }
+
+    #[inline]
+    pub(crate) fn to_digits(&self) -> Digits {
+        Digits::new(self.value(), Some(-self.places as i32))
     }
 
     /// `places` is not negative.

@@ -76,6 +76,19 @@ impl Float {
         self.mantissa == 0 || self.exponent + self.mantissa.trailing_zeros() as i32 >= 0
     }
 
+    #[inline]
+    pub(crate) fn is_single(self) -> bool {
+        self.format.precision == SINGLE.precision
+    }
+
+    /// Its absolute value, which a double always holds.
+    #[inline]
+    pub(crate) fn magnitude(self) -> f64 {
+        let Format { precision, min_exponent, .. } = self.format;
+        let bits = (((self.exponent - min_exponent) as u64) << (precision - 1)) + self.mantissa;
+        if self.is_single() { f32::from_bits(bits as u32).into() } else { f64::from_bits(bits) }
+    }
+
     /// The fewest decimal places that come within half an ulp of it, or `None` if over 22.
     #[inline]
     pub(crate) fn fewest_places(self) -> Option<usize> {

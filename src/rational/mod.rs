@@ -16,6 +16,7 @@ mod printer;
 mod repr;
 mod rounded;
 mod rounding;
+mod shortest;
 mod traits;
 mod unreduced;
 
@@ -27,6 +28,7 @@ pub use unreduced::Unreduced;
 
 pub(crate) use primitive::for_each_primitive;
 pub(crate) use rounded::Origin;
+pub(crate) use shortest::ShortDecimal;
 
 pub(crate) use repr::Small;
 

@@ -17,7 +17,7 @@ use super::figures::{Figures, write_point};
 use super::rounding::nearest_multiple;
 use crate::euclid::Fraction;
 use crate::integer::decimal_words::WORD_DIGITS;
-use crate::integer::{Natural, Schoolbook, push_decimal, push_short_decimal};
+use crate::integer::{Schoolbook, push_decimal, push_short_decimal};
 
 pub(super) struct Printer {
     /// Appends an integer's decimal digits.
@@ -42,10 +42,7 @@ pub(super) const SHORT: Printer =
 #[cold]
 #[inline]
 fn write_fixed(x: &Rational, places: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let power_of_ten = (0..places).step_by(WORD_DIGITS).fold(Schoolbook::one(), |power, done| {
-        power.times(&10u64.pow(WORD_DIGITS.min(places - done) as u32).into())
-    });
-    let last_place = Fraction { num: Schoolbook::one(), den: power_of_ten };
+    let last_place = Fraction { num: Schoolbook::one(), den: Schoolbook::power(10, places as u32) };
     let units = nearest_multiple(&x.magnitude().map(Schoolbook), &last_place, Schoolbook::gcd);
     let mut digits = Vec::new();
     push_short_decimal(&units.0, &mut digits);

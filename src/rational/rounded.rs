@@ -52,7 +52,7 @@ impl Origin<'_> {
         match self {
             Self::Float(float) => (!float.is_integer()).then(|| float_ends(*float)),
             Self::Digits(digits) => {
-                (digits.has_places() || digits.is_dotted()).then(|| digits.ends())
+                (digits.places().is_some() || digits.is_dotted()).then(|| digits.ends())
             }
         }
     }

@@ -93,6 +93,14 @@ impl<'a> Span<'a> {
     }
 }
 
+/// The fraction p/q in a closed interval of width w with 3q²·w < 1, which is too simple to be there
+/// by chance. Two such fractions would be more than w apart, so there is at most one.
+pub(super) fn simple_fraction_between(low: &Rational, high: &Rational) -> Option<Rational> {
+    let simplest = Span::closed(low, high).simplest()?;
+    let den = Rational::from(simplest.denom());
+    (den.pow(2) * 3u8 * (high - low) < Rational::ONE).then_some(simplest)
+}
+
 pub(crate) fn value_of<T>(bound: Bound<T>) -> Option<T> {
     match bound {
         Bound::Included(value) | Bound::Excluded(value) => Some(value),

@@ -13,6 +13,7 @@ mod identify;
 mod overview;
 mod path;
 mod plot;
+mod rationalize;
 mod simplest;
 mod snap;
 mod tree;
@@ -24,6 +25,7 @@ use crate::failure::Outcome;
 #[derive(Subcommand)]
 pub enum Command {
     Overview(overview::Overview),
+    Rationalize(rationalize::Rationalize),
     Exact(exact::Exact),
     Approx(approx::Approx),
     Simplest(simplest::Simplest),
@@ -45,6 +47,7 @@ impl Command {
     pub fn run(self, whole: fn() -> clap::Command) -> Outcome {
         match self {
             Self::Overview(command) => command.run(),
+            Self::Rationalize(command) => command.run(),
             Self::Exact(command) => command.run(),
             Self::Approx(command) => command.run(),
             Self::Simplest(command) => command.run(),

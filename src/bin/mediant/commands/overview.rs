@@ -105,6 +105,7 @@ fn lines(value: &Value, reading: Reading) -> Vec<Line> {
     let float = "Simplest as a float";
     let [thousandth, sixteenth] = [1000, 16].map(|den| Rational::new_const(1, den));
     let rows = [
+        ("Probably meant", x.rationalize().ok(), "rationalize X"),
         ("Exactly", value.fraction().ok(), "exact X"),
         ("Nearest double", double.as_ref().and_then(|x| x.fraction().ok()), "exact X --f64"),
         ("Closest, den ≤ 100", best_approx(x, 100).ok(), "approx X --max-den 100"),
