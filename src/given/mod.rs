@@ -8,6 +8,7 @@ mod options;
 mod questions;
 mod rationalize;
 mod remark;
+mod repeating;
 mod several;
 mod simplest_rule;
 mod value;

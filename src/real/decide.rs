@@ -13,7 +13,7 @@ use super::enclosure::Enclosure;
 use super::enclosure_source::Nature;
 use super::form::{Form, Real};
 use super::precision_limit::PrecisionLimit;
-use super::span::Span;
+use super::span::{Span, simple_fraction_between};
 use crate::{Error, ErrorKind, Rational};
 
 /// How many bits of a difference are right. That is well past a double's 53.
@@ -78,11 +78,23 @@ impl Enclosure {
 
     #[cold]
     fn too_coarse(&self) -> Error {
+        let written = |x: &Rational| {
+            let is_short = x.bits() <= 128;
+            is_short.then(|| x.to_decimal().ok())?.filter(|decimal| decimal.len() <= 40)
+        };
+        let [low, high] =
+            [self.low(), self.high()].map(|end| written(end).unwrap_or_else(|| end.roughly()));
+        let simple = simple_fraction_between(self.low(), self.high());
+        let advice = match simple.as_ref().and_then(written).filter(|decimal| decimal.contains('('))
+        {
+            Some(decimal) => {
+                format!("if the digits repeat, write {decimal}, and otherwise leave out the dots")
+            }
+            None => "leave out the dots, or write repeating digits as in 0.(3)".into(),
+        };
         let message = format!(
-            "the dots leave the value anywhere from {} to {}, which does not decide this; give more \
-             digits, or leave out the dots",
-            self.low().roughly(),
-            self.high().roughly()
+            "with its dots the value could be any number from {low} to {high}, and those have \
+             different answers; {advice}"
         );
         Error::new(ErrorKind::Undecided, message)
     }

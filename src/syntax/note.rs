@@ -50,6 +50,8 @@ notes! {
     SimplerWithUlps => "the last places are taken as right",
     /// The values may be shares of one whole, but their numerators do not add up to it.
     SharesDoNotAddUp => "the numerators do not add up to the denominator",
+    /// `0.333...` was read as 1/3, and not as any number from 0.333 to 0.334.
+    DotsAsRepeating => "the last digits are read as repeating for ever; if they do not, leave out the dots",
 }
 
 impl fmt::Display for Note {
@@ -65,7 +67,7 @@ pub(crate) struct Notes(u64);
 const _: () = assert!(ALL.len() <= u64::BITS as usize);
 
 impl Notes {
-    pub(super) fn add(&mut self, note: Note) {
+    pub(crate) fn add(&mut self, note: Note) {
         self.0 |= 1 << note as u8;
     }
 

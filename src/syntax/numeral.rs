@@ -130,7 +130,7 @@ impl<'a> Numeral<'a> {
     }
 }
 
-pub(super) const CUT_OFF: &str =
+const CUT_OFF: &str =
     "dots stand for unknown digits, so this is no one number; write repeating digits as in 0.(3)";
 
 fn radix_prefix(scanner: &mut Scanner) -> Option<u32> {

@@ -2,9 +2,8 @@
 
 use alloc::boxed::Box;
 
-use super::numeral::CUT_OFF;
 use crate::real::{FIRST_PRECISION, decide};
-use crate::{Digits, Error, ErrorKind, Expression, Rational, Real};
+use crate::{Digits, Error, Expression, Rational, Real};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Source {
@@ -34,8 +33,9 @@ impl Source {
     #[inline]
     pub(crate) fn fraction(&self) -> Result<Rational, Error> {
         match self {
+            // The two ends differ, so this is the error that says so.
             Self::Digits(digits) if digits.is_dotted() => {
-                Err(Error::new(ErrorKind::Undecided, CUT_OFF))
+                decide(digits, FIRST_PRECISION, |x| Ok(x.clone()))
             }
             Self::Digits(digits) => Ok(digits.value().clone()),
             Self::Double(x) => (*x).try_into(),
