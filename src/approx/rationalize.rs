@@ -1,19 +1,24 @@
 //! A guess at the fraction that a person meant by a decimal or a float.
 //!
-//! Let v be the value of the digits, and u the unit of their last place. Each *reading* of the digits
+//! Let v be the value of the digits, and u the unit of their last place. Each of three *readings*
 //! gives an interval around v, and offers the simplest fraction p/q in it. An interval of width w
 //! holds a fraction with a denominator up to q with a chance of about 0.3·q²·w. So an offer counts
-//! only if q is small enough to make chance unlikely, and the simplest offer that counts wins. Every
-//! interval holds v, so no offer is less simple than v, which is the answer if none counts.
+//! only if it passes a test that makes chance unlikely. The simplest offer that counts is the answer,
+//! and v itself if there is none.
+//!
+//! Every test implies |p/q − v| < 1/(2q²), so by Legendre's theorem an offer that counts is a
+//! convergent of v. One pass over the convergents therefore does the work of three searches, and
+//! the first that some reading accepts is the simplest.
+
+use core::ops::Bound::{Excluded, Included};
 
 use num_bigint::Sign;
 
-use super::simplest::simplest_for_float;
-use crate::euclid::interval::{Edge, Endpoint, Ends};
-use crate::euclid::{Fraction, Matrix};
-use crate::integer::{Natural, Schoolbook, power};
+use crate::euclid::bounded::Stop;
+use crate::euclid::{Direction, Fraction};
 use crate::rational::float::Float;
 use crate::rational::{Origin, ShortDecimal};
+use crate::real::Span;
 use crate::{Digits, Error, Rational, Rounded};
 
 /// Returns the fraction that `x` probably stands for, with no bound or tolerance to choose.
@@ -29,8 +34,8 @@ use crate::{Digits, Error, Rational, Rounded};
 /// exactly, [`simplest`](crate::simplest) always undoes a rounding, [`best_approx`](crate::best_approx)
 /// takes a bound, and [`snap_to_step`](crate::snap_to_step) a step.
 ///
-/// It costs up to three searches like that of [`simplest`](crate::simplest), and allocates nothing
-/// for a float from 10⁻² to 10¹⁸, or for one with up to 19 decimal places.
+/// It costs about as much as [`simplest`](crate::simplest). For a float it allocates only where the
+/// answer does not fit machine words.
 ///
 /// # Errors
 ///
@@ -53,21 +58,22 @@ pub fn rationalize(x: impl Rounded) -> Result<Rational, Error> {
     })
 }
 
+/// The least whole number with this many digits.
+#[inline(always)]
+const fn with_digits(count: u32) -> u64 {
+    10u64.pow(count - 1)
+}
+
 #[inline]
 fn for_float(float: Float) -> Rational {
     if float.is_integer() {
         return float.into();
     }
     let decimal = float.shortest_decimal();
-    let has_all_digits =
-        decimal.units >= if float.is_single() { SEVEN_DIGITS } else { FIFTEEN_DIGITS };
-    let computed = has_all_digits.then_some(float);
-    best_offer(float.sign, decimal, computed).unwrap_or_else(|| decimal.signed_as(float))
+    let is_full = decimal.units >= if float.is_single() { with_digits(7) } else { with_digits(15) };
+    let offer = best_offer(float.sign, decimal, is_full.then_some(float));
+    offer.unwrap_or_else(|| decimal.to_rational(float.sign))
 }
-
-const SEVEN_DIGITS: u64 = 10u64.pow(6);
-const FIFTEEN_DIGITS: u64 = 10u64.pow(14);
-const EIGHTEEN_DIGITS: u64 = 10u64.pow(17);
 
 #[inline]
 fn for_digits(digits: &Digits) -> Rational {
@@ -75,52 +81,55 @@ fn for_digits(digits: &Digits) -> Rational {
     if let Some(repeating) = digits.repeating() {
         return repeating;
     }
-    if digits.places().is_none() || value.is_integer() {
+    let Some(places) = digits.places().filter(|_| !value.is_integer()) else {
         return value.clone();
-    }
-    let offer = match digits.short_decimal().filter(|x| x.units < EIGHTEEN_DIGITS && x.places < 400)
-    {
+    };
+    let offer = match digits.short_decimal().filter(|decimal| decimal.units < with_digits(18)) {
         Some(decimal) => {
             // A program may have printed these digits from a double.
-            let double = (decimal.units >= FIFTEEN_DIGITS).then(|| value.to_f64());
+            let double = (decimal.units >= with_digits(15)).then(|| value.to_f64());
             let computed = double.filter(|x| x.is_normal()).and_then(|x| Float::from_f64(x).ok());
             best_offer(value.sign(), decimal, computed)
         }
-        None => rounded_or_cut_long(digits),
+        None => offer_for_long_digits(value, places),
     };
     offer.unwrap_or_else(|| value.clone())
 }
 
-/// [`Decimal::rounded_or_cut`] in subquadratic time, for digits that no double prints as.
+/// [`Readings::is_rounded_or_cut`] by the interval search, for more digits than a double has.
 #[cold]
 #[inline]
-fn rounded_or_cut_long(digits: &Digits) -> Option<Rational> {
-    let decimal = Decimal { units: digits.units(), scale: power(&10u8.into(), digits.places()?) };
-    let offer = decimal.rounded_or_cut_ends().descend_big(&mut ())?.mediant();
-    decimal
-        .is_unlikely(3, &offer.den, &offer.den)
-        .then(|| Rational::from_coprime(digits.value().sign(), offer))
+fn offer_for_long_digits(value: &Rational, places: u32) -> Option<Rational> {
+    let unit = Rational::from(10u8).pow(places as i32).recip();
+    let (low, high) = (value.abs() - &unit / 2u8, value.abs() + &unit);
+    let offer = Span { low: Included(&low), high: Excluded(&high) }.simplest()?;
+    (Rational::from(offer.denom()).pow(2) * 3u8 < unit.recip()).then(|| offer * value.signum())
 }
 
-/// `computed` is the float, if the digits are all that its type holds. It is then likely to be the
-/// result of arithmetic, and not something that a person typed.
+/// `computed` is the float, if the digits are all that its type holds. It is then more likely the
+/// result of arithmetic than something that a person typed.
 #[inline]
 fn best_offer(sign: Sign, decimal: ShortDecimal, computed: Option<Float>) -> Option<Rational> {
     if let Some(single) = computed.and_then(narrowed) {
         return Some(for_float(single));
     }
-    let is_double = computed.is_some_and(|float| !float.is_single());
-    // The widest interval needs twelve more places, and a `u128` holds 38.
-    let ShortDecimal { units, places } = decimal;
-    let of_digits = if places <= 26 {
-        Decimal { units: u128::from(units), scale: 10u128.pow(places) }.offer(sign, is_double)
-    } else {
-        Decimal { units: units.into(), scale: Schoolbook::power(10, places) }.offer(sign, is_double)
-    };
-    match (of_digits, computed.and_then(one_division)) {
-        (Some(a), Some(b)) => Some(if a.cmp_simplicity(&b).is_le() { a } else { b }),
-        (a, b) => a.or(b),
+    // Past 38 places even the first convergent after 0 is too long for every test.
+    let (units, scale) = (decimal.units, decimal.scale()?);
+    let readings = Readings { units, scale, computed };
+    let most_square = readings.most_square();
+    let mut stop = Stop::after_first_run(units, scale)?;
+    while 3 * product(stop.fixed.fraction.den, stop.fixed.fraction.den) < most_square {
+        if readings.accept(&stop) {
+            return Some(Rational::from_coprime(sign, stop.fixed.fraction));
+        }
+        stop.take_run_within_words(scale)?;
     }
+    None
+}
+
+#[inline(always)]
+fn product(a: u64, b: u64) -> u128 {
+    u128::from(a) * u128::from(b)
 }
 
 /// The `f32` that a double was widened from. With 20 significant bits or more it is unlikely to be a
@@ -128,75 +137,75 @@ fn best_offer(sign: Sign, decimal: ShortDecimal, computed: Option<Float>) -> Opt
 #[inline]
 fn narrowed(double: Float) -> Option<Float> {
     let significant_bits = (double.mantissa >> double.mantissa.trailing_zeros()).ilog2() + 1;
+    if double.is_single() || !(20..=f32::MANTISSA_DIGITS).contains(&significant_bits) {
+        return None;
+    }
     let x = if double.sign == Sign::Minus { -double.magnitude() } else { double.magnitude() };
-    let is_widened = !double.is_single() && significant_bits >= 20 && f64::from(x as f32) == x;
-    is_widened.then(|| Float::from_f32(x as f32).ok())?
+    Float::from_f32(x as f32).ok().filter(|_| f64::from(x as f32) == x)
 }
 
-/// The float is p/q, rounded once. Its interval is one last place wide, so the test is 3q²·ulp < 1.
-#[inline]
-fn one_division(float: Float) -> Option<Rational> {
-    let places = u32::try_from(-float.exponent).ok()?;
-    let offer = simplest_for_float(float);
-    let den = u128::from(offer.small()?.den.get());
-    ((den * den).checked_mul(3)?.unbounded_shr(places) == 0).then_some(offer)
+/// The tests of a convergent p/q, which is the fixed end of a [`Stop`]. Its residual r puts it
+/// r·u/q from v.
+struct Readings {
+    /// v/u.
+    units: u64,
+    /// 1/u.
+    scale: u128,
+    computed: Option<Float>,
 }
 
-/// v = `units`/`scale`, and u = 1/`scale`.
-struct Decimal<T> {
-    units: T,
-    scale: T,
-}
-
-impl<T: Natural> Decimal<T> {
-    /// The interval of a few roundings holds that of the digits, so its offer is the simpler.
+impl Readings {
+    /// Every test needs 3q² to be below this.
     #[inline(always)]
-    fn offer(&self, sign: Sign, is_double: bool) -> Option<Rational> {
-        let offer = if is_double { self.few_roundings() } else { None };
-        offer.or_else(|| self.rounded_or_cut()).map(|offer| Rational::from_coprime(sign, offer))
-    }
-
-    /// The digits are p/q, rounded or cut off. That is from v − u/2 up to but excluding v + u, and
-    /// the test 3q²·u < 1 lets about 15% of arbitrary digits through.
-    #[inline]
-    fn rounded_or_cut(&self) -> Option<Fraction<T>> {
-        let offer = self.rounded_or_cut_ends().descend(Matrix::root(), &mut ()).mediant();
-        self.is_unlikely(3, &offer.den, &offer.den).then_some(offer)
+    fn most_square(&self) -> u128 {
+        self.computed.map_or(0, inverse_ulp).max(self.scale)
     }
 
     #[inline(always)]
-    fn rounded_or_cut_ends(&self) -> Ends<T> {
-        let (halves, den) = (self.units.clone() + &self.units, self.scale.clone() + &self.scale);
-        ends([halves.clone() - T::one(), halves + T::from(2)], den, Edge::Open)
+    fn accept(&self, stop: &Stop<u64>) -> bool {
+        let Some(float) = self.computed else { return self.is_rounded_or_cut(stop) };
+        // An ulp is under 128u, so this spares most convergents the first two tests.
+        let is_near = stop.fixed.residual / 128 < stop.fixed.fraction.den;
+        is_near && (self.is_rounded_or_cut(stop) || is_one_division(stop.fixed.fraction, float))
+            || !float.is_single() && self.is_few_roundings(stop)
+    }
+
+    /// The digits are p/q, rounded or cut off. The interval runs from v − u/2 up to but excluding
+    /// v + u, and the test is 3q²·u < 1. Two fractions that pass it are more than 3u apart, so one that
+    /// lies in the interval is the simplest there.
+    #[inline(always)]
+    fn is_rounded_or_cut(&self, Stop { fixed, direction, .. }: &Stop<u64>) -> bool {
+        let (q, r) = (fixed.fraction.den, fixed.residual);
+        r < q && (*direction == Direction::Right || 2 * r <= q) && 3 * product(q, q) < self.scale
     }
 
     /// The double is p/q after a few roundings, which moved it by up to v/10¹². So wide an interval
-    /// needs a far stricter test, 1000q²·max(u, |p/q − v|) < 1.
-    #[inline]
-    fn few_roundings(&self) -> Option<Fraction<T>> {
-        let trillion = T::from(10u64.pow(12));
-        let (centre, den) = (self.units.times(&trillion), self.scale.times(&trillion));
-        let nums = [centre.clone() - &self.units, centre + &self.units];
-        let offer = ends(nums, den, Edge::Closed).descend(Matrix::root(), &mut ()).mediant();
-        if !self.is_unlikely(1000, &offer.den, &offer.den) {
-            return None;
-        }
-        // |p/q − v| is u/q times the residual.
-        let (ours, theirs) = (offer.num.times(&self.scale), self.units.times(&offer.den));
-        let residual = if ours < theirs { theirs - ours } else { ours - theirs };
-        self.is_unlikely(1000, &residual, &offer.den).then_some(offer)
-    }
-
-    /// The test `factor`·`a`·`den`·u < 1, that chance is unlikely, with no product that could overflow.
+    /// needs a far stricter test, 1000q²·max(u, |p/q − v|) < 1. The fraction is the simplest in the
+    /// interval if both its parents in the tree lie outside.
     #[inline(always)]
-    fn is_unlikely(&self, factor: u64, a: &T, den: &T) -> bool {
-        a.times(&factor.into()) <= (self.scale.clone() - T::one()).divide(den).0
+    fn is_few_roundings(&self, Stop { fixed, moving, .. }: &Stop<u64>) -> bool {
+        let (q, r) = (fixed.fraction.den, fixed.residual);
+        let is_within = |q: u64, r: u64| product(r, 10u64.pow(12)) <= product(q, self.units);
+        product(q, q.max(r)).saturating_mul(1000) < self.scale
+            && is_within(q, r)
+            && !is_within(moving.fraction.den, moving.residual)
+            && !is_within(q - moving.fraction.den, r.saturating_add(moving.residual))
     }
 }
 
-/// The interval between two numerators over `den`. The lower end is included.
+/// The float is p/q, rounded once. The interval is all that rounds to the float, and the test is
+/// 3q²·ulp < 1, which again leaves room for only one fraction.
 #[inline(always)]
-fn ends<T: Natural>([low, high]: [T; 2], den: T, high_edge: Edge) -> Ends<T> {
-    let end = |num: T, edge: Edge| Endpoint { at: Fraction { num, den: den.clone() }, edge };
-    Ends { low: end(low, Edge::Closed), high: end(high, high_edge) }
+fn is_one_division(Fraction { num: p, den: q }: Fraction<u64>, float: Float) -> bool {
+    let (low, high) = float.rounding_quarters().into_inner();
+    let quarters = u128::from(p) * 4 * inverse_ulp(float);
+    product(low as u64, q) < quarters
+        && quarters < product(high as u64, q)
+        && 3 * product(q, q) < inverse_ulp(float)
+}
+
+/// 1/ulp, or 0 for a float so large or small that no fraction passes the test of one division.
+#[inline(always)]
+fn inverse_ulp(float: Float) -> u128 {
+    if (-120..0).contains(&float.exponent) { 1 << -float.exponent } else { 0 }
 }

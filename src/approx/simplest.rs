@@ -19,6 +19,9 @@ use crate::{Error, Interval, Rational, Rounded};
 /// whole number is returned unchanged. It costs one division for each term of the answer, in
 /// machine words for floats above 2⁻⁷².
 ///
+/// It always undoes a rounding, so the digits "0.001" give 1/667. If they may just as well be exact,
+/// use [`rationalize`](crate::rationalize).
+///
 /// # Errors
 ///
 /// `x` is NaN or infinite.
@@ -51,7 +54,7 @@ fn strictly_between<T: Natural>(sign: Sign, magnitudes: RangeInclusive<Fraction<
 }
 
 #[inline]
-pub(super) fn simplest_for_float(float: Float) -> Rational {
+fn simplest_for_float(float: Float) -> Rational {
     /// The ends may as well be open: the float itself is simpler than either.
     #[inline(always)]
     fn descend<T: Natural>(float: Float, den: T) -> Rational {

@@ -106,3 +106,31 @@ fn has_room(residual: u64, value: Fraction<u128>, bounds: &Bounds<u64>) -> bool 
     reaches(value.den, bounds.den.unwrap_or(u64::MAX))
         & bounds.num.is_none_or(|bound| reaches(value.num, bound))
 }
+
+/// The convergents of `num`/`den` one at a time, for as long as their denominators fit 63 bits.
+impl Stop<u64> {
+    /// `fixed` is the floor, or the next convergent if `den` is past a word and the floor is therefore 0.
+    #[inline(always)]
+    pub(crate) fn after_first_run(num: u64, den: u128) -> Option<Self> {
+        if let Ok(den) = u64::try_from(den) {
+            let (whole, remainder) = num.divide(&den);
+            let (fixed, moving) = (end(whole, 1, remainder), end(1, 0, den));
+            return Some(Self { fixed, moving, direction: Direction::Left });
+        }
+        let (length, remainder) = den.divide(&num.into());
+        let fixed = end(1, i64::try_from(length).ok()?.cast_unsigned(), remainder as u64);
+        Some(Self { fixed, moving: end(0, 1, num), direction: Direction::Right })
+    }
+
+    /// Makes `fixed` the next convergent. Returns `None` if there is none, or if its denominator may
+    /// not fit, in which case that is past 2⁶².
+    #[inline(always)]
+    pub(crate) fn take_run_within_words(&mut self, den: u128) -> Option<()> {
+        if u128::from(self.fixed.residual) << 63 <= den {
+            return None;
+        }
+        let (length, remainder) = self.moving.residual.divide(&self.fixed.residual);
+        self.turn(&length, remainder);
+        Some(())
+    }
+}

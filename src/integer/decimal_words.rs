@@ -12,6 +12,15 @@ pub(crate) const WORD_DIGITS: usize = 19;
 /// 10¹⁹, whose top bit is set.
 const BASE: u64 = 10u64.pow(WORD_DIGITS as u32);
 
+/// The powers of five. Shifted left by its exponent, each is a power of ten.
+pub(crate) const FIVES: [u64; WORD_DIGITS + 1] = {
+    let (mut powers, mut index) = ([1; _], 1);
+    while index <= WORD_DIGITS {
+        (powers[index], index) = (5 * powers[index - 1], index + 1);
+    }
+    powers
+};
+
 const EIGHT_PLACES: u64 = 10u64.pow(8);
 const SIXTEEN_PLACES: u64 = 10u64.pow(16);
 

@@ -16,7 +16,7 @@ mod printer;
 mod repr;
 mod rounded;
 mod rounding;
-mod shortest;
+mod short_decimal;
 mod traits;
 mod unreduced;
 
@@ -28,7 +28,7 @@ pub use unreduced::Unreduced;
 
 pub(crate) use primitive::for_each_primitive;
 pub(crate) use rounded::Origin;
-pub(crate) use shortest::ShortDecimal;
+pub(crate) use short_decimal::ShortDecimal;
 
 pub(crate) use repr::Small;
 

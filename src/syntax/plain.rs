@@ -2,15 +2,14 @@
 //!
 //! It gives just what the scanner would, and leaves to it all other text and every error.
 
-use core::hint::select_unpredictable;
-
 use num_bigint::Sign;
 
 use super::separators::Separators;
 use crate::euclid::Fraction;
-use crate::integer::decimal_words::{WORD_DIGITS, count_digits, read_word};
+use crate::integer::decimal_words::{FIVES, WORD_DIGITS, count_digits, read_word};
 use crate::integer::from_decimal;
 use crate::limits::MAX_DIGITS;
+use crate::rational::ShortDecimal;
 use crate::{Digits, Rational};
 
 #[inline(always)]
@@ -38,13 +37,6 @@ pub(super) fn read(text: &str, separators: Separators) -> Option<Digits> {
 
 #[inline(always)]
 fn decimal(sign: Sign, whole: &[u8], fraction: &[u8]) -> Option<Digits> {
-    const FIVES: [u64; WORD_DIGITS + 1] = {
-        let (mut powers, mut index) = ([1; _], 1);
-        while index <= WORD_DIGITS {
-            (powers[index], index) = (5 * powers[index - 1], index + 1);
-        }
-        powers
-    };
     let places = fraction.len();
     if places == 0 && whole.len() > WORD_DIGITS {
         let value = num_bigint::BigInt::from_biguint(sign, from_decimal(whole));
@@ -53,19 +45,10 @@ fn decimal(sign: Sign, whole: &[u8], fraction: &[u8]) -> Option<Digits> {
     if whole.len().max(places) > WORD_DIGITS {
         return None;
     }
-    let mut num =
+    let units =
         read_word(whole).checked_mul(FIVES[places] << places)?.checked_add(read_word(fraction))?;
-    // Only twos and fives can cancel.
-    let twos = num.trailing_zeros().min(places as u32);
-    let mut fives = places;
-    // One number in five ends so, which is too often for a branch.
-    let cancels = (fives > 0) & num.is_multiple_of(5);
-    (num, fives) = (select_unpredictable(cancels, num / 5, num), fives - usize::from(cancels));
-    while fives > 0 && num.is_multiple_of(5) {
-        (num, fives) = (num / 5, fives - 1);
-    }
-    let magnitude = Fraction { num: num >> twos, den: FIVES[fives] << (places as u32 - twos) };
-    Some(Digits::new(Rational::from_coprime(sign, magnitude), Some(-(places as i32))))
+    let value = ShortDecimal { units, places: places as u32 }.to_rational(sign);
+    Some(Digits::new(value, Some(-(places as i32))))
 }
 
 #[inline]
