@@ -21,7 +21,7 @@ fn values(case: &Value) -> Vec<&str> {
 
 /// Returns the answer, and counts the notes.
 fn ask_library(case: &Value, notes: &mut usize) -> Result<String, Error> {
-    fn heed<T>(noted: Noted<T>, notes: &mut usize) -> T {
+    fn count_remark<T>(noted: Noted<T>, notes: &mut usize) -> T {
         *notes += noted.remark.iter().count();
         noted.answer
     }
@@ -34,7 +34,7 @@ fn ask_library(case: &Value, notes: &mut usize) -> Result<String, Error> {
     let tolerance = |name: &str| option(name)?.map(|given| given.tolerance()).transpose();
     let (within, relative) = (tolerance("within")?, tolerance("relative")?);
     let max_den: Option<BigInt> =
-        option("max-den")?.map(|x| x.bound("max_den")).transpose()?.map(|x| heed(x, notes));
+        option("max-den")?.map(|x| x.bound("max_den")).transpose()?.map(|x| count_remark(x, notes));
     let approx = max_den.iter().fold(Approx::new(), |approx, bound| approx.max_den(bound.clone()));
     let x = match (options["truncated"] == true, options["halves"] == true) {
         (true, _) => xs[0].truncated()?,
@@ -42,19 +42,20 @@ fn ask_library(case: &Value, notes: &mut usize) -> Result<String, Error> {
         _ => xs[0].clone(),
     };
     Ok(match (question, &within, &relative) {
-        ("exact", ..) => x.fraction()?.to_string(),
-        ("approx", ..) => approx.best(x)?.to_string(),
+        ("rationalize", ..) => x.rationalize()?.to_string(),
+        ("exact", ..) => count_remark(x.or_repeating(Given::fraction)?, notes).to_string(),
+        ("approx", ..) => count_remark(x.or_repeating(|x| approx.best(x))?, notes).to_string(),
         ("convergents", ..) => approx.convergents(x)?.process_results(|mut all| all.join(" "))?,
         ("simplest", Some(tolerance), _) => x.simplest_within(tolerance)?.to_string(),
         ("simplest", _, Some(tolerance)) => x.simplest_within_relative(tolerance)?.to_string(),
-        ("simplest", ..) => heed(x.simplest()?, notes).to_string(),
+        ("simplest", ..) => count_remark(x.simplest()?, notes).to_string(),
         ("between", ..) => {
             let edge = if options["open"] == true { Excluded } else { Included };
             simplest_in(Given::between(edge(x), edge(xs[1].clone()))?)?.to_string()
         }
-        ("identify", ..) => heed(x.identify()?, notes).to_string(),
+        ("identify", ..) => count_remark(x.identify()?, notes).to_string(),
         ("cf", ..) => {
-            let count = heed(option("terms")?.unwrap().count("terms")?, notes);
+            let count = count_remark(option("terms")?.unwrap().count("terms")?, notes);
             x.check_term_count(count)?;
             x.terms().take(count).process_results(|mut all| all.join(" "))?
         }

@@ -10,6 +10,7 @@ mod front_ends;
 mod habits;
 mod lines;
 mod printed_tables;
+mod rationalize;
 mod refusals;
 mod reports;
 mod support;

@@ -12,8 +12,8 @@ scenarios! {
     one_irrational_point: "between pi pi" => "", exits 1, says "empty";
     outside_a_type: "approx 9.9999e400 --fit i32" => "", exits 1, says "about 1.000e401";
     rounding_away_past_the_bound: "approx 300 --max-num 255 --round up" => "", exits 1, says "away from zero";
-    dots_are_no_one_number: "exact 0.333..." => "", exits 1, says "0.(3)";
-    dots_that_leave_the_closest_open: "approx 0.333..." => "", exits 1, says "more digits";
+    dots_are_no_one_number: "exact 2.718281828..." => "", exits 1, says "from 2.718281828 to 2.718281829", says "0.(3)";
+    dots_that_leave_the_closest_open: "approx 0.142857..." => "", exits 1, says "write 0.(142857)";
     a_comma_before_three_digits: "exact 1,234" => "", exits 1, says "1_234", says "--decimal-comma";
     a_comma_in_a_numerator: "exact 30,000/1001" => "", exits 1, says "comma is ambiguous";
     a_comma_in_a_ratio: "exact 1:1,200" => "", exits 1, says "comma is ambiguous";

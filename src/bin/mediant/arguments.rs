@@ -21,6 +21,7 @@ With no value, most commands read standard input or --input FILE: one value a li
 
 Examples:
   mediant 29.97
+  mediant rationalize 0.3333
   mediant approx pi --max-den 1000
   mediant simplest 0.17")]
 pub struct Cli {

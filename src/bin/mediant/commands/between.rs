@@ -8,7 +8,7 @@ use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::{Failure, Outcome};
 use crate::input::Reading;
 use crate::options::bound;
-use crate::output::{Answer, Formatting, Schema};
+use crate::output::{Answer, Formatting, Output, Schema};
 
 /// The simplest fraction in an interval
 #[derive(Args)]
@@ -47,9 +47,16 @@ pub struct Between {
 impl Between {
     pub fn run(self) -> Outcome {
         let mut output = self.formatting.open(Schema::FRACTIONS.without_input())?;
+        let ends = [self.a.as_str(), &self.b];
+        self.reading
+            .or_repeating(ends, &mut output, |reading, output| self.answer(reading, output))?;
+        output.finish()
+    }
+
+    fn answer(&self, reading: Reading, output: &mut Output) -> Outcome {
         let bound = if self.open { Excluded } else { Included };
         let [low, high] =
-            [&self.a, &self.b].map(|typed| self.reading.end(typed).map(|end| bound(end.given)));
+            [&self.a, &self.b].map(|typed| reading.end(typed).map(|end| bound(end.given)));
         let interval = Given::between(low?, high?)?;
         if self.all && matches!(interval, (Unbounded, _) | (_, Unbounded)) {
             return Err(Failure::Value(
@@ -57,20 +64,17 @@ impl Between {
             ));
         }
         let simplest = simplest_in(interval.clone())?;
-        let max_den = self.max_den.or(self.all.then(|| DEFAULT_MAX_DEN.into()));
+        let max_den = self.max_den.clone().or(self.all.then(|| DEFAULT_MAX_DEN.into()));
         match max_den {
-            Some(max_den) if simplest.denom() > max_den => {
-                return Err(Failure::Value(format!(
-                    "no fraction in the interval has a denominator up to {}; the simplest is {simplest}, \
+            Some(max_den) if simplest.denom() > max_den => Err(Failure::Value(format!(
+                "no fraction in the interval has a denominator up to {}; the simplest is {simplest}, \
                      so raise --max-den",
-                    Rational::from(max_den)
-                )));
-            }
+                Rational::from(max_den)
+            ))),
             Some(max_den) if self.all => fractions_in(interval)?
                 .take_while(|fraction| !fraction.as_ref().is_ok_and(|x| x.denom() > max_den))
-                .try_for_each(|fraction| output.write(Answer::Fraction(&fraction?)))?,
-            _ => output.write(Answer::Fraction(&simplest))?,
+                .try_for_each(|fraction| output.write(Answer::Fraction(&fraction?))),
+            _ => output.write(Answer::Fraction(&simplest)),
         }
-        output.finish()
     }
 }

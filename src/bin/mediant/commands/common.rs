@@ -3,7 +3,7 @@ use mediant::num_bigint::BigInt;
 use mediant::{Error, ErrorKind, Given, Noted, Rational};
 
 use crate::failure::{Failure, Outcome};
-use crate::input::{Entry, Values, option_for};
+use crate::input::{Entry, Values, option_for, read_with_notes};
 use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema};
 use crate::tolerance::Tolerance;
@@ -76,7 +76,7 @@ impl Common {
             let texts = texts.filter(|parts| is_alone || parts.len() > 2);
             let texts = texts.unwrap_or_else(|| vec![entry.typed]);
             texts.into_iter().try_for_each(|typed| {
-                let value = self.values.read_with_notes(Entry { typed, ..entry }, output)?;
+                let value = read_with_notes(self.values.reading, Entry { typed, ..entry }, output)?;
                 self.formatting.show_error.then(|| value.exact()).transpose()?;
                 kept.texts.push(typed.into());
                 kept.values.push(value.given);

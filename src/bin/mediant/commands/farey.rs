@@ -1,9 +1,9 @@
-use std::ops::Bound::{self, Included, Unbounded};
+use std::ops::Bound::{Included, Unbounded};
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
+use mediant::Bracket;
 use mediant::plot::{FordCircles, Picture};
-use mediant::{Bracket, Given};
 
 use crate::failure::Outcome;
 use crate::input::Reading;
@@ -60,26 +60,36 @@ pub struct Farey {
 
 impl Farey {
     pub fn run(self) -> Outcome {
-        let farey = mediant::farey::Farey::new(self.order)?;
-        let range = (self.end(self.from.as_deref())?, self.end(self.to.as_deref())?);
-        if let Some(path) = &self.output {
-            return Ok(FordCircles::new(farey, range)?.save(path)?);
-        }
         let schema = match (self.count, &self.rank) {
             (true, _) => Schema::of(&["count"]),
             (_, Some(_)) => Schema::of(&["rank"]),
             _ => Schema::FRACTIONS,
         };
         let mut output = self.formatting.open(schema.without_input())?;
-        if self.count {
+        let texts = [&self.from, &self.to, &self.rank, &self.neighbors].map(Option::as_deref);
+        let answer = |reading, output: &mut Output| self.answer(reading, output);
+        self.reading.or_repeating(texts.into_iter().flatten(), &mut output, answer)?;
+        output.finish()
+    }
+
+    fn answer(&self, reading: Reading, output: &mut Output) -> Outcome {
+        let farey = mediant::farey::Farey::new(self.order)?;
+        let end = |typed: Option<&str>| {
+            typed.map_or(Ok(Unbounded), |typed| {
+                reading.argument(typed).map(|end| Included(end.given))
+            })
+        };
+        let range = (end(self.from.as_deref())?, end(self.to.as_deref())?);
+        if let Some(path) = &self.output {
+            FordCircles::new(farey, range)?.save(path)?;
+        } else if self.count {
             output.write(Answer::Text(&farey.count(range)?.to_string()))?;
         } else if let Some(x) = &self.rank {
-            output
-                .write(Answer::Text(&farey.rank(self.reading.argument(x)?.given)?.to_string()))?;
+            output.write(Answer::Text(&farey.rank(reading.argument(x)?.given)?.to_string()))?;
         } else if let Some(rank) = self.nth {
             output.write(Answer::Term(&farey.nth(rank)?))?;
         } else if let Some(x) = &self.neighbors {
-            write_neighbors(&mut output, farey.neighbors(self.reading.argument(x)?.given)?)?;
+            write_neighbors(output, farey.neighbors(reading.argument(x)?.given)?)?;
         } else {
             let mut terms = farey.range(range)?.peekable();
             if terms.peek().is_none() {
@@ -87,13 +97,7 @@ impl Farey {
             }
             terms.try_for_each(|term| output.write(Answer::Term(&term)))?;
         }
-        output.finish()
-    }
-
-    fn end(&self, typed: Option<&str>) -> Outcome<Bound<Given>> {
-        typed.map_or(Ok(Unbounded), |typed| {
-            self.reading.argument(typed).map(|end| Included(end.given))
-        })
+        Ok(())
     }
 }
 

@@ -3,6 +3,7 @@ use std::io::Write;
 use clap::Args;
 use clap::builder::styling::Style;
 use mediant::num_bigint::BigInt;
+use mediant::syntax::Note;
 use mediant::{
     Approx, ContinuedFraction, Error, ErrorKind, Expansion, Expression, Given, Rational, Real,
     Stair,
@@ -78,6 +79,9 @@ impl Overview {
             ]);
         }
 
+        if value.given.repeating().is_some() {
+            terminal::note(&value.describe_note(Note::DotsAsRepeating));
+        }
         let mut sections = vec![aligned(&rows), structure(&value)?];
         // A value with too long a whole part has no staircase, and needs none.
         sections.extend(
@@ -106,7 +110,7 @@ fn lines(value: &Value, reading: Reading) -> Vec<Line> {
     let [thousandth, sixteenth] = [1000, 16].map(|den| Rational::new_const(1, den));
     let rows = [
         ("Probably meant", x.rationalize().ok(), "rationalize X"),
-        ("Exactly", value.fraction().ok(), "exact X"),
+        ("Exactly", x.or_repeating(Given::fraction).ok().map(|noted| noted.answer), "exact X"),
         ("Nearest double", double.as_ref().and_then(|x| x.fraction().ok()), "exact X --f64"),
         ("Closest, den ≤ 100", best_approx(x, 100).ok(), "approx X --max-den 100"),
         (float, double.as_ref().and_then(simplest), "simplest X --f64"),

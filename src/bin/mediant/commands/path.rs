@@ -4,7 +4,7 @@ use mediant::stern_brocot::{self, Node};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Entry, Expected, Values, introduce, quoted};
+use crate::input::{Entry, Expected, Reading, Values, introduce, quoted};
 use crate::output::{Answer, Formatting, Output, Schema};
 
 const MAX_LETTERS: u32 = 1_000_000;
@@ -40,13 +40,17 @@ impl Path {
         };
         self.values.answer_batches(expected, &mut self.formatting.open(schema)?, |batch, output| {
             self.values.answer_entries(batch, output, |entry, output| {
-                if self.decode { decode(entry.text()?, output) } else { self.encode(entry, output) }
+                if self.decode {
+                    return decode(entry.text()?, output);
+                }
+                let encode = |reading, output: &mut Output| self.encode(reading, entry, output);
+                self.values.reading.or_repeating([entry.typed], output, encode)
             })
         })
     }
 
-    fn encode(&self, entry: Entry, output: &mut Output) -> Outcome {
-        let value = self.values.reading.read(entry).map_err(|failure| {
+    fn encode(&self, reading: Reading, entry: Entry, output: &mut Output) -> Outcome {
+        let value = reading.read(entry).map_err(|failure| {
             if entry.typed.parse::<stern_brocot::Path>().is_err() {
                 return failure;
             }

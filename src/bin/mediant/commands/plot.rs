@@ -7,7 +7,7 @@ use mediant::{Approx, Stair};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::{Failure, Outcome};
-use crate::input::Values;
+use crate::input::{Values, read_with_notes};
 use crate::options::bound;
 use crate::output::{Answer, Dot, Formatting, Output, Schema, chart};
 
@@ -59,9 +59,15 @@ impl Plot {
         // One bad value spoils the picture, so it stops the command and nothing is written.
         let mut plot: Option<ErrorPlot> = None;
         self.values.for_all_entries(&mut Output::plain(), |entry, output| {
-            let value = self.values.read_with_notes(entry, output)?;
             let so_far = plot.take().unwrap_or_else(|| ErrorPlot::new(max_den.clone()));
-            plot = Some(so_far.series(symbol(value.entry.typed), &value.given)?);
+            plot = Some(self.values.reading.or_repeating(
+                [entry.typed],
+                output,
+                |reading, output| {
+                    let value = read_with_notes(reading, entry, output)?;
+                    Ok(so_far.clone().series(symbol(entry.typed), &value.given)?)
+                },
+            )?);
             Ok(())
         })?;
         let plot =

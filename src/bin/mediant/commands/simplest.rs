@@ -10,6 +10,8 @@ use crate::tolerance::Tolerance;
 /// The simplest fraction that rounds to these digits or this float, or is within a tolerance
 #[derive(Args)]
 #[command(after_help = "\
+This always undoes a rounding, so 0.001 gives 1/667. If the digits may be exact, use rationalize.
+
 Examples:
   mediant simplest 0.17                       1/6
   mediant simplest 0.666 --truncated          2/3

@@ -65,6 +65,13 @@ pub struct Tree {
 impl Tree {
     pub fn run(self) -> Outcome {
         let mut output = self.formatting.open(Schema::NODES.without_input())?;
+        let texts = self.x.iter().chain(&self.to).chain([&self.root]).map(String::as_str);
+        self.reading
+            .or_repeating(texts, &mut output, |reading, output| self.answer(reading, output))?;
+        output.finish()
+    }
+
+    fn answer(&self, reading: Reading, output: &mut Output) -> Outcome {
         let is_drawn = self.level.is_none() && !output.has_records();
         if is_drawn && self.formatting.format != Format::Plain {
             return Err(Failure::Usage(
@@ -72,9 +79,9 @@ impl Tree {
                     .into(),
             ));
         }
-        let root = Node::try_from(&self.reading.argument(&self.root)?.fraction()?)?;
+        let root = Node::try_from(&reading.argument(&self.root)?.fraction()?)?;
         let target = self.x.as_deref().or(self.to.as_deref());
-        let target = target.map(|typed| self.reading.argument(typed)).transpose()?;
+        let target = target.map(|typed| reading.argument(typed)).transpose()?;
         if let Some(path) = &self.output {
             return self.save(root, target, path);
         }
@@ -83,15 +90,12 @@ impl Tree {
             (Some(x), _) => {
                 let rows = self.depth.or(x.fraction().is_err().then_some(SHOWN_OF_UNENDING));
                 let write = if is_drawn { text::draw_walk } else { list_walk };
-                write(&mut output, root, &x.given, rows)?;
+                write(output, root, &x.given, rows)
             }
-            (None, Some(level)) => list_level(&mut output, &root, level)?,
-            (None, None) if is_drawn => text::draw_tree(&mut output, &root, depth)?,
-            (None, None) => {
-                (0..=depth).try_for_each(|level| list_level(&mut output, &root, level))?
-            }
+            (None, Some(level)) => list_level(output, &root, level),
+            (None, None) if is_drawn => text::draw_tree(output, &root, depth),
+            (None, None) => (0..=depth).try_for_each(|level| list_level(output, &root, level)),
         }
-        output.finish()
     }
 
     fn save(&self, root: Node, target: Option<Value>, path: &Path) -> Outcome {

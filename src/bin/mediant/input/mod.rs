@@ -26,4 +26,4 @@ pub use reading::{Reading, Value, option_for};
 pub use record::Separator;
 pub use request::Request;
 pub use stream::Stream;
-pub use values::{Values, introduce, quiet_value, report_remark};
+pub use values::{Values, introduce, quiet_value, read_with_notes, report_remark};

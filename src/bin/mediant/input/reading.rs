@@ -7,7 +7,7 @@ use mediant::{Error, ErrorKind, Expression, Given, Rational, Remark};
 use super::batch::{Entry, Location};
 use super::cell::quoted;
 use crate::failure::{Failure, Outcome};
-use crate::output::terminal;
+use crate::output::{Output, terminal};
 
 /// How values are read.
 #[derive(Args, Clone, Copy, Default)]
@@ -28,6 +28,10 @@ pub struct Reading {
     /// Read 1,234 as thousands
     #[arg(long)]
     pub decimal_point: bool,
+
+    /// Whether digits such as `0.333...` stand for their repeating fraction.
+    #[arg(skip)]
+    dots_repeat: bool,
 }
 
 /// A value, and where it came from.
@@ -48,6 +52,31 @@ impl Reading {
         let separators =
             if self.decimal_comma { Some(Separators::DecimalComma) } else { self.separators() };
         Style::new().expressions().separators(separators.unwrap_or_default())
+    }
+
+    /// Calls `answer`, which reads `texts` by the reading that it is given. If it fails and one has
+    /// dots, it is called again with repeating digits read as their fraction.
+    ///
+    /// That fraction is among the numbers that the digits stand for. So any answers that the first
+    /// call wrote are the first of the second call too, and are not written twice.
+    #[inline(always)]
+    pub fn or_repeating<'a, T>(
+        self,
+        texts: impl IntoIterator<Item = &'a str>,
+        output: &mut Output,
+        mut answer: impl FnMut(Self, &mut Output) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let has_dots = |text: &str| text.contains("..") || text.contains('…');
+        let start = output.answer_count();
+        match answer(self, output) {
+            Err(Failure::Value(_)) if texts.into_iter().any(has_dots) => {
+                output.skip_answers_since(start);
+                let outcome = answer(Self { dots_repeat: true, ..self }, output);
+                output.skip_answers_since(output.answer_count());
+                outcome
+            }
+            outcome => outcome,
+        }
     }
 
     /// Reads a value that stands alone on the command line.
@@ -87,6 +116,7 @@ impl Reading {
 
     #[inline(always)]
     fn rounded(self, given: Given) -> Outcome<Given> {
+        let given = if self.dots_repeat { given.repeating().unwrap_or(given) } else { given };
         let (rounded, option) = match (self.f64, self.f32) {
             (true, _) => (given.rounded_to_f64(), "--f64"),
             (_, true) => (given.rounded_to_f32(), "--f32"),

@@ -81,17 +81,13 @@ impl Values {
                 if let Some(Some(fraction)) = answers.next() {
                     return output.write(Answer::Fraction(fraction));
                 }
-                let value = self.reading.read(entry)?;
-                introduce(&value, output)?;
-                answer(&value, output)
+                self.reading.or_repeating([entry.typed], output, |reading, output| {
+                    let value = reading.read(entry)?;
+                    introduce(&value, output)?;
+                    answer(&value, output)
+                })
             })
         })
-    }
-
-    /// Reads a value, and gives its notes.
-    pub fn read_with_notes<'a>(&self, entry: Entry<'a>, output: &mut Output) -> Outcome<Value<'a>> {
-        let value = self.reading.read(entry)?;
-        remark_on(&value, output).map(|()| value)
     }
 
     /// Hands over every value, for one answer that a bad value would spoil.
@@ -203,6 +199,16 @@ fn delimiter(text: &str) -> Result<char, String> {
 #[inline(always)]
 pub fn quiet_value(entry: Entry) -> Option<Given> {
     Given::read(entry.text().ok()?, entry.style).ok().filter(|given| given.notes().next().is_none())
+}
+
+/// Reads a value, and gives its notes.
+pub fn read_with_notes<'a>(
+    reading: Reading,
+    entry: Entry<'a>,
+    output: &mut Output,
+) -> Outcome<Value<'a>> {
+    let value = reading.read(entry)?;
+    remark_on(&value, output).map(|()| value)
 }
 
 /// Writes the notes on the next value, and keeps it for `--show-error`.

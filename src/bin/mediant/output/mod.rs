@@ -47,6 +47,9 @@ pub struct Output {
     shows_error: bool,
     /// What the next answers stand for, if their errors are shown.
     value: Option<Expression>,
+    answer_count: u64,
+    /// How many of the next answers are already written.
+    answers_to_skip: u64,
     has_errors: bool,
     noted: Vec<Note>,
 }
@@ -87,6 +90,8 @@ impl Output {
             records: None,
             shows_error: false,
             value: None,
+            answer_count: 0,
+            answers_to_skip: 0,
             has_errors: false,
             noted: Vec::new(),
         }
@@ -116,7 +121,21 @@ impl Output {
         Ok(())
     }
 
+    pub fn answer_count(&self) -> u64 {
+        self.answer_count
+    }
+
+    /// Prepares for the answers since an earlier count to be given again.
+    pub fn skip_answers_since(&mut self, count: u64) {
+        self.answers_to_skip = self.answer_count - count;
+    }
+
     pub fn write(&mut self, answer: Answer) -> Outcome {
+        if self.answers_to_skip > 0 {
+            self.answers_to_skip -= 1;
+            return Ok(());
+        }
+        self.answer_count += 1;
         let deviation = self.value.as_ref().and_then(|value| answer.deviation_from(value));
         if let Some(records) = &mut self.records {
             records.write(&mut self.screen, answer, deviation.as_deref())?;
