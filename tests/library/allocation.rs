@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use mediant::farey::Farey;
 use mediant::stern_brocot::{Node, calkin_wilf, search};
-use mediant::{Approx, Rational, Real, Rounding, best_approx, fit, simplest};
+use mediant::{Approx, Rational, Real, Rounding, best_approx, fit, rationalize, simplest};
 
 use crate::support::*;
 
@@ -29,6 +29,7 @@ fn questions_about_doubles() {
     }
     for x in [0.0, 0.1, -123.456, 1e-5, -1e-12] {
         allocates_nothing(|| (simplest(x), simplest(x as f32)));
+        allocates_nothing(|| (rationalize(x), rationalize(x as f32), rationalize(x + 1.0 / 7.0)));
     }
 }
 

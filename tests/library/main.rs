@@ -24,6 +24,7 @@ mod pasted;
 mod plot;
 #[cfg(feature = "plot")]
 mod plot_areas;
+mod rationalize;
 mod ratios;
 mod reading;
 mod reconstruct;
