@@ -48,6 +48,7 @@ stream decimals approx
 stream decimals approx --fit i32
 stream decimals snap --step 1/16
 stream decimals simplest
+stream decimals rationalize
 stream table approx --column value --format csv
 stream table approx --column value --format json
 stream decimals cf

@@ -1,9 +1,10 @@
-//! The figures that need no peer. Arguments pick sections: `farey`, `toolkit`, `terms`, `formulas`,
-//! `identify`, `noise` (some minutes), `common`, `compound`, `chains`.
+//! The figures that need no peer. Arguments pick sections: `farey`, `toolkit`, `rationalize`, `terms`,
+//! `formulas`, `identify`, `noise` (some minutes), `common`, `compound`, `chains`.
 
 mod measure;
 mod naming;
 mod plain;
+mod rationalize;
 mod searches;
 mod toolkit;
 
@@ -12,9 +13,10 @@ use mediant::farey::Farey;
 use mediant::{ContinuedFraction, Expression, Number, Rational, Real, best_approx};
 
 fn main() {
-    let sections: [(&str, fn()); 9] = [
+    let sections: [(&str, fn()); 10] = [
         ("farey", farey),
         ("toolkit", toolkit::beside_plain_loops),
+        ("rationalize", rationalize::run),
         ("terms", terms),
         ("formulas", formulas),
         ("identify", naming::doubles),
