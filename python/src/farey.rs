@@ -2,12 +2,13 @@
 
 use std::ops::Bound::{self as Edge, Included, Unbounded};
 
-use mediant::Given;
 use mediant::farey::Farey;
+use mediant::{Error, Given};
 use pyo3::prelude::*;
 
 use crate::answer::Fraction;
 use crate::call::Call;
+use crate::dots::Operands;
 use crate::error::OrRaise;
 use crate::lazy::Lazy;
 use crate::value::Value;
@@ -25,7 +26,7 @@ pub fn farey(py: Python, order: Value, low: Option<Value>, high: Option<Value>) 
     let farey = sequence(py, &order)?;
     let call =
         Call::new(py, "farey", [&order.object]).value(py, "low", &low)?.value(py, "high", &high)?;
-    Ok(Lazy::of_short(call, interruptibly(py, || farey.range((edge(low), edge(high))))?))
+    Ok(Lazy::of_short(call, ask_of_range(py, low, high, |range| farey.range(range))?))
 }
 
 /// Return the number of terms that `farey` gives, without listing them.
@@ -41,7 +42,7 @@ pub fn farey_count(
     high: Option<Value>,
 ) -> PyResult<u128> {
     let farey = sequence(py, &order)?;
-    interruptibly(py, || farey.count((edge(low), edge(high))))
+    ask_of_range(py, low, high, |range| farey.count(range))
 }
 
 /// Return the number of terms of a Farey sequence that are below `x`.
@@ -51,7 +52,7 @@ pub fn farey_count(
 #[pyfunction]
 pub fn farey_rank(py: Python, order: Value, x: Value) -> PyResult<u128> {
     let farey = sequence(py, &order)?;
-    interruptibly(py, || farey.rank(x.given))
+    x.ask_interruptibly(py, |x| farey.rank(x))
 }
 
 /// Return the term of a Farey sequence that has this rank, where 0 has rank 0.
@@ -75,7 +76,7 @@ pub fn farey_neighbors(
     x: Value,
 ) -> PyResult<(Option<Fraction>, Option<Fraction>)> {
     let farey = sequence(py, &order)?;
-    let bracket = interruptibly(py, || farey.neighbors(x.given))?;
+    let bracket = x.ask_interruptibly(py, |x| farey.neighbors(x))?;
     Ok((bracket.lower.map(Fraction), bracket.upper.map(Fraction)))
 }
 
@@ -83,6 +84,15 @@ pub fn sequence(py: Python, order: &Value) -> PyResult<Farey> {
     Farey::new(order.bound(py, "order")?).or_raise()
 }
 
-fn edge(end: Option<Value>) -> Edge<Given> {
-    end.map_or(Unbounded, |end| Included(end.given))
+fn ask_of_range<T: Send>(
+    py: Python,
+    low: Option<Value>,
+    high: Option<Value>,
+    question: impl Fn((Edge<Given>, Edge<Given>)) -> Result<T, Error> + Sync,
+) -> PyResult<T> {
+    let (has_low, has_high) = (low.is_some(), high.is_some());
+    let edge = |end: Option<&Given>| end.cloned().map_or(Unbounded, Included);
+    Operands::new(low.into_iter().chain(high)).ask_interruptibly(py, |ends| {
+        question((edge(ends.first().filter(|_| has_low)), edge(ends.last().filter(|_| has_high))))
+    })
 }

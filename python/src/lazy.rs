@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use mediant::Rational;
+use mediant::{Error, Given, Rational};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
@@ -10,7 +10,9 @@ use pyo3::sync::MutexExt;
 
 use crate::answer::Fraction;
 use crate::call::Call;
+use crate::dots::Operands;
 use crate::error::OrRaise;
+use crate::value::Value;
 use crate::work::interruptibly;
 
 type Supply = dyn FnMut(Python) -> PyResult<Option<Py<PyAny>>> + Send;
@@ -23,18 +25,38 @@ pub struct Lazy {
 }
 
 impl Lazy {
-    pub fn new<T: for<'py> IntoPyObject<'py> + Send>(
+    /// The items of `start`. If one is undecided and digits repeat, the rest are their fraction's.
+    pub fn new<T, I>(
+        py: Python,
         call: Call,
-        items: impl Iterator<Item = Result<T, mediant::Error>> + Send + 'static,
-    ) -> Self {
-        let mut items = Some(Box::new(items));
-        Self::supplied(call, move |py| {
+        values: impl IntoIterator<Item = Value>,
+        start: impl Fn(&[Given]) -> Result<I, Error> + Send + Sync + 'static,
+    ) -> PyResult<Self>
+    where
+        T: for<'py> IntoPyObject<'py> + Send,
+        I: Iterator<Item = Result<T, Error>> + Send + 'static,
+    {
+        let mut operands = Operands::new(values);
+        let mut items = Some(Box::new(operands.ask_interruptibly(py, &start)?));
+        let mut count = 0;
+        Ok(Self::supplied(call, move |py| {
             // An item that was stopped half way leaves the iterator in no state to go on.
             let mut working = items.take().ok_or_else(interrupted)?;
-            let next = interruptibly(py, || Ok(working.next()))?;
-            items = Some(working);
-            next.map(|item| item.or_raise()?.into_py_any(py)).transpose()
-        })
+            let mut next = || match working.next() {
+                Some(Err(error)) => {
+                    *working = start(operands.guess_after(error)?)?;
+                    // The items so far hold for all that the digits allow, so for the fraction too.
+                    working.nth(count).transpose()
+                }
+                next => next.transpose(),
+            };
+            let next = interruptibly(py, || Ok(next()))?;
+            if next.is_ok() {
+                operands.warn_of_guesses(py)?;
+            }
+            (items, count) = (Some(working), count.saturating_add(1));
+            next.or_raise()?.map(|item| item.into_py_any(py)).transpose()
+        }))
     }
 
     /// For items that each take no time.
@@ -47,11 +69,13 @@ impl Lazy {
         })
     }
 
-    pub fn of_fractions(
+    pub fn of_fractions<I: Iterator<Item = Result<Rational, Error>> + Send + 'static>(
+        py: Python,
         call: Call,
-        items: impl Iterator<Item = Result<Rational, mediant::Error>> + Send + 'static,
-    ) -> Self {
-        Self::new(call, items.map(|item| item.map(Fraction)))
+        values: impl IntoIterator<Item = Value>,
+        start: impl Fn(&[Given]) -> Result<I, Error> + Send + Sync + 'static,
+    ) -> PyResult<Self> {
+        Self::new(py, call, values, move |xs| Ok(start(xs)?.map(|item| item.map(Fraction))))
     }
 
     fn supplied(

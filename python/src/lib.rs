@@ -3,6 +3,7 @@
 mod answer;
 mod arrays;
 mod call;
+mod dots;
 mod error;
 mod farey;
 mod lazy;

@@ -7,7 +7,7 @@ use pyo3::types::PyType;
 
 use crate::answer::Fraction;
 use crate::value::Value;
-use crate::work::{interruptibly, unless_short};
+use crate::work::interruptibly;
 
 /// The place of a positive fraction in the Stern-Brocot tree, whose root is 1.
 ///
@@ -26,8 +26,7 @@ pub struct Node(stern_brocot::Node);
 impl Node {
     #[new]
     fn new(py: Python, x: Value) -> PyResult<Self> {
-        let node = || stern_brocot::Node::try_from(&x.given.fraction()?);
-        unless_short(x.is_short, py, node).map(Self)
+        x.ask(py, |x| stern_brocot::Node::try_from(&x.fraction()?)).map(Self)
     }
 
     /// The fraction at this node.

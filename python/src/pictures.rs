@@ -99,7 +99,7 @@ pub fn plot_error(
     );
     for value in values {
         let (label, x) = (value.str()?.to_string(), value.extract::<Value>()?);
-        plot = interruptibly(py, || plot.series(&label, x.given))?;
+        plot = x.ask_interruptibly(py, |x| plot.clone().series(&label, x))?;
     }
     interruptibly(py, || Picture::drawn(call, if scaled { plot.scaled() } else { plot }))
 }
@@ -116,13 +116,13 @@ pub fn plot_tree(py: Python, to: Option<Value>, depth: Option<Value>) -> PyResul
     let call =
         Call::new(py, "plot_tree", to.iter().map(|x| &x.object)).value(py, "depth", &depth)?;
     let depth: Option<usize> = depth.map(|depth| depth.count(py, "depth")).transpose()?;
+    let bare = || TreePlot::new(Node::ROOT, depth.unwrap_or(4));
+    let tree = match (to, depth) {
+        (Some(x), Some(_)) => x.ask_interruptibly(py, |x| bare().highlight(x))?,
+        (Some(x), None) => x.ask_interruptibly(py, |x| bare().trace(x))?,
+        (None, _) => bare(),
+    };
     interruptibly(py, || {
-        let tree = TreePlot::new(Node::ROOT, depth.unwrap_or(4));
-        let tree = match (to, depth) {
-            (Some(x), Some(_)) => tree.highlight(x.given)?,
-            (Some(x), None) => tree.trace(x.given)?,
-            (None, _) => tree,
-        };
         let svg = plot::Picture::to_svg(&tree);
         if svg.is_err() {
             tree.to_dot()?;

@@ -3,11 +3,14 @@
 use std::ops::Bound::{self as Edge, Excluded, Included};
 
 use mediant::num_bigint::BigInt;
-use mediant::{ErrorKind, Expression, Given, Noted, Rational, SimplestRule, Snap, simplest_in};
+use mediant::{
+    Error, ErrorKind, Expression, Given, Noted, Rational, SimplestRule, Snap, simplest_in,
+};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
 use crate::answer::Fraction;
+use crate::dots::Operands;
 use crate::error::OrRaise;
 use crate::options::{Bounds, at_most_one, rounding, within_type};
 use crate::value::{End, Value, each};
@@ -21,8 +24,8 @@ const ERROR_FIGURES: u16 = 17;
 /// >>> exact("0.(3)"), exact(0.375)
 /// (Fraction(1, 3), Fraction(3, 8))
 #[pyfunction]
-pub fn exact(x: Value) -> PyResult<Fraction> {
-    x.given.fraction().or_raise().map(Fraction)
+pub fn exact(py: Python, x: Value) -> PyResult<Fraction> {
+    x.fraction(py).map(Fraction)
 }
 
 /// Return the fraction closest to `x` within inclusive bounds. A tie goes to the simpler one.
@@ -49,7 +52,7 @@ pub fn best_approx(
         return mediant::best_approx(&x.given, bound.answer).or_raise().map(Fraction);
     }
     let approx = Bounds { max_den, max_num }.required()?.approx(py, round)?;
-    unless_short(x.is_short, py, || approx.best(&x.given)).map(Fraction)
+    x.ask(py, |x| approx.best(x)).map(Fraction)
 }
 
 /// Return the last convergent of `x` within inclusive bounds, often far simpler than the closest.
@@ -65,7 +68,7 @@ pub fn last_convergent(
     max_num: Option<Value>,
 ) -> PyResult<Fraction> {
     let approx = Bounds { max_den, max_num }.required()?.approx(py, "nearest")?;
-    unless_short(x.is_short, py, || approx.convergent(&x.given)).map(Fraction)
+    x.ask(py, |x| approx.convergent(x)).map(Fraction)
 }
 
 /// Return the error of an answer: `answer` less `x`. It is exact if it is a fraction, and
@@ -75,11 +78,11 @@ pub fn last_convergent(
 /// (Fraction(-1, 60), 0.0012644892673496187)
 #[pyfunction]
 pub fn deviation(py: Python, x: Value, answer: Value) -> PyResult<Fraction> {
-    let difference = || {
-        let difference = answer.given.exact()? - x.given.exact()?;
+    let difference = |pair: &[Given]| {
+        let difference = pair[0].exact()? - pair[1].exact()?;
         difference.as_rational().cloned().map_or_else(|| difference.to_figures(ERROR_FIGURES), Ok)
     };
-    unless_short(x.is_short && answer.is_short, py, difference).map(Fraction)
+    Operands::new([answer, x]).ask(py, difference).map(Fraction)
 }
 
 /// Return the closest fraction whose parts fit an integer type, from "i8" to "u128" or NumPy's.
@@ -92,7 +95,7 @@ pub fn deviation(py: Python, x: Value, answer: Value) -> PyResult<Fraction> {
 #[pyo3(signature = (x, integer_type, *, round="nearest"))]
 pub fn fit(py: Python, x: Value, integer_type: &Bound<PyAny>, round: &str) -> PyResult<Fraction> {
     let approx = within_type(integer_type, round)?;
-    unless_short(x.is_short, py, || approx.best(&x.given)).map(Fraction)
+    x.ask(py, |x| approx.best(x)).map(Fraction)
 }
 
 /// Return the fraction of least denominator that rounds to `x`, or is within a tolerance of it.
@@ -127,12 +130,12 @@ pub fn simplest(
         _ if halves => SimplestRule::Halves,
         _ => SimplestRule::Rounded,
     };
-    match unless_short(is_short, py, || Ok(x.given.simplest_by(&rule)))? {
+    match unless_short(is_short, py, || Ok(x.given.or_repeating(|x| x.simplest_by(&rule))))? {
         // These two rules need digits, so a float is of the wrong type.
         Err(error) if (truncated || halves) && error.kind() == ErrorKind::InvalidArgument => {
             Err(PyTypeError::new_err(error.to_string()))
         }
-        noted => x.warn_of_remark(py, noted.or_raise()?).map(Fraction),
+        noted => x.warn_of_remark(py, x.warn_of_remark(py, noted.or_raise()?)?).map(Fraction),
     }
 }
 
@@ -143,14 +146,12 @@ pub fn simplest(
 #[pyfunction]
 #[pyo3(signature = (low, high, *, open=false))]
 pub fn between(py: Python, low: End, high: End, open: bool) -> PyResult<Fraction> {
-    let is_short = low.0.is_short && high.0.is_short;
-    let interval = interval(low, high, open)?;
-    unless_short(is_short, py, || simplest_in(interval)).map(Fraction)
+    Operands::new([low.0, high.0]).ask(py, |ends| simplest_in(interval(ends, open)?)).map(Fraction)
 }
 
-pub fn interval(low: End, high: End, open: bool) -> PyResult<(Edge<Given>, Edge<Given>)> {
+pub fn interval(ends: &[Given], open: bool) -> Result<(Edge<Given>, Edge<Given>), Error> {
     let edge = if open { Excluded } else { Included };
-    Given::between(edge(low.0.given), edge(high.0.given)).or_raise()
+    Given::between(edge(ends[0].clone()), edge(ends[1].clone()))
 }
 
 /// Return the nearest multiple of `step`, or the nearest of `among`.
@@ -171,18 +172,20 @@ pub fn snap(
 ) -> PyResult<Fraction> {
     let round = rounding(Snap::BY_NAME, round)?;
     let snapped = match (step, among) {
-        (Some(step), None) => unless_short(x.is_short && step.is_short, py, || {
-            round.to_step(&x.given, step.given.fraction()?)
-        }),
+        (Some(step), None) => {
+            let (is_short, step) = (x.is_short && step.is_short, step.fraction(py)?);
+            let snapped = || x.given.or_repeating(|x| round.to_step(x, step.clone()));
+            x.warn_of_remark(py, unless_short(is_short, py, snapped)?)
+        }
         (None, Some(among)) => match among.extract::<&str>() {
-            Ok("frame-rates") => unless_short(x.is_short, py, || round.to_frame_rate(&x.given)),
+            Ok("frame-rates") => x.ask(py, |x| round.to_frame_rate(x)),
             Ok(_) => Err(PyValueError::new_err("among is a list of values, or \"frame-rates\"")),
             Err(_) => {
-                let members = each(&among)?;
-                interruptibly(py, || {
-                    let members = members.iter().map(|member| member.given.fraction());
-                    round.among(&x.given, &members.collect::<Result<Vec<Rational>, _>>()?)
-                })
+                let members: Vec<Rational> = Operands::new(each(&among)?)
+                    .ask_interruptibly(py, |members| {
+                        members.iter().map(Given::fraction).collect()
+                    })?;
+                x.ask_interruptibly(py, |x| round.among(x, &members))
             }
         },
         _ => Err(PyTypeError::new_err("give one of step and among")),
@@ -196,7 +199,7 @@ pub fn snap(
 /// ('30/1', '3/2')
 #[pyfunction]
 pub fn format_fraction(py: Python, x: Value) -> PyResult<String> {
-    unless_short(x.is_short, py, || Ok(x.given.fraction()?.to_fraction()))
+    x.ask(py, |x| Ok(x.fraction()?.to_fraction()))
 }
 
 /// Return the constant that a float or some digits stand for, as a formula.

@@ -8,11 +8,10 @@ use pyo3::prelude::*;
 use pyo3::types::{PyRange, PyString};
 
 use crate::call::Call;
-use crate::error::OrRaise;
+use crate::dots::Operands;
 use crate::lazy::Lazy;
 use crate::options::at_most_one;
 use crate::value::{Value, each, warn};
-use crate::work::interruptibly;
 
 /// Return the numerators of `values` over the least denominator that they share, and that one.
 ///
@@ -31,10 +30,11 @@ pub fn common(
     max_den: Option<Value>,
     adds_up: bool,
 ) -> PyResult<(Vec<BigInt>, BigInt)> {
-    let (py, values) = (values.py(), givens(values)?);
+    let (py, mut values) = (values.py(), Operands::new(each(values)?));
     let common = options(py, within, relative, max_den)?;
     let common = if adds_up { common.adds_up() } else { common };
-    let shares = warn_of_remark(py, interruptibly(py, || Given::common(&values, &common))?)?;
+    let shares =
+        warn_of_remark(py, values.ask_interruptibly(py, |xs| Given::common(xs, &common))?)?;
     Ok((
         shares.iter().map(Unreduced::numer).collect(),
         shares.first().map_or(BigInt::ONE, Unreduced::denom),
@@ -56,16 +56,13 @@ pub fn common_ratio(
     let py = values.py();
     let values = match values.cast::<PyString>() {
         Ok(text) if text.contains(":")? => {
-            givens(&Given::split_ratio(text.to_str()?).into_pyobject(py)?)?
+            each(&Given::split_ratio(text.to_str()?).into_pyobject(py)?)?
         }
-        _ => givens(values)?,
+        _ => each(values)?,
     };
     let common = options(py, within, relative, max_den)?;
-    warn_of_remark(py, interruptibly(py, || Given::ratio(&values, &common))?)
-}
-
-fn givens(values: &Bound<PyAny>) -> PyResult<Vec<Given>> {
-    Ok(each(values)?.into_iter().map(|value| value.given).collect())
+    let ratio = Operands::new(values).ask_interruptibly(py, |xs| Given::ratio(xs, &common))?;
+    warn_of_remark(py, ratio)
 }
 
 fn warn_of_remark<T>(py: Python, noted: Noted<T>) -> PyResult<T> {
@@ -144,8 +141,8 @@ pub fn compound(
             ("den", Some([least, most])) => compound.den(least..=most),
             ("den", None) => compound.den_among(listed(set)?),
             ("limit", None) => {
-                let [low, high] = set.extract::<[Value; 2]>()?.map(|end| end.given.fraction());
-                compound.limit(low.or_raise()?..=high.or_raise()?)
+                let [low, high] = set.extract::<[Value; 2]>()?;
+                compound.limit(low.fraction(py)?..=high.fraction(py)?)
             }
             _ => {
                 return Err(PyValueError::new_err(
@@ -155,10 +152,12 @@ pub fn compound(
         };
     }
     if let Some(source) = source {
-        compound = compound.source(source.given.fraction().or_raise()?);
+        compound = compound.source(source.fraction(py)?);
     }
-    let settings = interruptibly(py, || compound.settings(x.given))?;
-    Ok(Lazy::new(call, settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens)))))
+    Lazy::new(py, call, [x], move |x| {
+        let settings = compound.settings(x[0].clone())?;
+        Ok(settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens))))
+    })
 }
 
 /// The least and greatest of a range with no gaps, which may be too long to list.

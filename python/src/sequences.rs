@@ -3,7 +3,7 @@
 use mediant::continued_fraction::Quadratic;
 use mediant::limits::MAX_PERIOD_TERMS;
 use mediant::num_bigint::BigInt;
-use mediant::{ContinuedFraction, ErrorKind, Real};
+use mediant::{ContinuedFraction, ErrorKind, Given, Real};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -13,7 +13,7 @@ use crate::error::OrRaise;
 use crate::lazy::Lazy;
 use crate::options::Bounds;
 use crate::questions::interval;
-use crate::terms::{self, Expansion};
+use crate::terms::{self, Argument};
 use crate::value::{End, Value};
 use crate::work::{check, interruptibly, unless_short};
 
@@ -25,17 +25,19 @@ use crate::work::{check, interruptibly, unless_short};
 #[pyo3(signature = (x, terms=None))]
 pub fn continued_fraction(py: Python, x: Value, terms: Option<Value>) -> PyResult<Vec<BigInt>> {
     let Some(terms) = terms else {
-        let fraction = x.given.fraction().map_err(|error| match error.kind() {
-            ErrorKind::NotFinite => PyValueError::new_err(error.to_string()),
-            _ => PyValueError::new_err(format!("{error}; give terms")),
-        })?;
+        let fraction =
+            x.given.or_repeating(Given::fraction).map_err(|error| match error.kind() {
+                ErrorKind::NotFinite => PyValueError::new_err(error.to_string()),
+                _ => PyValueError::new_err(format!("{error}; give terms")),
+            })?;
+        let fraction = x.warn_of_remark(py, fraction)?;
         return unless_short(x.is_short, py, || {
             Ok(ContinuedFraction::from(fraction).iter().collect())
         });
     };
     let count = terms.count(py, "terms")?;
     x.given.check_term_count(count).or_raise()?;
-    unless_short(x.is_short, py, || x.given.terms().take(count).inspect(|_| check()).collect())
+    x.ask(py, |x| x.terms().take(count).inspect(|_| check()).collect())
 }
 
 /// Return the terms shared by every number that rounds to this float or these digits.
@@ -61,7 +63,7 @@ pub fn certain_terms(py: Python, x: Value, truncated: bool) -> PyResult<Vec<BigI
 /// ([2], [1, 1, 1, 4])
 #[pyfunction]
 pub fn periodic_terms(py: Python, x: Value) -> PyResult<(Vec<BigInt>, Vec<BigInt>)> {
-    let number = x.given.exact().or_raise()?.to_number();
+    let number = x.ask(py, Given::exact)?.to_number();
     let number = number.ok_or_else(|| {
         PyValueError::new_err("the formula is not known to be a quadratic irrational")
     })?;
@@ -99,10 +101,17 @@ pub fn convergents(
     max_den: Option<Value>,
     max_num: Option<Value>,
 ) -> PyResult<Lazy> {
-    let (expansion, bounds) = (Expansion::read(x)?, Bounds { max_den, max_num });
+    let (argument, bounds) = (Argument::read(x)?, Bounds { max_den, max_num });
     let call = bounds.added_to(py, Call::new(py, "convergents", [x.as_unbound()]))?;
     let approx = bounds.approx(py, "nearest")?;
-    Ok(Lazy::of_fractions(call, interruptibly(py, || expansion.convergents(&approx))?))
+    match argument {
+        Argument::Value(x) => {
+            Lazy::of_fractions(py, call, [x], move |x| approx.convergents(x[0].clone()))
+        }
+        Argument::Terms(terms) => {
+            Lazy::of_fractions(py, call, [], move |_| terms.clone().convergents(&approx))
+        }
+    }
 }
 
 /// Iterate over each answer that `best_approx` gives as the bound on the denominator grows from 1.
@@ -122,7 +131,7 @@ pub fn best_approximations(
     let call = bounds.added_to(py, Call::new(py, "best_approximations", [&x.object]))?;
     let call = call.keyword(py, "round", (round != "nearest").then_some(round))?;
     let approx = bounds.approx(py, round)?;
-    Ok(Lazy::of_fractions(call, interruptibly(py, || approx.all(x.given))?))
+    Lazy::of_fractions(py, call, [x], move |x| approx.all(x[0].clone()))
 }
 
 /// Iterate over the fractions from `low` to `high`, simplest first, up to any `max_den`.
@@ -142,13 +151,11 @@ pub fn fractions_between(
         .value(py, "max_den", &max_den)?
         .keyword(py, "open", open.then_some(true))?;
     let max_den: Option<BigInt> = max_den.map(|bound| bound.bound(py, "max_den")).transpose()?;
-    let interval = interval(low, high, open)?;
-    let fractions = interruptibly(py, || mediant::fractions_in(interval))?;
-    Ok(Lazy::of_fractions(
-        call,
-        fractions.take_while(move |x| match (x, &max_den) {
+    Lazy::of_fractions(py, call, [low.0, high.0], move |ends| {
+        let (fractions, max_den) = (mediant::fractions_in(interval(ends, open)?)?, max_den.clone());
+        Ok(fractions.take_while(move |x| match (x, &max_den) {
             (Ok(x), Some(max_den)) => x.denom() <= *max_den,
             _ => true,
-        }),
-    ))
+        }))
+    })
 }

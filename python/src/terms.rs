@@ -2,7 +2,7 @@
 
 use mediant::continued_fraction::Periodic;
 use mediant::num_bigint::BigInt;
-use mediant::{Approx, ContinuedFraction, Error, Given, Rational};
+use mediant::{Approx, ContinuedFraction, Error, Rational};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyByteArray, PyBytes, PyList, PyString, PyTuple};
@@ -10,33 +10,40 @@ use pyo3::types::{PyByteArray, PyBytes, PyList, PyString, PyTuple};
 use crate::value::{Value, class_of};
 
 /// A value, or its terms.
-pub enum Expansion {
-    Of(Given),
+pub enum Argument {
+    Value(Value),
+    Terms(Terms),
+}
+
+#[derive(Clone)]
+pub enum Terms {
     Finite(Vec<BigInt>),
     Periodic { prefix: Vec<BigInt>, period: Vec<BigInt> },
 }
 
 type Fractions = Box<dyn Iterator<Item = Result<Rational, Error>> + Send>;
 
-impl Expansion {
+impl Argument {
     pub fn read(x: &Bound<PyAny>) -> PyResult<Self> {
         if x.is_instance_of::<PyList>() {
-            integers(x).map(Self::Finite)
+            integers(x).map(Terms::Finite).map(Self::Terms)
         } else if let Some([prefix, period]) = pair_of_lists(x) {
-            Ok(Self::Periodic { prefix: integers(&prefix)?, period: integers(&period)? })
+            let (prefix, period) = (integers(&prefix)?, integers(&period)?);
+            Ok(Self::Terms(Terms::Periodic { prefix, period }))
         } else if x.is_instance_of::<PyTuple>() {
             Err(PyTypeError::new_err(
                 "a tuple could be terms, or a numerator and a denominator; give terms as a list, \
                  a fraction as Fraction(p, q), or repeating terms as ([prefix], [period])",
             ))
         } else {
-            Ok(Self::Of(x.extract::<Value>()?.given))
+            x.extract().map(Self::Value)
         }
     }
+}
 
+impl Terms {
     pub fn convergents(self, approx: &Approx) -> Result<Fractions, Error> {
         Ok(match self {
-            Self::Of(x) => Box::new(approx.convergents(x)?),
             Self::Periodic { prefix, period } => {
                 Box::new(approx.convergents(Periodic::new(prefix, period)?)?)
             }

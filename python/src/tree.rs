@@ -1,16 +1,17 @@
 //! Mediants, and levels and paths of the Stern-Brocot tree.
 
-use mediant::Rational;
 use mediant::num_bigint::BigInt;
 use mediant::stern_brocot::{Node, Path};
+use mediant::{Given, Rational};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use crate::answer::Fraction;
 use crate::call::Call;
+use crate::dots::Operands;
 use crate::lazy::Lazy;
 use crate::value::Value;
-use crate::work::{interruptibly, unless_short};
+use crate::work::interruptibly;
 
 /// Return the sum of the numerators over the sum of the denominators.
 ///
@@ -20,8 +21,8 @@ use crate::work::{interruptibly, unless_short};
 /// Fraction(3, 5)
 #[pyfunction(name = "mediant")]
 pub fn mediant_of(py: Python, a: Value, b: Value) -> PyResult<Fraction> {
-    let mediant = || Ok(a.given.fraction()?.mediant(&b.given.fraction()?));
-    unless_short(a.is_short && b.is_short, py, mediant).map(Fraction)
+    let mediant = |pair: &[Given]| Ok(pair[0].fraction()?.mediant(&pair[1].fraction()?));
+    Operands::new([a, b]).ask(py, mediant).map(Fraction)
 }
 
 /// Iterate upward over the 2**depth fractions at one depth of the Stern-Brocot tree.
@@ -45,8 +46,9 @@ pub fn tree_level(py: Python, depth: Value) -> PyResult<Lazy> {
 #[pyfunction]
 pub fn mediants(py: Python, x: Value) -> PyResult<Lazy> {
     let call = Call::new(py, "mediants", [&x.object]);
-    let nodes = interruptibly(py, || Node::ROOT.walk(x.given))?;
-    Ok(Lazy::of_fractions(call, nodes.map(|node| node.map(|node| node.value()))))
+    Lazy::of_fractions(py, call, [x], |x| {
+        Ok(Node::ROOT.walk(x[0].clone())?.map(|node| node.map(|node| node.value())))
+    })
 }
 
 /// Iterate over the runs of the path to `x` in the Stern-Brocot tree, whose root is 1.
@@ -56,8 +58,10 @@ pub fn mediants(py: Python, x: Value) -> PyResult<Lazy> {
 #[pyfunction]
 pub fn path(py: Python, x: Value) -> PyResult<Lazy> {
     let call = Call::new(py, "path", [&x.object]);
-    let runs = interruptibly(py, || Node::ROOT.runs_toward(x.given))?;
-    Ok(Lazy::new(call, runs.map(|run| run.map(|run| (run.direction.to_string(), run.length)))))
+    Lazy::new(py, call, [x], |x| {
+        let runs = Node::ROOT.runs_toward(x[0].clone())?;
+        Ok(runs.map(|run| run.map(|run| (run.direction.to_string(), run.length))))
+    })
 }
 
 /// Return the fraction at the end of a path: text, or the runs that `path` gives.

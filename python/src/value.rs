@@ -17,7 +17,7 @@ pub struct Value {
     /// Whether it is a float or fits words, so that a question about it alone takes no time.
     pub is_short: bool,
     /// What was written, for a warning.
-    text: Option<Box<str>>,
+    pub text: Option<Box<str>>,
     /// What it was read from, for a `repr` or a pickle.
     pub object: Py<PyAny>,
 }
@@ -118,16 +118,30 @@ impl Value {
     }
 
     pub fn count<T: TryFrom<BigInt>>(&self, py: Python, name: &str) -> PyResult<T> {
-        self.warn_of_remark(py, self.given.count(name).or_raise()?)
+        self.whole(py, |x| x.count(name))
     }
 
     #[inline]
     pub fn bound<T: TryFrom<BigInt>>(&self, py: Python, name: &str) -> PyResult<T> {
-        self.warn_of_remark(py, self.given.bound(name).or_raise()?)
+        self.whole(py, |x| x.bound(name))
+    }
+
+    #[inline]
+    fn whole<T>(
+        &self,
+        py: Python,
+        read: impl Fn(&Given) -> Result<Noted<T>, Error>,
+    ) -> PyResult<T> {
+        let whole = self.warn_of_remark(py, self.given.or_repeating(read).or_raise()?)?;
+        self.warn_of_remark(py, whole)
+    }
+
+    pub fn fraction(&self, py: Python) -> PyResult<Rational> {
+        self.ask(py, Given::fraction)
     }
 
     pub fn tolerance(&self, py: Python) -> PyResult<Expression> {
-        unless_short(self.is_short, py, || self.given.tolerance())
+        self.ask(py, Given::tolerance)
     }
 }
 
