@@ -13,6 +13,8 @@ ARRAY = np.random.default_rng(1).random(50_000)
 FLOATS = ARRAY.tolist()
 FRACTIONS = list(map(Fraction, FLOATS))
 MIXED = [1, *FLOATS[1:]]
+# A smaller double may have 19 decimal places, and then its denominator is past int64.
+ORDINARY = np.maximum(ARRAY, 0.01)
 DEPTH = 16
 
 
@@ -30,6 +32,7 @@ JOBS: dict[str, Callable[[], object]] = {
     "`best_approx` of a `Fraction`": lambda: [mediant.best_approx(x, BOUND) for x in FRACTIONS],
     "`best_approx_many` of an array": lambda: mediant.best_approx_many(ARRAY, BOUND),
     "`best_approx_many` of floats and one `int`": lambda: mediant.best_approx_many(MIXED, BOUND),
+    "`rationalize_many` of an array": lambda: mediant.rationalize_many(ORDINARY),
     f"`tree_level({DEPTH})`": lambda: list(mediant.tree_level(DEPTH)),
 }
 RIVALS: dict[str, Callable[[], object]] = {
@@ -37,9 +40,10 @@ RIVALS: dict[str, Callable[[], object]] = {
     "`limit_denominator`": lambda: [x.limit_denominator(BOUND) for x in FRACTIONS],
     "`fractions`": lambda: [Fraction(x).limit_denominator(BOUND) for x in FLOATS],
     "the same call on floats alone": lambda: mediant.best_approx_many(FLOATS, BOUND),
+    "`fractions` in a loop": lambda: [Fraction(x).limit_denominator() for x in ORDINARY.tolist()],
     "the same `Fraction`s built in Python": level_in_python,
 }
-COUNTS = [len(FLOATS)] * 4 + [2**DEPTH]
+COUNTS = [len(FLOATS)] * 5 + [2**DEPTH]
 
 rounds = [[timeit.timeit(job, number=1) for job in (JOBS | RIVALS).values()] for _ in range(9)]
 ours, theirs = np.min(rounds, axis=0).reshape(2, -1) / COUNTS * 1e9

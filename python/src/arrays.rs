@@ -3,7 +3,7 @@
 //! Each call fills the answers up to the first value that has none in int64, and returns their
 //! count. The package asks for that value singly, to learn why.
 
-use mediant::{Approx, Error, PrimitiveFloat};
+use mediant::{Approx, Error, PrimitiveFloat, Rounded};
 use numpy::{PyArray1, PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt};
@@ -28,6 +28,7 @@ enum Question {
     Narrow(Approx),
     Any(Approx),
     Simplest,
+    Rationalize,
 }
 
 #[pyfunction]
@@ -59,6 +60,11 @@ pub fn fill_fit(
 #[pyfunction]
 pub fn fill_simplest(xs: Floats, nums: Parts, dens: Parts) -> PyResult<usize> {
     Question::Simplest.fill(&xs, nums, dens)
+}
+
+#[pyfunction]
+pub fn fill_rationalize(xs: Floats, nums: Parts, dens: Parts) -> PyResult<usize> {
+    Question::Rationalize.fill(&xs, nums, dens)
 }
 
 /// Each item that a double holds exactly, with the same answers, and NaN for the others.
@@ -94,7 +100,7 @@ impl Question {
 
     fn fill_slices(
         &self,
-        xs: &[impl PrimitiveFloat],
+        xs: &[impl PrimitiveFloat + Rounded],
         nums: &mut [i64],
         dens: &mut [i64],
     ) -> Result<usize, Error> {
@@ -102,8 +108,18 @@ impl Question {
             Self::Narrow(approx) => approx.fit_into(xs, nums, dens).map(|()| xs.len()),
             Self::Simplest => mediant::simplest_into(xs, nums, dens).map(|()| xs.len()),
             Self::Any(approx) => fill_by_chunks(approx, xs, nums, dens),
+            Self::Rationalize => Ok(fill_by_rationalize(xs, nums, dens)),
         }
     }
+}
+
+fn fill_by_rationalize(xs: &[impl Rounded + Copy], nums: &mut [i64], dens: &mut [i64]) -> usize {
+    let mut count = 0;
+    for parts in xs.iter().map_while(|&x| mediant::rationalize(x).ok()?.to_parts().ok()) {
+        (nums[count], dens[count]) = parts;
+        count += 1;
+    }
+    count
 }
 
 fn fill_by_chunks<F: PrimitiveFloat>(

@@ -23,7 +23,7 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::arrays::{as_doubles, fill_best, fill_fit, fill_simplest};
+    use crate::arrays::{as_doubles, fill_best, fill_fit, fill_rationalize, fill_simplest};
     #[pymodule_export]
     use crate::farey::{farey, farey_count, farey_neighbors, farey_rank, farey_term};
     #[pymodule_export]
@@ -33,7 +33,7 @@ mod _native {
     #[pymodule_export]
     use crate::questions::{
         best_approx, between, deviation, exact, fit, format_fraction, identify, last_convergent,
-        reconstruct, simplest, snap,
+        rationalize, reconstruct, simplest, snap,
     };
     #[pymodule_export]
     use crate::searches::{common, common_ratio, compound};

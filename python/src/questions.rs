@@ -28,6 +28,22 @@ pub fn exact(py: Python, x: Value) -> PyResult<Fraction> {
     x.fraction(py).map(Fraction)
 }
 
+/// Guess the fraction that `x` stands for, with no bound or tolerance to choose.
+///
+/// The answer is a simple fraction if one fits the digits too well for chance, and otherwise the
+/// decimal as it is written. A float counts as the shortest digits that print it.
+///
+/// This is a guess: about one arbitrary decimal in seven gets a simple fraction, so 36.66 gives
+/// 110/3. If you know more, call `exact` to keep the value, `simplest` to undo a rounding,
+/// `best_approx` for a bound, or `snap` for a step.
+///
+/// >>> rationalize(0.3333), rationalize(0.001), rationalize(0.1 + 0.2)
+/// (Fraction(1, 3), Fraction(1, 1000), Fraction(3, 10))
+#[pyfunction]
+pub fn rationalize(py: Python, x: Value) -> PyResult<Fraction> {
+    unless_short(x.is_short, py, || x.given.rationalize()).map(Fraction)
+}
+
 /// Return the fraction closest to `x` within inclusive bounds. A tie goes to the simpler one.
 ///
 /// `round` is "nearest", or "down" or "up" for the closest on one side.
@@ -103,6 +119,8 @@ pub fn fit(py: Python, x: Value, integer_type: &Bound<PyAny>, round: &str) -> Py
 /// A float is rounded to its own type, and a string or Decimal to its last digit. `truncated`
 /// takes the digits as cut off, and `halves` lets a half have been rounded either way. `ulps`
 /// allows so many last places each way, for a value that was rounded several times.
+///
+/// Digits always count as rounded, so "0.001" gives 1/667. If they may be exact, call `rationalize`.
 ///
 /// >>> simplest(1 / 3), simplest("0.17"), simplest(3.33333, within=0.001)
 /// (Fraction(1, 3), Fraction(1, 6), Fraction(10, 3))

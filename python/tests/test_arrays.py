@@ -18,6 +18,7 @@ QUESTIONS = [
     ),
     (lambda xs: mediant.fit_many(xs, "i16"), lambda x: mediant.fit(x, "i16")),
     (mediant.simplest_many, mediant.simplest),
+    (mediant.rationalize_many, mediant.rationalize),
 ]
 
 

@@ -17,6 +17,7 @@ for_any: list[Fraction] = [
     mediant.from_terms([3, 7]), mediant.from_terms(np.array([3, 7])), mediant.mediant(1, "1/2"),
     next(mediant.convergents([3, 7])), next(mediant.convergents(mediant.periodic_terms("phi"))),
     next(mediant.tree_level(2)), next(mediant.mediants("pi")), mediant.Node(2).left.bounds[0],
+    mediant.rationalize(0.3333), mediant.rationalize(np.float16(0.1)),
 ]
 assert all(type(x) is Fraction for x in for_any)
 """

@@ -7,7 +7,7 @@ None is rounded on its way in.
 Fraction(24, 41)
 """
 
-from ._arrays import best_approx_many, fit_many, simplest_many
+from ._arrays import best_approx_many, fit_many, rationalize_many, simplest_many
 from ._native import (
     Node,
     Picture,
@@ -41,6 +41,7 @@ from ._native import (
     plot_error,
     plot_farey,
     plot_tree,
+    rationalize,
     reconstruct,
     simplest,
     snap,
@@ -86,6 +87,8 @@ __all__ = [
     "plot_error",
     "plot_farey",
     "plot_tree",
+    "rationalize",
+    "rationalize_many",
     "reconstruct",
     "simplest",
     "simplest_many",

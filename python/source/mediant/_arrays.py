@@ -68,3 +68,20 @@ def simplest_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Pa
     from ._filling import answer_each
 
     return answer_each(xs, gaps, _native.simplest, _native.fill_simplest)
+
+
+def rationalize_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts:
+    """Return `rationalize` of each value, as `best_approx_many` does.
+
+    Each answer is a guess: about one arbitrary decimal in seven gets a simple fraction. If you know
+    more, call `simplest_many` to undo a rounding, or `best_approx_many` for a bound.
+
+    A value that fits no simple fraction stays a decimal, which may be past int64 if it has over 18
+    places. A computed double below 0.01 can have. `best_approx_many` can answer those.
+
+    >>> rationalize_many([0.3333, 0.9])
+    (array([1, 9]), array([ 3, 10]))
+    """
+    from ._filling import answer_each
+
+    return answer_each(xs, gaps, _native.rationalize, _native.fill_rationalize)

@@ -28,6 +28,7 @@ __all__ = [
     "farey_term",
     "fill_best",
     "fill_fit",
+    "fill_rationalize",
     "fill_simplest",
     "fit",
     "format_fraction",
@@ -43,6 +44,7 @@ __all__ = [
     "plot_error",
     "plot_farey",
     "plot_tree",
+    "rationalize",
     "reconstruct",
     "simplest",
     "snap",
@@ -112,6 +114,7 @@ class Picture:
     def _repr_svg_(self) -> str | None: ...
 
 def exact(x: _Value) -> Fraction: ...
+def rationalize(x: _Value) -> Fraction: ...
 def best_approx(
     x: _Value,
     max_den: _Value | None = None,
@@ -215,4 +218,5 @@ def fill_best(
     xs: Any, nums: Any, dens: Any, max_den: _Value | None, max_num: _Value | None, round: _Round
 ) -> int: ...
 def fill_fit(xs: Any, nums: Any, dens: Any, integer_type: _IntegerType, round: _Round) -> int: ...
+def fill_rationalize(xs: Any, nums: Any, dens: Any) -> int: ...
 def fill_simplest(xs: Any, nums: Any, dens: Any) -> int: ...
