@@ -14,7 +14,7 @@ export function closest(value: string, bound: string): Calls {
     : "mediant::Approx::new().max_den(bound).best(&x)?";
   return {
     command: command("approx", value, "--max-den", bound),
-    rust: inRust(value, rust, isWord(bound) ? [] : [longBound(bound)]),
+    rust: inRust(value, rust, [...repeating(value), ...longBound(bound)]),
     python: inPython("best_approx", value, whole(bound)),
   };
 }
@@ -23,15 +23,16 @@ export function stairs(value: string, bound: string): Calls {
   const approx = `mediant::Approx::new().max_den(${isWord(bound) ? `${bound}_u64` : "bound"})`;
   return {
     command: command("approx", value, "--max-den", bound, "--all"),
-    rust: inRust(value, `${approx}.all(&x)?`, isWord(bound) ? [] : [longBound(bound)]),
+    rust: inRust(value, `${approx}.all(&x)?`, [...repeating(value), ...longBound(bound)]),
     python: inPython("best_approximations", value, whole(bound)),
   };
 }
 
 export function simplest(value: string, rule: Rule, amount: string): Calls {
+  const needsOneNumber = rule === "within" || rule === "relative" || rule === "ulps";
   const calls = (options: string[], rust: string, ...python: string[]): Calls => ({
     command: command("simplest", value, ...options),
-    rust: inRust(value, `x.${rust}`),
+    rust: inRust(value, `x.${rust}`, needsOneNumber ? repeating(value) : []),
     python: inPython("simplest", value, ...python),
   });
   const tolerance = `&${given(amount)}.tolerance()?`;
@@ -100,7 +101,7 @@ export function name(value: string): Calls {
 export function frameRate(value: string): Calls {
   return {
     command: command("snap", value, "--among", "frame-rates"),
-    rust: inRust(value, "mediant::snap_frame_rate(&x)?"),
+    rust: inRust(value, "mediant::snap_frame_rate(&x)?", repeating(value)),
     python: inPython("snap", value, 'among="frame-rates"'),
   };
 }
@@ -121,11 +122,21 @@ function inPython(call: string, value: string, ...options: string[]): string {
 }
 
 function given(text: string): string {
-  return `${quoted(text)}.parse::<mediant::Given>()?`;
+  return `${quoted(text)}.parse::<mediant::Given>()?${hasDots(text) ? ".repeating().unwrap()" : ""}`;
 }
 
-function longBound(text: string): string {
-  return `let bound: mediant::num_bigint::BigInt = ${given(text)}.bound("max_den")?.answer;`;
+/** Rust reads dots as repeating only when asked. An answer that the digits decide is unchanged. */
+function repeating(value: string): string[] {
+  return hasDots(value) ? ["let x = x.repeating().unwrap_or(x);"] : [];
+}
+
+function hasDots(text: string): boolean {
+  return /\.\.\.|…/.test(text);
+}
+
+function longBound(text: string): string[] {
+  if (isWord(text)) return [];
+  return [`let bound: mediant::num_bigint::BigInt = ${given(text)}.bound("max_den")?.answer;`];
 }
 
 /** Whether it is written as both languages write an integer, and fits a `u64`. */

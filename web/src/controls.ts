@@ -73,18 +73,20 @@ export class Controls {
   readonly showReading = whenChanged((reply: Reply<"reading">, decimal: string | undefined) => {
     if (reply.args[0] === "") return say("value", true, html("p", { class: "read" }, PROMPT));
     if (reply.refusal) return say("value", false, ...pointed(reply.refusal, reply.args[0]));
-    const { fraction, formula, notes } = reply.answer;
+    const { fraction, formula, guess, notes } = reply.answer;
     const exact = fraction ?? formula;
     const read = html(
       "p",
       { class: "read" },
       exact === undefined ? "Read as digits that go on." : "Read as ",
+      guess !== undefined && "digits that go on, or where that leaves an answer open, as ",
       exact !== undefined &&
         html("b", { class: fraction ? "fraction" : "formula" }, shortened(exact, 120)),
       decimal !== undefined && ` ≈ ${decimal}`,
       exact !== undefined && copyButton("the exact value", () => exact),
     );
-    say("value", true, read, ...notes.map((note) => message("note", note)));
+    const guessed = guess !== undefined && html("div", { class: "guess" }, message("note", guess));
+    say("value", true, read, guessed, ...notes.map((note) => message("note", note)));
   });
 
   showBound(reply: Reply<"bound">): void {

@@ -117,9 +117,34 @@ test("digits that end in dots have answers but no errors, and the advice works",
 }) => {
   await open(page, { value: "3.14159...", bound: "100" });
   expect(await answer(page, "closest")).toBe("311/99");
-  await expect(page.locator("#stairs .refusal")).toContainText("leave them out");
+  await expect(page.locator("#stairs .refusal")).toContainText("leave out the dots");
   await type(page, { value: "3.14159" });
   await expect(page.locator("#stairs tbody tr")).toHaveCount(12);
+});
+
+test("repeating digits with dots fill every view, and the guess is noted", async ({ page }) => {
+  await open(page, { value: "0.333...", bound: "1e4", chosen: "1/2" });
+  await expect(page.locator("#value-said .fraction")).toHaveText("1/3");
+  await expect(page.locator("#value-said .note")).toContainText("repeating");
+  await expect(page.locator("#closest .note")).toContainText("repeating");
+  await expect(page.locator("#stairs td:nth-child(2)")).toHaveText(["0", "1/2", "1/3"]);
+  await expect(page.locator("#chosen-said")).toContainText("has the error");
+  await expect(page.locator(".refusal:visible")).toHaveCount(0);
+  await open(page, { value: "0.333...", bound: "1e4" });
+  await expect(page.locator(".refusal:visible")).toHaveCount(0);
+  for (const view of ["errors", "tree"]) {
+    const download = page.waitForEvent("download");
+    await page.click(`#${view} .download`);
+    expect((await download).suggestedFilename()).toMatch(/\.svg$/);
+  }
+});
+
+test("what the digits before the dots decide has no note", async ({ page }) => {
+  await open(page, { value: "0.333...", bound: "10" });
+  expect(await answer(page, "closest")).toBe("1/3");
+  expect(await answer(page, "simplest")).toBe("1/3");
+  expect(await answer(page, "expansion")).toBe("[0; ...]");
+  await expect(page.locator(".card .note")).toHaveCount(0);
 });
 
 test("a note's advice works", async ({ page }) => {

@@ -7,6 +7,7 @@ const CASES = [
   ["closest", { value: `5' 3 1/2"`, bound: "10.000" }],
   ["closest", { value: "$1,234.50\t", bound: "18446744073709551615" }],
   ["closest", { value: "−2½" }],
+  ["closest", { value: "0.333...", bound: "10000" }],
   ["simplest", { value: "0.17" }],
   ["simplest", { value: "0.666", rule: "truncated" }],
   ["simplest", { value: "13%", rule: "halves" }],

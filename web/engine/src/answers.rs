@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::reading::{advised, given, max_den, notes};
+use crate::reading::{advised, given, max_den, notes, option};
 use crate::reply::{Refusal, Reply, reply};
 use crate::stairs::Miss;
 
@@ -40,8 +40,8 @@ pub fn decimal(value: &str) -> Result<String, Refusal> {
 
 #[wasm_bindgen]
 pub fn closest(value: &str, bound: &str) -> Reply<Answer> {
-    let x = given(value)?;
-    answer(&x, &Approx::new().max_den(max_den(bound)?).best(&x)?, Vec::new())
+    let (x, approx) = (given(value)?, Approx::new().max_den(max_den(bound)?));
+    noted(x.or_repeating(|x| Ok(Answer::new(x, &approx.best(x)?, Vec::new())))?)
 }
 
 /// `amount` is for the rules that take one.
@@ -50,7 +50,7 @@ pub fn simplest(value: &str, rule: Ts<Rule>, amount: &str) -> Reply<Answer> {
     let x = given(value)?;
     let mut remarks = Vec::new();
     let mut tolerance = || {
-        let typed = given(amount)?;
+        let typed = option(amount)?;
         remarks = notes(&typed, amount, None);
         Ok::<_, Refusal>(typed.tolerance()?)
     };
@@ -61,21 +61,22 @@ pub fn simplest(value: &str, rule: Ts<Rule>, amount: &str) -> Reply<Answer> {
         Rule::Within => SimplestRule::Within(tolerance()?),
         Rule::Relative => SimplestRule::Relative(tolerance()?),
         Rule::Ulps => {
-            let typed = given(amount)?;
+            let typed = option(amount)?;
             let count = typed.count("the number of last places")?;
             remarks = notes(&typed, amount, count.remark);
             SimplestRule::Ulps(count.answer)
         }
     };
-    let simplest = x.simplest_by(&rule).map_err(|error| advise(error, &rule))?;
-    remarks.extend(simplest.remark.map(advised));
-    answer(&x, &simplest.answer, remarks)
+    let simplest = x.or_repeating(|x| {
+        let Noted { answer, remark, .. } = x.simplest_by(&rule)?;
+        Ok(Answer::new(x, &answer, remarks.iter().cloned().chain(remark.map(advised)).collect()))
+    });
+    noted(simplest.map_err(|error| advise(error, &rule))?)
 }
 
 #[wasm_bindgen(js_name = frameRate)]
 pub fn frame_rate(value: &str) -> Reply<Answer> {
-    let x = given(value)?;
-    answer(&x, &snap_frame_rate(&x)?, Vec::new())
+    noted(given(value)?.or_repeating(|x| Ok(Answer::new(x, &snap_frame_rate(x)?, Vec::new())))?)
 }
 
 #[wasm_bindgen]
@@ -85,8 +86,15 @@ pub fn name(value: &str) -> Reply<Answer> {
     reply(Answer { text: answer.to_string(), miss: None, notes })
 }
 
-fn answer(x: &Given, fraction: &Rational, notes: Vec<String>) -> Reply<Answer> {
-    reply(Answer { text: fraction.to_string(), miss: Miss::of(x, fraction).ok(), notes })
+impl Answer {
+    fn new(x: &Given, fraction: &Rational, notes: Vec<String>) -> Self {
+        Self { text: fraction.to_string(), miss: Miss::of(x, fraction).ok(), notes }
+    }
+}
+
+fn noted(Noted { mut answer, remark, .. }: Noted<Answer>) -> Reply<Answer> {
+    answer.notes.extend(remark.map(advised));
+    reply(answer)
 }
 
 fn advise(error: Error, rule: &SimplestRule) -> Refusal {

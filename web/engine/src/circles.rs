@@ -93,7 +93,10 @@ pub fn circles(
     let Camera { anchor, pan, zoom } = match (camera, chosen.and_then(|text| node(&text).ok())) {
         (Some(camera), _) => camera.to_rust()?,
         (None, Some(chosen)) => framing(&x, &chosen)?,
-        (None, None) => framing(&x, &drawable(Approx::new().max_den(max_den.clone()).best(&x)?)?)?,
+        (None, None) => {
+            let closest = x.or_repeating(|x| Approx::new().max_den(max_den.clone()).best(x))?;
+            framing(&x, &drawable(closest.answer)?)?
+        }
     };
     let zoom = zoom.clamp(LEAST_ZOOM, GREATEST_ZOOM);
     let halvings = |count: i32| Rational::from(2).pow(-count);

@@ -6,7 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::reading::{drawable, given, max_den, notes};
+use crate::reading::{drawable, given, max_den, notes, option};
 use crate::reply::{Refusal, Reply, reply};
 
 #[derive(Serialize, Tsify)]
@@ -33,7 +33,7 @@ pub fn expansion(value: &str, terms: &str) -> Reply<Expansion> {
     let x = given(value)?;
     let (mut asked, mut remarks) = (None, Vec::new());
     if !terms.is_empty() {
-        let typed = given(terms)?;
+        let typed = option(terms)?;
         let count = typed.bound::<u64>("the number of terms")?;
         asked = Some(usize::try_from(count.answer).unwrap_or(usize::MAX));
         remarks = notes(&typed, terms, count.remark);
@@ -53,6 +53,17 @@ pub fn expansion(value: &str, terms: &str) -> Reply<Expansion> {
 
 #[wasm_bindgen]
 pub fn convergents(value: &str, bound: &str) -> Result<Vec<String>, Refusal> {
-    let within = Approx::new().max_den(max_den(bound)?).convergents(given(value)?)?;
-    within.map(|convergent| Ok(drawable(convergent?)?.to_string())).collect()
+    let approx = Approx::new().max_den(max_den(bound)?);
+    let within = given(value)?.or_repeating(|x| {
+        // The list stops at the first fraction that is too long, since the rest are longer still.
+        let mut texts = Vec::new();
+        for convergent in approx.convergents(x)? {
+            match drawable(convergent?) {
+                Ok(convergent) => texts.push(convergent.to_string()),
+                Err(refusal) => return Ok(Err(refusal)),
+            }
+        }
+        Ok(Ok(texts))
+    });
+    within?.answer
 }

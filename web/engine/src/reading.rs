@@ -15,12 +15,14 @@ use crate::reply::{Refusal, Reply, reply};
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Reading {
-    /// The value, if it is known to be a fraction.
+    /// The value, if it is known to be a fraction or its digits are read as repeating.
     fraction: Option<String>,
-    /// The folded formula of any other. Digits that end in dots have neither.
+    /// The folded formula of any other. Other digits that end in dots have neither.
     formula: Option<String>,
     /// Whether it stands for all that rounds to it.
     has_digits: bool,
+    /// The note that `fraction` is a guess, which is used only where the digits leave an answer open.
+    guess: Option<String>,
     notes: Vec<String>,
 }
 
@@ -35,18 +37,20 @@ pub struct Bound {
 #[wasm_bindgen]
 pub fn reading(value: &str) -> Reply<Reading> {
     let x = given(value)?;
-    let fraction = x.fraction().ok();
+    let (fraction, guess) =
+        x.or_repeating(Given::fraction).map_or((None, None), |x| (Some(x.answer), x.remark));
     reply(Reading {
         formula: x.exact().ok().filter(|_| fraction.is_none()).map(|x| x.to_string()),
         fraction: fraction.map(|x| x.to_string()),
         has_digits: !ends_of_digits(&x)?.is_empty(),
+        guess: guess.map(advised),
         notes: notes(&x, value, None),
     })
 }
 
 #[wasm_bindgen]
 pub fn bound(bound: &str) -> Reply<Bound> {
-    let typed = given(bound)?;
+    let typed = option(bound)?;
     let max_den = typed.bound::<BigInt>("the bound")?;
     reply(Bound {
         word: u64::try_from(&max_den.answer).ok().map(|word| word.to_string()),
@@ -59,8 +63,13 @@ pub fn given(text: &str) -> Result<Given, Refusal> {
     text.parse().map_err(|error| Refusal::in_text(&error, text))
 }
 
+/// A bound, a count or a tolerance must be one number, so repeating digits are their fraction.
+pub fn option(text: &str) -> Result<Given, Refusal> {
+    given(text).map(|x| x.repeating().unwrap_or(x))
+}
+
 pub fn max_den(text: &str) -> Result<BigInt, Refusal> {
-    Ok(given(text)?.bound("the bound")?.answer)
+    Ok(option(text)?.bound("the bound")?.answer)
 }
 
 /// The two ends of what its digits stand for. An exact value has none.

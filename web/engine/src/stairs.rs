@@ -6,7 +6,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::reading::{given, log10, max_den, node};
-use crate::reply::{Refusal, Reply, reply};
+use crate::reply::{Reply, reply};
 
 /// A fraction less the value.
 #[derive(Serialize, Tsify)]
@@ -46,9 +46,8 @@ impl Miss {
 
 #[wasm_bindgen]
 pub fn stairs(value: &str, bound: &str) -> Reply<Stairs> {
-    let x = given(value)?;
-    let stairs =
-        Approx::new().max_den(max_den(bound)?).staircase(&x).map_err(|error| advise(&x, error))?;
+    let (x, approx) = (given(value)?, Approx::new().max_den(max_den(bound)?));
+    let stairs = x.or_repeating(|x| approx.staircase(x))?.answer;
     let mut rank = Rational::ONE;
     let ranked = stairs.iter().enumerate().map(|(index, stair)| {
         // Each step of a run adds 1 to the determinant, and successive runs meet in neighbours.
@@ -71,16 +70,6 @@ pub fn point(value: &str, fraction: &str) -> Reply<Point> {
     reply(Point {
         fraction: fraction.to_string(),
         log10_den: log10(&fraction.denom())?,
-        miss: Miss::of(&x, &fraction).map_err(|error| advise(&x, error))?,
+        miss: x.or_repeating(|x| Miss::of(x, &fraction))?.answer,
     })
-}
-
-/// The library would ask for more digits, and an error needs some twenty more than its fraction.
-fn advise(x: &Given, error: Error) -> Refusal {
-    if x.exact().is_ok() {
-        return error.into();
-    }
-    Refusal::new(
-        "the dots leave the error unknown; leave them out to take the digits as they are".into(),
-    )
 }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use mediant::num_bigint::{BigInt, BigUint};
 use mediant::stern_brocot::{Direction, Node, Path, Run};
-use mediant::{Approx, Bracket, Given, Rational};
+use mediant::{Approx, Bracket, Error, Given, Rational};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -65,7 +65,7 @@ struct Growth {
 #[wasm_bindgen]
 pub fn tree(value: &str, bound: &str, chosen: Option<String>, open: Vec<String>) -> Reply<Tree> {
     let (x, max_den) = (given(value)?, max_den(bound)?);
-    let end = drawable(end_of_path(&x, &max_den)?)?;
+    let end = drawable(x.or_repeating(|x| end_of_path(x, &max_den))?.answer)?;
     // The address may hold anything, and what is no node is not shown.
     let in_tree = |text: &String| node(text).ok().filter(Rational::is_positive);
     let chosen = chosen.as_ref().and_then(in_tree);
@@ -88,7 +88,7 @@ pub fn tree(value: &str, bound: &str, chosen: Option<String>, open: Vec<String>)
 }
 
 /// The value if it is within the bound, and otherwise the first node on its path that is not.
-fn end_of_path(x: &Given, max_den: &BigInt) -> Result<Rational, Refusal> {
+fn end_of_path(x: &Given, max_den: &BigInt) -> Result<Rational, Error> {
     // This refuses what the tree does not hold.
     drop(Node::ROOT.runs_toward(x)?);
     let Bracket { lower, upper } = Approx::new().max_den(max_den.clone()).bracket(x)?;

@@ -12,13 +12,15 @@ const TREE_DEPTH: usize = 4;
 
 #[wasm_bindgen]
 pub fn errors(value: &str, bound: &str, is_scaled: bool) -> Result<String, JsError> {
-    let plot = ErrorPlot::new(max_den(bound)?).series(value, value.parse::<Given>()?)?;
+    let (max_den, x) = (max_den(bound)?, value.parse::<Given>()?);
+    let plot = x.or_repeating(|x| ErrorPlot::new(max_den.clone()).series(value, x))?.answer;
     Ok(if is_scaled { plot.scaled() } else { plot }.to_svg()?)
 }
 
 #[wasm_bindgen]
 pub fn tree(value: &str) -> Result<String, JsError> {
-    Ok(TreePlot::new(Node::ROOT, TREE_DEPTH).trace(value.parse::<Given>()?)?.to_svg()?)
+    let x: Given = value.parse()?;
+    Ok(x.or_repeating(|x| TreePlot::new(Node::ROOT, TREE_DEPTH).trace(x))?.answer.to_svg()?)
 }
 
 #[wasm_bindgen]
@@ -27,5 +29,6 @@ pub fn circles(low: &str, high: &str, bound: &str) -> Result<String, JsError> {
 }
 
 fn max_den(text: &str) -> Result<BigInt, Error> {
-    Ok(text.parse::<Given>()?.bound("the bound")?.answer)
+    let bound: Given = text.parse()?;
+    Ok(bound.repeating().unwrap_or(bound).bound("the bound")?.answer)
 }
