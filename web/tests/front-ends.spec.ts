@@ -10,9 +10,10 @@ const terms = (list) => list?.match(/-?\d+/g).join(" ") ?? null;
 
 /** For each question, where its notes show and how its answer is read off the page. */
 const QUESTIONS = {
-  exact: { read: (page) => text(page, "#value-said .fraction") },
+  exact: { card: "value-said", read: (page) => text(page, "#value-said .fraction") },
   approx: { card: "closest", read: (page) => answer(page, "closest") },
   convergents: {
+    card: "value-said",
     read: async (page) => (await text(page, "#convergents span")).replaceAll(",", ""),
   },
   simplest: { card: "simplest", read: (page) => answer(page, "simplest") },
@@ -24,6 +25,7 @@ const QUESTIONS = {
   },
   cf: { card: "expansion", read: async (page) => terms(await answer(page, "expansion")) },
   certain: {
+    card: "expansion",
     read: async (page) =>
       terms((await text(page, ".certain")) ?? (await answer(page, "expansion"))),
   },
@@ -38,9 +40,9 @@ const BOXES = {
   ulps: "places",
 };
 
-test("the page has a place for every question about one value", () => {
+test("the page has a place for all but three questions", () => {
   const others = lines.map((line) => JSON.parse(line).question).filter((name) => !QUESTIONS[name]);
-  expect([...new Set(others)]).toEqual(["between", "common"]);
+  expect([...new Set(others)]).toEqual(["between", "common", "rationalize"]);
 });
 
 for (const line of lines.filter((line) => QUESTIONS[JSON.parse(line).question])) {
@@ -54,10 +56,12 @@ for (const line of lines.filter((line) => QUESTIONS[JSON.parse(line).question]))
       value: values[0],
       ...Object.fromEntries(typed.map(([name, given]) => [BOXES[name], given])),
     });
-    const { card = "inputs", read } = QUESTIONS[question];
+    const { card, read } = QUESTIONS[question];
     expect(await read(page, values[0])).toBe(expected);
     if (expected !== null) {
-      expect((await page.locator(`:is(#inputs, #${card}) .note`).count()) > 0).toBe(noted);
+      // The guess under the value's box belongs to the answers that have no card of their own.
+      const notes = page.locator(`#inputs .note:not(.guess *), #${card} .note`);
+      expect((await notes.count()) > 0).toBe(noted);
     }
   });
 }
