@@ -45,8 +45,13 @@ fn ask_library(case: &Value, notes: &mut usize) -> Result<String, Error> {
         ("rationalize", ..) => x.rationalize()?.to_string(),
         ("exact", ..) => count_remark(x.or_repeating(Given::fraction)?, notes).to_string(),
         ("approx", ..) => count_remark(x.or_repeating(|x| approx.best(x))?, notes).to_string(),
-        ("convergents", ..) => approx.convergents(x)?.process_results(|mut all| all.join(" "))?,
-        ("simplest", Some(tolerance), _) => x.simplest_within(tolerance)?.to_string(),
+        ("convergents", ..) => {
+            let list = |x: &Given| approx.convergents(x)?.process_results(|mut all| all.join(" "));
+            count_remark(x.or_repeating(list)?, notes)
+        }
+        ("simplest", Some(tolerance), _) => {
+            count_remark(x.or_repeating(|x| x.simplest_within(tolerance))?, notes).to_string()
+        }
         ("simplest", _, Some(tolerance)) => x.simplest_within_relative(tolerance)?.to_string(),
         ("simplest", ..) => count_remark(x.simplest()?, notes).to_string(),
         ("between", ..) => {

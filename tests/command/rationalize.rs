@@ -3,19 +3,19 @@
 use crate::support::{run, scenarios};
 
 scenarios! {
-    guesses_on_both_sides: "rationalize 0.3333 0.001 0.9 0.333... -0.1429 33.3% 22/7 12.0" => "1/3\n1/1000\n9/10\n1/3\n-1/7\n1/3\n22/7\n12\n";
-    a_column_of_exposures: "rationalize --column time" < "id,time\na,0.01666666667\nb,0.0004\n" => "1/60\n1/2500\n";
-    a_float_is_its_shortest_digits: "rationalize --f32 0.330" => "1/3\n";
+    guesses_on_both_sides: "rationalize 0.3333 0.001 0.9 0.333... -0.1429 33.3% 22/7 12.0" => "1/3\n1/1000\n9/10\n1/3\n-1/7\n1/3\n22/7\n12";
+    a_column_of_exposures: "rationalize --column time" < "id,time\na,0.01666666667\nb,0.0004\n" => "1/60\n1/2500";
+    a_float_is_its_shortest_digits: "rationalize --f32 0.330" => "1/3";
     an_irrational_needs_a_bound: "rationalize pi" => "", exits 1, says "approx --max-den";
-    repeating_digits_are_exact: "exact 0.333... -0.1666… 0.999... 33.3...%" => "1/3\n-1/6\n1\n1/3\n", says "repeating";
-    digits_that_decide_get_no_note: "approx 0.333... -d 10" => "1/3\n";
-    certain_terms_stay: "cf 0.333..." => "[0; ...]\n";
-    a_bound_past_the_digits: "approx 0.333..." => "1/3\n", says "repeating";
-    a_double_of_repeating_digits: "simplest --f64 0.333..." => "1/3\n", says "repeating";
-    a_path_to_repeating_digits: "path 0.333..." => "L2\n", says "repeating";
-    ends_that_repeat: "between 0.333... 0.4" => "1/3\n", says "repeating";
-    neighbours_of_repeating_digits: "farey 5 --neighbors 0.333..." => "1/4\n2/5\n", says "repeating";
-    a_file_of_repeating_digits: "exact" < "0.666...\n0.25\n0.123...\n" => "2/3\n1/4\nerror\n", exits 1, says "line 1", says "line 3";
+    repeating_digits_are_exact: "exact 0.333... -0.1666… 0.999... 33.3...%" => "1/3\n-1/6\n1\n1/3", says "repeating";
+    digits_that_decide_get_no_note: "approx 0.333... -d 10" => "1/3";
+    certain_terms_stay: "cf 0.333..." => "[0; ...]";
+    a_bound_past_the_digits: "approx 0.333..." => "1/3", says "repeating";
+    a_double_of_repeating_digits: "simplest --f64 0.333..." => "1/3", says "repeating";
+    a_path_to_repeating_digits: "path 0.333..." => "L2", says "repeating";
+    ends_that_repeat: "between 0.333... 0.4" => "1/3", says "repeating";
+    neighbours_of_repeating_digits: "farey 5 --neighbors 0.333..." => "1/4\n2/5", says "repeating";
+    a_file_of_repeating_digits: "exact" < "0.666...\n0.25\n0.123...\n" => "2/3\n1/4\nerror", exits 1, says "line 1", says "line 3";
 }
 
 #[test]

@@ -104,7 +104,7 @@ scenarios! {
     a_level_past_words: "tree --root 1e20 --level 1" => "199999999999999999999/2\n100000000000000000001/1";
     records_go_three_levels_down: "tree --format csv" => &csv((0..=3).flat_map(paths));
     a_walk_from_a_root: "tree 2/3 --root 1/2 --format csv" => &csv(["L".into(), "LR".into()]);
-    a_walk_that_the_digits_do_not_decide: "tree 0.334... --format csv" => &csv([String::new()]), exits 1, says "leave out the dots";
+    a_walk_that_the_digits_do_not_decide: "tree 0.334... --format csv" => &csv(["", "L", "LL", "LLR"].map(String::from)), exits 1, says "leave out the dots";
     a_negative_value: "tree -1/2 --format csv" => "", exits 1, says "only positive";
     two_values: "tree 1/2 --to 1/3" => "", exits 2, says "cannot be used with";
     a_level_and_a_value: "tree 1/2 --level 2" => "", exits 2, says "cannot be used with";

@@ -109,7 +109,7 @@ fn known_values() {
         assert_eq!(rationalize(x), Ok(if x > 1e9 { exact(x) } else { expected }), "{x}");
     }
     // Of the two shortest decimals, which end in 2 and 3, this is the even one.
-    assert_eq!(rationalize(2f64.powi(50) + 0.25), Ok(r("4503599627370497/4")));
+    assert_eq!(rationalize(2f64.powi(50) + 0.25), Ok(r("1125899906842624.2")));
     let thirds = format!("0.{}", "3".repeat(30_000));
     let texts =
         ["0.330000000000000", "0.33000000000000002", "1.23456789012345e-400", &thirds, "1/7"];
@@ -221,11 +221,14 @@ proptest! {
     #[test]
     fn an_answer_gives_the_digits_or_is_within_the_noise(x in likely_double(), places in 0..24usize) {
         for text in [format!("{x:e}"), format!("{x:.places$e}")] {
-            let (Printed { value, unit, count }, double) = (Printed::new(&text), text.parse::<f64>().unwrap());
-            let error = of_text(&text) - &value;
-            let gives_digits = (-&unit / 2..unit).contains(&error);
-            let noise = if f64::from(double as f32) == double { "1e-6" } else { "1e-12" };
-            prop_assert!(gives_digits || (15..=17).contains(&count) && error.abs() <= value * r(noise));
+            let (printed, double) = (Printed::new(&text), text.parse::<f64>().unwrap());
+            let answer = of_text(&text);
+            let gives = |digits: &Printed| (-&digits.unit / 2..digits.unit.clone()).contains(&(&answer - &digits.value));
+            let single = double as f32;
+            let is_noise = (&answer - &printed.value).abs() <= &printed.value * r("1e-12")
+                || f64::from(single) == double
+                    && (answer.to_f32() == single || gives(&Printed::new(&format!("{single:e}"))));
+            prop_assert!(gives(&printed) || (15..=17).contains(&printed.count) && is_noise);
         }
     }
 }
