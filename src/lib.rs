@@ -14,6 +14,7 @@
 //!
 //! | Question | Call | Example |
 //! |---|---|---|
+//! | What was probably meant? | [`rationalize`] | 0.3333 is 1/3, and 0.001 is 1/1000 |
 //! | What is it exactly? | [`Rational::try_from`](Rational) | the double 0.75 is 3/4 |
 //! | What is closest within a bound? | [`best_approx`], [`best_approx_many`], [`Approx`] | π, with a denominator up to 100, is 311/99 |
 //! | What is closest that fits my integers? | [`fit`] | π in `u8` is 245/78 |
