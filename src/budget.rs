@@ -35,3 +35,10 @@ impl Budget {
         self.spend((count as u64).saturating_mul(20 + words.saturating_mul(words) / 2))
     }
 }
+
+/// The steps in one product of two numbers with these many bits, beyond those that short numbers take.
+#[inline]
+pub(crate) fn long_product_steps(bits: u64, other_bits: u64) -> u64 {
+    // The cost of a word grows as in Karatsuba's method, until the transform takes over.
+    bits.max(other_bits) / 64 * (bits.min(other_bits) / 64).isqrt().min(64)
+}

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 
 use super::remark::{Noted, Remark};
 use super::value::Given;
+use crate::limits::MAX_COMMON_STEPS;
 use crate::syntax::Note;
 use crate::{Common, Error, Rational, Unreduced};
 
@@ -15,6 +16,9 @@ const SHORT_PART: u8 = 100;
 
 /// A ratio is far simpler than one whose largest part is this many times its own.
 const FAR: u8 = 10;
+
+/// A search that only feeds a remark gets this many steps, so that it does not hold up the answer.
+const REMARK_STEPS: u64 = MAX_COMMON_STEPS / 32;
 
 impl Given {
     /// Returns [`Common::fractions`], with a remark if the values may be shares of one whole and the
@@ -34,8 +38,9 @@ impl Given {
             // Rounding each share moves the sum by less than their number.
             && (&sum - &den).magnitude() < &shares.len().into()
             && common.is_by_intervals();
-        let mended =
-            may_be_shares.then(|| common.clone().adds_up().fractions(values).ok()).flatten();
+        let mended = may_be_shares
+            .then(|| common.clone().adds_up().fractions_in_steps(values, REMARK_STEPS).ok())
+            .flatten();
         let remark = mended.map(|mended| {
             let total = Rational::from(mended[0].denom());
             Remark::with(

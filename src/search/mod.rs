@@ -4,6 +4,7 @@ mod common;
 mod compound;
 mod identify;
 mod lattice;
+mod tolerance;
 
 pub use common::Common;
 pub use compound::{Compound, Setting};

@@ -5,13 +5,15 @@ use core::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 
-use super::inputs::{Inputs, Tolerance};
+use super::inputs::Inputs;
 use super::least::{Search, past_bound};
 use super::minimax::Minimax;
 use super::ratio::{Proportions, nearest};
 use super::shares::Share;
-use super::whole::{adds_up_over, allot, can_add_up, least_error};
+use super::whole::{Doubt, adds_up_over, allot, can_add_up, least_error};
 use crate::approx::admitted::admits;
+use crate::limits::MAX_COMMON_STEPS;
+use crate::search::tolerance::Tolerance;
 use crate::{Error, ErrorKind, Expression, Rational, Real, Unreduced};
 
 /// The denominator that several values share: set any options, then ask about the values.
@@ -93,13 +95,24 @@ impl Common {
     /// - There are no values, one is not finite, the tolerance is negative, or the bound below 1.
     /// - A value is not known to be a fraction, and there is neither a bound nor a tolerance above 0.
     /// - No denominator within the bound meets the tolerance, or the values cannot add up.
-    /// - The search takes more than [`MAX_COMMON_STEPS`](crate::limits::MAX_COMMON_STEPS).
+    /// - The search takes more than [`MAX_COMMON_STEPS`].
     #[inline]
     pub fn fractions(
         &self,
         values: impl IntoIterator<Item: Real>,
     ) -> Result<Vec<Unreduced>, Error> {
-        self.solve(values, |inputs, search| self.over_one_denominator(&inputs.shares(), search))
+        self.fractions_in_steps(values, MAX_COMMON_STEPS)
+    }
+
+    #[inline]
+    pub(crate) fn fractions_in_steps(
+        &self,
+        values: impl IntoIterator<Item: Real>,
+        steps: u64,
+    ) -> Result<Vec<Unreduced>, Error> {
+        self.solve(values, steps, |inputs, search, doubt| {
+            self.over_one_denominator(&inputs.shares(), search, doubt)
+        })
     }
 
     /// Returns small whole numbers in the values' proportions, as for a recipe.
@@ -113,7 +126,7 @@ impl Common {
     ///
     /// As for [`fractions`](Self::fractions), or the largest value's interval holds zero.
     pub fn ratio(&self, values: impl IntoIterator<Item: Real>) -> Result<Vec<BigInt>, Error> {
-        self.solve(values, |inputs, search| self.parts(inputs, search))
+        self.solve(values, MAX_COMMON_STEPS, |inputs, search, _| self.parts(inputs, search))
     }
 
     /// Narrows the values until `answer` gives one, which it does once the outer intervals and the
@@ -121,16 +134,22 @@ impl Common {
     fn solve<T>(
         &self,
         values: impl IntoIterator<Item: Real>,
-        answer: impl Fn(&Inputs, &mut Search) -> Result<Option<T>, Error>,
+        steps: u64,
+        answer: impl Fn(&Inputs, &mut Search, Doubt) -> Result<Option<T>, Error>,
     ) -> Result<T, Error> {
         let values: Vec<_> = values.into_iter().collect();
         let values: Vec<&dyn Real> = values.iter().map(|x| x as &dyn Real).collect();
         let mut inputs = Inputs::new(&values, self.tolerance.as_ref(), self.max_den.as_ref())?;
-        let mut search = Search::new();
+        let mut search = Search::new(steps);
         loop {
-            match answer(&inputs, &mut search)? {
-                Some(answer) => return Ok(answer),
-                None => inputs.narrow()?,
+            if let Some(answer) = answer(&inputs, &mut search, Doubt::Narrow)? {
+                return Ok(answer);
+            }
+            match inputs.narrow() {
+                Err(error) if self.adds_up => {
+                    return answer(&inputs, &mut search, Doubt::Tie)?.ok_or(error);
+                }
+                narrowed => narrowed?,
             }
         }
     }
@@ -144,8 +163,11 @@ impl Common {
             return proportions.least(search, self.max_den.as_ref());
         }
         let scaled: Vec<Share> = shares.iter().map(|share| share.over(&largest)).collect();
-        let found =
-            Self { adds_up: false, ..self.clone() }.over_one_denominator(&scaled, search)?;
+        let found = Self { adds_up: false, ..self.clone() }.over_one_denominator(
+            &scaled,
+            search,
+            Doubt::Narrow,
+        )?;
         Ok(found.map(|fractions| fractions.into_iter().map(|share| share.numer).collect()))
     }
 
@@ -154,11 +176,12 @@ impl Common {
         &self,
         shares: &[Share],
         search: &mut Search,
+        doubt: Doubt,
     ) -> Result<Option<Vec<Unreduced>>, Error> {
         let each = |interval: fn(&Share) -> &RangeInclusive<Rational>| {
             shares.iter().map(|share| interval(share).clone()).collect::<Vec<_>>()
         };
-        let (values, outer, mut inner) =
+        let (values, outer, inner) =
             (each(|share| &share.value), each(|share| &share.outer), each(|share| &share.inner));
         let lows = || values.iter().map(|value| value.start().clone()).collect::<Vec<Rational>>();
         let (max_den, adds_up) = (self.max_den.as_ref(), self.adds_up);
@@ -184,15 +207,17 @@ impl Common {
             }
         };
         let Some(den) = den else { return Ok(None) };
-        let mut nums: Option<Vec<BigInt>> =
-            values.iter().map(|value| nearest(value, &den)).collect();
-        if adds_up && nums.is_some() {
-            if !self.is_by_intervals() {
+        let nums: Option<Vec<BigInt>> = values.iter().map(|value| nearest(value, &den)).collect();
+        let nums = match nums {
+            Some(nums) if adds_up && self.is_by_intervals() => allot(nums, shares, &den, doubt),
+            Some(nums) if adds_up => {
                 let error = least_error(&lows(), &den);
-                inner = lows().iter().map(|x| x - &error..=x + &error).collect();
+                let radius = error.clone()..=error;
+                let around = |value| Share::around(value, &radius);
+                allot(nums, &values.into_iter().map(around).collect::<Vec<_>>(), &den, doubt)
             }
-            nums = Some(allot(&lows(), &inner, &den));
-        }
+            nums => nums,
+        };
         Ok(nums.map(|nums| {
             nums.into_iter().map(|numer| Unreduced { numer, denom: den.clone() }).collect()
         }))

@@ -3,18 +3,13 @@
 use alloc::{format, vec::Vec};
 use core::ops::RangeInclusive;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
 
 use super::shares::{Share, magnitudes};
 use crate::approx::positive_bound;
 use crate::real::{Enclosure, FIRST_PRECISION, Nature, describe, narrow_together, precision_for};
-use crate::{Error, ErrorKind, Expression, Rational, Real};
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Tolerance {
-    Absolute(Expression),
-    Relative(Expression),
-}
+use crate::search::tolerance::Tolerance;
+use crate::{Error, ErrorKind, Rational, Real};
 
 /// The values and the tolerance, as far as they have been narrowed.
 pub(super) struct Inputs {
@@ -44,15 +39,8 @@ impl Inputs {
         let bound_bits = max_den
             .map(|max_den| positive_bound("max_den", max_den).map(|max_den| max_den.bits()))
             .transpose()?;
-        let given: &dyn Real = match allowed {
-            Some(Tolerance::Absolute(given) | Tolerance::Relative(given)) => given,
-            None => &0u8,
-        };
-        let mut tolerance = Enclosure::new(given, FIRST_PRECISION)?;
-        if tolerance.decide(|given| Ok(given.sign()))? == Sign::Minus {
-            let message = format!("the tolerance is {}, but must be at least 0", describe(given));
-            return Err(Error::new(ErrorKind::InvalidArgument, message));
-        }
+        let mut tolerance =
+            allowed.map_or_else(|| Enclosure::new(&0u8, FIRST_PRECISION), Tolerance::enclose)?;
         let tolerance_bits = tolerance.low().den_bits().saturating_sub(tolerance.low().num_bits());
         let precision =
             precision_for(tolerance_bits.max(bound_bits.unwrap_or(0))) + FIRST_PRECISION;

@@ -10,13 +10,21 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::cone::Cone;
+use super::neighbors::Neighbors;
 use super::sieve::Sieve;
-use crate::budget::{Budget, Exhausted};
+use crate::budget::{Budget, Exhausted, long_product_steps};
 use crate::limits::MAX_COMMON_STEPS;
 use crate::{Error, ErrorKind, Rational};
 
 /// The work of preparing an interval for a search, in steps of the sieve.
 const SETUP_STEPS: u64 = 2000;
+
+/// The same for long ends, whose greatest common divisors take about this many products.
+const SETUP_PRODUCTS: u64 = 60;
+
+/// The sieve keeps on for this many more steps where two intervals nearly coincide. The lattice is slow
+/// there, since few of its short vectors lie in the cone.
+const NEIGHBORS_STEPS: u64 = 50_000_000;
 
 /// A lattice costs roughly this many steps times 2 to the number of intervals.
 const LATTICE_STEPS: u64 = 4000;
@@ -36,6 +44,7 @@ pub(super) struct Search {
 struct Scan {
     unit: BigInt,
     sieve: Sieve,
+    neighbors: Option<Neighbors>,
     block: RangeInclusive<BigInt>,
     /// The lattice has proved that no smaller denominator fits.
     min_den: BigInt,
@@ -44,8 +53,8 @@ struct Scan {
 
 impl Search {
     #[inline]
-    pub(super) fn new() -> Self {
-        let budget = || Budget::of(MAX_COMMON_STEPS);
+    pub(super) fn new(steps: u64) -> Self {
+        let budget = || Budget::of(steps);
         Self { sieve_budget: budget(), lattice_budget: Some(budget()) }
     }
 
@@ -57,13 +66,20 @@ impl Search {
         intervals: &[RangeInclusive<Rational>],
         max_den: Option<&BigInt>,
     ) -> Result<Option<BigInt>, Error> {
-        let setup = intervals.len() as u64 * SETUP_STEPS;
+        let setup = |interval: &RangeInclusive<Rational>| {
+            let bits = interval.start().bits().max(interval.end().bits());
+            SETUP_STEPS + SETUP_PRODUCTS * long_product_steps(bits, bits)
+        };
+        let setup = intervals.iter().map(setup).sum();
         self.sieve_budget.spend(setup).map_err(|Exhausted| too_long(min_den.clone()))?;
         if intervals.iter().any(RangeInclusive::is_empty) {
             return Ok(None);
         }
         let mut scan = Scan::new(min_den, intervals, max_den);
-        let is_slow = |spent, size| LATTICE_SIZES.contains(&size) && spent > LATTICE_STEPS << size;
+        let head_start = if scan.neighbors.is_some() { NEIGHBORS_STEPS } else { 0 };
+        let is_slow = |spent, size| {
+            LATTICE_SIZES.contains(&size) && spent > head_start + (LATTICE_STEPS << size)
+        };
         let mut least = scan.by_sieve(&mut self.sieve_budget, is_slow)?;
         if let (None, Some(budget)) = (&least, &mut self.lattice_budget) {
             match scan.by_lattice(budget) {
@@ -93,9 +109,19 @@ impl Scan {
         let unit = unit.numer();
         let least_dens = sieve.targets.iter().map(|target| target.least_den.clone());
         let first = least_dens.fold(min_den.div_ceil(&unit), BigInt::max);
+        let neighbors =
+            Neighbors::past(&first, sieve.targets.iter().map(|target| &target.interval));
+        let first = neighbors.as_ref().map_or(first, |pair| pair.least_den.clone());
         let max_den = max_den.map(|max_den| max_den / &unit);
         // The first block is one denominator, which is often the answer.
-        Self { unit, sieve, block: first.clone()..=first, min_den: BigInt::ZERO, max_den }
+        Self {
+            unit,
+            sieve,
+            neighbors,
+            block: first.clone()..=first,
+            min_den: BigInt::ZERO,
+            max_den,
+        }
     }
 
     /// Returns the current block within the bound, and drops the targets that admit all from there on.
@@ -114,19 +140,32 @@ impl Scan {
         self.block = first.clone()..=&first + &first / divisor;
     }
 
+    /// Moves to the next block of the sieve. An answer for neighbours tends to come about √q past
+    /// their least denominator q, so their blocks start at that length and then double.
+    #[inline]
+    fn advance_sieve(&mut self) {
+        self.advance(4);
+        if let Some(Neighbors { least_den, .. }) = &self.neighbors {
+            let first = self.block.start();
+            let last = first + (first - least_den) + (BigInt::ONE << (first.bits() / 2));
+            self.block = first.clone()..=last.min(self.block.end().clone());
+        }
+    }
+
     /// Sieves up to the bound, or until `stop` holds for the steps spent and the number of targets.
     #[inline]
     fn by_sieve(
         &mut self,
         budget: &mut Budget,
-        stop: fn(u64, usize) -> bool,
+        stop: impl Fn(u64, usize) -> bool,
     ) -> Result<Option<BigInt>, Error> {
         let at_start = budget.left();
         while let Some(block) = self.enter_block()
             && !stop(at_start - budget.left(), self.sieve.targets.len())
         {
-            match self.sieve.least_among(block, budget) {
-                Ok(None) => self.advance(4),
+            let sliver = self.neighbors.as_ref().and_then(|pair| pair.sliver(block.end()));
+            match self.sieve.least_among(block, sliver, budget) {
+                Ok(None) => self.advance_sieve(),
                 found => return found.map_err(|_| too_long(self.block.start() * &self.unit)),
             }
         }

@@ -6,7 +6,7 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::least::Search;
-use super::whole::least_error;
+use super::whole::{least_error, total};
 use crate::{Error, Rational};
 
 /// A denominator with its largest error.
@@ -33,6 +33,10 @@ impl Minimax<'_> {
         let count = self.values.len() as u64;
         let mut tried = Rational::dyadic(1.into(), -((self.max_den.bits() / count) as i64) - 2)
             / self.max_den.clone();
+        if self.adds_up {
+            // The errors must together make up what the values miss of 1.
+            tried = tried.max((total(self.values).start() - Rational::ONE).abs() / count);
+        }
         let mut too_small = Rational::ZERO;
         let mut best = loop {
             match self.within(&tried)? {

@@ -5,6 +5,7 @@ mod cone;
 mod inputs;
 mod least;
 mod minimax;
+mod neighbors;
 mod ratio;
 mod shares;
 mod sieve;

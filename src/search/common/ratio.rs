@@ -23,6 +23,8 @@ pub(super) struct Proportions {
     /// Whether two values whose intervals at most touch must have unequal parts.
     keeps_apart: bool,
     pivots: Vec<Pivot>,
+    /// No smaller q gives unequal parts to all the values that need them.
+    least_apart: BigInt,
 }
 
 /// A value by whose part to search.
@@ -66,7 +68,8 @@ impl Proportions {
         };
         let pivots = [largest].into_iter().chain(&best_known).map(pivot).collect();
         let scaled = shares.iter().map(|share| share.over(largest).value).collect();
-        Self { shares, scaled, keeps_apart, pivots }
+        let least_apart = least_apart(&shares, largest, keeps_apart);
+        Self { shares, scaled, keeps_apart, pivots, least_apart }
     }
 
     /// Returns `None` if the values are not known well enough to prove the answer.
@@ -80,7 +83,7 @@ impl Proportions {
         let nonzero = |(share, _): &(&Share, _)| magnitudes(&share.outer).start().is_positive();
         let mut q = (self.shares.iter().zip(&self.scaled).filter(nonzero))
             .map(|(_, scaled)| first_with(&BigInt::ONE, magnitudes(scaled).end()))
-            .fold(BigInt::ONE, BigInt::max);
+            .fold(self.least_apart.clone(), BigInt::max);
         while max_den.is_none_or(|max_den| q <= *max_den) {
             let before = q.clone();
             for Pivot { scaled, ratios } in &self.pivots {
@@ -134,6 +137,20 @@ impl Proportions {
                 .is_some_and(|(first, last)| first != last && first.end() <= last.start())
         })
     }
+}
+
+/// Where two values have unequal parts, the scale t is at most the span of their intervals. The largest
+/// value's part is q, so q·t must still reach its interval.
+#[inline]
+fn least_apart(shares: &[Share], largest: &Share, keeps_apart: bool) -> BigInt {
+    let mut intervals: Vec<_> = shares.iter().map(|share| &share.outer).collect();
+    intervals.sort_by_key(|interval| (interval.start(), interval.end()));
+    let pairs = intervals.iter().zip(&intervals[1..]);
+    let apart = pairs.filter(|(lower, upper)| {
+        lower.end() < upper.start() || keeps_apart && lower.end() == upper.start() && lower != upper
+    });
+    let span = apart.map(|(lower, upper)| upper.end() - lower.start()).min();
+    span.map_or(BigInt::ONE, |span| (largest.outer.start() / span).ceil().numer().max(BigInt::ONE))
 }
 
 /// No smaller q has a nearest whole number to q·`scaled` of `part` or more.

@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 
 use crate::Rational;
 use crate::approx::admitted::{Progression, admits, progressions};
-use crate::budget::{Budget, Exhausted};
+use crate::budget::{Budget, Exhausted, long_product_steps};
 use crate::integer::floor_divide;
 use crate::real::Span;
 
@@ -17,8 +17,8 @@ const EXACT_STEPS: u64 = 64;
 
 pub(super) struct Sieve {
     pub(super) targets: Vec<Target>,
-    /// The work of one exact test of these targets.
-    exact_steps: u64,
+    /// The length of the targets' longest end.
+    bits: u64,
 }
 
 /// An interval whose width is above 0 and below 1.
@@ -72,39 +72,55 @@ impl Sieve {
         let targets: Vec<Target> = narrow.filter_map(Target::new).collect();
         let bits =
             |target: &Target| target.interval.start().bits().max(target.interval.end().bits());
-        let exact_steps = EXACT_STEPS * (1 + targets.iter().map(bits).max().unwrap_or(0) / 256);
-        Self { targets, exact_steps }
+        Self { bits: targets.iter().map(bits).max().unwrap_or(0), targets }
+    }
+
+    /// The work of one exact test of `den`, which is two products and two quotients.
+    #[inline]
+    fn exact_steps(&self, den: &BigInt) -> u64 {
+        EXACT_STEPS * (1 + self.bits / 256) + 4 * long_product_steps(self.bits, den.bits())
     }
 
     /// Steps through the denominators that the sparsest target admits, and tests the other targets.
+    /// A `sliver` is an interval that admits every answer, and is stepped through if it is narrower.
     #[inline]
     pub(super) fn least_among(
         &mut self,
         dens: RangeInclusive<BigInt>,
+        sliver: Option<RangeInclusive<Rational>>,
         budget: &mut Budget,
     ) -> Result<Option<BigInt>, Exhausted> {
         let log10_den = Rational::from(dens.end().clone()).log10();
         self.targets.sort_by_cached_key(|target| (1e6 * target.density(log10_den)) as i64);
         let Some(sparsest) = self.targets.first() else { return Ok(Some(dens.into_inner().0)) };
-        budget.spend(self.targets.len() as u64 * EXACT_STEPS)?;
+        let (stepped, others) = match &sliver {
+            Some(sliver) if (sliver.end() - sliver.start()).log10() < sparsest.log10_width => {
+                (sliver, &self.targets[..])
+            }
+            _ => (&sparsest.interval, &self.targets[1..]),
+        };
+        let exact_steps = self.exact_steps(dens.end());
+        let lines_steps = 16 * long_product_steps(self.bits, dens.end().bits());
+        budget.spend(self.targets.len() as u64 * EXACT_STEPS + lines_steps)?;
         let mut least: Option<BigInt> = None;
-        for mut progression in progressions(&sparsest.interval, dens) {
-            budget.spend(8 * self.exact_steps)?;
+        for mut progression in progressions(stepped, dens) {
+            budget.spend(7 * EXACT_STEPS * (1 + self.bits / 256) + exact_steps)?;
             progression.last =
                 least.iter().cloned().map(Into::into).fold(progression.last, Ord::min);
-            least = self.first_of(progression, budget)?.or(least);
+            least = self.first_of(progression, others, budget)?.or(least);
         }
         Ok(least)
     }
 
-    /// The first denominator in a progression of the sparsest target that all the others admit.
+    /// The first denominator in a progression that all the `others` admit.
     #[inline]
     fn first_of(
         &self,
         progression: Progression,
+        others: &[Target],
         budget: &mut Budget,
     ) -> Result<Option<BigInt>, Exhausted> {
-        let (others, Progression { first, last, stride, .. }) = (&self.targets[1..], progression);
+        let Progression { first, last, stride, .. } = progression;
         let [mut den, last, stride] = [first, last, stride].map(BigInt::from);
         loop {
             if let [Some(from), Some(to), Some(stride)] = [&den, &last, &stride].map(BigInt::to_u64)
@@ -121,7 +137,7 @@ impl Sieve {
             if passed == others.len() {
                 return Ok(Some(den));
             }
-            budget.spend((passed as u64 + 1) * self.exact_steps)?;
+            budget.spend((passed as u64 + 1) * self.exact_steps(&den))?;
             den += &stride;
         }
     }

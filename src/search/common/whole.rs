@@ -8,17 +8,21 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::least::Search;
+use super::shares::Share;
 use crate::approx::admitted::numerators;
+use crate::search::tolerance::distances;
 use crate::{Error, Rational};
 
 /// Whether some numbers from the intervals add up to 1.
 #[inline]
 pub(super) fn can_add_up(intervals: &[RangeInclusive<Rational>]) -> bool {
-    let [least, most]: [Rational; 2] = [
-        intervals.iter().map(RangeInclusive::start).sum(),
-        intervals.iter().map(RangeInclusive::end).sum(),
-    ];
-    (least..=most).contains(&Rational::ONE)
+    total(intervals).contains(&Rational::ONE)
+}
+
+#[inline]
+pub(super) fn total(intervals: &[RangeInclusive<Rational>]) -> RangeInclusive<Rational> {
+    intervals.iter().map(RangeInclusive::start).sum()
+        ..=intervals.iter().map(RangeInclusive::end).sum()
 }
 
 /// Each interval's numerators are consecutive, so every sum between the least and the most is met.
@@ -40,8 +44,14 @@ impl Search {
         intervals: &[RangeInclusive<Rational>],
         max_den: Option<&BigInt>,
     ) -> Result<Option<BigInt>, Error> {
-        let (mut from, can_add_up) = (BigInt::ONE, can_add_up(intervals));
-        while can_add_up && let Some(den) = self.least(&from, intervals, max_den)? {
+        // Each share is 1 less the others. This leaves an interval empty if they cannot add up.
+        let (least, most) = total(intervals).into_inner();
+        let (room, excess) = (Rational::ONE - least, most - Rational::ONE);
+        let tighten = |x: &RangeInclusive<Rational>| {
+            (x.end() - &excess).max(x.start().clone())..=(x.start() + &room).min(x.end().clone())
+        };
+        let (mut from, tight): (_, Vec<_>) = (BigInt::ONE, intervals.iter().map(tighten).collect());
+        while let Some(den) = self.least(&from, &tight, max_den)? {
             if adds_up_over(intervals, &den) {
                 return Ok(Some(den));
             }
@@ -51,37 +61,66 @@ impl Search {
     }
 }
 
-/// Numerators from the intervals that add up to `den`, as some must, with the fewest that are not
-/// the nearest. Of those that can move as far, the one that is then nearest its value moves first,
-/// but one that would become negative moves last.
+/// What to do where two values are not known well enough to say which is nearer its new numerator.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Doubt {
+    Narrow,
+    /// No more precision is to be had, as for two equal irrationals. Either choice moves the fewest.
+    Tie,
+}
+
+/// The furthest that one numerator can usefully move from the nearest.
+struct Move {
+    index: usize,
+    step: BigInt,
+    is_negative: bool,
+    /// From the moved numerator to the value times the denominator.
+    distance: RangeInclusive<Rational>,
+}
+
+/// Moves the fewest of the nearest `nums` within their intervals so that they add up to `den`, as some
+/// must. Of those that can move as far, the one that is then nearest its value moves first, but one
+/// that would become negative moves last. Returns `None` if the values are not known well enough.
 #[inline]
 pub(super) fn allot(
-    values: &[Rational],
-    intervals: &[RangeInclusive<Rational>],
+    mut nums: Vec<BigInt>,
+    shares: &[Share],
     den: &BigInt,
-) -> Vec<BigInt> {
-    let scaled: Vec<Rational> = values.iter().map(|x| x * den.clone()).collect();
-    let choices: Vec<_> = intervals.iter().map(|interval| numerators(interval, den)).collect();
-    let nearest = |(x, choices): (&Rational, &RangeInclusive<BigInt>)| {
-        x.round().numer().clamp(choices.start().clone(), choices.end().clone())
-    };
-    let mut nums: Vec<BigInt> = scaled.iter().zip(&choices).map(nearest).collect();
+    doubt: Doubt,
+) -> Option<Vec<BigInt>> {
     let mut missing = den - nums.iter().sum::<BigInt>();
-    let step = |index: usize, num: &BigInt, missing: &BigInt| {
-        missing.clone().clamp(choices[index].start() - num, choices[index].end() - num)
+    let furthest = |(index, (num, share)): (usize, (&BigInt, &Share))| {
+        let [step, outer_step] = [&share.inner, &share.outer].map(|interval| {
+            let (least, most) = numerators(interval, den).into_inner();
+            missing.clone().clamp(least - num, most - num)
+        });
+        let moved = Rational::from(num + &step);
+        let scaled = share.value.start() * den.clone()..=share.value.end() * den.clone();
+        let (is_negative, distance) = (moved.is_negative(), distances(&moved, &scaled));
+        (step == outer_step).then_some(Move { index, step, is_negative, distance })
     };
-    let mut order: Vec<usize> = (0..nums.len()).collect();
-    order.sort_by_cached_key(|&index| {
-        let step = step(index, &nums[index], &missing);
-        let moved = &nums[index] + &step;
-        (Reverse(step.abs()), moved.is_negative(), (&scaled[index] - moved).abs())
-    });
-    for index in order {
-        let step = step(index, &nums[index], &missing);
-        missing -= &step;
-        nums[index] += step;
+    let mut moves: Vec<Move> =
+        nums.iter().zip(shares).enumerate().map(furthest).collect::<Option<_>>()?;
+    moves
+        .sort_by_cached_key(|m| (Reverse(m.step.abs()), m.is_negative, m.distance.start().clone()));
+    for rivals in moves.chunk_by(|a, b| a.step == b.step && a.is_negative == b.is_negative) {
+        let mut before: Option<BigInt> = None;
+        for (place, Move { index, step, distance, .. }) in rivals.iter().enumerate() {
+            let step = if step.abs() < missing.abs() { step.clone() } else { missing.clone() };
+            // The order of rivals matters only where one moves less than the one before it.
+            let may_be_further = |earlier: &Move| earlier.distance.end() > distance.start();
+            if doubt == Doubt::Narrow
+                && before.is_some_and(|before| before != step)
+                && rivals[..place].iter().any(may_be_further)
+            {
+                return None;
+            }
+            missing -= &step;
+            nums[*index] += &step;
+            before = Some(step);
+        }
     }
-    nums
+    Some(nums)
 }
 
 /// The least error within which the values can add up over `den`.
