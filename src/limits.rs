@@ -67,7 +67,7 @@ pub const MAX_EXPRESSION_BITS: u64 = 1 << 24;
 pub const MAX_IDENTIFIED_BITS: u64 = 1 << 15;
 
 /// The most steps in one search for a common denominator. A step tests one denominator against one
-/// value, so this is a few seconds.
+/// value, and long numbers count for more, so this is a few seconds.
 pub const MAX_COMMON_STEPS: u64 = 1_000_000_000;
 
 /// The most factors on each side of a compound ratio.
@@ -76,6 +76,9 @@ pub const MAX_COMPOUND_FACTORS: usize = 8;
 /// The most distinct products on a side of a compound ratio, unless that side is one range. Forming
 /// them may take at most 16 times as many pairs of factors.
 pub const MAX_COMPOUND_PRODUCTS: u64 = 2_000_000;
+
+/// The most steps, of a few nanoseconds each, in finding the next setting of a compound ratio.
+pub const MAX_COMPOUND_STEPS: u64 = 1_000_000_000;
 
 /// The most gears in a stock.
 pub const MAX_COMPOUND_GEARS: usize = 256;

@@ -93,6 +93,10 @@ fn options(
 ///
 /// For a clock tree, `chain` lists the stages in the order of the datasheet's diagram, each as
 /// ("num", set), ("den", set) or ("limit", (low, high)). `source` is the frequency that goes in.
+/// One end of a limit may be None.
+///
+/// With `within` or `relative`, only the settings that are that near come. If there is none, asking
+/// for the first raises a ValueError that names the closest.
 ///
 /// >>> chain = [("den", range(2, 64)), ("limit", (1e6, 2e6)), ("num", range(50, 433)), ("den", [2, 4])]
 /// >>> next(compound(48e6, source=25e6, chain=chain))
@@ -101,7 +105,7 @@ fn options(
 /// >>> next(compound("1/6.931", num=[teeth, teeth], den=[teeth, teeth]))
 /// ([16, 19], [43, 49])
 #[pyfunction]
-#[pyo3(signature = (x, *, num=None, den=None, stock=None, stages=None, chain=None, source=None))]
+#[pyo3(signature = (x, *, num=None, den=None, stock=None, stages=None, chain=None, source=None, within=None, relative=None))]
 #[expect(clippy::too_many_arguments, reason = "they are keywords")]
 pub fn compound(
     py: Python,
@@ -112,6 +116,8 @@ pub fn compound(
     stages: Option<Value>,
     chain: Option<Vec<(String, Bound<PyAny>)>>,
     source: Option<Value>,
+    within: Option<Value>,
+    relative: Option<Value>,
 ) -> PyResult<Lazy> {
     let call = Call::new(py, "compound", [&x.object])
         .keyword(py, "num", num.as_ref())?
@@ -119,7 +125,10 @@ pub fn compound(
         .keyword(py, "stock", stock.as_ref())?
         .value(py, "stages", &stages)?
         .keyword(py, "chain", chain.as_ref())?
-        .value(py, "source", &source)?;
+        .value(py, "source", &source)?
+        .value(py, "within", &within)?
+        .value(py, "relative", &relative)?;
+    at_most_one("within and relative", [within.is_some(), relative.is_some()])?;
     let has_sides = num.is_some() || den.is_some();
     at_most_one("chain, and num with den", [chain.is_some(), has_sides])?;
     let has_sets = has_sides || chain.is_some();
@@ -141,8 +150,15 @@ pub fn compound(
             ("den", Some([least, most])) => compound.den(least..=most),
             ("den", None) => compound.den_among(listed(set)?),
             ("limit", None) => {
-                let [low, high] = set.extract::<[Value; 2]>()?;
-                compound.limit(low.fraction(py)?..=high.fraction(py)?)
+                let [low, high] = set
+                    .extract::<[Option<Value>; 2]>()?
+                    .map(|end| end.map(|end| end.fraction(py)).transpose());
+                match (low?, high?) {
+                    (Some(low), Some(high)) => compound.limit(low..=high),
+                    (Some(low), None) => compound.at_least(low),
+                    (None, Some(high)) => compound.at_most(high),
+                    (None, None) => return Err(PyValueError::new_err("a limit needs an end")),
+                }
             }
             _ => {
                 return Err(PyValueError::new_err(
@@ -154,6 +170,11 @@ pub fn compound(
     if let Some(source) = source {
         compound = compound.source(source.fraction(py)?);
     }
+    let compound = match (within, relative) {
+        (Some(within), _) => compound.within(within.tolerance(py)?),
+        (_, Some(relative)) => compound.relative(relative.tolerance(py)?),
+        _ => compound,
+    };
     Lazy::new(py, call, [x], move |x| {
         let settings = compound.settings(x[0].clone())?;
         Ok(settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens))))

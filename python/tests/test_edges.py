@@ -156,6 +156,14 @@ def test_roundings_and_last_places():
     assert mediant.simplest(0.1 + 0.2, ulps=1) == Fraction(3, 10)
 
 
+def test_a_chain_takes_open_limits_and_a_tolerance():
+    chain = [("den", range(1, 9)), ("limit", (20, None)), ("limit", (None, 40))]
+    assert [dens for _, dens in mediant.compound(33, source=100, chain=chain)] == [[3], [4], [5]]
+    assert list(mediant.compound(33, source=100, chain=chain, within=1)) == [([], [3])]
+    with pytest.raises(ValueError, match="the closest is 1/3"):
+        next(mediant.compound(33, source=100, chain=chain, relative="1%"))
+
+
 def test_a_chain_names_the_limit_that_it_misses():
     with pytest.raises(ValueError, match="limit 1"):
         mediant.compound(1, source=10, chain=[("num", range(1, 9)), ("limit", (1, 2))])

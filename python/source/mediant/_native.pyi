@@ -164,8 +164,10 @@ def compound(
     den: Sequence[Iterable[_Value]] | None = None,
     stock: Iterable[_Value] | None = None,
     stages: _Value | None = None,
-    chain: Sequence[tuple[str, Iterable[_Value]]] | None = None,
+    chain: Sequence[tuple[str, Iterable[_Value | None]]] | None = None,
     source: _Value | None = None,
+    within: _Value | None = None,
+    relative: _Value | None = None,
 ) -> Iterator[tuple[list[int], list[int]]]: ...
 def continued_fraction(x: _Value, terms: _Value | None = None) -> list[int]: ...
 def certain_terms(x: _Value, *, truncated: bool = False) -> list[int]: ...

@@ -15,6 +15,8 @@ pub enum Stage {
     Num(Set),
     Den(Set),
     Limit(RangeInclusive<Rational>),
+    AtLeast(Rational),
+    AtMost(Rational),
 }
 
 #[derive(Clone)]
@@ -50,9 +52,18 @@ pub fn gears(text: &str) -> Result<Gears, String> {
 }
 
 fn limit(text: &str) -> Result<Stage, String> {
-    let (low, high) = ends(text).ok_or("a limit is written with both ends, as 1e6..2e6")?;
-    let range = fraction(low)?..=fraction(high)?;
-    if range.is_empty() { Err("put the smaller end first".into()) } else { Ok(Stage::Limit(range)) }
+    const FORMS: &str = "a limit is written as 1e6..2e6, or with one end, as 1e6.. or ..2e6";
+    let (low, high) = ends(text).ok_or(FORMS)?;
+    let end = |text: &str, infinite: &str| {
+        (!["", infinite].contains(&text.trim())).then(|| fraction(text)).transpose()
+    };
+    match (end(low, "-inf")?, end(high, "inf")?) {
+        (Some(low), Some(high)) if low > high => Err("put the smaller end first".into()),
+        (Some(low), Some(high)) => Ok(Stage::Limit(low..=high)),
+        (Some(low), None) => Ok(Stage::AtLeast(low)),
+        (None, Some(high)) => Ok(Stage::AtMost(high)),
+        (None, None) => Err(FORMS.into()),
+    }
 }
 
 fn ends(text: &str) -> Option<(&str, &str)> {
@@ -70,6 +81,8 @@ impl Stage {
             Self::Den(Set::Range(range)) => compound.den(range),
             Self::Den(Set::List(Gears(list))) => compound.den_among(list),
             Self::Limit(range) => compound.limit(range),
+            Self::AtLeast(low) => compound.at_least(low),
+            Self::AtMost(high) => compound.at_most(high),
         }
     }
 }
@@ -92,7 +105,7 @@ impl Args for Stages {
                 "The choices for one factor of the denominator; repeat it for each factor",
             )
             .value_parser(|text: &str| set(text).map(Stage::Den)),
-            option("limit", "A..B", "Bound the source times the factors written before this")
+            option("limit", "A..B", "Bound the source times the factors written before this; either end may be left out")
                 .value_parser(limit),
         ])
     }

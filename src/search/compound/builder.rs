@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 
 use super::chain::{Chain, Limit};
 use super::factor::{Factor, FractionPart};
+use super::near::{Near, while_near};
 use super::plan::Plan;
 use super::products::Products;
 use super::ranges::Ranges;
@@ -15,7 +16,8 @@ use super::setting::{Choice, Setting};
 use crate::approx::positive_bound;
 use crate::limits::{MAX_COMPOUND_FACTORS, MAX_COMPOUND_GEARS, MAX_COMPOUND_PRODUCTS};
 use crate::real::{Enclosure, FIRST_PRECISION, decide_each, describe, precision_for};
-use crate::{Error, ErrorKind, Rational, Real};
+use crate::search::tolerance::Tolerance;
+use crate::{Error, ErrorKind, Expression, Rational, Real};
 
 /// The closest ratio of two products, with each factor from a set: a train of gears, or the
 /// registers of a PLL. Add a set for each factor, then ask about any number of values.
@@ -42,7 +44,8 @@ use crate::{Error, ErrorKind, Rational, Real};
 #[must_use]
 pub struct Compound {
     factors: Vec<(FractionPart, Members)>,
-    limits: Vec<Limit<Rational>>,
+    limits: Vec<Limit<Option<Rational>>>,
+    tolerance: Option<Tolerance>,
     source: Option<Rational>,
     stock: Option<Stock>,
 }
@@ -116,10 +119,43 @@ impl Compound {
     /// assert_eq!(pll.best(49_152_000)?.to_string(), "173/(22*4)");
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    pub fn limit(mut self, range: RangeInclusive<impl Into<Rational>>) -> Self {
+    pub fn limit(self, range: RangeInclusive<impl Into<Rational>>) -> Self {
         let (low, high) = range.into_inner();
-        self.limits.push(Limit { factors: self.factors.len(), range: low.into()..=high.into() });
+        self.limited(Some(low.into()), Some(high.into()))
+    }
+
+    /// Adds a [`limit`](Self::limit) that has only a lower end.
+    pub fn at_least(self, low: impl Into<Rational>) -> Self {
+        self.limited(Some(low.into()), None)
+    }
+
+    /// Adds a [`limit`](Self::limit) that has only an upper end.
+    pub fn at_most(self, high: impl Into<Rational>) -> Self {
+        self.limited(None, Some(high.into()))
+    }
+
+    #[inline]
+    fn limited(mut self, low: Option<Rational>, high: Option<Rational>) -> Self {
+        self.limits.push(Limit { factors: self.factors.len(), low, high });
         self
+    }
+
+    /// Keeps only the settings whose output is at most `tolerance` from the value. If there is none,
+    /// the error names the closest.
+    ///
+    /// ```
+    /// let divider = mediant::Compound::new().source(100).den(1..=8);
+    /// assert_eq!(divider.clone().within(1).best(33)?.to_string(), "1/3");
+    /// assert!(divider.within(1).best(40).is_err());
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn within(self, tolerance: impl Into<Expression>) -> Self {
+        Self { tolerance: Some(Tolerance::Absolute(tolerance.into())), ..self }
+    }
+
+    /// Like [`within`](Self::within), for an error of up to `tolerance` times the value.
+    pub fn relative(self, tolerance: impl Into<Expression>) -> Self {
+        Self { tolerance: Some(Tolerance::Relative(tolerance.into())), ..self }
     }
 
     /// Returns the closest setting.
@@ -130,7 +166,8 @@ impl Compound {
     /// - There is no set, a set is empty or has a member below 1, or the stock is too small.
     /// - The source is not positive, or no setting meets the limits. The first limit that cannot be
     ///   met is named.
-    /// - There are too many factors or products, by the [`limits`](crate::limits), or a product is
+    /// - The tolerance is negative, or no setting meets it.
+    /// - There are too many factors, products or steps, by the [`limits`](crate::limits), or a product is
     ///   past a `u64` where the sets are not one range over one range.
     pub fn best(&self, x: impl Real) -> Result<Setting, Error> {
         self.settings(x)?.next().expect("sets that are not empty have a setting")
@@ -141,7 +178,8 @@ impl Compound {
     ///
     /// # Errors
     ///
-    /// As for [`best`](Self::best). An item is an error only where `x` is undecided.
+    /// As for [`best`](Self::best). An item is an error, and the last, where `x` is undecided, the
+    /// search for it takes too many steps, or even the closest setting misses the tolerance.
     pub fn settings<X: Real>(
         &self,
         x: X,
@@ -151,6 +189,7 @@ impl Compound {
             let x = describe(&x);
             return Err(invalid(format!("{x} is not positive, but every ratio of the sets is")));
         }
+        let near = self.tolerance.as_ref().map(|allowed| Near::new(&x, allowed)).transpose()?;
         let source = self.source.clone().unwrap_or(Rational::ONE);
         let (plan, compound) = (self.plan(&source)?, self.clone());
         // Two settings change places at their midpoint.
@@ -159,9 +198,9 @@ impl Compound {
         let enclosed = enclosure.exact().is_none().then_some(enclosure);
         let ratio_source = source.clone();
         let choices = decide_each(&low, enclosed, move |x| {
-            Ok(plan.choices(&(Enclosure::new(x, FIRST_PRECISION)?.low() / &ratio_source))?.map(Ok))
+            plan.choices(&(Enclosure::new(x, FIRST_PRECISION)?.low() / &ratio_source))
         })?;
-        Ok(choices.map(move |choice| Ok(compound.setting(choice?, &source))))
+        Ok(while_near(choices.map(move |choice| Ok(compound.setting(choice?, &source))), near))
     }
 
     #[inline]

@@ -5,7 +5,7 @@
 //! factor all others are known, so exactly the members that meet the limits are kept.
 
 use alloc::{format, vec::Vec};
-use core::ops::{Range, RangeInclusive};
+use core::ops::Range;
 
 use super::factor::{Factor, FractionPart, in_words};
 use super::set::{too_large, too_many};
@@ -20,7 +20,8 @@ use crate::{Error, ErrorKind, Rational, Rounding};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Limit<T> {
     pub(super) factors: usize,
-    pub(super) range: RangeInclusive<T>,
+    pub(super) low: T,
+    pub(super) high: T,
 }
 
 #[derive(Clone)]
@@ -48,17 +49,24 @@ impl Chain {
     pub(super) fn new(
         factors: Vec<Factor>,
         source: &Rational,
-        limits: &[Limit<Rational>],
+        limits: &[Limit<Option<Rational>>],
     ) -> Result<Self, Error> {
         for part in [FractionPart::Num, FractionPart::Den] {
             let mut side = factors.iter().filter(|factor| factor.part == part);
             side.try_fold(1u64, |most, factor| most.checked_mul(factor.set.last()))
                 .ok_or_else(too_large)?;
         }
-        let on_ratio = |Limit { factors, range }: &Limit<Rational>| {
-            let low = in_words(&(range.start() / source), Rounding::Up);
-            let high = in_words(&(range.end() / source), Rounding::Down);
-            Limit { factors: *factors, range: low..=high }
+        let on_ratio = |Limit { factors, low, high }: &Limit<Option<Rational>>| {
+            let end = |end: &Option<Rational>, side, or_else| {
+                end.as_ref().map_or(Fraction { num: or_else, den: 1 }, |end| {
+                    in_words(&(end / source), side)
+                })
+            };
+            Limit {
+                factors: *factors,
+                low: end(low, Rounding::Up, 0),
+                high: end(high, Rounding::Down, u64::MAX),
+            }
         };
         let ratio_limits: Vec<_> = limits.iter().map(on_ratio).collect();
         let varying = (0..factors.len()).max_by_key(|&index| factors[index].set.len()).unwrap_or(0);
@@ -71,7 +79,8 @@ impl Chain {
         while chain.find_streams(&ratio_limits[..=met], 1)? {
             met += 1;
         }
-        let [low, high] = [limits[met].range.start(), limits[met].range.end()].map(Rational::brief);
+        let [low, high] = [&limits[met].low, &limits[met].high]
+            .map(|end| end.as_ref().map(Rational::brief).unwrap_or_default());
         let earlier = if met > 0 { ", together with those before it" } else { "" };
         let message = format!("no setting meets limit {}, {low}..{high}{earlier}", met + 1);
         Err(Error::new(ErrorKind::NoSolution, message))
@@ -87,9 +96,8 @@ impl Chain {
         self.streams.clear();
         self.members.clear();
         // A limit before the first factor bounds the source itself, where the ratio is 1.
-        let mut on_source =
-            limits.iter().filter(|limit| limit.factors == 0).map(|limit| &limit.range);
-        if on_source.all(|r| r.start().num <= r.start().den && r.end().num >= r.end().den) {
+        let mut on_source = limits.iter().filter(|limit| limit.factors == 0);
+        if on_source.all(|Limit { low, high, .. }| low.num <= low.den && high.num >= high.den) {
             let chosen = alloc::vec![None; self.factors.len()];
             let steps_left = 8 * MAX_COMPOUND_PRODUCTS;
             Backtracking { chain: self, limits, chosen, steps_left, max_streams }.choose_from(0)?;
@@ -163,9 +171,10 @@ impl Backtracking<'_> {
             (last_limit.map_or(0, |limit| limit.factors)..index).rfind(|&i| factors[i] == *factor);
         let least = twin.and_then(|twin| self.chosen[twin]).unwrap_or(1);
         let mut window = factor.set.count_up_to(least - 1)..factor.set.len();
-        for Limit { factors: count, range } in self.limits.iter().filter(|l| l.factors > index) {
+        for Limit { factors: count, low, high } in self.limits.iter().filter(|l| l.factors > index)
+        {
             // The least ratio must not pass the upper end, nor the greatest the lower end.
-            for (side, end) in [(Direction::Left, range.end()), (Direction::Right, range.start())] {
+            for (side, end) in [(Direction::Left, high), (Direction::Right, low)] {
                 let allowed = factor.indices_within(self.extreme(index, *count, side), side, *end);
                 window = window.start.max(allowed.start)..window.end.min(allowed.end);
             }

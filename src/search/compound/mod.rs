@@ -6,6 +6,7 @@
 mod builder;
 mod chain;
 mod factor;
+mod near;
 mod plan;
 mod products;
 mod ranges;

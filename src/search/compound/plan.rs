@@ -7,12 +7,18 @@ use super::chain::Chain;
 use super::factor::{Factor, FractionPart};
 use super::products::Products;
 use super::ranges::Ranges;
+use super::set::too_long;
 use super::setting::Choice;
 use super::streams::{Cursor, SortedStream, outward};
+use crate::budget::{Budget, Exhausted};
 use crate::euclid::{Direction, Fraction};
+use crate::limits::MAX_COMPOUND_STEPS;
 use crate::{Error, Rational, Unreduced};
 
 const SIDES: [Direction; 2] = [Direction::Left, Direction::Right];
+
+/// The work of taking the next ratio from the streams.
+const RATIO_STEPS: u64 = 100;
 
 /// The method of search, with whatever it can compute before the value is known.
 pub(super) enum Plan {
@@ -21,7 +27,7 @@ pub(super) enum Plan {
     Chain(Chain),
 }
 
-type Choices = Box<dyn Iterator<Item = Choice> + Send + Sync>;
+type Choices = Box<dyn Iterator<Item = Result<Choice, Error>> + Send + Sync>;
 
 impl Plan {
     #[inline]
@@ -37,11 +43,11 @@ impl Plan {
     pub(super) fn choices(&self, x: &Rational) -> Result<Choices, Error> {
         Ok(match self {
             Self::Ranges(ranges) => {
-                let pairs =
-                    by_distance(x, SIDES.map(|side| ranges.outward(x, side)), Unreduced::clone);
-                Box::new(pairs.map(|Unreduced { numer, denom }| Choice {
-                    nums: [numer].into(),
-                    dens: [denom].into(),
+                let sides = SIDES.map(|side| ranges.outward(x, side));
+                let pairs = by_distance(x, sides, |pair| pair.as_ref().ok().cloned());
+                Box::new(pairs.map(|pair| {
+                    let Unreduced { numer, denom } = pair.map_err(too_long)?;
+                    Ok(Choice { nums: [numer].into(), dens: [denom].into() })
                 }))
             }
             Self::Products { nums, dens } => {
@@ -70,7 +76,7 @@ impl Plan {
                     choices.sort();
                     Some(choices)
                 });
-                Box::new(with_equal_products.flatten())
+                Box::new(with_equal_products.flatten().map(Ok))
             }
         })
     }
@@ -82,15 +88,15 @@ fn nearest_first(
     varying: &Factor,
     streams: &[SortedStream],
 ) -> impl Iterator<Item = Cursor> + use<> {
-    let parts = |Cursor { ratio, .. }: &Cursor| Unreduced {
-        numer: ratio.num.into(),
-        denom: ratio.den.into(),
+    let parts = |Cursor { ratio, .. }: &Cursor| {
+        Some(Unreduced { numer: ratio.num.into(), denom: ratio.den.into() })
     };
     by_distance(x, SIDES.map(|side| outward(x, side, varying.clone(), streams)), parts)
 }
 
-/// Merges the ratios at or below `x` with those above it. A tie goes to the smaller denominator.
-fn by_distance<T, I: Iterator<Item = T>, F: Fn(&T) -> Unreduced>(
+/// Merges the ratios at or below `x` with those above it. A tie goes to the smaller denominator. An
+/// item with no `parts` is a failure, and comes at once.
+fn by_distance<T, I: Iterator<Item = T>, F: Fn(&T) -> Option<Unreduced>>(
     x: &Rational,
     sides: [I; 2],
     parts: F,
@@ -99,6 +105,9 @@ fn by_distance<T, I: Iterator<Item = T>, F: Fn(&T) -> Unreduced>(
     iter::from_fn(move || {
         let (Some(low), Some(high)) = (below.peek().map(&parts), above.peek().map(&parts)) else {
             return below.next().or_else(|| above.next());
+        };
+        let (Some(low), Some(high)) = (&low, &high) else {
+            return if low.is_none() { below.next() } else { above.next() };
         };
         let by_midpoint = twice.cmp(&(low.to_rational() + high.to_rational()));
         let is_below_first = by_midpoint.then(low.denom.cmp(&high.denom)).is_le();
@@ -112,23 +121,29 @@ fn factored(
     mut ratios: impl Iterator<Item = Fraction<u64>>,
     nums: Products,
     dens: Products,
-) -> impl Iterator<Item = Choice> {
+) -> impl Iterator<Item = Result<Choice, Error>> {
     let (mut den_product, mut above, mut below): (u64, Option<Vec<u64>>, Option<Vec<u64>>) =
         (1, None, None);
-    iter::from_fn(move || {
+    let mut next = move |budget: &mut Budget| -> Result<Option<Choice>, Exhausted> {
         loop {
             if let (Some(num_factors), Some(den_factors)) = (&above, below.take()) {
                 let big = |factors: &[u64]| factors.iter().map(|&factor| factor.into()).collect();
                 let choice = Choice { nums: big(num_factors), dens: big(&den_factors) };
-                below = dens.next(den_factors, num_factors);
-                return Some(choice);
+                below = dens.next(den_factors, num_factors, budget)?;
+                return Ok(Some(choice));
             }
-            above = above.take().and_then(|factors| nums.next(factors, &[]));
+            if let Some(factors) = above.take() {
+                above = nums.next(factors, &[], budget)?;
+            }
             if above.is_none() {
-                let ratio = ratios.next()?;
-                (den_product, above) = (ratio.den, nums.first(ratio.num, &[]));
+                budget.spend(RATIO_STEPS)?;
+                let Some(ratio) = ratios.next() else { return Ok(None) };
+                (den_product, above) = (ratio.den, nums.first(ratio.num, &[], budget)?);
             }
-            below = above.as_ref().and_then(|taken| dens.first(den_product, taken));
+            if let Some(taken) = &above {
+                below = dens.first(den_product, taken, budget)?;
+            }
         }
-    })
+    };
+    iter::from_fn(move || next(&mut Budget::of(MAX_COMPOUND_STEPS)).map_err(too_long).transpose())
 }

@@ -2,8 +2,13 @@
 
 use alloc::vec::Vec;
 
-use super::set::Set;
+use super::set::{Set, too_long};
 use crate::Error;
+use crate::budget::{Budget, Exhausted};
+use crate::limits::MAX_COMPOUND_STEPS;
+
+/// The work of looking a product up, or of counting the gears that are left.
+const LOOKUP_STEPS: u64 = 12;
 
 #[derive(Clone)]
 pub(super) struct Products {
@@ -31,9 +36,12 @@ impl Products {
         gears.sort_unstable();
         let mut suffixes: Vec<Option<Set>> =
             (0..=stages).map(|index| (index == stages).then_some(Set::ONE)).collect();
+        let mut budget = Budget::of(MAX_COMPOUND_STEPS);
         for &gear in &gears {
             for index in 0..stages {
                 if let Some(fewer) = &suffixes[index + 1] {
+                    let count = fewer.len() + suffixes[index].as_ref().map_or(0, Set::len);
+                    budget.spend(2 * count).map_err(too_long)?;
                     let with_gear = fewer.times(&Set::Range(gear..=gear))?;
                     let all =
                         suffixes[index].iter().chain([&with_gear]).flat_map(|set| set.from(1));
@@ -52,49 +60,74 @@ impl Products {
 
     /// The lexicographically first factorisation of `product`. The other side has `taken` some gears.
     #[inline]
-    pub(super) fn first(&self, product: u64, taken: &[u64]) -> Option<Vec<u64>> {
+    pub(super) fn first(
+        &self,
+        product: u64,
+        taken: &[u64],
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<u64>>, Exhausted> {
         let mut factors = Vec::new();
-        self.complete(&mut factors, product, 1, taken).then_some(factors)
+        Ok(self.complete(&mut factors, product, 1, taken, budget)?.then_some(factors))
     }
 
     /// The next factorisation of the same product.
     #[inline]
-    pub(super) fn next(&self, mut factors: Vec<u64>, taken: &[u64]) -> Option<Vec<u64>> {
+    pub(super) fn next(
+        &self,
+        mut factors: Vec<u64>,
+        taken: &[u64],
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<u64>>, Exhausted> {
         let mut cofactor = 1;
         while let Some(last) = factors.pop() {
             cofactor *= last;
-            if last < u64::MAX && self.complete(&mut factors, cofactor, last + 1, taken) {
-                return Some(factors);
+            if last < u64::MAX && self.complete(&mut factors, cofactor, last + 1, taken, budget)? {
+                return Ok(Some(factors));
             }
         }
-        None
+        Ok(None)
     }
 
     /// Appends factors of `cofactor`, the first of them at least `least`. Factors from equal sets are
     /// kept in increasing order, since swapping them makes no new setting.
     #[inline]
-    fn complete(&self, factors: &mut Vec<u64>, cofactor: u64, least: u64, taken: &[u64]) -> bool {
+    fn complete(
+        &self,
+        factors: &mut Vec<u64>,
+        cofactor: u64,
+        least: u64,
+        taken: &[u64],
+        budget: &mut Budget,
+    ) -> Result<bool, Exhausted> {
+        budget.spend(LOOKUP_STEPS)?;
         let index = factors.len();
-        let Some(set) = self.sets.get(index) else { return cofactor == 1 };
+        let Some(set) = self.sets.get(index) else { return Ok(cofactor == 1) };
         let twin = (0..index)
             .rfind(|&earlier| self.sets[earlier] == *set)
             .map_or(1, |earlier| factors[earlier]);
         let later = &self.suffixes[index + 1];
         let least = least.max(twin).max(cofactor.div_ceil(later.last()));
         let most = cofactor / later.first();
-        for factor in set.from(least).take_while(|&factor| factor <= most) {
-            if cofactor.is_multiple_of(factor)
-                && later.contains(cofactor / factor)
-                && self.has_spare(factor, factors, taken)
-            {
+        // Gears come in increasing order, so this one is the least of those that are left.
+        let power = if self.stock.is_some() { (self.sets.len() - index) as u32 } else { 1 };
+        let fits = |&factor: &u64| {
+            factor <= most && factor.checked_pow(power).is_some_and(|power| power <= cofactor)
+        };
+        for factor in set.from(least).take_while(fits) {
+            budget.spend(1)?;
+            if !cofactor.is_multiple_of(factor) {
+                continue;
+            }
+            budget.spend(LOOKUP_STEPS)?;
+            if self.has_spare(factor, factors, taken) && later.contains(cofactor / factor) {
                 factors.push(factor);
-                if self.complete(factors, cofactor / factor, 1, taken) {
-                    return true;
+                if self.complete(factors, cofactor / factor, 1, taken, budget)? {
+                    return Ok(true);
                 }
                 factors.pop();
             }
         }
-        false
+        Ok(false)
     }
 
     #[inline]

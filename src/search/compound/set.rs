@@ -3,8 +3,9 @@
 use alloc::{format, vec::Vec};
 use core::ops::RangeInclusive;
 
+use crate::budget::Exhausted;
 use crate::interrupt::checkpoint;
-use crate::limits::MAX_COMPOUND_PRODUCTS;
+use crate::limits::{MAX_COMPOUND_PRODUCTS, MAX_COMPOUND_STEPS};
 use crate::{Error, ErrorKind};
 
 /// One or more positive numbers in increasing order. Consecutive numbers are always a `Range`, so
@@ -119,6 +120,14 @@ pub(super) fn too_large() -> Error {
 pub(super) fn too_many() -> Error {
     let message = format!(
         "the products are past the limit of {MAX_COMPOUND_PRODUCTS}; use smaller sets, or fewer"
+    );
+    Error::new(ErrorKind::LimitExceeded, message)
+}
+
+#[inline]
+pub(super) fn too_long(_: Exhausted) -> Error {
+    let message = format!(
+        "the search is past its limit of {MAX_COMPOUND_STEPS} steps; use smaller sets, or fewer"
     );
     Error::new(ErrorKind::LimitExceeded, message)
 }

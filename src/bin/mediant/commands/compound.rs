@@ -7,6 +7,7 @@ use crate::input::Values;
 use crate::options::{bound, positive};
 use crate::output::{Answer, Measuring, Schema};
 use crate::stages::{Gears, Set, Stage, Stages, gears, set};
+use crate::tolerance::Tolerance;
 
 /// The closest ratio from the gears or register values that you have
 #[derive(Args)]
@@ -15,6 +16,7 @@ use crate::stages::{Gears, Set, Stage, Stages, gears, set};
 #[command(after_help = "\
 A SET is a range such as 12..60, with both ends, or a list such as '1 2 4 8'.
 For a clock tree, write --num, --den and --limit in the order of the datasheet's diagram.
+With --within or --relative, it is an error if no setting is that near.
 
 Examples:
   mediant compound 1/6.931 --teeth 12..60 --stages 2                  16*19/(43*49)
@@ -41,6 +43,9 @@ pub struct Compound {
     #[arg(long, value_name = "K", value_parser = bound::<usize>, requires = "gears")]
     stages: Option<usize>,
 
+    #[command(flatten)]
+    tolerance: Tolerance,
+
     /// List the best K
     #[arg(long, value_name = "K", value_parser = bound::<usize>, default_value = "1")]
     top: usize,
@@ -53,7 +58,12 @@ pub struct Compound {
 
 impl Compound {
     pub fn run(self) -> Outcome {
-        let limits = self.chain.0.iter().filter(|stage| matches!(stage, Stage::Limit(_))).count();
+        let limits = self
+            .chain
+            .0
+            .iter()
+            .filter(|stage| !matches!(stage, Stage::Num(_) | Stage::Den(_)))
+            .count();
         let is_chain = limits > 0 || self.from.is_some();
         let schema = if is_chain { Schema::of_chains(limits) } else { Schema::SETTINGS };
         let formatting =
@@ -62,6 +72,11 @@ impl Compound {
             formatting.open(schema)?,
             self.compound()?.source(self.from.clone().unwrap_or(Rational::ONE)),
         );
+        let compound = match (self.tolerance.within, self.tolerance.relative) {
+            (Some(within), _) => compound.within(within),
+            (_, Some(relative)) => compound.relative(relative),
+            _ => compound,
+        };
         self.values.answer_each(output, |value, output| {
             let mut settings = compound.settings(&value.given)?.take(self.top);
             settings.try_for_each(|setting| output.write(Answer::Setting(&setting?)))
