@@ -41,7 +41,7 @@ impl<'a> Literal<'a> {
 
     pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
         if scanner.peek() == Some('[') {
-            let list = TermList::scan(scanner)?;
+            let list = TermList::scan_number(scanner)?;
             return list.check_finite(scanner).map(|()| Self::positive(Shape::Terms(list)));
         }
         let sign = scanner.leading_sign().unwrap_or(Sign::Plus);

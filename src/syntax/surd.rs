@@ -41,7 +41,7 @@ impl<'a> Irrational<'a> {
             return Ok(Self::Constant(constant));
         }
         if scanner.peek() == Some('[') {
-            let list = TermList::scan(scanner)?;
+            let list = TermList::scan_number(scanner)?;
             return list
                 .check_periodic(scanner)
                 .and_then(|()| list.check_solvable())

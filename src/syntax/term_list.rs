@@ -25,6 +25,16 @@ pub(super) struct TermList<'a> {
 
 impl<'a> TermList<'a> {
     pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+        Self::scan_up_to(scanner, usize::MAX)
+    }
+
+    /// Scans a list that is read as a number. A period past the limit will be refused whatever it holds,
+    /// so its terms are only counted.
+    pub(super) fn scan_number(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
+        Self::scan_up_to(scanner, MAX_PERIOD_TERMS)
+    }
+
+    fn scan_up_to(scanner: &mut Scanner<'a>, max_period: usize) -> Result<Self, Error> {
         scanner.expect("[")?;
         let mut list = Self {
             first: *scanner,
@@ -37,6 +47,15 @@ impl<'a> TermList<'a> {
         loop {
             in_period = in_period || scanner.eat_token("(");
             let start = *scanner;
+            if in_period && list.period_len == 0 {
+                let period = scanner.take_while(|c| c != ')');
+                let count = period.bytes().filter(|&byte| byte == b',').count() + 1;
+                if count > max_period {
+                    list.period_len = count;
+                    break;
+                }
+                *scanner = start;
+            }
             if scanner.eat_dots() {
                 return Err(
                     start.fault("the terms are cut short; leave out the dots for the convergent")

@@ -10,7 +10,11 @@ scenarios! {
     records_give_each_frequency: "compound 25 --from 10 --num 1..9 --limit 60..90 --den 1..9 --format csv"
         => "input,numerator,denominator,setting,frequency,at_limit_1,deviation\n25,7,3,7/3,70/3,70,-1.67e0";
     the_first_limit_that_cannot_be_met: "compound 2 --num 1..9 --limit 6..9 --den 1..2 --limit 1..2" => "", exits 1, says "limit 2, 1..2";
-    a_limit_needs_both_ends: "compound 2 --num 1..9 --limit 6" => "", exits 2, says "1e6..2e6";
+    a_limit_needs_its_dots: "compound 2 --num 1..9 --limit 6" => "", exits 2, says "1e6..2e6";
+    a_limit_with_a_lower_end: "compound 2 --num 1..9 --limit 6.. --den 1..9" => "6/3";
+    a_limit_with_an_upper_end: "compound 2.5 --num 1..9 --limit ..4 --den 1..9" => "2/1";
+    a_tolerance_ends_the_list: "compound 33 --from 100 --den 1..8 --within 8 --top 5" => "1/3\n1/4";
+    a_missed_tolerance_names_the_best: "compound pi --num 1..30 --den 1..9 --relative 0.01%" => "", exits 1, says "22/7";
     a_limit_backwards: "compound 2 --num 1..9 --limit 6..5" => "", exits 2, says "smaller end first";
     a_timer: "compound 1/72000 --den 1..65536 --den 1..65536" => "1/(2*36000)";
 }

@@ -312,3 +312,39 @@ fn an_unreduced_pair_keeps_its_parts() {
     }
     assert_eq!(kind(Unreduced::new(1, 0)), ErrorKind::DivisionByZero);
 }
+
+#[test]
+fn irrational_shares_move_the_fewest() {
+    let shares = |texts: [&str; 2], within| {
+        shown(Common::new().within(r(within)).adds_up().fractions(texts.map(formula)))
+    };
+    assert_eq!(shares(["0.4+exp(-300)", "-9/10"], "1.6"), "[2/1, -1/1]");
+    assert_eq!(shares(["0.4-exp(-300)", "-9/10"], "1.6"), "[1/1, 0/1]");
+    assert_eq!(shares(["0.4", "0.4+exp(-300)"], "0.7"), "[0/1, 1/1]");
+    assert_eq!(shares(["0.4", "0.4-exp(-300)"], "0.7"), "[1/1, 0/1]");
+    assert_eq!(shares(["sqrt(2)/4", "sqrt(2)/4"], "0.7"), "[1/1, 0/1]");
+}
+
+#[test]
+fn all_small_neighbors_match_a_scan() {
+    for (first, apart, sign) in iproduct!(0..200, 1..5, [1, -1]) {
+        let values = [ratio(first, 199), ratio(sign * (first * 10 + apart), 1990) + 1];
+        // The intervals overlap, touch or are apart.
+        for tolerance in ["1/1500", "1/3980", "1/9000"].map(r) {
+            let den = least_by_scan(&around(&values, |_| tolerance.clone()));
+            assert_eq!(Common::new().within(&tolerance).fractions(&values), Ok(over(&values, den)));
+        }
+    }
+}
+
+#[test]
+fn values_that_nearly_coincide_are_answered() {
+    let close = Common::new().fractions(digits(["0.81762736831", "0.81762736834"]));
+    assert_eq!(shown(close), "[20440786613/25000125247, 20440786614/25000125247]");
+    let parts = Common::new().ratio(digits(["0.333333", "0.333334", "1.000000"]));
+    assert_eq!(shown(parts), "[166667, 166668, 500002]");
+    let halves = Common::new().adds_up().fractions(digits(["0.499999", "0.500000"]));
+    assert_eq!(shown(halves), "[999999/2000000, 1000001/2000000]");
+    let far_short = Common::new().adds_up().max_den(r("1e3000").numer());
+    assert_eq!(shown(far_short.fractions(digits(["0.3", "0.3"]))), "[1/2, 1/2]");
+}

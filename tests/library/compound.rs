@@ -258,3 +258,13 @@ fn repeated_products_do_not_count_toward_the_limit() {
         assert_eq!(table.best(x).unwrap().to_string(), factors);
     }
 }
+
+#[test]
+fn long_ranges_from_one_give_the_best_approximation() {
+    let last = BigInt::from(10).pow(300);
+    let ranges = Compound::new().num(BigInt::ONE..=&last * 4).den(BigInt::ONE..=last.clone());
+    assert_eq!(
+        ranges.best(Number::PI).map(|best| best.output),
+        mediant::best_approx(Number::PI, last)
+    );
+}
