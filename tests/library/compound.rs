@@ -265,6 +265,6 @@ fn long_ranges_from_one_give_the_best_approximation() {
     let ranges = Compound::new().num(BigInt::ONE..=&last * 4).den(BigInt::ONE..=last.clone());
     assert_eq!(
         ranges.best(Number::PI).map(|best| best.output),
-        mediant::best_approx(Number::PI, last)
+        mediant::Approx::new().max_den(last).best(Number::PI)
     );
 }

@@ -36,7 +36,7 @@ const LATTICE_SIZES: RangeInclusive<usize> = 2..=16;
 /// Searches that share their budgets of work.
 pub(super) struct Search {
     sieve_budget: Budget,
-    /// It is separate, so that a failed lattice costs the sieve nothing. It is `None` once exhausted.
+    /// It is separate, so that the sieve can still follow a failed lattice. It is `None` once exhausted.
     lattice_budget: Option<Budget>,
 }
 
@@ -84,7 +84,14 @@ impl Search {
         if let (None, Some(budget)) = (&least, &mut self.lattice_budget) {
             match scan.by_lattice(budget) {
                 Ok(found) => least = found,
-                Err(Exhausted) => self.lattice_budget = None,
+                Err(Exhausted) => {
+                    self.lattice_budget = None;
+                    // Past a word the sieve has no fast test, and seldom succeeds where the lattice
+                    // has failed. So the lattice's time counts against it.
+                    if scan.block.start().bits() > u64::BITS.into() {
+                        self.sieve_budget = Budget::of(self.sieve_budget.left() / 4);
+                    }
+                }
             }
         }
         if least.is_none() {
