@@ -318,11 +318,11 @@ fn irrational_shares_move_the_fewest() {
     let shares = |texts: [&str; 2], within| {
         shown(Common::new().within(r(within)).adds_up().fractions(texts.map(formula)))
     };
-    assert_eq!(shares(["0.4+exp(-300)", "-9/10"], "1.6"), "[2/1, -1/1]");
-    assert_eq!(shares(["0.4-exp(-300)", "-9/10"], "1.6"), "[1/1, 0/1]");
-    assert_eq!(shares(["0.4", "0.4+exp(-300)"], "0.7"), "[0/1, 1/1]");
-    assert_eq!(shares(["0.4", "0.4-exp(-300)"], "0.7"), "[1/1, 0/1]");
-    assert_eq!(shares(["sqrt(2)/4", "sqrt(2)/4"], "0.7"), "[1/1, 0/1]");
+    assert_eq!(shares(["0.4+exp(-300)", "-9/10"], "1.6"), "[2, -1]");
+    assert_eq!(shares(["0.4-exp(-300)", "-9/10"], "1.6"), "[1, 0]");
+    assert_eq!(shares(["0.4", "0.4+exp(-300)"], "0.7"), "[0, 1]");
+    assert_eq!(shares(["0.4", "0.4-exp(-300)"], "0.7"), "[1, 0]");
+    assert_eq!(shares(["sqrt(2)/4", "sqrt(2)/4"], "0.7"), "[1, 0]");
 }
 
 #[test]
