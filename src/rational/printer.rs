@@ -7,6 +7,7 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::borrow::Borrow;
 use core::fmt;
 
 use num_bigint::BigUint;
@@ -39,9 +40,14 @@ pub(super) const LONG: Printer = Printer {
 pub(super) const SHORT: Printer =
     Printer { push_digits: push_short_decimal, write_fixed, roughly: leading_digits };
 
+/// It is generic so that a program compiles it once. With `#[inline]`, each codegen unit gets a copy.
 #[cold]
-#[inline]
-fn write_fixed(x: &Rational, places: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+fn write_fixed(
+    x: &impl Borrow<Rational>,
+    places: usize,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let x = x.borrow();
     let last_place = Fraction { num: Schoolbook::one(), den: Schoolbook::power(10, places as u32) };
     let units = nearest_multiple(&x.magnitude().map(Schoolbook), &last_place, Schoolbook::gcd);
     let mut digits = Vec::new();
