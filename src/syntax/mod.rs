@@ -5,6 +5,7 @@
 //! what was written and points into it.
 
 mod calls;
+mod column;
 mod decimal;
 mod formula;
 mod from_str;
@@ -31,6 +32,7 @@ mod term_list;
 mod tokens;
 mod typed;
 
+pub use column::ColumnStyle;
 pub use note::Note;
 pub use separators::Separators;
 pub use style::Style;

@@ -1,4 +1,4 @@
-//! Deciding once, before the first answer, what `1,234` and `1.234` mean in a column.
+//! Sampling a column, before the first answer, for the library to decide its style.
 
 use std::io;
 
@@ -21,49 +21,39 @@ pub fn separators(
     style: Style,
     notes: &mut Batch,
 ) -> io::Result<Separators> {
-    let expected = Expected::Numbers(style);
-    let mut sample =
-        Sample::read(lines, &table.separator, SAMPLE_RECORDS)?.until_next_table(0, expected);
+    let mut read = |count| {
+        Sample::read(lines, &table.separator, count)
+            .map(|sample| sample.until_next_table(0, Expected::Numbers(style)))
+    };
+    let mut sample = read(SAMPLE_RECORDS)?;
     if style.separators_of(column(&sample, table)) == Separators::Unknown {
-        sample = Sample::read(lines, &table.separator, LONG_SAMPLE_RECORDS)?
-            .until_next_table(0, expected);
+        sample = read(LONG_SAMPLE_RECORDS)?;
     }
-    let shown = style.separators_of(column(&sample, table));
-    let depends_on = |ambiguous: Separators| {
-        let reads = |cell: &str, separators| style.separators(separators).check(cell).is_ok();
-        column(&sample, table)
-            .find(|cell| reads(cell, Separators::DecimalPoint) && !reads(cell, ambiguous))
-    };
-    if shown != Separators::Unknown {
-        let is_bare_column =
-            table.separator == Separator::None && !sample.rows(0).any(|row| row.has_quotes());
-        if is_bare_column && shown != Separators::DecimalPoint {
-            notes.note("the table has one column, so its commas are read as decimal marks".into());
-        }
-        return Ok(shown);
+    let cells = column(&sample, table);
+    let delimiter = if let Separator::Mark(mark) = table.separator { Some(mark) } else { None };
+    let decided = style.decide_column(&cells, sample.rows(0).flat_map(Record::cells), delimiter);
+    let is_bare_column =
+        table.separator == Separator::None && !sample.rows(0).any(Record::has_quotes);
+    if let Some(index) = decided.guessed_for {
+        notes.note(format!(
+            "nothing in the column shows what {} means; reading {}",
+            quoted(cells[index]),
+            describe(decided.separators)
+        ));
+    } else if is_bare_column
+        && !matches!(style.separators_of(&cells), Separators::Unknown | Separators::DecimalPoint)
+    {
+        notes.note("the table has one column, so its commas are read as decimal marks".into());
     }
-    let Some(ambiguous_cell) = depends_on(Separators::Mixed) else { return Ok(shown) };
+    Ok(decided.separators)
+}
 
-    // The column is ambiguous, so the other columns decide, or failing that the table's delimiter.
-    let has_comma = depends_on(Separators::Unknown).is_some();
-    let guess = match style.separators_of(sample.rows(0).flat_map(Record::cells)) {
-        Separators::Unknown
-            if has_comma && matches!(table.separator, Separator::Mark(';' | '\t')) =>
-        {
-            Separators::DecimalComma
-        }
-        Separators::Unknown | Separators::Mixed if has_comma => return Ok(Separators::Mixed),
-        // Files with semicolons often group with points, so this guess needs a note.
-        Separators::Unknown if table.separator == Separator::Mark(';') => Separators::DecimalPoint,
-        Separators::Unknown | Separators::DecimalPoint if !has_comma => {
-            return Ok(Separators::Unknown);
-        }
-        Separators::Mixed => Separators::DecimalPoint,
-        // Files with commas do not group with points, though an IP address looks grouped.
-        _ if !has_comma && table.separator == Separator::Mark(',') => Separators::DecimalPoint,
-        elsewhere => elsewhere,
-    };
-    let reading = match guess {
+fn column<'a>(sample: &'a Sample, table: &'a Table) -> Vec<&'a str> {
+    sample.rows(0).filter_map(|row| table.cell(row).ok()).collect()
+}
+
+fn describe(guess: Separators) -> &'static str {
+    match guess {
         Separators::DecimalPoint => {
             "a point as a decimal mark, and a comma as thousands; for the reverse, pass --decimal-comma"
         }
@@ -71,14 +61,5 @@ pub fn separators(
             "a comma as a decimal mark, and a point as thousands; for the reverse, pass --decimal-point"
         }
         _ => "a comma as a decimal mark; for thousands, pass --decimal-point",
-    };
-    notes.note(format!(
-        "nothing in the column shows what {} means; reading {reading}",
-        quoted(ambiguous_cell)
-    ));
-    Ok(guess)
-}
-
-fn column<'a>(sample: &'a Sample, table: &'a Table) -> impl Iterator<Item = &'a str> {
-    sample.rows(0).filter_map(|row| table.cell(row).ok())
+    }
 }
