@@ -19,14 +19,15 @@ const DOUBLE_DIGITS: u32 = 15;
 
 /// Returns the simple constant that `x` was most likely rounded from: a fraction times one of 1, π,
 /// 1/π, e and ln 2, a root, power or logarithm of a fraction, or a root of a small polynomial.
+/// A whole number is itself.
 ///
 /// [`Digits`](crate::Digits) stand for their interval, and a float for two last places each way.
 /// That interval is taken through six forms: x, x/π, xπ, x², x/e and x/ln 2. A form whose interval
 /// has width w and simplest denominator q scores 6·q²·w, which is about the chance that noise would
 /// do as well. The lowest score below 10⁻³ wins, or the first of a tie.
 ///
-/// Where none does, a whole number is itself. Then 23 wider forms are scored more strictly: x³ to x¹², x·e,
-/// x/π², x·π², x²/π, x²·π, ln x, log₂x, eˣ, 2ˣ, 10ˣ, and polynomials of degree 2 to 4.
+/// Where none does, 23 wider forms are scored more strictly: x³ to x¹², x·e, x/π², x·π², x²/π,
+/// x²·π, ln x, log₂x, eˣ, 2ˣ, 10ˣ, and polynomials of degree 2 to 4.
 ///
 /// If nothing matches digits as rounded, they are tried as truncated, and 15 or more as a printed
 /// double. [`Given::identify`](crate::Given::identify) says when that happened.
@@ -47,22 +48,25 @@ const DOUBLE_DIGITS: u32 = 15;
 pub fn identify(x: impl Rounded) -> Result<Expression, Error> {
     match x.rounded_from()? {
         Origin::Digits(digits) => identify_digits(digits).map(|(constant, _)| constant),
-        Origin::Float(float) => name(around(float), float.is_integer().then(|| float.into())),
+        Origin::Float(float) if float.is_integer() => Ok(Rational::from(float).into()),
+        Origin::Float(float) => name(around(float)),
     }
 }
 
 /// Returns the constant, with a note if the digits had to be read as truncated or as a double.
 #[inline]
 pub(crate) fn identify_digits(digits: &Digits) -> Result<(Expression, Option<Note>), Error> {
-    let whole = Some(digits.value().clone()).filter(|x| x.is_integer() && !digits.is_dotted());
-    let error = match name(digits.interval()?.into(), whole) {
+    if digits.value().is_integer() && !digits.is_dotted() {
+        return Ok((digits.value().into(), None));
+    }
+    let error = match name(digits.interval()?.into()) {
         Ok(constant) => return Ok((constant, None)),
         Err(error) if error.kind() != ErrorKind::NoSolution => return Err(error),
         Err(error) => error,
     };
     let as_cut_off = || {
         let interval = digits.clone().truncated().interval().ok()?;
-        Some((name(interval.into(), None).ok()?, Some(Note::DigitsAsCutOff)))
+        Some((name(interval.into()).ok()?, Some(Note::DigitsAsCutOff)))
     };
     let as_double = || {
         let double = Some(digits.value().to_f64())
@@ -71,7 +75,7 @@ pub(crate) fn identify_digits(digits: &Digits) -> Result<(Expression, Option<Not
         // A program prints the double's own digits, however many it is asked for.
         let Interval { least, most, .. } = digits.interval().ok()?.into();
         let is_printed = (Rational::from(float) - digits.value()).abs() <= most - least;
-        let constant = is_printed.then(|| name(around(float), None).ok())??;
+        let constant = is_printed.then(|| name(around(float)).ok())??;
         Some((constant, Some(Note::DigitsAsDouble)))
     };
     as_cut_off().or_else(as_double).ok_or(error)
@@ -84,22 +88,21 @@ fn around(float: Float) -> Interval {
     (Included(&centre - &radius), Included(centre + radius)).into()
 }
 
-/// The best name for a number in an interval. `whole` is the value given, if that is whole.
+/// The best name for a number in an interval.
 #[inline]
-fn name(interval: Interval, whole: Option<Rational>) -> Result<Expression, Error> {
+fn name(interval: Interval) -> Result<Expression, Error> {
     let Interval { least, most, .. } = &interval;
     if least == most {
         return Ok(least.into());
     }
-    let whole = whole.map(Expression::from);
     if least.bits().max(most.bits()) > MAX_IDENTIFIED_BITS {
         let message = format!(
             "{} is past the limit of {MAX_IDENTIFIED_BITS} bits for identifying; give fewer digits",
             least.roughly()
         );
-        return whole.ok_or_else(|| Error::new(ErrorKind::LimitExceeded, message));
+        return Err(Error::new(ErrorKind::LimitExceeded, message));
     }
-    if let Some(constant) = common_forms::name(&interval)?.or(whole) {
+    if let Some(constant) = common_forms::name(&interval)? {
         return Ok(constant);
     }
     wider_forms::name(&interval)?.ok_or_else(|| {
