@@ -2,6 +2,7 @@
 
 use alloc::format;
 
+use super::date::is_date;
 use super::note::Note;
 use super::quantity::{Quantity, Signs};
 use super::scanner::Scanner;
@@ -25,6 +26,11 @@ pub(super) fn check_no_size(start: &Scanner) -> Result<(), Error> {
     };
     Err(start
         .fault(&format!("write {width}:{height} for a ratio, or {width}*{height} for a product")))
+}
+
+/// Refuses a date, which no grammar has read.
+pub(super) fn check_no_date(start: &Scanner) -> Result<(), Error> {
+    if is_date(start.text) { Err(start.fault("it is a date, not a number")) } else { Ok(()) }
 }
 
 /// Refuses `- 3/7` in a file.
@@ -60,8 +66,9 @@ pub(super) fn note_other_meaning(scanner: &mut Scanner) {
             }
             _ => false,
         };
-    if is_code {
-        scanner.notes.add(Note::CodeAsDifference);
+    if is_code || is_date(text) {
+        let note = if text.contains('-') { Note::CodeAsDifference } else { Note::DateAsQuotient };
+        scanner.notes.add(note);
     }
 }
 

@@ -6,6 +6,7 @@
 
 mod calls;
 mod column;
+mod date;
 mod decimal;
 mod formula;
 mod from_str;

@@ -52,6 +52,10 @@ notes! {
     SharesDoNotAddUp => "the numerators do not add up to the denominator",
     /// `0.333...` was read as 1/3, and not as any number from 0.333 to 0.334.
     DotsAsRepeating => "the last digits are read as repeating for ever; if they do not, leave out the dots",
+    /// `12/25/2024` was read as two divisions, and not as a date.
+    DateAsQuotient => "this looks like a date, but is read as two divisions",
+    /// `[1, 2, 3]` was read as a continued fraction, and not as three values.
+    ListAsTerms => "this is read as one continued fraction, not as a list of values; to say that you mean that, put a semicolon after the first term",
 }
 
 impl fmt::Display for Note {

@@ -161,11 +161,14 @@ impl Style {
         }
         let symbols = match scanner.whole(Irrational::scan) {
             Ok(irrational) => Scanned::Irrational(irrational),
-            Err(second) if !self.reads_formulas => return Err(likelier(first, second)),
+            Err(second) if !self.reads_formulas => {
+                return lookalikes::check_no_date(&start).and(Err(likelier(first, second)));
+            }
             Err(second) => {
-                let formula = scanner
-                    .whole(Formula::scan)
-                    .map_err(|third| likelier(third, likelier(first, second)))?;
+                let formula = scanner.whole(Formula::scan).or_else(|third| {
+                    let error = likelier(third, likelier(first, second));
+                    lookalikes::check_no_date(&start).and(Err(error))
+                })?;
                 lookalikes::note_other_meaning(scanner);
                 Scanned::Formula(formula)
             }

@@ -5,6 +5,7 @@ use core::{iter, mem};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Signed;
 
+use super::note::Note;
 use super::numeral::Numeral;
 use super::scanner::Scanner;
 use crate::continued_fraction::Periodic;
@@ -44,6 +45,7 @@ impl<'a> TermList<'a> {
             not_positive: None,
         };
         let mut in_period = false;
+        let mut has_semicolon = false;
         loop {
             in_period = in_period || scanner.eat_token("(");
             let start = *scanner;
@@ -70,12 +72,16 @@ impl<'a> TermList<'a> {
             }
             list.digit_count += digit_count;
             *if in_period { &mut list.period_len } else { &mut list.prefix_len } += 1;
-            if !(scanner.eat_token(",") || is_floor && scanner.eat_token(";")) {
+            if is_floor && scanner.eat_token(";") {
+                has_semicolon = true;
+            } else if !scanner.eat_token(",") {
                 break;
             }
         }
         if in_period {
             scanner.expect(")")?;
+        } else if !has_semicolon && list.prefix_len > 1 {
+            scanner.notes.add(Note::ListAsTerms);
         }
         scanner.expect("]").map(|()| list)
     }

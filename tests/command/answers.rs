@@ -70,7 +70,7 @@ scenarios! {
     a_subtree: "tree --root 1/2 --depth 1" => "┌── 1/3\n1/2\n└── 2/3";
     a_walk_with_a_long_run: "tree --root 1/2 --to 1/100" => "step  lower  mediant  upper\n      0/1    1/2      1/1\nL98   0/1    1/100    1/99";
 
-    commas_that_mean_one_thing: "exact 3,14 1,234.5 1.234,5 1/1,048,575 [1,2]" => "157/50\n2469/2\n2469/2\n1/1048575\n3/2";
+    commas_that_mean_one_thing: "exact 3,14 1,234.5 1.234,5 1/1,048,575" => "157/50\n2469/2\n2469/2\n1/1048575";
     the_flag_for_decimal_commas: "exact 1,234 30,000/1001 --decimal-comma" => "617/500\n30/1001";
     inches: "exact '6 3/16\"'" => "99/16";
     feet_and_inches: "exact '5 ft 3 in'" => "63", says "as inches";

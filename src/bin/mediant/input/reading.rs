@@ -5,7 +5,7 @@ use mediant::syntax::{Note, Separators, Style};
 use mediant::{Error, ErrorKind, Expression, Given, Rational, Remark};
 
 use super::batch::{Entry, Location};
-use super::cell::quoted;
+use super::cell::{is_bare, quoted};
 use crate::failure::{Failure, Outcome};
 use crate::output::{Output, terminal};
 
@@ -189,7 +189,9 @@ fn advise(error: &Error, entry: Entry) -> Failure {
     } else {
         Separators::GroupingPoint
     };
-    let is_formula = style != style.expressions() && style.expressions().check(typed).is_ok();
+    let is_formula = style != style.expressions()
+        && style.expressions().check(typed).is_ok()
+        && !is_date_or_code(typed, style);
     let has_spaced_cells =
         typed.split_whitespace().filter(|cell| style.check(cell).is_ok()).count() > 1;
     let is_about_marks =
@@ -216,6 +218,15 @@ fn advise(error: &Error, entry: Entry) -> Failure {
     } else {
         format!("{error}; pass {}", advice.join(", or "))
     })
+}
+
+/// Whether text that would do as a formula is more likely a date, such as `12/25/2024`.
+fn is_date_or_code(typed: &str, style: Style) -> bool {
+    let is_lookalike = |note| matches!(note, Note::DateAsQuotient | Note::CodeAsDifference);
+    // These tests come first so that no long formula is worked out.
+    typed.len() <= "2024-12-25".len()
+        && is_bare(typed)
+        && style.expressions().read(typed).is_ok_and(|read| read.notes().any(is_lookalike))
 }
 
 fn shows_no_decimal_comma(typed: &str, style: Style) -> bool {
