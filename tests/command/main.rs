@@ -9,6 +9,7 @@ mod formats;
 mod front_ends;
 mod habits;
 mod lines;
+mod misreads;
 mod printed_tables;
 mod rationalize;
 mod refusals;

@@ -12,6 +12,7 @@ use super::record::{Record, Role, Separator};
 use super::row_names::{counts_up, has_row_names};
 use super::sample::Sample;
 use super::survey::{Found, Survey, row_names_note};
+use super::units::{count_units, units_note};
 
 /// A record that holds the name asked for, with the rows of its table.
 struct HeaderMatch {
@@ -22,6 +23,8 @@ struct HeaderMatch {
     /// The index of the name among the header's cells.
     column: usize,
     has_row_names: bool,
+    /// Whether the last subheading is a row of units.
+    has_units: bool,
 }
 
 /// The match with the least rank is the header. Earlier fields count first, and each flag is a flaw.
@@ -67,6 +70,9 @@ impl Survey<'_> {
         if header.cells().filter(|cell| is_named(cell, name)).count() > 1 {
             notes.note(format!("several columns have that name; reading column {}", column + 1));
         }
+        if best.has_units {
+            notes.note(units_note(&best.sample.records[best.first_row - 1]));
+        }
         if best.has_row_names {
             notes.note(row_names_note(header));
         } else if self.may_hide_row_names(&best, &Separator::Spaces) {
@@ -89,8 +95,10 @@ impl Survey<'_> {
         let has_row_names = header.role == Role::Row
             && has_row_names(&sample, below, header.len(), self.request)
             && (header.len() > 1 || is_stated || !self.is_one_column(&sample, below));
-        let first_row = below + count_subheadings(header, &sample.records[below..], expected);
-        let found = HeaderMatch { sample, index, first_row, column, has_row_names };
+        let after_labels = below + count_subheadings(header, &sample.records[below..], expected);
+        let first_row = after_labels + count_units(&sample.records[after_labels..], expected);
+        let has_units = first_row > after_labels;
+        let found = HeaderMatch { sample, index, first_row, column, has_row_names, has_units };
         let is_split = header.len() > 1 || has_row_names || is_stated;
         let is_possible = match &found.sample.separator {
             Separator::None => true,

@@ -9,6 +9,7 @@ use super::record::{Record, Separator};
 use super::row_names::has_row_names;
 use super::sample::Sample;
 use super::survey::{Found, Survey, row_names_note};
+use super::units::{count_units, units_note};
 
 impl Survey<'_> {
     /// The values start at the first row that is no heading. A row's name counts as a column.
@@ -31,6 +32,8 @@ impl Survey<'_> {
         let Some(width) = width else { return Ok(None) };
         if self.header_len.is_none() {
             self.note_guessed_header(&sample, first, column, notes);
+        } else if self.header_len < Some(first) {
+            notes.note(units_note(&sample.records[first - 1]));
         }
         if sample.separator.is_blank() && column == 0 && self.request.delimiter.is_none() {
             notes.note("the rows are split at spaces, and all but the first cell left out".into());
@@ -52,7 +55,11 @@ impl Survey<'_> {
 
     fn heading_count(&self, sample: &Sample, column: usize) -> usize {
         let guess = || count_headings(&sample.records, column, self.request.expected);
-        self.header_len.unwrap_or_else(guess)
+        let with_units = |len: usize| {
+            let below = sample.records.get(len..).filter(|_| len > 0).unwrap_or_default();
+            len + count_units(below, self.request.expected)
+        };
+        self.header_len.map_or_else(guess, with_units)
     }
 
     fn even_gaps(&self) -> Option<&Sample> {
@@ -93,7 +100,7 @@ impl Survey<'_> {
         let mut rows = sample.rows(first);
         if let Some(row) = rows.next().filter(|_| !has_header)
             && (row.cells().all(|cell| cell.starts_with(char::is_alphabetic))
-                || rows.next().is_some_and(|next| may_be_numbered_header(row, next, column)))
+                || may_be_numbered_header(row, &rows.collect::<Vec<&Record>>(), column))
         {
             let (line, cell) = (row.line, quoted(row.cell(column)));
             notes.note(format!("line {line}: reading {cell} as a value; if it is a heading, pass --header-row {line}"));

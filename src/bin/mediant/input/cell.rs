@@ -22,10 +22,9 @@ pub enum CellKind {
 
 impl Expected {
     pub fn classify(self, cell: &str) -> CellKind {
-        const MISSING: [&str; 6] = ["NA", "N/A", "n/a", "NULL", "null", "None"];
         let is_value = match self {
             _ if cell.is_empty() => return CellKind::Blank,
-            _ if is_error_code(cell) || MISSING.contains(&cell) => true,
+            _ if is_missing(cell) => true,
             Self::Numbers(style) if cell.starts_with(char::is_alphabetic) => {
                 starts_with_a_name(cell, style)
             }
@@ -85,6 +84,11 @@ fn starts_with_a_name(text: &str, style: Style) -> bool {
     error.kind() != ErrorKind::Syntax || is_known && goes_on || is_mistyped
 }
 
+/// Whether a cell stands in for a value that is missing.
+pub fn is_missing(cell: &str) -> bool {
+    is_error_code(cell) || ["NA", "N/A", "n/a", "NULL", "null", "None"].contains(&cell)
+}
+
 /// Whether text starts with a spreadsheet's error code, in any language: `#SPILL!`, `#NV`,
 /// `#¿NOMBRE?`, `#N/A N/A` or `Err:502`.
 pub fn is_error_code(text: &str) -> bool {
@@ -127,6 +131,11 @@ pub fn is_total(cell: &str) -> bool {
         Some("grand") => cell.split_whitespace().nth(1).is_some_and(is_total),
         label => label.is_some(),
     }
+}
+
+/// Whether a digit comes before any letter, as in `-5`, `$5` and `(5)`.
+pub fn starts_with_digit(cell: &str) -> bool {
+    cell.trim_start_matches(|c: char| !c.is_alphanumeric()).starts_with(char::is_numeric)
 }
 
 pub fn is_year(cell: &str) -> bool {

@@ -3,6 +3,7 @@
 use super::cell::{CellKind, Expected, is_year, unquote};
 use super::record::{Record, Role};
 use super::row_names::counts_up;
+use super::units::count_units;
 
 /// Whether a cell is this heading, in any letter case and spacing.
 pub fn is_named(cell: &str, name: &str) -> bool {
@@ -22,7 +23,7 @@ pub fn count_headings(records: &[Record], column: usize, expected: Expected) -> 
     for (index, record) in records.iter().enumerate().filter(|(_, record)| record.role == Role::Row)
     {
         let is_heading = match header {
-            Some(_) => record.cells().all(is_text),
+            Some(_) => record.cells().all(is_text) || count_units(&records[index..], expected) > 0,
             // `#ID,RATIO` is a header, though it starts as an error code does.
             None if record.cell(0).starts_with('#') && record.filled_len() > 1 => {
                 record.cells().skip(1).all(is_text)
@@ -59,12 +60,37 @@ pub fn is_over_years(records: &[Record]) -> bool {
         && rows.next().is_some_and(|next| !next.cells().skip(1).any(is_year))
 }
 
-/// Whether a first row of values may be a header of numbers: a year, or pandas' 0, 1, 2.
-pub fn may_be_numbered_header(row: &Record, next: &Record, column: usize) -> bool {
+/// Whether a first row of values may be a header of numbers, such as years, doses or pandas'
+/// 0, 1, 2. It may if it differs from all the rows `below` in a way that headers do.
+pub fn may_be_numbered_header(row: &Record, below: &[&Record], column: usize) -> bool {
+    let Some(next) = below.first() else { return false };
     let is_numbered = |row: &Record| {
         is_year(row.cell(column)) || counts_up(row.cells().skip_while(|cell| cell.is_empty()))
     };
+    let is_first_to_lack_digits = |index: usize| {
+        let has_digits = |row: &Record| row.cell(index).contains(char::is_numeric);
+        !has_digits(row) && below.iter().all(|row| has_digits(row))
+    };
+    let has_corner =
+        is_first_to_lack_digits(0) || row.cell(0).is_empty() && !next.cell(0).is_empty();
+    let places = |row: &Record| row.cell(column).split(['.', ',']).nth(1).map_or(0, str::len);
+    let is_rounder = below.iter().all(|other| places(other) > places(row));
+    let is_alone_in_order = numbers(row).len() > 2 && !below.iter().any(|row| is_in_order(row));
     is_numbered(row) && !is_numbered(next)
+        || has_corner
+        || is_in_order(row) && (is_rounder || is_alone_in_order)
+}
+
+/// The numbers after a row's first cell, roughly.
+fn numbers(row: &Record) -> Vec<f64> {
+    let number = |cell: &str| cell.trim_end_matches('%').replace(',', ".").parse().ok();
+    row.cells().skip(1).filter_map(number).collect()
+}
+
+/// Whether a row has several numbers, which rise or fall throughout.
+fn is_in_order(row: &Record) -> bool {
+    let numbers = numbers(row);
+    numbers.len() > 1 && (numbers.is_sorted_by(|a, b| a < b) || numbers.is_sorted_by(|a, b| a > b))
 }
 
 /// The number of records below a header that belong to it: the name of pandas' index, or the

@@ -1,6 +1,6 @@
 //! Noticing the header of a second table below the first.
 
-use super::cell::{is_year, unquote};
+use super::cell::{is_year, starts_with_digit, unquote};
 use super::headings::folded;
 use super::record::{Record, Role};
 
@@ -39,10 +39,7 @@ impl Watch {
                 .filter(|word| !word.is_empty())
         };
         let is_set_off = self.follows_gap && !self.is_double_spaced;
-        let is_number = |word: &str| {
-            word.trim_start_matches(|c: char| !c.is_alphanumeric()).starts_with(char::is_numeric)
-                && !(is_set_off && is_year(word))
-        };
+        let is_number = |word: &str| starts_with_digit(word) && !(is_set_off && is_year(word));
         if words().any(is_number) {
             self.see_rows();
             return None;

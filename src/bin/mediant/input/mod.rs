@@ -7,6 +7,7 @@ mod by_number;
 mod cell;
 mod column_style;
 mod decode;
+mod hashed_rows;
 mod headings;
 mod later_table;
 mod lines;
@@ -18,6 +19,7 @@ mod sample;
 mod stream;
 mod survey;
 mod table;
+mod units;
 mod values;
 
 pub use batch::{Batch, Entry};

@@ -7,7 +7,7 @@ use std::io;
 use std::ops::Range;
 
 use super::aligned::Columns;
-use super::cell::{is_error_code, trim, unquote};
+use super::cell::{is_error_code, starts_with_digit, trim, unquote};
 use super::lines::{Lines, MAX_LINE_BYTES, too_long};
 
 /// The most lines that one row may span.
@@ -62,6 +62,8 @@ pub enum Role {
     Layout,
     /// Dashes under a header.
     Rule,
+    /// Text without bars, below a Markdown table.
+    Prose,
 }
 
 #[derive(Clone, Default)]
@@ -78,6 +80,8 @@ pub struct Record {
     quoted: Vec<usize>,
     /// Whether it starts with a bar, which is a border or else ends an empty cell.
     pub has_border: bool,
+    /// Whether it starts with `#` and then a letter or digit, as `#1001` and `#C0FFEE` do.
+    pub has_hashed_label: bool,
     /// The cells, end to end.
     text: String,
     ends: Vec<usize>,
@@ -107,6 +111,7 @@ impl Record {
         self.problem = line.is_too_long.then(too_long);
         self.role = if line.is_too_long { Role::Row } else { role_of(&line.text, separator) };
         self.has_border = *separator == Separator::Mark('|') && trim(&line.text).starts_with(BARS);
+        self.has_hashed_label = starts_with_hashed_label(&line.text);
         if let Separator::Aligned(columns) = separator {
             self.take_aligned(columns, &line.text);
             return Ok(true);
@@ -163,6 +168,18 @@ impl Record {
     /// Whether a rule may be a row with a dash for each missing value.
     pub fn has_lone_dashes(&self) -> bool {
         self.len() > 1 && self.cells().any(|cell| cell == "-")
+    }
+
+    /// Whether a row below the start of a Markdown table is text instead. Where the table has no
+    /// borders, a lone number may be a short row.
+    pub fn is_prose(&self, table_has_border: bool) -> bool {
+        self.role == Role::Row
+            && !self.has_border
+            && if table_has_border {
+                self.len() <= 1 || !self.cells().any(starts_with_digit)
+            } else {
+                self.len() == 1 && self.cell(0).contains(char::is_alphabetic)
+            }
     }
 
     /// Whether the cell was in quotes.
@@ -260,11 +277,15 @@ fn role_of(line: &str, separator: &Separator) -> Role {
     }
 }
 
+fn starts_with_hashed_label(line: &str) -> bool {
+    line.trim_start().strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+}
+
 /// The part of a line that holds its cells.
 fn content<'a>(line: &'a str, role: Role, separator: &Separator) -> &'a str {
     match (role, separator) {
         (Role::Layout, _) => "",
-        (Role::Comment, Separator::Spaces | Separator::Gaps) => {
+        (Role::Comment, Separator::Spaces | Separator::Gaps) if !starts_with_hashed_label(line) => {
             trim(trim(line).trim_start_matches('#'))
         }
         (_, Separator::Spaces | Separator::Gaps | Separator::Lines) => {

@@ -5,6 +5,7 @@ use std::io;
 use mediant::syntax::Separators;
 
 use super::cell::Expected;
+use super::hashed_rows::{first_hashed_row, may_be_hashed_row};
 use super::lines::{Lines, MAX_LINE_BYTES};
 use super::record::{Record, Role, Separator};
 
@@ -15,6 +16,8 @@ pub const SAMPLE_RECORDS: usize = 100;
 pub struct Sample {
     pub separator: Separator,
     pub records: Vec<Record>,
+    /// Whether every row starts with `#`, so that such lines are not comments.
+    pub has_hashed_rows: bool,
 }
 
 impl Sample {
@@ -32,7 +35,35 @@ impl Sample {
             next += record.line_count;
             records.push(record.clone());
         }
-        Ok(Self { separator: separator.clone(), records })
+        let mut sample = Self { separator: separator.clone(), records, has_hashed_rows: false };
+        sample.mark_prose();
+        sample.mark_hashed_rows();
+        Ok(sample)
+    }
+
+    /// The index of the first rule or bordered row, if the table is drawn as Markdown draws one.
+    pub fn markdown_start(&self) -> Option<usize> {
+        let is_drawn = |record: &Record| {
+            record.has_border
+                || record.role == Role::Rule && (record.len() > 1 || record.cell(0).contains('+'))
+        };
+        self.records.iter().position(is_drawn).filter(|_| self.separator == Separator::Mark('|'))
+    }
+
+    fn mark_prose(&mut self) {
+        let Some(start) = self.markdown_start() else { return };
+        let has_border = self.records[start].has_border;
+        for record in self.records[start..].iter_mut().filter(|row| row.is_prose(has_border)) {
+            record.role = Role::Prose;
+        }
+    }
+
+    fn mark_hashed_rows(&mut self) {
+        let Some(first) = first_hashed_row(&self.records) else { return };
+        self.has_hashed_rows = true;
+        for record in self.records[first..].iter_mut().filter(|record| may_be_hashed_row(record)) {
+            record.role = Role::Row;
+        }
     }
 
     /// The rows with data, from the record at `first` on.
@@ -57,7 +88,8 @@ impl Sample {
             .windows(2)
             .position(starts_table)
             .map_or(records.len(), |last| values + last + 1);
-        Self { separator: self.separator.clone(), records: self.records[..first + end].to_vec() }
+        let (separator, records) = (self.separator.clone(), self.records[..first + end].to_vec());
+        Self { separator, records, ..*self }
     }
 
     /// The commonest number of cells in those rows.

@@ -7,6 +7,7 @@ use mediant::syntax::Style;
 use super::batch::{Batch, Location};
 use super::cell::{CellKind, Expected, is_bare, is_total, quoted, trim};
 use super::column_style;
+use super::hashed_rows::may_be_hashed_row;
 use super::later_table::{Sign, Watch};
 use super::lines::Lines;
 use super::record::{Record, Role, Separator};
@@ -25,6 +26,8 @@ pub struct Stream {
     style: Style,
     /// Whether a row or a rule has been read, so that dashes can no longer underline the header.
     is_past_rule: bool,
+    /// Whether the last text was prose below a table, which has had its note.
+    is_in_prose: bool,
     watch: Watch,
 }
 
@@ -33,7 +36,7 @@ enum Layout {
     /// A later table, from this line on, that lacks the column.
     Foreign {
         line: u64,
-        separator: Separator,
+        above: Table,
     },
     Lines {
         seen: Seen,
@@ -42,17 +45,23 @@ enum Layout {
 }
 
 impl Layout {
-    fn separator(&self) -> &Separator {
+    fn table(&self) -> Option<&Table> {
         match self {
-            Self::Table(Table { separator, .. }) | Self::Foreign { separator, .. } => separator,
-            Self::Lines { .. } => &Separator::Lines,
+            Self::Table(table) | Self::Foreign { above: table, .. } => Some(table),
+            Self::Lines { .. } => None,
         }
+    }
+
+    fn separator(&self) -> &Separator {
+        self.table().map_or(&Separator::Lines, |table| &table.separator)
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Seen {
     Nothing,
+    /// Only comments, of which some look like rows.
+    HashedRows,
     Headings,
     Values,
 }
@@ -69,6 +78,7 @@ impl Stream {
             layout: Layout::Lines { seen, unquoted: style.separators(request.unsplit()) },
             style: style.separators(request.separators.unwrap_or_default()),
             is_past_rule: false,
+            is_in_prose: false,
             watch: Watch::default(),
             request,
         };
@@ -100,6 +110,11 @@ impl Stream {
         batch: &mut Batch,
     ) -> io::Result<()> {
         self.lines.consume(skipped_lines);
+        if table.has_hashed_rows {
+            batch.note(
+                "every row starts with #, so those lines are read as rows, not comments".into(),
+            );
+        }
         if self.request.separators.is_none() {
             let separators = column_style::separators(&mut self.lines, &table, self.style, batch)?;
             self.style = self.style.separators(separators);
@@ -111,9 +126,9 @@ impl Stream {
 
     /// If the record is a later header, starts its table and returns true.
     fn begins_later_table(&mut self, batch: &mut Batch) -> Outcome<bool> {
-        let (width, separator) = match &self.layout {
-            Layout::Table(table) => (table.width, table.separator.clone()),
-            Layout::Foreign { separator, .. } => (self.record.len(), separator.clone()),
+        let (width, table) = match &self.layout {
+            Layout::Table(table) => (table.width, table),
+            Layout::Foreign { above, .. } => (self.record.len(), above),
             Layout::Lines { .. } => return Ok(false),
         };
         let (line, column) = (self.record.line, self.request.column.as_deref().unwrap_or_default());
@@ -122,9 +137,9 @@ impl Stream {
             return Ok(false);
         };
         // A header stands over a row of values that has as many cells, or a name besides.
-        let ahead = Sample::read(&mut self.lines, &separator, 4).map_err(unreadable)?;
+        let ahead = Sample::read(&mut self.lines, &table.separator, 4).map_err(unreadable)?;
         let fits = |row: &Record| {
-            separator.is_blank()
+            table.separator.is_blank()
                 || (0..=1).contains(&row.filled_len().wrapping_sub(self.record.filled_len()))
         };
         let is_over_values = ahead
@@ -144,7 +159,7 @@ impl Stream {
                 self.begin_table(found, batch).map_err(unreadable)?;
             }
             None if is_over_values && sign == Sign::Shape => {
-                self.layout = Layout::Foreign { line, separator };
+                self.layout = Layout::Foreign { line, above: table.clone() };
                 self.lines.consume(self.record.line_count);
             }
             None => return Ok(false),
@@ -157,6 +172,11 @@ impl Stream {
         while (batch.is_empty() || self.lines.is_ready())
             && self.record.read(&mut self.lines, 0, self.layout.separator()).map_err(unreadable)?
         {
+            if self.layout.table().is_some_and(|table| table.has_hashed_rows)
+                && may_be_hashed_row(&self.record)
+            {
+                self.record.role = Role::Row;
+            }
             if self.begins_later_table(batch)? {
                 continue;
             }
@@ -164,12 +184,15 @@ impl Stream {
             self.take_record(batch);
             self.take_bare_lines(batch);
         }
-        if batch.is_empty() && matches!(self.layout, Layout::Lines { seen: Seen::Headings, .. }) {
-            return Err(Failure::Value(
-                "the input has headings but no values; for a table, pass --column".into(),
-            ));
-        }
-        Ok(!batch.is_empty())
+        let problem = match self.layout {
+            _ if !batch.is_empty() => return Ok(true),
+            Layout::Lines { seen: Seen::Headings, .. } => "the input has headings but no values",
+            Layout::Lines { seen: Seen::HashedRows, .. } => {
+                "every line starts with #, so the input has no values"
+            }
+            _ => return Ok(false),
+        };
+        Err(Failure::Value(format!("{problem}; for a table, pass --column")))
     }
 
     /// A shortcut past [`Record`], for lines in which it would find nothing to do.
@@ -193,11 +216,18 @@ impl Stream {
     fn take_record(&mut self, batch: &mut Batch) {
         let line = self.record.line;
         let record = &mut self.record;
+        if self
+            .layout
+            .table()
+            .is_some_and(|table| table.is_markdown && record.is_prose(table.has_border))
+        {
+            record.role = Role::Prose;
+        }
+        self.is_in_prose &= record.role != Role::Row;
         if let Some(problem) = record.problem.take().filter(|_| record.role == Role::Row) {
             return batch.problem(problem, Location::Cell(line));
         }
-        let has_begun =
-            !matches!(self.layout, Layout::Lines { seen: Seen::Nothing | Seen::Headings, .. });
+        let has_begun = !matches!(self.layout, Layout::Lines { seen, .. } if seen != Seen::Values);
         let is_past_rule = self.is_past_rule;
         self.is_past_rule |= matches!(record.role, Role::Row | Role::Rule);
         match (record.role, &mut self.layout) {
@@ -210,7 +240,14 @@ impl Stream {
             (Role::Comment, _) if has_begun && record.cell(0).len() > 2 && record.cell(0).trim_matches('#').is_empty() => {
                 batch.note(format!("line {line}: skipping a row of #, which a spreadsheet shows for too wide a number"));
             }
-            (Role::Comment | Role::Layout | Role::Rule, _) => {}
+            (Role::Comment, Layout::Lines { seen: seen @ Seen::Nothing, .. }) if record.has_hashed_label && record.cell(0).contains(char::is_numeric) => {
+                *seen = Seen::HashedRows;
+            }
+            (Role::Prose, _) if !self.is_in_prose => {
+                self.is_in_prose = true;
+                batch.note(format!("line {line}: the table has ended; skipping the text below it"));
+            }
+            (Role::Comment | Role::Layout | Role::Rule | Role::Prose, _) => {}
             (Role::Row, Layout::Table(table)) => take_row(record, table, self.style, batch),
             (Role::Row, Layout::Foreign { line: start, .. }) => {
                 batch.problem(format!("the table that starts on line {start} has no such column"), Location::Cell(line));

@@ -144,7 +144,15 @@ impl<'a> Survey<'a> {
         let has_border = sample.rows(0).filter(|row| row.len() > 1).all(|row| row.has_border);
         let cells = sample.rows(first).map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
         Found {
-            table: Table { separator, column, width, usual_len, has_border },
+            table: Table {
+                separator,
+                column,
+                width,
+                usual_len,
+                has_border,
+                is_markdown: sample.markdown_start().is_some_and(|start| start <= first),
+                has_hashed_rows: sample.has_hashed_rows,
+            },
             has_values: self.request.expected.has_value(cells.take(1)),
             skipped_lines: sample.records[..first].iter().map(|record| record.line_count).sum(),
         }

@@ -3,6 +3,7 @@
 use super::cell::{is_bare, is_total, unquote};
 use super::record::{Record, Separator};
 
+#[derive(Clone)]
 pub struct Table {
     pub separator: Separator,
     /// Counted from 0.
@@ -13,6 +14,10 @@ pub struct Table {
     pub usual_len: usize,
     /// Whether a bar at the start of a row is a border.
     pub has_border: bool,
+    /// Whether it is drawn as in Markdown, and so ends where its bars do.
+    pub is_markdown: bool,
+    /// Whether its rows start with `#`.
+    pub has_hashed_rows: bool,
 }
 
 impl Table {
