@@ -1,41 +1,57 @@
-import { byId, fill, find, html } from "./dom.js";
-import { message } from "./format.js";
-import { Remote } from "./remote.js";
-import type { Pictures } from "./workers/pictures.js";
+/** Saves a view as it is shown. */
 
-const remote = new Remote("pictures");
-let busyButton: HTMLButtonElement | undefined;
+import { byId, find, html, svg } from "./dom.js";
 
-/** Drops a picture that is still being drawn, and what was said of the last. */
-export function cancelDownload(): void {
-  if (busyButton) remote.stop();
-  setBusy(undefined);
-  for (const said of document.querySelectorAll(".download-said")) fill(said);
-}
+/** A file has no style sheet, so each element takes these with it. */
+const PROPERTIES = [
+  "fill",
+  "stroke",
+  "stroke-width",
+  "stroke-dasharray",
+  "stroke-linejoin",
+  "stroke-opacity",
+  "opacity",
+  "paint-order",
+  "font-family",
+  "font-size",
+  "font-weight",
+  "text-anchor",
+];
 
-/** `args` gives the picture's arguments for what the view now shows, if it shows anything. */
-export function offerDownload<Name extends keyof Pictures>(
-  name: Name,
-  args: () => Parameters<Pictures[Name]> | undefined,
-): void {
-  const button = find(HTMLButtonElement, ".download", byId(name));
-  const said = find(HTMLElement, ".download-said", byId(name));
-  button.addEventListener("click", async () => {
-    cancelDownload();
-    const shown = args();
-    if (!shown) return fill(said, message("refusal", "there is no picture to save"));
-    setBusy(button);
-    const outcome = await remote.call(name, shown);
-    setBusy(undefined);
-    if (outcome.refusal) return fill(said, message("refusal", outcome.refusal.message));
-    const href = URL.createObjectURL(new Blob([String(outcome.answer)], { type: "image/svg+xml" }));
-    html("a", { href, download: `mediant-${name}.svg` }).click();
+/** These serve only the keyboard and the style sheet. */
+const PAGE_ATTRIBUTES = /^(class|role|tabindex|data-.*|aria-.*)$/;
+
+export function offerDownload(view: string): void {
+  find(HTMLButtonElement, ".download", byId(view)).addEventListener("click", () => {
+    const shown = find(SVGSVGElement, ".pane svg", byId(view));
+    const text = new XMLSerializer().serializeToString(standalone(shown, byId(view)));
+    const href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
+    html("a", { href, download: `mediant-${view}.svg` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   });
 }
 
-function setBusy(button: HTMLButtonElement | undefined): void {
-  if (busyButton) busyButton.textContent = "Save SVG";
-  if (button) button.textContent = "Drawing…";
-  busyButton = button;
+function standalone(shown: SVGSVGElement, card: Element): Element {
+  const copy = styledCopy(shown, undefined);
+  const { x, y, width, height } = shown.viewBox.baseVal;
+  const fill = getComputedStyle(card).backgroundColor;
+  copy.prepend(svg("rect", { x, y, width, height, fill }));
+  return copy;
+}
+
+/** Writes only what differs from the `inherited` style, which keeps the file short. */
+function styledCopy(element: Element, inherited: CSSStyleDeclaration | undefined): Element {
+  const copy = element.cloneNode() as Element;
+  for (const name of copy.getAttributeNames()) {
+    if (PAGE_ATTRIBUTES.test(name) || PROPERTIES.includes(name)) copy.removeAttribute(name);
+  }
+  const style = getComputedStyle(element);
+  for (const name of PROPERTIES) {
+    const value = style.getPropertyValue(name);
+    if (value !== inherited?.getPropertyValue(name)) copy.setAttribute(name, value);
+  }
+  for (const child of element.childNodes) {
+    copy.append(child instanceof Element ? styledCopy(child, style) : child.cloneNode());
+  }
+  return copy;
 }

@@ -6,7 +6,6 @@ import * as answers from "./answers.js";
 import { Asker, type Question, type Reply } from "./asker.js";
 import { Controls } from "./controls.js";
 import { byId } from "./dom.js";
-import { cancelDownload } from "./downloads.js";
 import type { Change, State } from "./state.js";
 import { ChosenBar } from "./views/chosen.js";
 import { CirclesView } from "./views/circles.js";
@@ -39,7 +38,6 @@ const fresh = new Set<string>();
 let gathering: number | undefined;
 
 function enter(next: State): void {
-  if (next.value !== state.value || next.bound !== state.bound) cancelDownload();
   state = next;
   pass();
 }

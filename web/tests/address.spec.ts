@@ -78,7 +78,7 @@ test("a label in a saved picture stays text", async ({ page }) => {
   await open(page, { value });
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.click("#errors .download"),
+    page.click("#circles .download"),
   ]);
   const text = await page.evaluate(
     (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.textContent,

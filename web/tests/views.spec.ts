@@ -155,35 +155,37 @@ test("a drag, the wheel and the keys move the circles, at any depth", async ({ p
   await expect(page.locator('#circles [data-key="1393/985"]')).toBeVisible();
 });
 
-for (const [view, label] of [
-  ["errors", "355/113"],
-  ["tree", "3173"],
-  ["circles", "377"],
+for (const [view, labels] of [
+  ["errors", ["22/7", "355/113"]],
+  ["tree", ["22", "333", "106"]],
+  ["circles", ["pi", "355"]],
 ]) {
-  test(`the library's picture of ${view} is saved`, async ({ page }) => {
-    await open(page);
+  test(`the saved picture of ${view} is what the screen shows`, async ({ page }) => {
+    await open(page, { chosen: "355/113" });
     const [download] = await Promise.all([
       page.waitForEvent("download"),
       page.click(`#${view} .download`),
     ]);
     expect(download.suggestedFilename()).toBe(`mediant-${view}.svg`);
-    const texts = await page.evaluate(
-      (svg) =>
-        [
-          ...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("svg > text"),
-        ].map((text) => text.textContent.trim()),
-      readFileSync(await download.path(), "utf8"),
-    );
-    expect(texts).toContain(label);
+    const looks = (elements) =>
+      elements.map((element) => {
+        const { fill, stroke, strokeWidth, fontSize, textAnchor } = getComputedStyle(element);
+        const shape = ["d", "x", "y", "cx", "cy"].map((name) => element.getAttribute(name));
+        return [element.textContent, fill, stroke, strokeWidth, fontSize, textAnchor, ...shape];
+      });
+    const shown = await page.$$eval(`#${view} svg :is(path, text, circle)`, looks);
+    await page.goto("about:blank");
+    await page.setContent(readFileSync(await download.path(), "utf8"));
+    expect(await page.$$eval("svg :is(path, text, circle)", looks)).toEqual(shown);
+    expect(shown.map(([text]) => text)).toEqual(expect.arrayContaining(labels));
   });
 }
 
-test("a picture that is past a limit is refused", async ({ page }) => {
-  await open(page, { zoom: 400 });
-  await page.click("#circles .download");
-  await expect(page.locator("#circles .download-said")).toContainText("the limit is 40 digits");
+test("a view with no picture has none to save", async ({ page }) => {
+  await open(page, { value: "-1" });
+  await expect(page.locator("#tree .download")).toBeDisabled();
   await type(page, { value: "e" });
-  await expect(page.locator("#circles .download-said")).toBeEmpty();
+  await expect(page.locator("#tree .download")).toBeEnabled();
 });
 
 for (const width of [320, 390, 800]) {

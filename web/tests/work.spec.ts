@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { answer, expect, open, test, type } from "./support.js";
 
-test("the first answers need at most 300 kB gzipped, and no picture", async ({ page }) => {
+test("the first answers need at most 300 kB gzipped", async ({ page }) => {
   const files = [];
   page
     .context()
@@ -13,7 +13,6 @@ test("the first answers need at most 300 kB gzipped, and no picture", async ({ p
   expect(files.filter((file) => file.includes("."))).toEqual(
     expect.arrayContaining(["engine.js", "engine.wasm"]),
   );
-  expect(files.join()).not.toContain("pictures");
   const sizes = files.map((file) => gzipSync(readFileSync(`dist/${file}`)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(300_000);
 });

@@ -18,10 +18,8 @@ const INPUTS = [
   ["phi", "1e30"],
 ];
 
-function weight(isPictures) {
-  const files = readdirSync("dist").filter(
-    (file) => !file.endsWith(".txt") && file.startsWith("pictures") === isPictures,
-  );
+function weight() {
+  const files = readdirSync("dist").filter((file) => !file.endsWith(".txt"));
   const sizes = files.map((file) => gzipSync(readFileSync(`dist/${file}`)).length);
   return `${Math.round(sizes.reduce((sum, size) => sum + size) / 1000)} kB`;
 }
@@ -52,7 +50,7 @@ function row(job, times) {
   console.log(`| ${job} | ${Math.round(times.sort((a, b) => a - b)[RUNS >> 1])} ms |`);
 }
 
-console.log(`The page is ${weight(false)} gzipped, and a download adds ${weight(true)}.\n`);
+console.log(`The page is ${weight()} gzipped.\n`);
 console.log("| Job | Time |\n|---|---|");
 await withPage(async (browser, address) => {
   const visit = async (fragment) => {

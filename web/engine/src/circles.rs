@@ -40,11 +40,7 @@ pub struct Camera {
 pub struct Circles {
     /// The camera that sees this window, with its pan taken into its anchor.
     camera: Camera,
-    low: String,
-    high: String,
     height: f64,
-    /// The largest denominator that is drawn.
-    finest: String,
     value_at: Option<f64>,
     /// The ends of what the value's digits stand for.
     digits_at: Vec<f64>,
@@ -121,10 +117,7 @@ pub fn circles(
             pan: 0.0,
             zoom,
         },
-        low: window.low.to_string(),
-        high: window.high().to_string(),
         height: HEIGHT,
-        finest: finest.to_string(),
         value_at: value.map(|value| window.place(&value)),
         digits_at: digits.iter().map(|end| window.place(end)).collect(),
         circles: window

@@ -37,10 +37,7 @@ export class CirclesView {
     this.#pane = new Pane("circles", (chosen) => change({ chosen, camera: current() }));
     this.#width = watchWidth(this.#pane, () => this.#draw());
     steer(this.#pane.element, current, (camera) => change({ camera }, "camera"));
-    offerDownload("circles", () => {
-      const view = shown();
-      return view && [view.low, view.high, view.finest];
-    });
+    offerDownload("circles");
   }
 
   readonly show = whenChanged((reply: Reply<"circles">, chosen: string | undefined) => {
@@ -59,12 +56,13 @@ export class CirclesView {
     const view = this.#reply.answer;
     const width = this.#width();
     const frame = { width, axis: Math.round(view.height * width) };
+    const height = frame.axis + FOOT;
     const specks = view.circles.filter((circle) => isSpeck(circle, frame, this.#chosen));
     const others = view.circles.filter((circle) => !isSpeck(circle, frame, this.#chosen));
     this.#pane.draw(
       svg(
         "svg",
-        { width, height: frame.axis + FOOT },
+        { width, height, viewBox: `0 0 ${width} ${height}` },
         drawDigits(view.digitsAt, frame),
         svg("path", {
           class: "specks",

@@ -39,7 +39,7 @@ export class ErrorsView {
       if (nearest && away(nearest) < REACH) choose(nearest.point.fraction);
     });
     this.#scaled.addEventListener("change", () => change({ isScaled: this.#scaled.checked }));
-    offerDownload("errors", () => this.#plot && [...this.#plot.reply.args, this.#plot.isScaled]);
+    offerDownload("errors");
   }
 
   readonly show = whenChanged(
@@ -78,10 +78,11 @@ export class ErrorsView {
       index === 0 ? `M${x} ${y}` : isScaled ? `L${x} ${y}` : `H${x}V${y}`,
     );
     if (!isScaled && points.at(-1)?.miss.sign !== 0) line.push(`H${axes.place(decades, 0).x}`);
+    const { width, height } = axes;
     this.#pane.draw(
       svg(
         "svg",
-        { width: axes.width, height: axes.height, "font-size": FONT },
+        { width, height, viewBox: `0 0 ${width} ${height}`, "font-size": FONT },
         axes.draw(),
         svg("path", { class: "staircase", d: line.join("") }),
         ...this.#markers.map(drawMarker),

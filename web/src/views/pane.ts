@@ -42,6 +42,8 @@ export class Pane {
     const focused = keyOf(document.activeElement);
     const place = hadFocus ? this.#items().findIndex((item) => item.dataset.key === focused) : -1;
     fill(this.element, ...children);
+    const download = this.element.parentElement?.querySelector(".download");
+    download?.toggleAttribute("disabled", !this.element.querySelector("svg"));
     const items = this.#items();
     const stop =
       (hadFocus

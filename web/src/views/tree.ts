@@ -25,8 +25,6 @@ interface Box {
 export class TreeView {
   readonly #pane: Pane;
   readonly #boxes = new Map<string, Box>();
-  /** The node whose path a saved picture shows. */
-  #subject: string | undefined;
   /** What was pressed here stays in sight, and not the end of the path. */
   #pressed: string | undefined;
 
@@ -45,11 +43,10 @@ export class TreeView {
       change({ chosen: fraction, camera: undefined, open: isClosing ? others : opened });
     });
     find(HTMLButtonElement, "#fold").addEventListener("click", () => change({ open: [] }));
-    offerDownload("tree", () => (this.#subject === undefined ? undefined : [this.#subject]));
+    offerDownload("tree");
   }
 
   readonly show = whenChanged((reply: Reply<"tree">, chosen: string | undefined) => {
-    this.#subject = undefined;
     if (reply.refusal) return this.#pane.refuse(reply.refusal.message);
     const { depth, end } = reply.answer;
     const above = html(
@@ -58,7 +55,6 @@ export class TreeView {
       `The top is ${shortened(depth, 30)} steps below the root.`,
     );
     this.#pane.draw(depth !== "0" && above, this.#drawing(reply.answer, chosen));
-    this.#subject = chosen !== undefined && this.#boxes.has(chosen) ? chosen : end;
     this.#pane.aimAt(this.#pressed, chosen, end);
     if (reply.args[2] === chosen) this.#pressed = undefined;
   });
