@@ -38,6 +38,8 @@ tables! {
     units_with_powers: "t,x\n1/s,kg/m^3\n1,0.5\n2,0.25\n", says "units";
     a_percent_sign_as_the_unit: "name\tx\n\t%\na\t0.5\nb\t0.25\n", says "units";
     no_unit_for_the_column: "t,x\nms,-\n1,0.5\n2,0.25\n", says "units";
+    no_unit_for_any_column: "id,x,y\n,-,-\n1,0.5,7\n2,0.25,8\n", says "units";
+    units_above_order_numbers: "order,x\n-,%\n#1,0.5\n#2,0.25\n", says "units";
     a_blank_unit_for_the_column: "t,x\nms,\n1,0.5\n2,0.25\n", says "units";
     unknown_units_with_a_label: "name,x\nUnits,furlongs\na,0.5\nb,0.25\n", says "units";
     units_in_markdown: "| t | x |\n|-|-|\n| s | °C |\n| 1 | 0.5 |\n| 2 | 0.25 |\n", says "units";
@@ -60,6 +62,7 @@ scenarios! {
     units_under_a_stated_header: "exact --column 2 --header-row 1" < "t,x\ns,mm\n1,0.5\n" => "1/2", says "units";
     units_above_a_gap: "exact --column x" < "name,x\n-,mm\na,\nb,1\n" => "error\n1", exits 1, says "units";
     a_word_is_no_unit: "exact --column x" < "name,x\nA,pending\nB,0.5\n" => "error\n1/2", exits 1, says "line 2";
+    dashes_among_numbers_are_missing_values: "exact --column x" < "t,x\n-,-\n2,0.5\n" => "error\n1/2", exits 1, says "line 2";
     a_name_is_no_unit: "exact --column x" < "name,x\nm,\nn,0.5\n" => "error\n1/2", exits 1, says "line 2";
     a_missing_value_is_no_unit: "exact --column x" < "name,x\n-,n/a\nb,0.5\n" => "error\n1/2", exits 1, says "line 2";
     a_unit_beside_a_number_is_a_bad_value: "exact --column x" < "t,x\n1,mm\n2,0.5\n" => "error\n1/2", exits 1, says "line 2";

@@ -4,6 +4,7 @@ use mediant::syntax::{Separators, Style};
 
 use super::cell::{Expected, is_total, is_year, starts_with_digit};
 use super::record::{Record, Role};
+use super::units::{is_dash, is_unit};
 
 /// If every row of a table starts with `#`, returns the index of the record after its header.
 pub fn first_hashed_row(records: &[Record]) -> Option<usize> {
@@ -32,9 +33,11 @@ pub fn first_hashed_row(records: &[Record]) -> Option<usize> {
 
 /// Whether `header` stands above `row`, and has a word over the row's last cell and no value.
 fn is_header_of(row: &Record, header: &Record) -> bool {
-    let headings = || header.cells().filter(|cell| !is_year(cell));
+    let headings =
+        || header.cells().filter(|cell| !(is_year(cell) || is_dash(cell) || is_unit(cell)));
     header.line < row.line
         && !header.cell(row.filled_len() - 1).is_empty()
+        && (header.cell(0).is_empty() || is_dash(header.cell(0)) || !header.cells().any(is_dash))
         && !Expected::Numbers(Style::new()).has_value(headings())
         && !headings()
             .any(|cell| cell.len() > 1 && Expected::Paths.is_readable(cell, Separators::Unknown))

@@ -52,17 +52,20 @@ fn is_row_of_units(row: &Record, next: &Record, expected: Expected) -> bool {
     let label = row.cell(0).trim_end_matches(':').to_lowercase();
     let is_marked = label.is_empty() || is_dash(&label) || ["unit", "units"].contains(&&*label);
     let is_word = |cell: &str| expected.classify(cell) == CellKind::Word;
+    // Dashes alone mean that no column has a unit, if the row lacks the label that others have.
+    let is_all_dashes = row.cells().all(|cell| cell.is_empty() || is_dash(cell))
+        && (label.is_empty() && !next.cell(0).is_empty() || is_word(next.cell(0)));
     expected != Expected::Paths
         && !row.cells().any(is_number)
-        && over_values().any(|cell| is_unit(cell) || is_marked && is_word(cell))
+        && over_values().any(|cell| is_unit(cell) || is_marked && is_word(cell) || is_all_dashes)
 }
 
-fn is_dash(cell: &str) -> bool {
+pub fn is_dash(cell: &str) -> bool {
     ["-", "--", "–", "—", "[-]", "(-)"].contains(&cell)
 }
 
 /// Whether a cell is words in brackets, or known symbols with powers, such as `kg/m^3`.
-fn is_unit(cell: &str) -> bool {
+pub fn is_unit(cell: &str) -> bool {
     let inside = |(open, close): (char, char)| cell.strip_prefix(open)?.strip_suffix(close);
     let bracketed = [('(', ')'), ('[', ']')].into_iter().find_map(inside);
     if bracketed.is_some_and(|text| text.chars().all(char::is_alphabetic) && !is_missing(text)) {
