@@ -40,9 +40,7 @@ impl Given {
         Ok(match &self.kind {
             Source::Double(x) => of_float(Float::from_f64(*x)?),
             Source::Single(x) => of_float(Float::from_f32(*x)?),
-            Source::OtherFloat(float) => {
-                (&float.ends[1] - &float.value).max(&float.value - &float.ends[0]) * 2u8
-            }
+            Source::OtherFloat(float) => float.last_place(),
             _ => match self.interval()? {
                 Some((Included(low) | Excluded(low), Included(high) | Excluded(high))) => {
                     high - low

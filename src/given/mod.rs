@@ -2,6 +2,7 @@
 
 mod choices;
 mod expansion;
+mod floats;
 mod last_places;
 mod many;
 mod options;

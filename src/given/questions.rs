@@ -10,7 +10,7 @@ use crate::limits::MAX_UNENDING_TERMS;
 use crate::real::common_terms;
 use crate::search::identify_digits;
 use crate::syntax::{Note, Source};
-use crate::{Error, ErrorKind, Expression, Rational};
+use crate::{Digits, Error, ErrorKind, Expression, Rational};
 use crate::{identify, simplest, simplest_in, simplest_within, simplest_within_relative};
 
 impl Given {
@@ -66,24 +66,32 @@ impl Given {
         }
     }
 
-    /// Returns [`identify`] of a float or of digits. An exact value is its own name.
+    /// Returns [`identify`] of a float or of digits. An exact value is its own name. A float that is
+    /// more precise than a double counts as the digits that two last places of error cannot change.
     ///
     /// # Errors
     ///
-    /// As for that function, or it is a float of neither 32 nor 64 bits.
+    /// As for that function, or it is a float that is no `f32` and is less precise than a double.
     #[inline]
     pub fn identify(&self) -> Result<Noted<Expression>, Error> {
+        let of_digits = |digits: &Digits| {
+            identify_digits(digits)
+                .map(|(constant, note)| Noted::new(constant, note.map(Into::into)))
+        };
         let answer = match &self.kind {
-            Source::Digits(digits) => {
-                let (constant, note) = identify_digits(digits)?;
-                return Ok(Noted::new(constant, note.map(Into::into)));
-            }
+            Source::Digits(digits) => return of_digits(digits),
             Source::Double(x) => identify(x),
             Source::Single(x) => identify(x),
-            Source::OtherFloat(_) => Err(Error::new(
-                ErrorKind::InvalidArgument,
-                "only digits, or a float of 32 or 64 bits, can be identified",
-            )),
+            Source::OtherFloat(float) => {
+                let is_precise = float.precision() >= f64::MANTISSA_DIGITS.into();
+                match is_precise.then(|| float.sure_digits()).flatten() {
+                    Some(digits) => return of_digits(&digits),
+                    None => Err(Error::new(
+                        ErrorKind::InvalidArgument,
+                        "only digits, or a float of 32 bits or of 64 or more, can be identified",
+                    )),
+                }
+            }
             Source::Fraction(_) | Source::Symbols(_) => self.exact(),
         }?;
         Ok(Noted::new(answer, None))

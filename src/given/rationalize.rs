@@ -43,18 +43,14 @@ impl Given {
 /// shortest digits, and as one division if it has all the digits that its type holds.
 #[cold]
 #[inline]
-fn of_other_float(OtherFloat { value, ends: [low, high] }: &OtherFloat) -> Result<Rational, Error> {
-    let ulp = (high - value).max(value - low) * 2u8;
-    let precision = (value / &ulp).num_bits();
+fn of_other_float(float: &OtherFloat) -> Result<Rational, Error> {
+    let OtherFloat { value, ends: [low, high] } = float;
+    let (ulp, precision) = (float.last_place(), float.precision());
     let double = value.to_f64();
     if precision > f64::MANTISSA_DIGITS.into() && Rational::try_from(double).as_ref() == Ok(value) {
         return rationalize(double);
     }
-    let converts_back = |x: Rational| x == *value || *low < x && x < *high;
-    let mut count = 1;
-    while !converts_back(Figures::significant(value, count).value()) {
-        count += 1;
-    }
+    let count = float.shortest_figure_count();
     let of_digits = rationalize(Figures::significant(value, count).to_digits())?;
     let quotient = simplest_in(low..=high)?;
     let has_all_digits = count as u64 >= precision * 3 / 10;

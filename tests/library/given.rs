@@ -11,6 +11,30 @@ fn given(text: &str) -> Given {
 }
 
 #[test]
+fn a_binary_float_has_the_neighbours_of_its_precision() {
+    let float =
+        |mantissa: i64, exponent, bits| Given::binary_float(mantissa.into(), exponent, bits);
+    let between = |[below, x, above]: [&str; 3]| Given::float_between(&r(below), r(x), &r(above));
+    assert_eq!(float(3, -3, 3).unwrap(), between(["5/16", "3/8", "7/16"]));
+    assert_eq!(float(-64, -6, 3).unwrap(), between(["-5/4", "-1", "-7/8"]));
+    assert_eq!(float(15, 0, 2).unwrap(), between(["14", "15", "16"]));
+    assert_eq!(float(3, -3, 53).unwrap(), 0.375.into());
+    assert_eq!(float(3, -3, 24).unwrap(), 0.375f32.into());
+    assert!(float(1, i64::MIN, 53).is_err());
+}
+
+#[test]
+fn a_float_prints_as_its_shortest_decimal() {
+    let half_float = Given::binary_float(1638.into(), -14, 11).unwrap();
+    for tenth in [0.1.into(), 0.1f32.into(), half_float] {
+        assert_eq!(tenth.printed_decimal(), Some(r("1/10")));
+    }
+    for meant in [given("0.1"), 0.375.into(), 0.5f64.powi(30).into(), f64::NAN.into()] {
+        assert_eq!(meant.printed_decimal(), None);
+    }
+}
+
+#[test]
 fn each_kind_stands_for_its_own_interval() {
     let simplest = |x: Given| x.simplest().unwrap().answer.to_string();
     let coarse = Given::float_between(&r("5/16"), r("3/8"), &r("7/16"));
