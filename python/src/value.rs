@@ -76,11 +76,31 @@ impl Value {
         {
             Self::of_parts(x, [x.getattr("numerator")?, x.getattr("denominator")?])
         } else {
-            Err(PyTypeError::new_err(format!(
+            Self::of_foreign(x)
+        }
+    }
+
+    /// Takes a number of mpmath, gmpy2 or SymPy.
+    #[cold]
+    fn of_foreign(x: &Bound<PyAny>) -> PyResult<Self> {
+        let py = x.py();
+        let parts = py.import("mediant._foreign")?.call_method1("taken_apart", (x,))?;
+        let given = if parts.is_none() {
+            return Err(PyTypeError::new_err(format!(
                 "expected a float, int, Fraction, Decimal or string, not {}",
                 x.get_type().name()?
-            )))
-        }
+            )));
+        } else if let Ok(not_finite) = parts.cast::<PyFloat>() {
+            not_finite.value().into()
+        } else if let Ok(formula) = parts.extract::<&str>() {
+            interruptibly(py, || formula.parse::<Expression>())?.into()
+        } else {
+            let (mantissa, exponent, precision): (BigInt, BigInt, u64) = parts.extract()?;
+            // An exponent past a word is past the library's limit too.
+            let exponent = exponent.try_into().unwrap_or(i64::MAX);
+            interruptibly(py, || Given::binary_float(mantissa, exponent, precision))?
+        };
+        Ok(Self { given, is_short: false, text: None, object: x.clone().unbind() })
     }
 
     #[inline]

@@ -57,13 +57,24 @@ class _NumPyNumber(Protocol):
     def dtype(self) -> object: ...
     def __round__(self) -> int: ...
 
+# A float of mpmath or gmpy2.
+class _BinaryFloat(Protocol):
+    @property
+    def _mpf_(self) -> object: ...
+
+class _SymPyNumber(Protocol):
+    @property
+    def is_number(self) -> object: ...
+
 class _NumPyType(Protocol):
     @property
     def itemsize(self) -> object: ...
 
 __version__: str
 
-_Value: TypeAlias = float | Fraction | Rational | Decimal | str | _NumPyNumber
+_Value: TypeAlias = (
+    float | Fraction | Rational | Decimal | str | _NumPyNumber | _BinaryFloat | _SymPyNumber
+)
 _Round: TypeAlias = Literal["nearest", "down", "up"]
 _IntegerType: TypeAlias = (
     Literal[
