@@ -20,6 +20,10 @@ for_any: list[Fraction] = [
     mediant.rationalize(0.3333), mediant.rationalize(np.float16(0.1)),
 ]
 assert all(type(x) is Fraction for x in for_any)
+assert mediant.best_approx_many([np.nan], 9, gaps="mask")[0].mask.all()
+assert mediant.fit_many([np.nan], "i8", gaps="mask")[1].filled(0) == 0
+assert mediant.simplest_many([np.nan], gaps="mask")[0].count() == 0
+assert mediant.rationalize_many([np.nan], gaps="mask")[0].compressed().size == 0
 """
 REFUSED = [
     "mediant.exact(1j)",

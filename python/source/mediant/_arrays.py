@@ -2,15 +2,33 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, overload
 
 from . import _native
 
 if TYPE_CHECKING:
-    from ._filling import Parts, Values
+    from ._filling import MaskedParts, Parts, Values
     from ._native import _IntegerType, _Round, _Value
 
 
+@overload
+def best_approx_many(
+    xs: Values,
+    max_den: _Value | None = None,
+    *,
+    max_num: _Value | None = None,
+    round: _Round = "nearest",
+    gaps: Literal["mask"],
+) -> MaskedParts: ...
+@overload
+def best_approx_many(
+    xs: Values,
+    max_den: _Value | None = None,
+    *,
+    max_num: _Value | None = None,
+    round: _Round = "nearest",
+    gaps: Literal["raise", "mask"] = "raise",
+) -> Parts: ...
 def best_approx_many(
     xs: Values,
     max_den: _Value | None = None,
@@ -37,6 +55,22 @@ def best_approx_many(
     )
 
 
+@overload
+def fit_many(
+    xs: Values,
+    integer_type: _IntegerType,
+    *,
+    round: _Round = "nearest",
+    gaps: Literal["mask"],
+) -> MaskedParts: ...
+@overload
+def fit_many(
+    xs: Values,
+    integer_type: _IntegerType,
+    *,
+    round: _Round = "nearest",
+    gaps: Literal["raise", "mask"] = "raise",
+) -> Parts: ...
 def fit_many(
     xs: Values,
     integer_type: _IntegerType,
@@ -59,6 +93,10 @@ def fit_many(
     )
 
 
+@overload
+def simplest_many(xs: Values, *, gaps: Literal["mask"]) -> MaskedParts: ...
+@overload
+def simplest_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts: ...
 def simplest_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts:
     """Return `simplest` of each value, as `best_approx_many` does.
 
@@ -70,6 +108,10 @@ def simplest_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Pa
     return answer_each(xs, gaps, _native.simplest, _native.fill_simplest)
 
 
+@overload
+def rationalize_many(xs: Values, *, gaps: Literal["mask"]) -> MaskedParts: ...
+@overload
+def rationalize_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts: ...
 def rationalize_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts:
     """Return `rationalize` of each value, as `best_approx_many` does.
 

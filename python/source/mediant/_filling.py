@@ -1,12 +1,10 @@
 """From an array of values to two arrays of answers."""
 
-import sys
 from collections.abc import Callable, Iterable
-from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from ._containers import as_array
+from ._containers import as_array, table_columns
 from ._native import as_doubles
 
 # That has said what to install, if NumPy is missing.
@@ -14,9 +12,13 @@ from ._native import as_doubles
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._columns import is_gap
+
 Values: TypeAlias = ArrayLike | Iterable[Any]
 Integers: TypeAlias = NDArray[np.int64]
 Parts: TypeAlias = tuple[Integers, Integers]
+MaskedIntegers: TypeAlias = np.ma.MaskedArray[tuple[Any, ...], np.dtype[np.int64]]
+MaskedParts: TypeAlias = tuple[MaskedIntegers, MaskedIntegers]
 Single: TypeAlias = Callable[[Any], Fraction]
 Fill: TypeAlias = Callable[[NDArray[Any], Integers, Integers], int]
 
@@ -25,33 +27,73 @@ _INT64 = range(-(2**63), 2**63)
 _STRETCH = 1 << 16
 
 
+class _Refusal(Exception):
+    """The first value of a column that has no answer."""
+
+    def __init__(self, row: int, error: Exception) -> None:
+        self.row, self.error = row, error
+
+
 def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
     """`fill` answers floats up to the first that it cannot, and `single` answers the rest."""
     if gaps not in ("raise", "mask"):
         raise ValueError(f"gaps is {gaps!r}, but must be raise or mask")
     # A bad option is no value's fault.
     fill(np.empty(0), np.empty(0, np.int64), np.empty(0, np.int64))
-    whole = as_array(xs)
-    flat = whole.ravel()
-    lanes = _lanes(flat)
-    mask = _gaps(flat, lanes) if gaps == "mask" else None
+    columns, shape = _split(xs)
+    rows = len(columns[0])
+    nums, dens = np.empty((2, len(columns), rows), np.int64)
+    mask = np.empty(nums.shape, np.bool_) if gaps == "mask" else None
+    failure = None
+    for place, column in enumerate(columns):
+        column = column[:rows]
+        lanes = _lanes(column)
+        if mask is not None:
+            mask[place, :rows] = _gaps(column, lanes)
+            lanes = np.where(mask[place, :rows], lanes.dtype.type(0), lanes)
+        try:
+            _answer_column(column, lanes, nums[place], dens[place], single, fill)
+        except _Refusal as refusal:
+            # A later column can have an earlier failure only in the rows above.
+            rows, error = refusal.row, refusal.error
+            index = _index(rows * len(columns) + place, shape)
+            failure = type(error)(f"at index {index}: {error}")
+    if failure is not None:
+        raise failure
+    nums, dens = (part.T.ravel().reshape(shape) for part in (nums, dens))
     if mask is not None:
-        lanes = np.where(mask, lanes.dtype.type(0), lanes)
-    nums, dens = np.empty((2, flat.size), np.int64)
+        nums, dens = (np.ma.masked_array(part, mask.T.flatten()) for part in (nums, dens))
+    return nums, dens
+
+
+def _split(xs: Values) -> tuple[list[NDArray[Any]], tuple[int, ...]]:
+    """The columns, each in its own type, and the shape of the whole. An array is one column."""
+    columns = [as_array(column) for column in table_columns(xs)]
+    if columns and all(column.ndim == 1 for column in columns):
+        return columns, (len(columns[0]), len(columns))
+    whole = as_array(xs)
+    return [whole.ravel()], whole.shape
+
+
+def _answer_column(
+    column: NDArray[Any],
+    lanes: NDArray[Any],
+    nums: Integers,
+    dens: Integers,
+    single: Single,
+    fill: Fill,
+) -> None:
     at = 0
-    while at < flat.size:
-        end = min(at + _STRETCH, flat.size)
+    while at < column.size:
+        end = min(at + _STRETCH, column.size)
         if lanes[at] == lanes[at]:
             at += fill(lanes[at:end], nums[at:end], dens[at:end])
         if at < end:
             try:
-                nums[at], dens[at] = _parts(single, flat[at])
+                nums[at], dens[at] = _parts(single, column[at])
             except (ValueError, OverflowError, ZeroDivisionError, TypeError) as error:
-                raise type(error)(f"at index {_index(at, whole.shape)}: {error}") from None
+                raise _Refusal(at, error) from None
             at += 1
-    if mask is not None:
-        nums, dens = (np.ma.masked_array(part, mask.copy()) for part in (nums, dens))
-    return nums.reshape(whole.shape), dens.reshape(whole.shape)
 
 
 def _lanes(flat: NDArray[Any]) -> NDArray[Any]:
@@ -67,22 +109,19 @@ def _lanes(flat: NDArray[Any]) -> NDArray[Any]:
 def _gaps(flat: NDArray[Any], lanes: NDArray[Any]) -> NDArray[np.bool_]:
     mask: NDArray[np.bool_] = np.isnan(flat if flat.dtype.kind == "f" else lanes)
     if flat.dtype.kind != "f":
-        mask[mask] = [_is_gap(item) for item in flat[mask]]
+        mask[mask] = [is_gap(item) for item in flat[mask]]
     return mask
-
-
-def _is_gap(x: object) -> bool:
-    if isinstance(x, float | np.floating):
-        return bool(np.isnan(x))
-    if isinstance(x, Decimal):
-        return x.is_nan()
-    return x is None or x is np.ma.masked or x is getattr(sys.modules.get("pandas"), "NA", None)
 
 
 def _parts(single: Single, x: object) -> tuple[int, int]:
     if x is np.ma.masked:
         raise ValueError('the value is masked; give gaps="mask", or use compressed() or filled()')
-    answer = single(x)
+    try:
+        answer = single(x)
+    except (ValueError, TypeError) as error:
+        if is_gap(x):
+            raise type(error)(f'{error}; to leave gaps unanswered, give gaps="mask"') from None
+        raise
     if answer.numerator not in _INT64 or answer.denominator not in _INT64:
         raise OverflowError("the answer has a numerator or denominator past int64")
     return answer.numerator, answer.denominator
