@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt};
 
 use crate::error::OrRaise;
-use crate::options::{Bounds, within_type};
+use crate::options::{Bounds, IntegerType};
 use crate::value::Value;
 
 /// Few enough answers to stay in the cache.
@@ -54,7 +54,7 @@ pub fn fill_fit(
     integer_type: &Bound<PyAny>,
     round: &str,
 ) -> PyResult<usize> {
-    Question::Any(within_type(integer_type, round)?).fill(&xs, nums, dens)
+    Question::Any(IntegerType::read(integer_type, round)?.approx).fill(&xs, nums, dens)
 }
 
 #[pyfunction]

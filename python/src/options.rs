@@ -2,7 +2,7 @@
 
 use mediant::num_bigint::BigInt;
 use mediant::{Approx, Rounding};
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
@@ -40,37 +40,58 @@ impl Bounds {
     }
 }
 
-/// Takes "i32", or NumPy's type, its dtype or its name.
-pub fn within_type(integer_type: &Bound<PyAny>, round: &str) -> PyResult<Approx> {
-    let name = match integer_type.cast::<PyString>() {
-        Ok(name) => name.to_str()?.to_owned(),
-        // Python's own `int` has no range, though NumPy would give it one.
-        Err(_) if integer_type.hasattr("itemsize")? => integer_type
-            .py()
-            .import("numpy")?
-            .call_method1("dtype", (integer_type,))?
-            .getattr("name")?
-            .to_string(),
-        Err(_) => {
-            return Err(PyTypeError::new_err(format!(
-                "{} is no integer type; give one such as \"i32\"",
-                integer_type.repr()?
-            )));
+/// The argument `integer_type`.
+pub struct IntegerType {
+    pub approx: Approx,
+    /// The caller's name for it, such as "int32".
+    name: String,
+    library_name: String,
+}
+
+impl IntegerType {
+    /// Takes "i32", or NumPy's type, its dtype or its name.
+    pub fn read(integer_type: &Bound<PyAny>, round: &str) -> PyResult<Self> {
+        let name = match integer_type.cast::<PyString>() {
+            Ok(name) => name.to_str()?.to_owned(),
+            // Python's own `int` has no range, though NumPy would give it one.
+            Err(_) if integer_type.hasattr("itemsize")? => integer_type
+                .py()
+                .import("numpy")?
+                .call_method1("dtype", (integer_type,))?
+                .getattr("name")?
+                .to_string(),
+            Err(_) => {
+                return Err(PyTypeError::new_err(format!(
+                    "{} is no integer type; give one such as \"i32\"",
+                    integer_type.repr()?
+                )));
+            }
+        };
+        let approx = rounded(round)?;
+        // NumPy spells i32 as int32, and has no type of 128 bits.
+        let library_name = match name.split_once("int") {
+            Some(("", bits)) if bits != "128" => format!("i{bits}"),
+            Some(("u", bits)) if bits != "128" => format!("u{bits}"),
+            _ => name.clone(),
+        };
+        let within_type = named(Approx::WITHIN_TYPE_BY_NAME, &library_name).ok_or_else(|| {
+            PyValueError::new_err(format!(
+                "{name:?} is no integer type; give i8 to i128, or u8 to u128"
+            ))
+        })?;
+        Ok(Self { approx: within_type(approx), name, library_name })
+    }
+
+    /// Rewrites an error to name the type as the caller did.
+    #[cold]
+    pub fn as_spelt(&self, py: Python, error: PyErr) -> PyErr {
+        if !error.is_instance_of::<PyOverflowError>(py) {
+            return error;
         }
-    };
-    let approx = rounded(round)?;
-    // NumPy spells i32 as int32, and has no type of 128 bits.
-    let short = match name.split_once("int") {
-        Some(("", bits)) if bits != "128" => &format!("i{bits}"),
-        Some(("u", bits)) if bits != "128" => &format!("u{bits}"),
-        _ => &name,
-    };
-    let within_type = named(Approx::WITHIN_TYPE_BY_NAME, short).ok_or_else(|| {
-        PyValueError::new_err(format!(
-            "{name:?} is no integer type; give i8 to i128, or u8 to u128"
-        ))
-    })?;
-    Ok(within_type(approx))
+        PyOverflowError::new_err(
+            error.value(py).to_string().replace(&self.library_name, &self.name),
+        )
+    }
 }
 
 fn rounded(round: &str) -> PyResult<Approx> {

@@ -12,7 +12,7 @@ use pyo3::prelude::*;
 use crate::answer::Fraction;
 use crate::dots::Operands;
 use crate::error::OrRaise;
-use crate::options::{Bounds, at_most_one, rounding, within_type};
+use crate::options::{Bounds, IntegerType, at_most_one, rounding};
 use crate::value::{End, Value, each};
 use crate::work::{interruptibly, unless_short};
 
@@ -110,8 +110,9 @@ pub fn deviation(py: Python, x: Value, answer: Value) -> PyResult<Fraction> {
 #[pyfunction]
 #[pyo3(signature = (x, integer_type, *, round="nearest"))]
 pub fn fit(py: Python, x: Value, integer_type: &Bound<PyAny>, round: &str) -> PyResult<Fraction> {
-    let approx = within_type(integer_type, round)?;
-    x.ask(py, |x| approx.best(x)).map(Fraction)
+    let integer_type = IntegerType::read(integer_type, round)?;
+    let approx = &integer_type.approx;
+    x.ask(py, |x| approx.best(x)).map(Fraction).map_err(|error| integer_type.as_spelt(py, error))
 }
 
 /// Return the fraction of least denominator that rounds to `x`, or is within a tolerance of it.
