@@ -3,7 +3,7 @@
 use std::ops::Bound::{self as Edge, Included, Unbounded};
 
 use mediant::farey::Farey;
-use mediant::{Error, Given};
+use mediant::{Error, Given, Rational};
 use pyo3::prelude::*;
 
 use crate::answer::Fraction;
@@ -11,12 +11,14 @@ use crate::call::Call;
 use crate::dots::Operands;
 use crate::error::OrRaise;
 use crate::lazy::Lazy;
+use crate::printed::Printed;
 use crate::value::Value;
 use crate::work::interruptibly;
 
 /// Iterate upward over the fractions from 0 to 1 with denominators up to `order`.
 ///
-/// `low` and `high` are inclusive ends.
+/// `low` and `high` are inclusive ends. The float 0.1 is not exactly 1/10, so give such an end as
+/// "0.1". A GuessWarning tells where that would change the terms.
 ///
 /// >>> [str(term) for term in farey(4, low="1/2")]
 /// ['1/2', '2/3', '3/4', '1']
@@ -26,7 +28,7 @@ pub fn farey(py: Python, order: Value, low: Option<Value>, high: Option<Value>) 
     let farey = sequence(py, &order)?;
     let call =
         Call::new(py, "farey", [&order.object]).value(py, "low", &low)?.value(py, "high", &high)?;
-    Ok(Lazy::of_short(call, ask_of_range(py, low, high, |range| farey.range(range))?))
+    Ok(Lazy::of_short(call, ask_of_range(py, farey, low, high, |range| farey.range(range))?))
 }
 
 /// Return the number of terms that `farey` gives, without listing them.
@@ -42,7 +44,7 @@ pub fn farey_count(
     high: Option<Value>,
 ) -> PyResult<u128> {
     let farey = sequence(py, &order)?;
-    ask_of_range(py, low, high, |range| farey.count(range))
+    ask_of_range(py, farey, low, high, |range| farey.count(range))
 }
 
 /// Return the number of terms of a Farey sequence that are below `x`.
@@ -52,7 +54,13 @@ pub fn farey_count(
 #[pyfunction]
 pub fn farey_rank(py: Python, order: Value, x: Value) -> PyResult<u128> {
     let farey = sequence(py, &order)?;
-    x.ask_interruptibly(py, |x| farey.rank(x))
+    let rank = x.ask_interruptibly(py, |x| farey.rank(x))?;
+    // Two values have the same rank if the same term comes just below them.
+    if let Some(printed) = Printed::of(py, [&x])? {
+        let below = |x: &Given| Ok(farey.neighbors(x)?.lower);
+        printed.compare(py, &interruptibly(py, || below(&x.given))?, |x| below(&x[0]))?;
+    }
+    Ok(rank)
 }
 
 /// Return the term of a Farey sequence that has this rank, where 0 has rank 0.
@@ -77,6 +85,9 @@ pub fn farey_neighbors(
 ) -> PyResult<(Option<Fraction>, Option<Fraction>)> {
     let farey = sequence(py, &order)?;
     let bracket = x.ask_interruptibly(py, |x| farey.neighbors(x))?;
+    if let Some(printed) = Printed::of(py, [&x])? {
+        printed.compare(py, &bracket, |x| farey.neighbors(&x[0]))?;
+    }
     Ok((bracket.lower.map(Fraction), bracket.upper.map(Fraction)))
 }
 
@@ -86,13 +97,26 @@ pub fn sequence(py: Python, order: &Value) -> PyResult<Farey> {
 
 fn ask_of_range<T: Send>(
     py: Python,
+    farey: Farey,
     low: Option<Value>,
     high: Option<Value>,
     question: impl Fn((Edge<Given>, Edge<Given>)) -> Result<T, Error> + Sync,
 ) -> PyResult<T> {
     let (has_low, has_high) = (low.is_some(), high.is_some());
     let edge = |end: Option<&Given>| end.cloned().map_or(Unbounded, Included);
-    Operands::new(low.into_iter().chain(high)).ask_interruptibly(py, |ends| {
-        question((edge(ends.first().filter(|_| has_low)), edge(ends.last().filter(|_| has_high))))
-    })
+    let range = |ends: &[Given]| {
+        (edge(ends.first().filter(|_| has_low)), edge(ends.last().filter(|_| has_high)))
+    };
+    let printed = Printed::of(py, low.iter().chain(&high))?;
+    let mut ends = Operands::new(low.into_iter().chain(high));
+    let answer = ends.ask_interruptibly(py, |ends| question(range(ends)))?;
+    if let Some(printed) = printed {
+        // The first and last terms settle all the others.
+        let outermost = |ends: &[Given]| -> Result<[Option<Rational>; 2], Error> {
+            let mut terms = farey.range(range(ends))?;
+            Ok([terms.next(), terms.next_back()])
+        };
+        printed.compare(py, &ends.ask_interruptibly(py, outermost)?, outermost)?;
+    }
+    Ok(answer)
 }

@@ -1,6 +1,7 @@
 //! The library's iterators as Python's.
 
-use std::sync::Mutex;
+use std::iter::once_with;
+use std::sync::{Mutex, PoisonError};
 
 use mediant::{Error, Given, Rational};
 use pyo3::IntoPyObjectExt;
@@ -12,13 +13,14 @@ use crate::answer::Fraction;
 use crate::call::Call;
 use crate::dots::Operands;
 use crate::error::OrRaise;
+use crate::printed::{Printed, is_refusal};
 use crate::value::Value;
 use crate::work::interruptibly;
 
 type Supply = dyn FnMut(Python) -> PyResult<Option<Py<PyAny>>> + Send;
 
 /// An iterator that finds each item when it is asked for.
-#[pyclass(frozen, module = "mediant._native")]
+#[pyclass(frozen, name = "Iterator", module = "mediant._native")]
 pub struct Lazy {
     supply: Mutex<Box<Supply>>,
     call: Call,
@@ -76,6 +78,39 @@ impl Lazy {
         start: impl Fn(&[Given]) -> Result<I, Error> + Send + Sync + 'static,
     ) -> PyResult<Self> {
         Self::new(py, call, values, move |xs| Ok(start(xs)?.map(|item| item.map(Fraction))))
+    }
+
+    /// Warns at the first item that is not that of `others`, which are the items for the decimals.
+    pub fn compared<T, I>(
+        self,
+        printed: Printed,
+        others: impl FnOnce(&[Given]) -> Result<I, Error> + Send + 'static,
+    ) -> Self
+    where
+        T: for<'py> IntoPyObject<'py> + Send + 'static,
+        I: Iterator<Item = Result<T, Error>> + Send + 'static,
+    {
+        let givens = printed.givens.clone();
+        // Like the items, the start is left until the GIL is released.
+        let others = once_with(move || others(&givens)).flat_map(|started| match started {
+            Ok(items) => Some(items).into_iter().flatten().chain(None),
+            Err(error) => None.into_iter().flatten().chain(Some(Err(error))),
+        });
+        let mut pending = Some(Box::new(others));
+        let mut supply = self.supply.into_inner().unwrap_or_else(PoisonError::into_inner);
+        Self::supplied(self.call, move |py| {
+            let item = supply(py)?;
+            let Some(mut others) = pending.take() else { return Ok(item) };
+            match interruptibly(py, || Ok(others.next().transpose()))? {
+                Ok(other) => {
+                    let other = other.into_bound_py_any(py)?;
+                    if other.eq(&item)? { pending = Some(others) } else { printed.warn(py)? }
+                }
+                Err(error) if is_refusal(&error) => printed.warn(py)?,
+                Err(_) => {}
+            }
+            Ok(item)
+        })
     }
 
     fn supplied(

@@ -10,6 +10,7 @@ mod lazy;
 mod node;
 mod options;
 mod pictures;
+mod printed;
 mod questions;
 mod searches;
 mod sequences;

@@ -13,6 +13,7 @@ use crate::answer::Fraction;
 use crate::dots::Operands;
 use crate::error::OrRaise;
 use crate::options::{Bounds, IntegerType, at_most_one, rounding};
+use crate::printed::Printed;
 use crate::value::{End, Value, each};
 use crate::work::{interruptibly, unless_short};
 
@@ -165,7 +166,11 @@ pub fn simplest(
 #[pyfunction]
 #[pyo3(signature = (low, high, *, open=false))]
 pub fn between(py: Python, low: End, high: End, open: bool) -> PyResult<Fraction> {
-    Operands::new([low.0, high.0]).ask(py, |ends| simplest_in(interval(ends, open)?)).map(Fraction)
+    let printed = Printed::of(py, [&low.0, &high.0])?;
+    let question = |ends: &[Given]| simplest_in(interval(ends, open)?);
+    let answer = Operands::new([low.0, high.0]).ask(py, question)?;
+    printed.map_or(Ok(()), |printed| printed.compare(py, &answer, question))?;
+    Ok(Fraction(answer))
 }
 
 pub fn interval(ends: &[Given], open: bool) -> Result<(Edge<Given>, Edge<Given>), Error> {
@@ -177,6 +182,9 @@ pub fn interval(ends: &[Given], open: bool) -> Result<(Edge<Given>, Edge<Given>)
 ///
 /// `among` is some values, or "frame-rates" for the standard one within 1%. `round` is "nearest",
 /// "down", "up", or "half-away" as in a spreadsheet's MROUND.
+///
+/// The float 0.1 is not exactly 1/10, so give such a step as "0.1". A GuessWarning tells where
+/// that would change the answer.
 ///
 /// >>> snap(5.19, step="1/8"), snap(59.94, among="frame-rates")
 /// (Fraction(21, 4), Fraction(60000, 1001))
@@ -192,24 +200,36 @@ pub fn snap(
     let round = rounding(Snap::BY_NAME, round)?;
     let snapped = match (step, among) {
         (Some(step), None) => {
-            let (is_short, step) = (x.is_short && step.is_short, step.fraction(py)?);
-            let snapped = || x.given.or_repeating(|x| round.to_step(x, step.clone()));
-            x.warn_of_remark(py, unless_short(is_short, py, snapped)?)
+            snap_by(py, x, vec![step], |x, step| round.to_step(x, step[0].clone()))
         }
         (None, Some(among)) => match among.extract::<&str>() {
             Ok("frame-rates") => x.ask(py, |x| round.to_frame_rate(x)),
             Ok(_) => Err(PyValueError::new_err("among is a list of values, or \"frame-rates\"")),
-            Err(_) => {
-                let members: Vec<Rational> = Operands::new(each(&among)?)
-                    .ask_interruptibly(py, |members| {
-                        members.iter().map(Given::fraction).collect()
-                    })?;
-                x.ask_interruptibly(py, |x| round.among(x, &members))
-            }
+            Err(_) => snap_by(py, x, each(&among)?, |x, members| round.among(x, members)),
         },
         _ => Err(PyTypeError::new_err("give one of step and among")),
     };
     snapped.map(Fraction)
+}
+
+/// `targets` are the one step, or the members.
+fn snap_by(
+    py: Python,
+    x: Value,
+    targets: Vec<Value>,
+    snap: impl Fn(&Given, &[Rational]) -> Result<Rational, Error> + Sync,
+) -> PyResult<Rational> {
+    let printed = Printed::of(py, [&x].into_iter().chain(&targets))?;
+    let is_short = x.is_short && matches!(&targets[..], [target] if target.is_short);
+    let fractions =
+        |givens: &[Given]| givens.iter().map(Given::fraction).collect::<Result<Vec<_>, _>>();
+    let targets = Operands::new(targets).ask(py, fractions)?;
+    let snapped = unless_short(is_short, py, || x.given.or_repeating(|x| snap(x, &targets)))?;
+    let answer = x.warn_of_remark(py, snapped)?;
+    if let Some(printed) = printed {
+        printed.compare(py, &answer, |givens| snap(&givens[0], &fractions(&givens[1..])?))?;
+    }
+    Ok(answer)
 }
 
 /// Return `x` as text with both parts, even for a whole number, as GStreamer and EXIF tools need.

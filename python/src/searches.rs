@@ -1,5 +1,7 @@
 //! Several values, and parts from sets.
 
+use std::ops::RangeInclusive;
+
 use mediant::limits::MAX_COMPOUND_PRODUCTS;
 use mediant::num_bigint::BigInt;
 use mediant::{Common, Compound, Given, Noted, Unreduced};
@@ -11,6 +13,7 @@ use crate::call::Call;
 use crate::dots::Operands;
 use crate::lazy::Lazy;
 use crate::options::at_most_one;
+use crate::printed::{Printed, Readings};
 use crate::value::{Value, each, warn};
 
 /// Return the numerators of `values` over the least denominator that they share, and that one.
@@ -110,11 +113,11 @@ fn options(
 pub fn compound(
     py: Python,
     x: Value,
-    num: Option<Vec<Bound<PyAny>>>,
-    den: Option<Vec<Bound<PyAny>>>,
+    #[pyo3(from_py_with = list)] num: Option<Vec<Bound<PyAny>>>,
+    #[pyo3(from_py_with = list)] den: Option<Vec<Bound<PyAny>>>,
     stock: Option<Bound<PyAny>>,
     stages: Option<Value>,
-    chain: Option<Vec<(String, Bound<PyAny>)>>,
+    #[pyo3(from_py_with = list)] chain: Option<Vec<(String, Bound<PyAny>)>>,
     source: Option<Value>,
     within: Option<Value>,
     relative: Option<Value>,
@@ -132,7 +135,7 @@ pub fn compound(
     let has_sides = num.is_some() || den.is_some();
     at_most_one("chain, and num with den", [chain.is_some(), has_sides])?;
     let has_sets = has_sides || chain.is_some();
-    let mut compound = match (stock, stages) {
+    let compound = match (stock, stages) {
         (Some(stock), Some(stages)) if !has_sets => {
             Compound::from_stock(listed(&stock)?, stages.count(py, "stages")?)
         }
@@ -141,22 +144,32 @@ pub fn compound(
     };
     let nums = num.iter().flatten().map(|set| ("num", set));
     let dens = den.iter().flatten().map(|set| ("den", set));
+    let compound = match (within, relative) {
+        (Some(within), _) => compound.within(within.tolerance(py)?),
+        (_, Some(relative)) => compound.relative(relative.tolerance(py)?),
+        _ => compound,
+    };
+    let (mut compound, mut limit_ends) = (Readings::same(compound), Vec::new());
     for (kind, set) in
         nums.chain(dens).chain(chain.iter().flatten().map(|(kind, set)| (&kind[..], set)))
     {
         compound = match (kind, ends(set)?) {
-            ("num", Some([least, most])) => compound.num(least..=most),
-            ("num", None) => compound.num_among(listed(set)?),
-            ("den", Some([least, most])) => compound.den(least..=most),
-            ("den", None) => compound.den_among(listed(set)?),
+            ("num", Some(ends)) => compound.with(Readings::same(ends), |c, [a, b]| c.num(a..=b)),
+            ("num", None) => compound.with(Readings::same(listed(set)?), Compound::num_among),
+            ("den", Some(ends)) => compound.with(Readings::same(ends), |c, [a, b]| c.den(a..=b)),
+            ("den", None) => compound.with(Readings::same(listed(set)?), Compound::den_among),
             ("limit", None) => {
-                let [low, high] = set
-                    .extract::<[Option<Value>; 2]>()?
-                    .map(|end| end.map(|end| end.fraction(py)).transpose());
+                let ends = set.extract::<[Option<Value>; 2]>()?;
+                let [low, high] = ends
+                    .each_ref()
+                    .map(|end| end.as_ref().map(|end| Readings::of(py, end)).transpose());
+                limit_ends.extend(ends.into_iter().flatten());
                 match (low?, high?) {
-                    (Some(low), Some(high)) => compound.limit(low..=high),
-                    (Some(low), None) => compound.at_least(low),
-                    (None, Some(high)) => compound.at_most(high),
+                    (Some(low), Some(high)) => {
+                        compound.with(low.with(high, RangeInclusive::new), Compound::limit)
+                    }
+                    (Some(low), None) => compound.with(low, Compound::at_least),
+                    (None, Some(high)) => compound.with(high, Compound::at_most),
                     (None, None) => return Err(PyValueError::new_err("a limit needs an end")),
                 }
             }
@@ -167,18 +180,29 @@ pub fn compound(
             }
         };
     }
-    if let Some(source) = source {
-        compound = compound.source(source.fraction(py)?);
+    if let Some(source) = &source {
+        compound = compound.with(Readings::of(py, source)?, Compound::source);
     }
-    let compound = match (within, relative) {
-        (Some(within), _) => compound.within(within.tolerance(py)?),
-        (_, Some(relative)) => compound.relative(relative.tolerance(py)?),
-        _ => compound,
-    };
-    Lazy::new(py, call, [x], move |x| {
-        let settings = compound.settings(x[0].clone())?;
+    let settings = |compound: &Compound, x: &Given| {
+        let settings = compound.settings(x.clone())?;
         Ok(settings.map(|setting| setting.map(|setting| (setting.nums, setting.dens))))
+    };
+    let (Readings { exact, printed: with_decimals }, target) = (compound, x.given.clone());
+    let found = Lazy::new(py, call, [x], move |x| settings(&exact, &x[0]))?;
+    // A source is compared with the limits, so it may be a hair past one too.
+    let source = source.filter(|_| !limit_ends.is_empty());
+    Ok(match Printed::of(py, limit_ends.iter().chain(&source))? {
+        Some(printed) => found.compared(printed, move |_| settings(&with_decimals, &target)),
+        None => found,
     })
+}
+
+/// Reads a list. PyO3's own refusal of a string names a Rust type.
+fn list<'py, T: FromPyObjectOwned<'py>>(items: &Bound<'py, PyAny>) -> PyResult<Option<Vec<T>>> {
+    if items.is_instance_of::<PyString>() {
+        return Err(PyTypeError::new_err("expected a list, not one string"));
+    }
+    items.extract()
 }
 
 /// The least and greatest of a range with no gaps, which may be too long to list.

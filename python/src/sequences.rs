@@ -12,6 +12,7 @@ use crate::call::Call;
 use crate::error::OrRaise;
 use crate::lazy::Lazy;
 use crate::options::Bounds;
+use crate::printed::Printed;
 use crate::questions::interval;
 use crate::terms::{self, Argument};
 use crate::value::{End, Value};
@@ -151,11 +152,18 @@ pub fn fractions_between(
         .value(py, "max_den", &max_den)?
         .keyword(py, "open", open.then_some(true))?;
     let max_den: Option<BigInt> = max_den.map(|bound| bound.bound(py, "max_den")).transpose()?;
-    Lazy::of_fractions(py, call, [low.0, high.0], move |ends| {
+    let start = move |ends: &[Given]| {
         let (fractions, max_den) = (mediant::fractions_in(interval(ends, open)?)?, max_den.clone());
-        Ok(fractions.take_while(move |x| match (x, &max_den) {
+        let within_bound = fractions.take_while(move |x| match (x, &max_den) {
             (Ok(x), Some(max_den)) => x.denom() <= *max_den,
             _ => true,
-        }))
+        });
+        Ok(within_bound.map(|x| x.map(Fraction)))
+    };
+    let printed = Printed::of(py, [&low.0, &high.0])?;
+    let fractions = Lazy::new(py, call, [low.0, high.0], start.clone())?;
+    Ok(match printed {
+        Some(printed) => fractions.compared(printed, start),
+        None => fractions,
     })
 }

@@ -257,3 +257,19 @@ def test_the_new_questions_agree_with_the_old():
     assert mediant.reconstruct(20, 101, max_num=25, max_den=2) == 20
     with pytest.raises(ValueError, match="quadratic"):
         mediant.periodic_terms("pi")
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: mediant.fit(300, np.uint8), "range of uint8,"),
+        (lambda: mediant.fit_many([300.0], "int8"), "range of int8,"),
+        (lambda: mediant.fit(300, "u8"), "range of u8,"),
+        (lambda: mediant.compound(1, num="12..60"), "expected a list"),
+        (lambda: mediant.compound(1, chain="num"), "expected a list"),
+        (lambda: len(mediant.farey(3)), "Iterator"),
+    ],
+)
+def test_a_message_names_no_rust_type(call, message):
+    with pytest.raises((OverflowError, TypeError), match=message):
+        call()

@@ -3,7 +3,10 @@
 import reprlib
 import sys
 import warnings
+from collections.abc import Sequence
 from types import FrameType
+
+_MOST_FLOATS = 4
 
 
 class GuessWarning(UserWarning):
@@ -24,6 +27,16 @@ class SaveError(OSError, ValueError):
     ... except OSError as error: type(error).__name__
     'SaveError'
     """
+
+
+def warn_of_floats(floats: Sequence[object]) -> None:
+    texts = [str(x) for x in floats]
+    shown = ", ".join(texts[:_MOST_FLOATS]) + (", ..." if len(texts) > _MOST_FLOATS else "")
+    warn(
+        None,
+        f"{shown}: a float is taken at its exact binary value, and the decimal that it prints as"
+        f' gives another answer; give each as text, such as "{texts[-1]}", or as a Fraction',
+    )
 
 
 def warn(text: str | None, remark: str) -> None:
