@@ -1,4 +1,4 @@
-"""Time calls and arrays beside gmpy2 and fractions, in one run. Needs NumPy and gmpy2."""
+"""Time calls and arrays beside gmpy2 and fractions, in one run. Needs the `test` extra."""
 
 import timeit
 from collections.abc import Callable
@@ -7,6 +7,7 @@ from fractions import Fraction
 import gmpy2
 import mediant
 import numpy as np
+import pandas as pd
 
 BOUND = 10**6
 ARRAY = np.random.default_rng(1).random(50_000)
@@ -15,6 +16,10 @@ FRACTIONS = list(map(Fraction, FLOATS))
 MIXED = [1, *FLOATS[1:]]
 # A smaller double may have 19 decimal places, and then its denominator is past int64.
 ORDINARY = np.maximum(ARRAY, 0.01)
+FIFTHS = np.split(ARRAY, 5)
+FRAME = pd.DataFrame(
+    dict(enumerate([*FIFTHS[:3], np.float32(FIFTHS[3]), np.int64(FIFTHS[4] * 1e6)]))
+)
 DEPTH = 16
 
 
@@ -32,6 +37,7 @@ JOBS: dict[str, Callable[[], object]] = {
     "`best_approx` of a `Fraction`": lambda: [mediant.best_approx(x, BOUND) for x in FRACTIONS],
     "`best_approx_many` of an array": lambda: mediant.best_approx_many(ARRAY, BOUND),
     "`best_approx_many` of floats and one `int`": lambda: mediant.best_approx_many(MIXED, BOUND),
+    "`best_approx_many` of a mixed frame": lambda: mediant.best_approx_many(FRAME, BOUND),
     "`rationalize_many` of an array": lambda: mediant.rationalize_many(ORDINARY),
     f"`tree_level({DEPTH})`": lambda: list(mediant.tree_level(DEPTH)),
 }
@@ -40,10 +46,11 @@ RIVALS: dict[str, Callable[[], object]] = {
     "`limit_denominator`": lambda: [x.limit_denominator(BOUND) for x in FRACTIONS],
     "`fractions`": lambda: [Fraction(x).limit_denominator(BOUND) for x in FLOATS],
     "the same call on floats alone": lambda: mediant.best_approx_many(FLOATS, BOUND),
+    "its columns one by one": lambda: [mediant.best_approx_many(FRAME[c], BOUND) for c in FRAME],
     "`fractions` in a loop": lambda: [Fraction(x).limit_denominator() for x in ORDINARY.tolist()],
     "the same `Fraction`s built in Python": level_in_python,
 }
-COUNTS = [len(FLOATS)] * 5 + [2**DEPTH]
+COUNTS = [len(FLOATS)] * 6 + [2**DEPTH]
 
 rounds = [[timeit.timeit(job, number=1) for job in (JOBS | RIVALS).values()] for _ in range(9)]
 ours, theirs = np.min(rounds, axis=0).reshape(2, -1) / COUNTS * 1e9
