@@ -15,6 +15,7 @@ mod questions;
 mod searches;
 mod sequences;
 mod terms;
+mod texts;
 mod tree;
 mod value;
 mod work;
@@ -43,6 +44,8 @@ mod _native {
         best_approximations, certain_terms, continued_fraction, convergents, fractions_between,
         from_terms, periodic_terms,
     };
+    #[pymodule_export]
+    use crate::texts::read_texts;
     #[pymodule_export]
     use crate::tree::{from_path, mediant_of, mediants, path, tree_level};
 

@@ -10,6 +10,7 @@ use pyo3::types::{PyBytes, PyDict, PyFloat, PyInt, PyMemoryView, PyString};
 
 use crate::answer::FractionMaker;
 use crate::error::OrRaise;
+use crate::texts::Cell;
 use crate::work::{interruptibly, unless_short};
 
 pub struct Value {
@@ -64,6 +65,10 @@ impl Value {
             Self::of_parts(x, parts)
         } else if let Ok(text) = x.cast::<PyString>() {
             Self::of_text(read, x, text)
+        } else if let Ok(cell) = x.cast::<Cell>() {
+            let Cell { given, text } = cell.get();
+            let (given, text) = (given.clone(), Some(text.clone()));
+            Ok(Self { given, is_short: false, text, object: x.clone().unbind() })
         } else if let Some(decimal) = class_of(x, "decimal", "Decimal")? {
             // A subclass may print itself rounded, or as money.
             Self::of_text(read, x, decimal.call_method1("__str__", (x,))?.cast()?)
@@ -166,6 +171,11 @@ impl Value {
 }
 
 pub fn warn(py: Python, text: Option<&str>, remark: &Remark) -> PyResult<()> {
+    py.import("mediant._notices")?.call_method1("warn", (text, with_advice(remark))).map(drop)
+}
+
+/// The remark, and the keyword that overrules its guess.
+pub fn with_advice(remark: &Remark) -> String {
     let keyword = match remark.note() {
         Note::BracketsAsPeriod => ", and give it to simplest as within=",
         Note::FormulaAsExact => ", such as within=0.001",
@@ -175,8 +185,7 @@ pub fn warn(py: Python, text: Option<&str>, remark: &Remark) -> PyResult<()> {
         Note::SharesDoNotAddUp => " (adds_up=True)",
         _ => "",
     };
-    let package = py.import("mediant._notices")?;
-    package.call_method1("warn", (text, format!("{remark}{keyword}"))).map(drop)
+    format!("{remark}{keyword}")
 }
 
 /// The items of any iterable but text, whose characters would be read as digits, or a mapping.
@@ -194,7 +203,7 @@ pub fn each(items: &Bound<PyAny>) -> PyResult<Vec<Value>> {
         view.getattr("format").is_ok_and(|format| format.to_string().ends_with('f'))
     });
     let items = if is_singles || items.hasattr("__array__")? {
-        &items.py().import("mediant._containers")?.call_method1("as_array", (items,))?
+        &items.py().import("mediant._containers")?.call_method1("as_values", (items,))?
     } else {
         items
     };

@@ -97,7 +97,7 @@ PANDAS |= {
     f"nullable {name}": (pandas_of(name.title().replace("Uint", "UInt")), numbers(name))
     for name in WIDE
 }
-PANDAS |= {f"sparse {name}": (sparse(name), numbers(name)) for name in FLOATS}
+PANDAS |= {f"sparse {name}": (sparse(name), numbers(name)) for name in INTEGERS + FLOATS}
 PANDAS |= {f"categorical {name}": (categorical(name), numbers(name)) for name in WIDE}
 PANDAS |= {f"object {name}": (pandas_of(object), numbers(name)) for name in ["int64", "float32"]}
 PANDAS |= {name: (pandas_of(name), TEXTS) for name in ["str", "string[python]", "string[pyarrow]"]}
@@ -163,12 +163,6 @@ def test_pandas_with_no_gap(name):
     check(pd.Series(pd.arrays.SparseArray(np.array(items, name), fill_value=items[1])), items)
     if name != "float16":
         check(pd.Index(np.array(items, name)), items)
-
-
-def test_sparse_integers_beside_a_gap():
-    dense = pd.arrays.SparseArray([LONG, 0, 7])
-    gapped = pd.arrays.SparseArray(dense.sp_values, sparse_index=dense.sp_index, fill_value=np.nan)
-    check(pd.Series(gapped), [LONG, None, 7])
 
 
 @with_and_without_gaps

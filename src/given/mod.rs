@@ -1,5 +1,6 @@
 //! `Given`, through which every front end reads its input, and the questions that take it.
 
+mod cell;
 mod choices;
 mod expansion;
 mod floats;

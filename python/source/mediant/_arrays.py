@@ -41,6 +41,7 @@ def best_approx_many(
 
     An error names the index of the first value that has no answer, or none within int64.
     With `gaps="mask"`, NaN and missing values are no errors, and both arrays are masked there.
+    Text is read by columns, as in a file: "1.234" beside "1.234,5" is 1234.
 
     >>> best_approx_many([0.75, -2.54], 100)
     (array([   3, -127]), array([ 4, 50]))

@@ -14,8 +14,34 @@ except ImportError:
     raise ImportError("the calls on arrays need NumPy: pip install numpy") from None
 
 from ._columns import from_column, objects
+from ._notices import Guesses
+from ._texts import has_text, with_texts_read
 
 _SCALARS = (Number, Decimal, str, bytes, NoneType, np.generic)
+
+
+def as_columns(xs: Any) -> tuple[list[NDArray[Any]], tuple[int, ...]]:
+    """The columns, each in its own type, and the shape of the whole.
+
+    An array of numbers is one column. In an array of text, the last index picks the column.
+    """
+    columns = [as_array(column) for column in _table_columns(xs)]
+    if columns and all(column.ndim == 1 for column in columns):
+        return columns, (len(columns[0]), len(columns))
+    whole = as_array(xs)
+    if whole.ndim > 1 and whole.size and has_text(whole):
+        return list(whole.reshape(-1, whole.shape[-1]).T), whole.shape
+    return [whole.ravel()], whole.shape
+
+
+def as_values(xs: Any) -> NDArray[Any]:
+    """The values of a column, for a call that takes several."""
+    whole = as_array(xs)
+    if whole.ndim == 1:
+        guesses = Guesses()
+        [whole] = with_texts_read([whole], guesses)
+        guesses.warn(int)
+    return whole
 
 
 def as_array(xs: Any) -> NDArray[Any]:
@@ -25,7 +51,7 @@ def as_array(xs: Any) -> NDArray[Any]:
         return np.fromiter(xs.flat if xs.ndim else [np.ma.masked], object).reshape(xs.shape)
     if isinstance(xs, np.ndarray | np.number | memoryview | array.array):
         return np.asarray(xs)
-    if columns := table_columns(xs):
+    if columns := _table_columns(xs):
         return _stacked(columns).T
     if hasattr(xs, "__array__") and not isinstance(xs, _SCALARS):
         return from_column(xs)
@@ -34,7 +60,7 @@ def as_array(xs: Any) -> NDArray[Any]:
     return _stacked(xs if isinstance(xs, list) else list(xs))
 
 
-def table_columns(table: Any) -> list[Any]:
+def _table_columns(table: Any) -> list[Any]:
     """The columns of a table, which may each have a type of their own. Anything else has none."""
     # The class is asked, since a pandas frame has an attribute for each of its columns.
     kind = type(table)

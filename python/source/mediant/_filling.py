@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from ._containers import as_array, table_columns
+from ._containers import as_columns
 from ._native import as_doubles
+from ._notices import Guesses
 
 # That has said what to install, if NumPy is missing.
 # isort: split
@@ -13,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._columns import is_gap
+from ._texts import with_texts_read
 
 Values: TypeAlias = ArrayLike | Iterable[Any]
 Integers: TypeAlias = NDArray[np.int64]
@@ -40,7 +42,10 @@ def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
         raise ValueError(f"gaps is {gaps!r}, but must be raise or mask")
     # A bad option is no value's fault.
     fill(np.empty(0), np.empty(0, np.int64), np.empty(0, np.int64))
-    columns, shape = _split(xs)
+    columns, shape = as_columns(xs)
+    guesses = Guesses()
+    # A lone value is no column.
+    read = with_texts_read(columns, guesses) if shape else columns
     rows = len(columns[0])
     nums, dens = np.empty((2, len(columns), rows), np.int64)
     mask = np.empty(nums.shape, np.bool_) if gaps == "mask" else None
@@ -51,46 +56,45 @@ def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
         if mask is not None:
             mask[place, :rows] = _gaps(column, lanes)
             lanes = np.where(mask[place, :rows], lanes.dtype.type(0), lanes)
+
+        def ask(row: int, place: int = place) -> tuple[int, int]:
+            guesses.position = row * len(columns) + place
+            return _parts(single, read[place][row])
+
         try:
-            _answer_column(column, lanes, nums[place], dens[place], single, fill)
+            with guesses.collecting():
+                _answer_column(lanes, nums[place], dens[place], ask, fill)
         except _Refusal as refusal:
             # A later column can have an earlier failure only in the rows above.
             rows, error = refusal.row, refusal.error
-            index = _index(rows * len(columns) + place, shape)
-            failure = type(error)(f"at index {index}: {error}")
+            where = _index(rows * len(columns) + place, shape)
+            # A UnicodeError cannot be made from a message alone.
+            kind = ValueError if isinstance(error, UnicodeError) else type(error)
+            failure = kind(f"at index {where}: {error}")
     if failure is not None:
         raise failure
+    guesses.warn(lambda at: _index(at, shape))
     nums, dens = (part.T.ravel().reshape(shape) for part in (nums, dens))
     if mask is not None:
         nums, dens = (np.ma.masked_array(part, mask.T.flatten()) for part in (nums, dens))
     return nums, dens
 
 
-def _split(xs: Values) -> tuple[list[NDArray[Any]], tuple[int, ...]]:
-    """The columns, each in its own type, and the shape of the whole. An array is one column."""
-    columns = [as_array(column) for column in table_columns(xs)]
-    if columns and all(column.ndim == 1 for column in columns):
-        return columns, (len(columns[0]), len(columns))
-    whole = as_array(xs)
-    return [whole.ravel()], whole.shape
-
-
 def _answer_column(
-    column: NDArray[Any],
     lanes: NDArray[Any],
     nums: Integers,
     dens: Integers,
-    single: Single,
+    ask: Callable[[int], tuple[int, int]],
     fill: Fill,
 ) -> None:
     at = 0
-    while at < column.size:
-        end = min(at + _STRETCH, column.size)
+    while at < lanes.size:
+        end = min(at + _STRETCH, lanes.size)
         if lanes[at] == lanes[at]:
             at += fill(lanes[at:end], nums[at:end], dens[at:end])
         if at < end:
             try:
-                nums[at], dens[at] = _parts(single, column[at])
+                nums[at], dens[at] = ask(at)
             except (ValueError, OverflowError, ZeroDivisionError, TypeError) as error:
                 raise _Refusal(at, error) from None
             at += 1
