@@ -7,6 +7,7 @@ use num_bigint::{BigInt, Sign};
 use super::value::Given;
 use crate::limits::MAX_RESULT_BITS;
 use crate::rational::figures::Figures;
+use crate::rational::float::Float;
 use crate::syntax::{OtherFloat, Source};
 use crate::{Digits, Error, ErrorKind, Rational};
 
@@ -66,9 +67,16 @@ impl Given {
     /// ```
     #[inline]
     pub fn printed_decimal(&self) -> Option<Rational> {
+        let shortest = |float: Float| float.shortest_decimal().to_rational(float.sign);
         let decimal: Rational = match &self.kind {
-            Source::Double(x) => format!("{x:e}").parse().ok()?,
-            Source::Single(x) => format!("{x:e}").parse().ok()?,
+            Source::Double(x) => match Float::from_f64(*x).ok()? {
+                float if float.is_integer() => format!("{x:e}").parse().ok()?,
+                float => shortest(float),
+            },
+            Source::Single(x) => match Float::from_f32(*x).ok()? {
+                float if float.is_integer() => format!("{x:e}").parse().ok()?,
+                float => shortest(float),
+            },
             Source::OtherFloat(float) => {
                 Figures::significant(&float.value, float.shortest_figure_count()).value()
             }

@@ -29,6 +29,8 @@ fn a_float_prints_as_its_shortest_decimal() {
     for tenth in [0.1.into(), 0.1f32.into(), half_float] {
         assert_eq!(tenth.printed_decimal(), Some(r("1/10")));
     }
+    assert_eq!(Given::from(-0.3).printed_decimal(), Some(r("-3/10")));
+    assert_eq!(Given::from(1e23).printed_decimal(), Some(r("1e23")));
     for meant in [given("0.1"), 0.375.into(), 0.5f64.powi(30).into(), f64::NAN.into()] {
         assert_eq!(meant.printed_decimal(), None);
     }
