@@ -47,15 +47,17 @@ def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
     # A lone value is no column.
     read = with_texts_read(columns, guesses) if shape else columns
     rows = len(columns[0])
-    nums, dens = np.empty((2, len(columns), rows), np.int64)
-    mask = np.empty(nums.shape, np.bool_) if gaps == "mask" else None
+    answers = np.empty((2, rows, len(columns)), np.int64)
+    # The kernels need answers that lie side by side, which those of a table's column do not.
+    nums, dens = answers[..., 0] if len(columns) == 1 else np.empty((2, rows), np.int64)
+    mask = np.empty(answers.shape[1:], np.bool_) if gaps == "mask" else None
     failure = None
     for place, column in enumerate(columns):
         column = column[:rows]
         lanes = _lanes(column)
         if mask is not None:
-            mask[place, :rows] = _gaps(column, lanes)
-            lanes = np.where(mask[place, :rows], lanes.dtype.type(0), lanes)
+            mask[:rows, place] = _gaps(column, lanes)
+            lanes = np.where(mask[:rows, place], lanes.dtype.type(0), lanes)
 
         def ask(row: int, place: int = place) -> tuple[int, int]:
             guesses.position = row * len(columns) + place
@@ -63,7 +65,9 @@ def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
 
         try:
             with guesses.collecting():
-                _answer_column(lanes, nums[place], dens[place], ask, fill)
+                _answer_column(lanes, nums, dens, ask, fill)
+            if len(columns) > 1:
+                answers[0, :, place], answers[1, :, place] = nums, dens
         except _Refusal as refusal:
             # A later column can have an earlier failure only in the rows above.
             rows, error = refusal.row, refusal.error
@@ -74,9 +78,9 @@ def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
     if failure is not None:
         raise failure
     guesses.warn(lambda at: _index(at, shape))
-    nums, dens = (part.T.ravel().reshape(shape) for part in (nums, dens))
+    nums, dens = (part.reshape(shape) for part in answers)
     if mask is not None:
-        nums, dens = (np.ma.masked_array(part, mask.T.flatten()) for part in (nums, dens))
+        nums, dens = (np.ma.masked_array(part, mask.flatten()) for part in (nums, dens))
     return nums, dens
 
 
