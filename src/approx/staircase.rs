@@ -65,9 +65,14 @@ impl Approx {
             let Step { fraction, is_convergent } = step?;
             if fraction.bits() > MAX_STAIRCASE_BITS {
                 let x = describe(&x);
+                let advice = if fraction.is_integer() {
+                    "its whole part alone is too long"
+                } else {
+                    "lower the bounds"
+                };
                 let message = format!(
                     "the staircase of {x} is past the limit of {MAX_STAIRCASE_BITS} bits in a \
-                     part; lower the bounds"
+                     part; {advice}"
                 );
                 return Err(Error::new(ErrorKind::LimitExceeded, message));
             }
