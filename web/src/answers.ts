@@ -1,87 +1,155 @@
-/** The cards of answers. */
+/** The card of answers: one that leads, and beside it the others that differ. */
 
-import type { Answer, Expansion } from "../generated/engine.js";
+import type { Answer, Rule } from "../generated/engine.js";
 import type { Reply } from "./asker.js";
 import * as calls from "./calls.js";
-import { offer } from "./copying.js";
+import { offerCalls } from "./calls-fold.js";
+import { copyButton } from "./copying.js";
 import { byId, type Child, fill, find, html, whenChanged } from "./dom.js";
-import { message, missText, pointed, shortened, shortParts } from "./format.js";
-import type { Outcome } from "./protocol.js";
+import { decimalText, fractionText, message, missText, refusalText, shortened } from "./format.js";
 
-export const showClosest = whenChanged((reply: Reply<"closest">) =>
-  showNumber("closest", reply, calls.closest(...reply.args)),
-);
+/** The questions that have one number for an answer. An earlier one absorbs those that agree. */
+const QUESTIONS = ["meant", "closest", "simplest", "name", "frameRate"] as const;
+type Question = (typeof QUESTIONS)[number];
 
-export const showSimplest = whenChanged((reply: Reply<"simplest">) =>
-  showNumber("simplest", reply, calls.simplest(...reply.args), reply.args[2]),
-);
+/** The latest reply to each question that applies to the value. */
+export type Replies = { [Q in Question]?: Reply<Q> | undefined };
 
-/** Most values have no name and are no frame rate, so these cards come only with an answer. */
-export const showName = whenChanged((reply: Reply<"name"> | undefined) => {
-  byId("name").hidden = !reply || reply.refusal !== undefined;
-  if (reply) showNumber("name", reply, calls.name(...reply.args));
-});
-
-export const showFrameRate = whenChanged((reply: Reply<"frameRate"> | undefined) => {
-  byId("frameRate").hidden = !reply || reply.refusal !== undefined;
-  if (reply) showNumber("frameRate", reply, calls.frameRate(...reply.args));
-});
-
-export const showExpansion = whenChanged((reply: Reply<"expansion">) =>
-  show<Expansion>("expansion", reply, reply.args[1], ({ text, certain, extent }) => ({
-    body: [
-      html("p", { class: "answer terms" }, shortened(text, 400)),
-      certain !== undefined &&
-        html(
-          "p",
-          { class: "aside" },
-          "If the digits were rounded, they vouch only for ",
-          html("span", { class: "certain" }, shortened(certain, 200)),
-        ),
-    ],
-    calls: calls.expansion(reply.args[0], extent),
-  })),
-);
-
-/** The table shows those that are best approximations, which the first may not be. */
-export const showConvergents = whenChanged((reply: Reply<"convergents">) => {
-  const list = reply.refusal ? [] : reply.answer;
-  const shown = list.length > 9 ? [...list.slice(0, 7), "…", ...list.slice(-1)] : list;
-  const text = shown.map((fraction) => shortParts(fraction, 13).join("/")).join(", ");
-  fill(byId("convergents"), text && "Convergents within the bound: ", html("span", {}, text));
-});
-
-function showNumber(id: string, outcome: Outcome<Answer>, calls: calls.Calls, typed = ""): void {
-  show(id, outcome, typed, ({ text, miss }) => {
-    const [num = "", den] = id === "name" ? [shortened(text, 200)] : shortParts(text, 90);
-    const size = { class: text.length > 22 ? "answer long" : "answer" };
-    return {
-      body: [
-        html("p", size, num, html("wbr"), den && `/${den}`),
-        miss &&
-          html("p", { class: "aside" }, miss.sign === 0 ? "exact" : `error ${missText(miss)}`),
-      ],
-      calls,
-    };
-  });
+/** What the value was read as. */
+export interface Subject {
+  lead: "meant" | "closest";
+  exact: string | undefined;
+  /** This note is shown under the value's box, so a row need not show it. */
+  guess: string | undefined;
 }
 
-/** `typed` is the text in the card's own box, which a refusal may point into. */
-function show<T extends { text: string; notes: string[] }>(
-  id: string,
-  outcome: Outcome<T>,
-  typed: string,
-  present: (answer: T) => { body: Child[]; calls: calls.Calls },
-): void {
-  const result = find(HTMLElement, ".result", byId(id));
-  if (outcome.refusal) {
-    fill(result, ...pointed(outcome.refusal, typed));
-    offer(byId(id));
-    return;
+const RULES: Record<Rule, (amount: string) => string> = {
+  rounded: () => "that rounds to it",
+  halves: () => "that rounds to it, halves too",
+  truncated: () => "that starts with its digits",
+  within: (amount) => `within ${amount}`,
+  relative: (amount) => `within ${amount} of its size`,
+  ulps: (amount) => `within ${amount} in the last place`,
+};
+
+export function showAnswers(replies: Replies, { lead, exact, guess }: Subject): void {
+  const answerTo = (question: Question): Answer | undefined => {
+    const reply = replies[question];
+    return reply?.refusal ? undefined : reply?.answer;
+  };
+  const hostOf = (question: Question): Question => {
+    const answer = answerTo(question);
+    if (!answer?.notes.every((note) => note === guess)) return question;
+    return QUESTIONS.find((other) => answerTo(other)?.text === answer.text) ?? question;
+  };
+  const titles = titlesOf(replies, exact);
+  for (const question of QUESTIONS) {
+    const row = byId(question);
+    // Most values have no name and are no frame rate, so those rows come only with an answer.
+    const isOptional = question === "name" || question === "frameRate";
+    row.hidden = isOptional ? !answerTo(question) : !replies[question] && question !== lead;
+    row.classList.toggle("lead", question === lead);
+    row.classList.toggle("merged", hostOf(question) !== question);
+    const guests = QUESTIONS.filter(
+      (other) => other !== question && other !== "name" && hostOf(other) === question,
+    );
+    const also = guests.map(
+      (other) => `the ${titles[other].toLowerCase()[0]}${titles[other].slice(1)}`,
+    );
+    const exactly = question === lead ? exact : undefined;
+    ROWS[question](replies[question], titles[question], also.join(", and "), exactly);
   }
-  const { answer } = outcome;
-  const { body, calls } = present(answer);
-  fill(result, ...body, ...answer.notes.map((note) => message("note", note)));
-  const what = `the ${find(HTMLElement, "h2", byId(id)).textContent.toLowerCase()}`;
-  offer(byId(id), { what, text: () => answer.text, calls });
+  showCalls(replies);
+}
+
+function titlesOf(replies: Replies, exact: string | undefined): Record<Question, string> {
+  const { meant, closest, simplest } = replies;
+  const isGuess = meant && !meant.refusal && meant.answer.text !== exact;
+  const [, rule = "rounded", amount = ""] = simplest?.args ?? [];
+  return {
+    meant: isGuess ? "Probably meant" : "As a fraction",
+    closest: closest
+      ? `Closest with a denominator up to ${shortened(closest.args[1], 24)}`
+      : "Closest fraction",
+    simplest: `Simplest ${RULES[rule](shortened(amount, 24))}`,
+    name: "A number with these digits",
+    frameRate: "Nearest frame rate",
+  };
+}
+
+function showCalls({ meant, closest, simplest, name, frameRate }: Replies): void {
+  const offer = <Q extends Question>(
+    question: Q,
+    reply: Reply<Q> | undefined,
+    write: (...args: Reply<Q>["args"]) => calls.Calls,
+  ): void => offerCalls(question, reply && !reply.refusal ? () => write(...reply.args) : undefined);
+  offer("meant", meant, calls.meant);
+  offer("closest", closest, calls.closest);
+  offer("simplest", simplest, calls.simplest);
+  offer("name", name, calls.name);
+  offer("frameRate", frameRate, calls.frameRate);
+}
+
+const ROWS = {
+  meant: rowOf("meant"),
+  closest: rowOf("closest"),
+  simplest: rowOf("simplest"),
+  name: rowOf("name"),
+  frameRate: rowOf("frameRate"),
+};
+
+/** Returns the function that draws a question's row. `also` names the answers that it absorbs. */
+function rowOf(question: Question) {
+  return whenChanged(
+    (reply: Replies[Question], title: string, also: string, exact: string | undefined): void => {
+      const row = byId(question);
+      const result = find(HTMLElement, ".result", row);
+      fill(find(HTMLElement, "h2", row), title);
+      if (!reply || reply.refusal) {
+        fill(result, ...(reply ? refusalText(reply.refusal, reply.args[2] ?? "") : []));
+        return;
+      }
+      const { text, miss, isCoarse, notes } = reply.answer;
+      fill(
+        result,
+        html(
+          "p",
+          { class: text.length > 22 ? "line long" : "line" },
+          html(
+            "span",
+            { class: "answer" },
+            ...(question === "name" ? [shortened(text, 200)] : fractionText(text, 90)),
+          ),
+          html("span", { class: "forms" }, forms(reply.answer)),
+          miss !== undefined &&
+            miss.sign !== 0 &&
+            html("span", { class: "aside error" }, `error ${missText(miss)}`),
+          copyButton(shortened(text, 40), () => text),
+        ),
+        isCoarse &&
+          html(
+            "p",
+            { class: "aside coarse" },
+            "The bound makes this coarse. Raise it to get closer.",
+          ),
+        also && html("p", { class: "aside also" }, `It is also ${also}.`),
+        exact !== undefined && exact !== text && exactly(exact),
+        ...notes.map((note) => message("note", note)),
+      );
+    },
+  );
+}
+
+function forms({ mixed, decimal }: Answer): string {
+  return [mixed && `= ${shortened(mixed, 60)}`, decimal && decimalText(decimal)].join(" ").trim();
+}
+
+function exactly(fraction: string): Child {
+  return html(
+    "p",
+    { class: "aside exact" },
+    "Exactly as typed, the number is ",
+    html("b", {}, ...fractionText(fraction, 60)),
+    copyButton("the exact value", () => fraction),
+  );
 }

@@ -8,6 +8,14 @@ export interface Calls {
   python: string;
 }
 
+export function meant(value: string): Calls {
+  return {
+    command: command("rationalize", value),
+    rust: inRust(value, "x.rationalize()?"),
+    python: inPython("rationalize", value),
+  };
+}
+
 export function closest(value: string, bound: string): Calls {
   const rust = isWord(bound)
     ? `mediant::best_approx(&x, ${bound})?`

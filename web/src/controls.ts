@@ -1,10 +1,9 @@
 /** The boxes, the slider and the presets, and what is said under them. */
 
-import type { Bound, Rule } from "../generated/engine.js";
+import type { Bound, Decimal, Rule } from "../generated/engine.js";
 import type { Reply } from "./asker.js";
-import { copyButton } from "./copying.js";
 import { byId, type Child, fill, find, html, whenChanged } from "./dom.js";
-import { message, pointed, shortened } from "./format.js";
+import { decimalText, message, pointed, shortened } from "./format.js";
 import { PRESETS } from "./presets.js";
 import { BOXES, type Change, ruleNamed, type State } from "./state.js";
 
@@ -20,6 +19,7 @@ const STOPS: string[] = [
 ];
 
 const PROMPT = "Type a decimal, a fraction, a percentage, a ratio or a formula.";
+const BOUND_PROMPT = "Type the largest denominator that you want, such as 1000.";
 
 export class Controls {
   readonly #slider = find(HTMLInputElement, "#slider");
@@ -35,6 +35,7 @@ export class Controls {
       box(name).addEventListener("input", () =>
         change({ ...reset, [name]: box(name).value }, name),
       );
+      selectOnEntry(box(name));
     }
     this.#slider.max = String(STOPS.length - 1);
     this.#slider.addEventListener("input", () =>
@@ -47,6 +48,8 @@ export class Controls {
       return button;
     });
     byId("presets").append(...buttons);
+    byId("open-help").addEventListener("click", () => find(HTMLDialogElement, "#help").showModal());
+    byId("close-help").addEventListener("click", () => find(HTMLDialogElement, "#help").close());
   }
 
   readonly showState = whenChanged((state: State) => {
@@ -70,21 +73,20 @@ export class Controls {
     box("places").hidden = rule !== "ulps";
   });
 
-  readonly showReading = whenChanged((reply: Reply<"reading">, decimal: string | undefined) => {
+  readonly showReading = whenChanged((reply: Reply<"reading">, decimal: Decimal | undefined) => {
     if (reply.args[0] === "") return say("value", true, html("p", { class: "read" }, PROMPT));
     if (reply.refusal) return say("value", false, ...pointed(reply.refusal, reply.args[0]));
-    const { fraction, formula, guess, notes } = reply.answer;
-    const exact = fraction ?? formula;
-    const read = html(
-      "p",
-      { class: "read" },
-      exact === undefined ? "Read as digits that go on." : "Read as ",
-      guess !== undefined && "digits that go on, or where that leaves an answer open, as ",
-      exact !== undefined &&
-        html("b", { class: fraction ? "fraction" : "formula" }, shortened(exact, 120)),
-      decimal !== undefined && ` ≈ ${decimal}`,
-      exact !== undefined && copyButton("the exact value", () => exact),
-    );
+    const { fraction, formula, isPlain, guess, notes } = reply.answer;
+    // The card of answers has the exact value of digits.
+    const read =
+      !isPlain &&
+      html(
+        "p",
+        { class: "read" },
+        "Read as ",
+        html("b", {}, shortened(fraction ?? formula ?? "", 120)),
+        decimal && decimal.text !== fraction && ` ${decimalText(decimal)}`,
+      );
     const guessed = guess !== undefined && html("div", { class: "guess" }, message("note", guess));
     say("value", true, read, guessed, ...notes.map((note) => message("note", note)));
   });
@@ -97,6 +99,7 @@ export class Controls {
   }
 
   readonly #sayOfBound = whenChanged((reply: Reply<"bound">) => {
+    if (reply.args[0] === "") return say("bound", true, html("p", { class: "read" }, BOUND_PROMPT));
     if (reply.refusal) return say("bound", false, ...pointed(reply.refusal, reply.args[0]));
     say("bound", true, ...reply.answer.notes.map((note) => message("note", note)));
   });
@@ -104,6 +107,17 @@ export class Controls {
 
 function box(name: (typeof BOXES)[number]): HTMLInputElement {
   return find(HTMLInputElement, `#${name}`);
+}
+
+/** The first tap selects a box's text, so that typing replaces it. A second places the cursor. */
+function selectOnEntry(input: HTMLInputElement): void {
+  let hadFocus = false;
+  input.addEventListener("pointerdown", () => {
+    hadFocus = document.activeElement === input;
+  });
+  input.addEventListener("click", () => {
+    if (!hadFocus && input.selectionStart === input.selectionEnd) input.select();
+  });
 }
 
 function say(name: "value" | "bound", isValid: boolean, ...children: Child[]): void {

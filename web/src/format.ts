@@ -1,7 +1,7 @@
 /** How numbers and messages look. What is copied is never shortened. */
 
-import type { Miss, Refusal } from "../generated/engine.js";
-import { html, svg } from "./dom.js";
+import type { Decimal, Miss, Refusal } from "../generated/engine.js";
+import { type Child, html, svg } from "./dom.js";
 
 /** Cuts out the middle of longer text. */
 export function shortened(text: string, width: number): string {
@@ -14,24 +14,45 @@ export function shortParts(fraction: string, width: number): string[] {
   return fraction.split("/").map((part) => shortened(part, width));
 }
 
-/** Writes 10 to a power with three figures, as the command does. */
-export function scientific(log10: number): string {
+/** A fraction that may break after its numerator. */
+export function fractionText(fraction: string, width: number): Child[] {
+  const [num = "", den] = shortParts(fraction, width);
+  return [num, html("wbr"), den && `/${den}`];
+}
+
+export function decimalText({ text, isExact }: Decimal): string {
+  return `${isExact ? "=" : "≈"} ${text}`;
+}
+
+/** Writes 10 to a power with `count` figures, as 0.00126 where that is short and else as 1.26e-7. */
+export function figures(log10: number, count: number): string {
+  if (!Number.isFinite(log10)) return "0";
   // A mantissa that would round up to 10 starts the next decade.
-  const exponent = Math.floor(log10 - Math.log10(0.9995));
-  return `${(10 ** (log10 - exponent)).toFixed(2)}e${exponent}`;
+  const exponent = Math.floor(log10 - Math.log10(1 - 0.5 / 10 ** count));
+  if (exponent >= -4 && exponent < count) return (10 ** log10).toFixed(count - 1 - exponent);
+  return `${(10 ** (log10 - exponent)).toFixed(count - 1)}e${exponent}`;
 }
 
 export function missText({ sign, log10 }: Miss): string {
-  return sign === 0 ? "0" : `${sign < 0 ? "-" : "+"}${scientific(log10)}`;
+  return sign === 0 ? "0" : `${sign < 0 ? "-" : "+"}${figures(log10, 3)}`;
 }
 
-/** The library's messages are clauses, which may start with a name such as `pi`. */
-export function message(kind: "note" | "refusal", text: string): HTMLElement {
+/**
+ * The library's messages are clauses, which may start with a name such as `pi`. A refusal is red,
+ * and is only for a mistake in the input. Any other reason for having no answer is a remark.
+ */
+export function message(kind: "note" | "refusal" | "remark", text: string): HTMLElement {
   return html("p", { class: kind }, shortened(text, 600));
 }
 
 /** Of longer text, this much shows on each side of a fault. */
 const CONTEXT = 30;
+
+/** Says why a card has no answer. Only a mistake in the card's own box points into `typed`. */
+export function refusalText(refusal: Refusal, typed: string): HTMLElement[] {
+  if (refusal.place === undefined) return [message("remark", refusal.message)];
+  return typed === "" ? [message("remark", "Fill in the empty box.")] : pointed(refusal, typed);
+}
 
 /** Repeats the text with its fault marked, since a box cannot mark part of its own. */
 export function pointed(refusal: Refusal, text: string): HTMLElement[] {

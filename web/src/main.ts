@@ -1,15 +1,18 @@
 /** Follows the state: each change and each reply starts a pass, which asks for what is to be shown. */
 
-import type { Point } from "../generated/engine.js";
+import type { Chosen } from "../generated/engine.js";
 import { Address } from "./address.js";
-import * as answers from "./answers.js";
+import { type Replies, showAnswers } from "./answers.js";
 import { Asker, type Question, type Reply } from "./asker.js";
+import { CallsFold } from "./calls-fold.js";
 import { Controls } from "./controls.js";
 import { byId } from "./dom.js";
 import type { Change, State } from "./state.js";
 import { ChosenBar } from "./views/chosen.js";
 import { CirclesView } from "./views/circles.js";
+import { offerEnlarging } from "./views/enlarging.js";
 import { ErrorsView } from "./views/errors.js";
+import { ExpansionView, termOf } from "./views/expansion.js";
 import { TableView } from "./views/table.js";
 import { TreeView } from "./views/tree.js";
 import type { Engine } from "./workers/engine.js";
@@ -31,6 +34,9 @@ const table = new TableView(change);
 const tree = new TreeView(change, () => state);
 const circles = new CirclesView(change, () => state);
 const errors = new ErrorsView(change);
+const expansion = new ExpansionView(change);
+const callsFold = new CallsFold();
+const showEnlarged = offerEnlarging(change, () => state);
 
 /** What the last pass would draw, and the parts for which that is of the present state. */
 let drawings: (() => void)[] = [];
@@ -46,6 +52,7 @@ function pass(): void {
   drawings = [() => controls.showPreset(state.value)];
   fresh.clear();
   controls.showState(state);
+  showEnlarged(state.enlarged);
   const bound = asker.ask("bound", state.bound.trim());
   const reading = asker.ask("reading", state.value.trim());
   if (bound) drawings.push(() => controls.showBound(bound));
@@ -65,12 +72,13 @@ function draw(): void {
   clearTimeout(gathering);
   gathering = undefined;
   for (const drawing of drawings) drawing();
-  for (const part of document.querySelectorAll(".card, #convergents, #value-said")) {
+  for (const part of document.querySelectorAll(".part")) {
     const isStale = part.classList.toggle("stale", !fresh.has(part.id));
-    for (const offer of part.querySelectorAll(".copy, .download, .calls, .read")) {
+    for (const offer of part.querySelectorAll(".copy, .download")) {
       offer.toggleAttribute("inert", isStale);
     }
   }
+  callsFold.show(fresh);
   const refusal = asker.latest("reading")?.refusal ?? asker.latest("bound")?.refusal;
   byId("page").classList.toggle("refused", refusal !== undefined);
   // Scrolling needs a layout, and so comes after every change.
@@ -83,48 +91,47 @@ type Answered<Q extends Question> = Reply<Q> & { refusal?: never };
 /** Questions go in the order in which a person would rather have their answers. */
 function askOfValue(reading: Answered<"reading">, bound: Answered<"bound"> | undefined): void {
   const [value] = reading.args;
-  const { formula, hasDigits } = reading.answer;
+  const { fraction, formula, isPlain, hasDigits, guess } = reading.answer;
   const maxDen = bound && (bound.answer.word ?? bound.args[0]);
-  if (maxDen) ask("closest", answers.showClosest, value, maxDen);
+  const replies: Replies = {};
+  if (isPlain) ask("meant", (reply) => (replies.meant = reply), value);
+  if (maxDen) ask("closest", (reply) => (replies.closest = reply), value, maxDen);
 
   const rule = state.rule ?? (formula === undefined ? "rounded" : "within");
   const amount = rule === "ulps" ? state.places : state.tolerance;
-  ask("simplest", answers.showSimplest, value, rule, amount.trim());
-  const decimal = formula === undefined ? undefined : asker.ask("decimal", value);
+  ask("simplest", (reply) => (replies.simplest = reply), value, rule, amount.trim());
+  const decimal = isPlain ? undefined : asker.ask("decimal", value);
   drawings.push(() => {
     controls.showRule(rule);
     controls.showReading(reading, decimal?.refusal ? undefined : decimal?.answer);
   });
 
   const { chosen } = state;
-  const placed = chosen === undefined ? undefined : asker.ask("point", value, chosen);
+  const placed = chosen === undefined ? undefined : asker.ask("chosen", value, chosen);
   drawings.push(() => chosenBar.show(chosen, placed));
 
-  ask("expansion", answers.showExpansion, value, state.terms.trim());
+  ask("expansion", expansion.showTerms, value, state.terms.trim());
   if (bound && maxDen) {
-    ask("convergents", answers.showConvergents, value, maxDen);
     askOfViews(value, maxDen, bound.answer.log10, placed?.refusal ? undefined : placed?.answer);
   }
   if (hasDigits) {
-    ask("frameRate", answers.showFrameRate, value);
-    ask("name", answers.showName, value);
-  } else {
-    drawings.push(
-      () => answers.showFrameRate(undefined),
-      () => answers.showName(undefined),
-    );
+    ask("frameRate", (reply) => (replies.frameRate = reply), value);
+    ask("name", (reply) => (replies.name = reply), value);
   }
+  const lead = isPlain ? "meant" : "closest";
+  drawings.push(() => showAnswers(replies, { lead, exact: isPlain ? fraction : undefined, guess }));
 }
 
 function askOfViews(
   value: string,
   maxDen: string,
   decades: number,
-  point: Point | undefined,
+  placed: Chosen | undefined,
 ): void {
   const { chosen, open, camera, isScaled } = state;
   // The address may spell it in other terms.
-  const marked = point?.fraction ?? chosen;
+  const marked = placed?.fraction ?? chosen;
+  const point = placed?.point;
 
   const showStairs = (reply: Reply<"stairs">): void => {
     table.show(reply, marked, point);
@@ -133,7 +140,9 @@ function askOfViews(
   ask("stairs", showStairs, value, maxDen);
   if (fresh.has("stairs")) fresh.add("errors");
   ask("circles", (reply) => circles.show(reply, marked), value, maxDen, chosen, camera);
-  ask("tree", (reply) => tree.show(reply, marked), value, maxDen, chosen, open);
+  ask("euclid", (reply) => expansion.showSteps(reply, marked), value, maxDen);
+  const term = termOf(asker.latest("euclid"), marked);
+  ask("tree", (reply) => tree.show(reply, marked, term), value, maxDen, chosen, open);
 }
 
 /** Shows the latest reply, even one that a drag has overtaken, so that a view keeps moving. */

@@ -2,6 +2,9 @@
 
 import type { Camera, Rule } from "../generated/engine.js";
 
+export const VIEWS = ["stairs", "errors", "tree", "steps", "circles"] as const;
+export type View = (typeof VIEWS)[number];
+
 export interface State {
   value: string;
   bound: string;
@@ -17,6 +20,8 @@ export interface State {
   camera: Camera | undefined;
   /** Whether the plot multiplies each error by its denominator squared. */
   isScaled: boolean;
+  /** The view that fills the window. */
+  enlarged: View | undefined;
 }
 
 /** Changes the state. Changes with one `gesture` in quick succession are one step of Back. */
@@ -33,6 +38,7 @@ export const INITIAL: State = {
   open: [],
   camera: undefined,
   isScaled: false,
+  enlarged: undefined,
 };
 
 const RULES: Rule[] = ["rounded", "truncated", "halves", "within", "relative", "ulps"];
@@ -44,7 +50,7 @@ export function ruleNamed(name: string | null): Rule | undefined {
 }
 
 export function toFragment(state: State): string {
-  const { rule, chosen, open, camera, isScaled } = state;
+  const { rule, chosen, open, camera, isScaled, enlarged } = state;
   const fields = {
     ...Object.fromEntries(
       BOXES.map((name) => {
@@ -59,6 +65,7 @@ export function toFragment(state: State): string {
     at: camera?.anchor,
     pan: camera?.pan || undefined,
     plot: isScaled ? "scaled" : undefined,
+    view: enlarged,
   };
   const pairs = Object.entries(fields).filter(([, text]) => text !== undefined);
   const query = new URLSearchParams(pairs.map(([name, text]) => [name, String(text)]));
@@ -78,6 +85,7 @@ export function fromFragment(fragment: string): State {
     rule: ruleNamed(query.get("rule")),
     chosen: query.get("chosen") || undefined,
     isScaled: query.get("plot") === "scaled",
+    enlarged: VIEWS.find((view) => view === query.get("view")),
     open: query.get("open")?.split(",") ?? [],
     camera:
       zoom === undefined

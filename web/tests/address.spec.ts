@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { answer, expect, open, press, settle, test, type } from "./support.js";
+import { answer, chooseRule, expect, open, press, settle, test, type } from "./support.js";
 
 const shown = (page) =>
   page.evaluate(() => [
@@ -12,7 +12,7 @@ const shown = (page) =>
 test("a link reproduces the view", async ({ page }) => {
   await open(page);
   await type(page, { value: "1 + sqrt(3) / 70", bound: "2^20", tolerance: "1%", terms: "7" });
-  await page.selectOption("#rule", "relative");
+  await chooseRule(page, "relative");
   for (const selector of ['#tree [data-key="1/2"]', "#tree .fold >> nth=0", "#zoom-in"])
     await press(page, selector);
   await page.press('#circles [tabindex="0"]', "Shift+ArrowLeft");

@@ -1,4 +1,15 @@
-import { answer, copied, expect, keys, open, press, settle, test, type } from "./support.js";
+import {
+  answer,
+  chooseRule,
+  copied,
+  expect,
+  keys,
+  open,
+  press,
+  settle,
+  test,
+  type,
+} from "./support.js";
 
 test("answers follow each keystroke", async ({ page }) => {
   await open(page, { value: "", bound: "10" });
@@ -9,7 +20,7 @@ test("answers follow each keystroke", async ({ page }) => {
     seen.push(await answer(page, "closest"));
   }
   expect(seen).toEqual(["3", "3", "31/10", "22/7", "22/7"]);
-  await expect(page.locator("#closest .aside")).toHaveText("error -3.14e-3");
+  await expect(page.locator("#closest .error")).toHaveText("error -0.00314");
 });
 
 test("the slider runs from 1 to 1e30, and follows a typed bound", async ({ page }) => {
@@ -43,15 +54,14 @@ test("every stop of the slider is a bound, read without a note", async ({ page }
 test("an answer is copied whole, though it is shown short", async ({ page }) => {
   await open(page, { value: "1e300" });
   expect(await answer(page, "closest")).toContain("…");
-  expect(await copied(page, "#closest .copy button")).toBe(`1${"0".repeat(300)}`);
+  expect(await copied(page, "#meant .line .copy")).toBe(`1${"0".repeat(300)}`);
   await type(page, { value: "0.375", bound: "3" });
-  expect(await copied(page, "#value-said button")).toBe("3/8");
-  expect(await copied(page, "#expansion .copy button")).toBe("[0; 2, 1, 2]");
-  expect((await copied(page, "#stairs .copy button")).split("\n")).toEqual([
+  expect(await copied(page, "#expansion .copy")).toBe("[0; 2, 1, 2]");
+  expect((await copied(page, "#stairs .copy")).split("\n")).toEqual([
     "rank\tfraction\terror\tkind",
-    "1\t0\t-3.75e-1\tconvergent",
-    "2\t1/2\t+1.25e-1\tconvergent",
-    "3\t1/3\t-4.17e-2\tconvergent",
+    "1\t0\t-0.375\tconvergent",
+    "2\t1/2\t+0.125\tconvergent",
+    "3\t1/3\t-0.0417\tconvergent",
     "",
   ]);
 });
@@ -62,7 +72,7 @@ test("copying works without the clipboard object, as over plain HTTP", async ({ 
     window.kept = navigator.clipboard;
     Object.defineProperty(navigator, "clipboard", { value: undefined });
   });
-  await page.click("#closest .copy button");
+  await page.click("#closest .copy");
   await expect(page.locator("#closest .copy")).toHaveText("Copied");
   expect(await page.evaluate(() => window.kept.readText())).toBe("355/113");
 });
@@ -99,10 +109,12 @@ test("nothing of an old value can be read, copied or saved beside refused input"
 }) => {
   for (const boxes of [{ value: "1/0" }, { bound: "", value: "sqrt(2)" }]) {
     await open(page, { value: "0.24219", chosen: "97/400" });
+    await page.click("#calls summary");
     await type(page, boxes);
+    await expect(page.locator("#listings")).not.toContainText("0.24219");
     await expect(page.locator("#chosen-bar")).not.toContainText("97/400");
     await expect(
-      page.locator(":is(.download, #closest .copy, #stairs .calls):not([inert])"),
+      page.locator(":is(.download, #closest .copy, #stairs .copy):not([inert])"),
     ).toHaveCount(0);
   }
 });
@@ -117,21 +129,24 @@ test("digits that end in dots have answers but no errors, and the advice works",
 }) => {
   await open(page, { value: "3.14159...", bound: "100" });
   expect(await answer(page, "closest")).toBe("311/99");
-  await expect(page.locator("#stairs .refusal")).toContainText("leave out the dots");
+  await expect(page.locator("#stairs .remark")).toContainText("leave out the dots");
   await type(page, { value: "3.14159" });
   await expect(page.locator("#stairs tbody tr")).toHaveCount(12);
 });
 
 test("repeating digits with dots fill every view, and the guess is noted", async ({ page }) => {
   await open(page, { value: "0.333...", bound: "1e4", chosen: "1/2" });
-  await expect(page.locator("#value-said .fraction")).toHaveText("1/3");
+  expect(await answer(page, "meant")).toBe("1/3");
+  expect(await answer(page, "expansion")).toBe("[0; 3]");
+  expect(await keys(page, "#euclid [data-key]")).toEqual(["0", "1/3"]);
+  await expect(page.locator("#circles .value")).toHaveCount(1);
   await expect(page.locator("#value-said .note")).toContainText("repeating");
   await expect(page.locator("#closest .note")).toContainText("repeating");
   await expect(page.locator("#stairs td:nth-child(2)")).toHaveText(["0", "1/2", "1/3"]);
   await expect(page.locator("#chosen-said")).toContainText("has the error");
-  await expect(page.locator(".refusal:visible")).toHaveCount(0);
+  await expect(page.locator(":is(.refusal, .remark):visible")).toHaveCount(0);
   await open(page, { value: "0.333...", bound: "1e4" });
-  await expect(page.locator(".refusal:visible")).toHaveCount(0);
+  await expect(page.locator(":is(.refusal, .remark):visible")).toHaveCount(0);
   for (const view of ["errors", "tree"]) {
     const download = page.waitForEvent("download");
     await page.click(`#${view} .download`);
@@ -143,14 +158,14 @@ test("what the digits before the dots decide has no note", async ({ page }) => {
   await open(page, { value: "0.333...", bound: "10" });
   expect(await answer(page, "closest")).toBe("1/3");
   expect(await answer(page, "simplest")).toBe("1/3");
-  expect(await answer(page, "expansion")).toBe("[0; ...]");
+  await expect(page.locator(".certain")).toHaveText("[0; ...]");
   await expect(page.locator(".card .note")).toHaveCount(0);
 });
 
 test("a note's advice works", async ({ page }) => {
   await open(page, { value: "0.333333333334" });
   await expect(page.locator("#simplest .note")).toContainText("“within last places”");
-  await page.selectOption("#rule", { label: "within last places" });
+  await chooseRule(page, { label: "within last places" });
   await expect(page.locator("#simplest .answer")).toHaveText("1/3");
 });
 
@@ -169,8 +184,10 @@ test("each preset bears out its lesson", async ({ page }) => {
 
   expect((await choose("Golden")).slice(1, 5)).toEqual(["3/2", "5/3", "8/5", "13/8"]);
   expect((await choose("Leap")).slice(-3)).toEqual(["8/33", "23/95", "31/128"]);
-  await expect(page.locator("#chosen-said")).toContainText("97/400 has the error +3.10e-4");
-  await expect(page.locator('tr:has([data-key="8/33"])')).toContainText("+2.34e-4");
+  await expect(page.locator("#chosen-said")).toContainText(
+    "97/400 = 0.2425 has the error +0.000310",
+  );
+  await expect(page.locator('#stairs tr:has([data-key="8/33"])')).toContainText("+0.000234");
   expect((await choose("fifth")).slice(-4)).toEqual(["7/12", "17/29", "24/41", "31/53"]);
   await choose("frames");
   for (const [card, text] of Object.entries({

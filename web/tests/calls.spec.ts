@@ -1,7 +1,10 @@
 import { answer, copied, expect, open, test } from "./support.js";
 
 const CASES = [
+  ["meant", { value: "0.3333" }],
+  ["meant", { value: "0.1666..." }],
   ["closest", { value: "pi" }],
+  ["closest", { value: "pi", bound: "1,000" }],
   ["closest", { value: "-sqrt(2)", bound: "1e15" }],
   ["closest", { value: "\\frac{\\pi}{4}", bound: "2^70" }],
   ["closest", { value: `5' 3 1/2"`, bound: "10.000" }],
@@ -21,6 +24,7 @@ const CASES = [
   ["expansion", { value: "sqrt(7)" }],
   ["expansion", { value: "3.14159265..." }],
   ["expansion", { value: "3.14159265...", terms: "2" }],
+  ["expansion", { value: "0.2727..." }],
   ["name", { value: "0.785398" }],
   ["frameRate", { value: "29.97" }],
   ["stairs", { value: "pi", bound: "60" }],
@@ -65,8 +69,10 @@ test("the calls are those that the other front ends' tests run", async ({ page }
   ];
   for (const [card, fields] of CASES) {
     await open(page, fields);
-    await page.click(`#${card} summary`);
-    const call = (place) => copied(page, `#${card} dt:nth-of-type(${place}) button`);
+    await page.click("#calls summary");
+    await page.locator("#listings dt").first().waitFor();
+    await page.selectOption("#calls-for", card);
+    const call = (place) => copied(page, `#listings dt:nth-of-type(${place}) button`);
     const calls = { command: await call(1), rust: await call(2), python: await call(3) };
     const text =
       card === "stairs"

@@ -56,4 +56,36 @@ test.describe("on a phone", () => {
     await page.tap('#tree [data-key="22/7"]');
     await expect(page.locator("#chosen-said b")).toHaveText("22/7");
   });
+
+  test("a pinch zooms the circles about the fingers, and not the page", async ({ page }) => {
+    await open(page, { value: "1/2", zoom: "0" });
+    await page.locator("#circles").scrollIntoViewIfNeeded();
+    const { x, y, width } = await page.locator("#circles .pane").boundingBox();
+    const screen = await page.context().newCDPSession(page);
+    for (const half of [0.1, 0.15, 0.2, 0.3, 0.4]) {
+      await screen.send("Input.dispatchTouchEvent", {
+        type: half === 0.1 ? "touchStart" : "touchMove",
+        touchPoints: [-half, half].map((share, id) => ({
+          id,
+          x: x + (0.5 + share) * width,
+          y: y + 120,
+        })),
+      });
+      await settle(page);
+    }
+    await expect(page.locator("#span")).toHaveText("The window is 0.250 wide.");
+    const line = await page.getAttribute("#circles .value path", "d");
+    expect(Number.parseFloat(line.slice(1)) / width).toBeCloseTo(0.5, 1);
+    expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
+  });
+
+  test("a tap selects the box's text, and the answer is on the first screen", async ({ page }) => {
+    await open(page);
+    await page.tap("#value");
+    await page.keyboard.type("0.0004");
+    await expect(page.locator("#value")).toHaveValue("0.0004");
+    await expect(page.locator(".lead .answer")).toHaveText("1/2500");
+    // A keyboard takes the lower half of the screen.
+    expect((await page.locator(".lead .answer").boundingBox()).y).toBeLessThan(360);
+  });
 });

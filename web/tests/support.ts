@@ -36,7 +36,10 @@ export async function open(page, fields = {}) {
 }
 
 export async function type(page, boxes) {
-  for (const [id, text] of Object.entries(boxes)) await page.fill(`#${id}`, text);
+  for (const [id, text] of Object.entries(boxes)) {
+    await page.$eval(`#${id}`, (box) => box.closest("details")?.toggleAttribute("open", true));
+    await page.fill(`#${id}`, text);
+  }
   await settle(page);
 }
 
@@ -52,10 +55,18 @@ export async function copied(page, selector) {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
-/** What a card gives for the present input, or null. */
+/** What the page gives for the present input, or null. It may be merged with an answer that agrees. */
 export async function answer(page, id) {
-  const [text = null] = await page.locator(`#${id}:not(.stale) .answer:visible`).allTextContents();
+  const [text = null] = await page
+    .locator(`#${id}:not(.stale, [hidden]) .answer`)
+    .allTextContents();
   return text;
+}
+
+export async function chooseRule(page, rule) {
+  await page.$eval("#options", (fold) => fold.toggleAttribute("open", true));
+  await page.selectOption("#rule", rule);
+  await settle(page);
 }
 
 export function keys(page, selector) {

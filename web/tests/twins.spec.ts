@@ -46,7 +46,7 @@ for (const bound of [1, 4, 7]) {
       expect(await keys(page, "#errors [data-key]")).toEqual(bestApproximations(num, den, bound));
       await unfoldAll(page);
       expect(await keys(page, "#tree .node.path")).toEqual(num > 0 ? path(num, den, bound) : []);
-      expect(await page.locator("#tree .refusal").count()).toBe(num > 0 ? 0 : 1);
+      expect(await page.locator("#tree .remark").count()).toBe(num > 0 ? 0 : 1);
     }
   });
 }
@@ -64,7 +64,7 @@ test("ranks count the approximations that a sampled run leaves out", async ({ pa
   for (const num of [3_000_001, -1_234_567, 7001]) {
     await open(page, { value: `${num}/9000001`, bound: "1e7" });
     const all = bestApproximations(num, 9_000_001, 1e7);
-    const rows = (await copied(page, "#stairs .copy button")).trim().split("\n").slice(1);
+    const rows = (await copied(page, "#stairs .copy")).trim().split("\n").slice(1);
     for (const [rank, fraction] of rows.map((row) => row.split("\t")))
       expect(fraction).toBe(all[rank - 1]);
     expect(rows.at(-1)).toContain(all.at(-1));
@@ -122,3 +122,34 @@ for (const zoom of [10, 60, 200, 1500]) {
     }
   });
 }
+
+test("Euclid's steps, their runs and each node's parents, for each small fraction", async ({
+  page,
+}) => {
+  for (const [num, den] of SMALL) {
+    await open(page, { value: `${num}/${den}`, chosen: `${num}/${den}` });
+    const divisions = [];
+    for (let [a, b] = [num, den]; b !== 0; ) {
+      const term = Math.floor(a / b);
+      divisions.push(`${a} = ${term} × ${b} + ${a - term * b}`);
+      [a, b] = [b, a - term * b];
+    }
+    const column = (place) => page.locator(`#euclid td:nth-child(${place})`).allTextContents();
+    expect(await column(1)).toEqual(divisions);
+
+    let [letters, a, b, c, d] = ["", 0, 1, 1, 0];
+    while (num > 0 && (a + c) * den !== num * (b + d)) {
+      const isRight = (a + c) * den < num * (b + d);
+      letters += isRight ? "R" : "L";
+      [a, b, c, d] = isRight ? [a + c, b + d, c, d] : [a, b, a + c, b + d];
+    }
+    const runs = (letters.match(/L+|R+/g) ?? []).map((run) => run[0] + run.length);
+    expect((await column(2)).filter(Boolean)).toEqual(runs);
+    const where = letters
+      ? `at depth ${letters.length}, by the path ${runs.join(" ")}`
+      : "the root of the tree";
+    expect(await page.locator(".place").allTextContents()).toEqual(
+      num > 0 ? [` It is the mediant of ${a}/${b} and ${c}/${d}, ${where}.`] : [],
+    );
+  }
+});

@@ -36,7 +36,7 @@ for (const view of VIEWS) {
 test("Tab reaches each box and each view", async ({ page }) => {
   await open(page);
   const reached = new Set();
-  for (let presses = 0; presses < 45; presses++) {
+  for (let presses = 0; presses < 55; presses++) {
     await page.keyboard.press("Tab");
     reached.add(
       await page.evaluate(
@@ -46,7 +46,7 @@ test("Tab reaches each box and each view", async ({ page }) => {
     );
   }
   expect([...reached]).toEqual(
-    expect.arrayContaining(["value", "bound", "slider", "rule", "zoom", ...VIEWS]),
+    expect.arrayContaining(["value", "bound", "slider", "terms", "zoom", "euclid", ...VIEWS]),
   );
 });
 
@@ -121,6 +121,7 @@ test("a gap in the table opens", async ({ page }) => {
 
 test("a drag, the wheel and the keys move the circles, at any depth", async ({ page }) => {
   await open(page, { value: "sqrt(2)", zoom: 300 });
+  await page.locator("#circles").scrollIntoViewIfNeeded();
   const pane = await page.locator("#circles .pane").boundingBox();
   const valueAt = async () => {
     await settle(page);
@@ -216,7 +217,7 @@ for (const colorScheme of ["light", "dark"]) {
       const [r, g, b] = channels.map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
       return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
     };
-    for (const ink of ["ink", "quiet", "accent", "chosen", "refusal"]) {
+    for (const ink of ["ink", "quiet", "accent", "chosen", "refusal", "leftward"]) {
       for (const ground of ["page", "card", "wash"]) {
         const ratio = (await luminance(ground)) / (await luminance(ink));
         expect(colorScheme === "light" ? ratio : 1 / ratio, `${ink} on ${ground}`).toBeGreaterThan(

@@ -41,7 +41,7 @@ test("slow work that is still wanted holds up no other answer", async ({ page })
 test("a question that cannot be settled spoils no other", async ({ page }) => {
   await open(page, { value: "sin(1)^2+cos(1)^2" });
   expect(await answer(page, "closest")).toBe("1");
-  await expect(page.locator("#expansion .refusal")).toContainText("seems to be 1");
+  await expect(page.locator("#expansion .remark")).toContainText("seems to be 1");
 });
 
 const EXTREMES = [

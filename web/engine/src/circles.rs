@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::reading::{drawable, ends_of_digits, given, log10, max_den, node};
+use crate::reading::{drawable, ends_of_digits, given, log10, max_den, node, one_number};
 use crate::reply::{Reply, reply};
 
 /// The window's height, and the number of the smallest circles that would span it.
@@ -85,14 +85,12 @@ pub fn circles(
     chosen: Option<String>,
     camera: Option<Ts<Camera>>,
 ) -> Reply<Circles> {
-    let (x, max_den) = (given(value)?, max_den(bound)?);
-    let Camera { anchor, pan, zoom } = match (camera, chosen.and_then(|text| node(&text).ok())) {
+    let (x, max_den) = (one_number(value)?, max_den(bound)?);
+    let chosen = chosen.and_then(|text| node(&text).ok());
+    let Camera { anchor, pan, zoom } = match (camera, &chosen) {
         (Some(camera), _) => camera.to_rust()?,
-        (None, Some(chosen)) => framing(&x, &chosen)?,
-        (None, None) => {
-            let closest = x.or_repeating(|x| Approx::new().max_den(max_den.clone()).best(x))?;
-            framing(&x, &drawable(closest.answer)?)?
-        }
+        (None, Some(chosen)) => framing(&x, chosen)?,
+        (None, None) => framing(&x, &drawable(Approx::new().max_den(max_den.clone()).best(&x)?)?)?,
     };
     let zoom = zoom.clamp(LEAST_ZOOM, GREATEST_ZOOM);
     let halvings = |count: i32| Rational::from(2).pow(-count);
@@ -121,19 +119,23 @@ pub fn circles(
         value_at: value.map(|value| window.place(&value)),
         digits_at: digits.iter().map(|end| window.place(end)).collect(),
         circles: window
-            .fractions(&finest)?
+            .fractions(&finest, chosen)?
             .iter()
             .filter_map(|x| window.circle(x, &max_den))
             .collect(),
     })
 }
 
-/// Three diameters across, which hold the circle even when they are centred a diameter from it.
+/// Centres on the value, in a window that holds the fraction's circle too: three times the diameter
+/// or the distance, whichever is greater. If no window is that wide, it centres on the fraction.
 fn framing(x: &Given, fraction: &Rational) -> Result<Camera, Error> {
-    let log10_diameter = -2.0 * log10(&fraction.denom())?;
-    let is_near = Deviation::new(x, fraction).is_ok_and(|miss| miss.log10() <= log10_diameter);
-    let zoom = -log10_diameter * LOG2_10 - 3f64.log2();
-    Ok(Camera { anchor: (!is_near).then(|| fraction.to_string()), pan: 0.0, zoom })
+    let zoom_for = |log10_third: f64| -log10_third * LOG2_10 - 3f64.log2();
+    let circle = zoom_for(-2.0 * log10(&fraction.denom())?);
+    let distance = Deviation::new(x, fraction).ok().map(|miss| zoom_for(miss.log10()));
+    Ok(match distance.filter(|&zoom| zoom >= LEAST_ZOOM) {
+        Some(zoom) => Camera { anchor: None, pan: 0.0, zoom: zoom.min(circle) },
+        None => Camera { anchor: Some(fraction.to_string()), pan: 0.0, zoom: circle },
+    })
 }
 
 impl Window {
@@ -145,8 +147,8 @@ impl Window {
         near(&((x - &self.low) / &self.width))
     }
 
-    /// In order, the fractions whose circles may show.
-    fn fractions(&self, finest: &BigInt) -> Result<Vec<Rational>, Error> {
+    /// In order, the fractions whose circles may show. The `chosen` one is marked however small it is.
+    fn fractions(&self, finest: &BigInt, chosen: Option<Rational>) -> Result<Vec<Rational>, Error> {
         let is_coarse = |item: &Result<Rational, Error>| {
             item.as_ref().ok().is_none_or(|fraction| fraction.denom() <= *finest)
         };
@@ -160,9 +162,15 @@ impl Window {
             fractions
                 .extend(convergents.collect::<Result<Vec<_>, _>>()?.into_iter().rev().take(14));
         }
-        fractions.sort();
-        fractions.dedup();
-        Ok(fractions)
+        fractions.extend(chosen);
+        // There are only a few hundred, and `sort` would add 2 kB to the page.
+        let mut sorted = Vec::new();
+        for fraction in fractions {
+            if let Err(place) = sorted.binary_search(&fraction) {
+                sorted.insert(place, fraction);
+            }
+        }
+        Ok(sorted)
     }
 
     /// Returns `None` for one that is out of sight.

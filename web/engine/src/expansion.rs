@@ -1,12 +1,11 @@
-//! The continued fraction and its convergents.
+//! The continued fraction, as a list of terms.
 
-use mediant::Approx;
 use mediant::Expansion::{Partial, Periodic};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::reading::{drawable, given, max_den, notes, option};
+use crate::reading::{given, notes, one_number};
 use crate::reply::{Refusal, Reply, reply};
 
 #[derive(Serialize, Tsify)]
@@ -14,6 +13,8 @@ pub struct Expansion {
     text: String,
     /// The terms of all that rounds to its digits, where those are not the answer already.
     certain: Option<String>,
+    /// The fraction that was expanded, if the digits end in dots and are read as repeating.
+    repeating: Option<String>,
     extent: Extent,
     notes: Vec<String>,
 }
@@ -30,11 +31,13 @@ pub enum Extent {
 /// With `terms` blank, a fraction has all its terms and a quadratic irrational its period.
 #[wasm_bindgen]
 pub fn expansion(value: &str, terms: &str) -> Reply<Expansion> {
-    let x = given(value)?;
+    let digits = given(value)?;
+    let repeating = digits.repeating();
+    let x = repeating.as_ref().unwrap_or(&digits);
     let (mut asked, mut remarks) = (None, Vec::new());
     if !terms.is_empty() {
-        let typed = option(terms)?;
-        let count = typed.bound::<u64>("the number of terms")?;
+        let typed = one_number(terms).map_err(Refusal::in_box)?;
+        let count = typed.bound::<u64>("the number of terms").map_err(Refusal::in_box)?;
         asked = Some(usize::try_from(count.answer).unwrap_or(usize::MAX));
         remarks = notes(&typed, terms, count.remark);
     }
@@ -46,24 +49,8 @@ pub fn expansion(value: &str, terms: &str) -> Reply<Expansion> {
         Periodic(_) => Extent::Periodic,
         _ => Extent::Whole,
     };
-    let certain = if is_dotted { None } else { x.certain_terms()? };
+    let certain = if is_dotted { None } else { digits.certain_terms()? };
     let certain = certain.map(|terms| Partial(terms).to_string());
-    reply(Expansion { text: expansion.to_string(), certain, extent, notes: remarks })
-}
-
-#[wasm_bindgen]
-pub fn convergents(value: &str, bound: &str) -> Result<Vec<String>, Refusal> {
-    let approx = Approx::new().max_den(max_den(bound)?);
-    let within = given(value)?.or_repeating(|x| {
-        // The list stops at the first fraction that is too long, since the rest are longer still.
-        let mut texts = Vec::new();
-        for convergent in approx.convergents(x)? {
-            match drawable(convergent?) {
-                Ok(convergent) => texts.push(convergent.to_string()),
-                Err(refusal) => return Ok(Err(refusal)),
-            }
-        }
-        Ok(Ok(texts))
-    });
-    within?.answer
+    let repeating = repeating.and_then(|x| x.fraction().ok()).map(|x| x.to_string());
+    reply(Expansion { text: expansion.to_string(), certain, repeating, extent, notes: remarks })
 }

@@ -3,7 +3,10 @@
 //! Fractions go out as text, and doubles only as places on the screen.
 
 mod answers;
+mod chosen;
 mod circles;
+mod decimal;
+mod euclid;
 mod expansion;
 mod reading;
 mod reply;

@@ -4,7 +4,7 @@ use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use mediant::limits::MAX_STAIRCASE_BITS;
 use mediant::num_bigint::BigInt;
-use mediant::syntax::Note;
+use mediant::syntax::{Note, Separators, Style};
 use mediant::{Deviation, Error, Given, Rational, Remark};
 use serde::Serialize;
 use tsify::Tsify;
@@ -19,9 +19,12 @@ pub struct Reading {
     fraction: Option<String>,
     /// The folded formula of any other. Other digits that end in dots have neither.
     formula: Option<String>,
+    /// Whether it was typed as digits or a fraction, and not as a formula.
+    is_plain: bool,
     /// Whether it stands for all that rounds to it.
     has_digits: bool,
-    /// The note that `fraction` is a guess, which is used only where the digits leave an answer open.
+    /// The note that `fraction` is a guess. The views show it, and an answer uses it only where the
+    /// digits leave that open.
     guess: Option<String>,
     notes: Vec<String>,
 }
@@ -42,6 +45,7 @@ pub fn reading(value: &str) -> Reply<Reading> {
     reply(Reading {
         formula: x.exact().ok().filter(|_| fraction.is_none()).map(|x| x.to_string()),
         fraction: fraction.map(|x| x.to_string()),
+        is_plain: Style::new().read(value).is_ok_and(|typed| typed.digits().is_some()),
         has_digits: !ends_of_digits(&x)?.is_empty(),
         guess: guess.map(advised),
         notes: notes(&x, value, None),
@@ -50,12 +54,14 @@ pub fn reading(value: &str) -> Reply<Reading> {
 
 #[wasm_bindgen]
 pub fn bound(bound: &str) -> Reply<Bound> {
-    let typed = option(bound)?;
+    let typed = whole_number(bound)?;
     let max_den = typed.bound::<BigInt>("the bound")?;
+    let mut notes = notes(&typed, bound, max_den.remark);
+    notes.extend(given(bound).is_err().then(|| "the comma is read as grouping thousands".into()));
     reply(Bound {
         word: u64::try_from(&max_den.answer).ok().map(|word| word.to_string()),
         log10: log10(&max_den.answer)?,
-        notes: notes(&typed, bound, max_den.remark),
+        notes,
     })
 }
 
@@ -63,13 +69,19 @@ pub fn given(text: &str) -> Result<Given, Refusal> {
     text.parse().map_err(|error| Refusal::in_text(&error, text))
 }
 
-/// A bound, a count or a tolerance must be one number, so repeating digits are their fraction.
-pub fn option(text: &str) -> Result<Given, Refusal> {
+/// A view, a bound or a tolerance needs one number, so repeating digits are their fraction.
+pub fn one_number(text: &str) -> Result<Given, Refusal> {
     given(text).map(|x| x.repeating().unwrap_or(x))
 }
 
+/// A bound has no decimals, so the comma in `1,000` groups thousands.
+fn whole_number(text: &str) -> Result<Given, Refusal> {
+    let grouped = Style::new().expressions().separators(Separators::DecimalPoint);
+    one_number(text).or_else(|refusal| Given::read(text, grouped).or(Err(refusal)))
+}
+
 pub fn max_den(text: &str) -> Result<BigInt, Refusal> {
-    Ok(option(text)?.bound("the bound")?.answer)
+    Ok(whole_number(text)?.bound("the bound")?.answer)
 }
 
 /// The two ends of what its digits stand for. An exact value has none.
@@ -112,8 +124,8 @@ pub fn notes(x: &Given, text: &str, remark: Option<Remark>) -> Vec<String> {
 pub fn advised(remark: Remark) -> String {
     let control = match remark.note() {
         Note::BracketsAsPeriod => ", and give it to the simplest fraction as “within”",
-        Note::FormulaAsExact => "; choose “within” for one",
-        Note::SimplerWithUlps => " (choose “within last places”)",
+        Note::FormulaAsExact => "; choose “within” under Options for one",
+        Note::SimplerWithUlps => " (choose “within last places” under Options)",
         _ => "",
     };
     format!("{remark}{control}")

@@ -24,6 +24,12 @@ impl Refusal {
         Self { message, place: None }
     }
 
+    /// Marks a mistake in a card's own box as one, by pointing at its text.
+    pub fn in_box(refusal: impl Into<Self>) -> Self {
+        let Self { message, place } = refusal.into();
+        Self { message, place: place.or(Some(0)) }
+    }
+
     pub fn in_text(error: &Error, text: &str) -> Self {
         let before = error.position().and_then(|position| text.get(..position));
         Self { message: error.to_string(), place: before.map(|text| text.encode_utf16().count()) }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::reading::{given, log10, max_den, node};
+use crate::reading::{max_den, one_number};
 use crate::reply::{Reply, reply};
 
 /// A fraction less the value.
@@ -20,9 +20,9 @@ pub struct Miss {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Point {
-    fraction: String,
-    log10_den: f64,
-    miss: Miss,
+    pub fraction: String,
+    pub log10_den: f64,
+    pub miss: Miss,
 }
 
 #[derive(Serialize, Tsify)]
@@ -46,8 +46,8 @@ impl Miss {
 
 #[wasm_bindgen]
 pub fn stairs(value: &str, bound: &str) -> Reply<Stairs> {
-    let (x, approx) = (given(value)?, Approx::new().max_den(max_den(bound)?));
-    let stairs = x.or_repeating(|x| approx.staircase(x))?.answer;
+    let (x, approx) = (one_number(value)?, Approx::new().max_den(max_den(bound)?));
+    let stairs = approx.staircase(&x)?;
     let mut rank = Rational::ONE;
     let ranked = stairs.iter().enumerate().map(|(index, stair)| {
         // Each step of a run adds 1 to the determinant, and successive runs meet in neighbours.
@@ -61,15 +61,4 @@ pub fn stairs(value: &str, bound: &str) -> Reply<Stairs> {
         }
     });
     reply(Stairs(ranked.collect()))
-}
-
-/// Places any fraction, which need not be a best approximation.
-#[wasm_bindgen]
-pub fn point(value: &str, fraction: &str) -> Reply<Point> {
-    let (x, fraction) = (given(value)?, node(fraction)?);
-    reply(Point {
-        fraction: fraction.to_string(),
-        log10_den: log10(&fraction.denom())?,
-        miss: x.or_repeating(|x| Miss::of(x, &fraction))?.answer,
-    })
 }

@@ -9,7 +9,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::reading::{drawable, given, max_den, node};
+use crate::reading::{drawable, max_den, node, one_number};
 use crate::reply::{Refusal, Reply, reply};
 
 const LONGEST_STEPPED_RUN: u8 = 4;
@@ -38,6 +38,9 @@ pub struct Entry {
     parent: Option<usize>,
     /// The run from the parent, if that is more than a step.
     fold: Option<Fold>,
+    /// The place, in its continued fraction, of the term that counts the steps from the parent.
+    /// Even terms count steps to the right.
+    term: usize,
     is_on_path: bool,
     is_within_bound: bool,
 }
@@ -56,6 +59,13 @@ struct Way {
     is_to_value: bool,
 }
 
+/// How a node is reached, as [`Entry`] has it.
+struct Edge {
+    parent: Option<usize>,
+    fold: Option<Fold>,
+    term: usize,
+}
+
 struct Growth {
     nodes: Vec<Entry>,
     max_den: BigInt,
@@ -64,8 +74,8 @@ struct Growth {
 /// Shows the value's path to a step past the bound, the way to `chosen`, and the children of `open`.
 #[wasm_bindgen]
 pub fn tree(value: &str, bound: &str, chosen: Option<String>, open: Vec<String>) -> Reply<Tree> {
-    let (x, max_den) = (given(value)?, max_den(bound)?);
-    let end = drawable(x.or_repeating(|x| end_of_path(x, &max_den))?.answer)?;
+    let (x, max_den) = (one_number(value)?, max_den(bound)?);
+    let end = drawable(end_of_path(&x, &max_den)?)?;
     // The address may hold anything, and what is no node is not shown.
     let in_tree = |text: &String| node(text).ok().filter(Rational::is_positive);
     let chosen = chosen.as_ref().and_then(in_tree);
@@ -81,7 +91,8 @@ pub fn tree(value: &str, bound: &str, chosen: Option<String>, open: Vec<String>)
     };
     let ways = others.filter_map(|target| way(&target, false)).chain(way(&end, true)).collect();
     let mut growth = Growth { nodes: Vec::new(), max_den };
-    growth.add(&top, None, None, ways)?;
+    let term = hidden.runs().fold(0, |term, run| term_after(term, run.direction));
+    growth.add(&top, Edge { parent: None, fold: None, term }, ways)?;
     let last = growth.nodes.iter().rfind(|entry| entry.is_on_path);
     let end = last.map(|entry| entry.fraction.clone());
     reply(Tree { nodes: growth.nodes, depth: hidden.depth().to_string(), end })
@@ -103,8 +114,7 @@ impl Growth {
     fn add(
         &mut self,
         node: &Node,
-        parent: Option<usize>,
-        fold: Option<Fold>,
+        Edge { parent, fold, term }: Edge,
         mut ways: Vec<Way>,
     ) -> Result<(), Refusal> {
         let (index, value) = (self.nodes.len(), node.value());
@@ -116,6 +126,7 @@ impl Growth {
             fraction: value.to_string(),
             parent,
             fold,
+            term,
             is_on_path: ways.iter().any(|way| way.is_to_value),
             is_within_bound: value.denom() <= self.max_den,
         });
@@ -127,10 +138,16 @@ impl Growth {
             ways.into_iter().partition(|way| way.runs[0].direction == Direction::Left);
         for (direction, mut ways) in [(Direction::Left, left), (Direction::Right, right)] {
             let run = Run { direction, length: stride(&mut ways) };
-            self.add(&node.follow(&run), Some(index), Fold::of(node, &run), ways)?;
+            let (fold, term) = (Fold::of(node, &run), term_after(term, direction));
+            self.add(&node.follow(&run), Edge { parent: Some(index), fold, term }, ways)?;
         }
         Ok(())
     }
+}
+
+/// Each turn of a path starts the next term.
+fn term_after(term: usize, direction: Direction) -> usize {
+    term + usize::from(term.is_multiple_of(2) != (direction == Direction::Right))
 }
 
 /// Takes the next steps, which all the ways share, and returns how many. A fold stops a step short

@@ -1,5 +1,6 @@
 import type { Point } from "../../generated/engine.js";
 import { svg } from "../dom.js";
+import type { Room } from "./pane.js";
 
 export interface Place {
   x: number;
@@ -23,9 +24,9 @@ export class Axes {
   readonly #lowest: number;
   readonly #bottom: number;
 
-  constructor(width: number, points: Point[], decades: number, isScaled: boolean) {
+  constructor({ width, height }: Room, points: Point[], decades: number, isScaled: boolean) {
     this.width = width;
-    this.height = Math.round(Math.max(250, 0.52 * width));
+    this.height = Math.max(160, height ?? Math.round(Math.max(250, 0.52 * width)));
     this.#power = isScaled ? 2 : 0;
     this.#decades = Math.max(1, decades, ...points.map(({ log10Den }) => log10Den));
     const finite = points.map((point) => this.#heightOf(point)).filter(Number.isFinite);

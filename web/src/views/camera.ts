@@ -61,19 +61,33 @@ export function steer(
   };
   pane.addEventListener("wheel", onWheel, { passive: false });
 
-  let lastX: number | undefined;
-  pane.addEventListener("pointerdown", ({ clientX, isPrimary }) => {
-    lastX = isPrimary ? clientX : undefined;
-  });
-  pane.addEventListener("pointermove", ({ clientX, buttons, pointerId }) => {
-    if (lastX === undefined || buttons !== 1) return;
-    if (!pane.hasPointerCapture(pointerId) && Math.abs(clientX - lastX) < DRAG_PIXELS) return;
+  followPointers(pane, move);
+}
+
+/** One pointer drags, and two pinch. */
+function followPointers(pane: HTMLElement, move: (move: Move) => void): void {
+  const pressed = new Map<number, PointerEvent>();
+  pane.addEventListener("pointerdown", (event) => pressed.set(event.pointerId, event));
+  pane.addEventListener("pointermove", (event) => {
+    const { pointerId, clientX, buttons } = event;
+    const last = pressed.get(pointerId);
+    if (!last || buttons !== 1) return;
+    const other = [...pressed.values()].find((pointer) => pointer !== last);
+    const isDrag = other || pane.hasPointerCapture(pointerId);
+    if (!isDrag && Math.abs(clientX - last.clientX) < DRAG_PIXELS) return;
     // The capture also keeps the click that ends a drag from a circle.
     pane.setPointerCapture(pointerId);
-    move({ pan: (lastX - clientX) / pane.clientWidth });
-    lastX = clientX;
+    pressed.set(pointerId, event);
+    const { left, width } = pane.getBoundingClientRect();
+    const pan = (last.clientX - clientX) / width;
+    if (!other) return move({ pan });
+    const gap = (from: PointerEvent): number =>
+      Math.max(1, Math.hypot(from.clientX - other.clientX, from.clientY - other.clientY));
+    // What lay midway between the fingers stays there.
+    const about = ((clientX + other.clientX) / 2 - left) / width - 0.5;
+    move({ pan: pan / 2, zoom: Math.log2(gap(event) / gap(last)), about });
   });
-  addEventListener("pointerup", () => {
-    lastX = undefined;
-  });
+  for (const end of ["pointerup", "pointercancel"] as const) {
+    addEventListener(end, ({ pointerId }) => pressed.delete(pointerId));
+  }
 }

@@ -2,10 +2,10 @@ import type { Camera, Circle, Circles } from "../../generated/engine.js";
 import type { Reply } from "../asker.js";
 import { byId, fill, find, svg, whenChanged } from "../dom.js";
 import { offerDownload } from "../downloads.js";
-import { scientific, shortened, shortParts, stacked, widthInEms } from "../format.js";
+import { figures, shortened, shortParts, stacked, widthInEms } from "../format.js";
 import type { Change, State } from "../state.js";
 import { steer } from "./camera.js";
-import { item, Pane, watchWidth } from "./pane.js";
+import { item, Pane, type Room, viewport, watchRoom } from "./pane.js";
 
 /** The room under the axis. */
 const FOOT = 26;
@@ -21,7 +21,7 @@ interface Frame {
 /** Ford circles around the value. */
 export class CirclesView {
   readonly #pane: Pane;
-  readonly #width: () => number;
+  readonly #room: () => Room;
   #reply: Reply<"circles"> | undefined;
   #chosen: string | undefined;
 
@@ -35,7 +35,7 @@ export class CirclesView {
       return isShown ? (shown()?.camera ?? camera) : (camera ?? shown()?.camera);
     };
     this.#pane = new Pane("circles", (chosen) => change({ chosen, camera: current() }));
-    this.#width = watchWidth(this.#pane, () => this.#draw());
+    this.#room = watchRoom(this.#pane, () => this.#draw());
     steer(this.#pane.element, current, (camera) => change({ camera }, "camera"));
     offerDownload("circles");
   }
@@ -54,15 +54,15 @@ export class CirclesView {
       return;
     }
     const view = this.#reply.answer;
-    const width = this.#width();
-    const frame = { width, axis: Math.round(view.height * width) };
-    const height = frame.axis + FOOT;
+    const room = this.#room();
+    const { width, height = Number.POSITIVE_INFINITY } = room;
+    const frame = { width, axis: Math.round(Math.min(view.height * width, height - FOOT)) };
     const specks = view.circles.filter((circle) => isSpeck(circle, frame, this.#chosen));
     const others = view.circles.filter((circle) => !isSpeck(circle, frame, this.#chosen));
     this.#pane.draw(
       svg(
         "svg",
-        { width, height, viewBox: `0 0 ${width} ${height}` },
+        viewport(room, 0, 0, width, frame.axis + FOOT),
         drawDigits(view.digitsAt, frame),
         svg("path", {
           class: "specks",
@@ -76,7 +76,7 @@ export class CirclesView {
     );
     const { zoom } = view.camera;
     find(HTMLInputElement, "#zoom").valueAsNumber = zoom;
-    fill(byId("span"), `The window is ${scientific(-zoom * Math.log10(2))} wide.`);
+    fill(byId("span"), `The window is ${figures(-zoom * Math.log10(2), 3)} wide.`);
   }
 }
 
@@ -120,7 +120,7 @@ function drawCircle(circle: Circle, frame: Frame, isChosen: boolean): SVGElement
     "g",
     {
       class: `circle ${colour(circle, isChosen)}`,
-      ...item(fraction, label, isChosen),
+      ...item(fraction, isChosen),
     },
     svg("title", {}, label),
     svg("path", { d: outline(circle, frame) }),

@@ -5,7 +5,7 @@ import { offerDownload } from "../downloads.js";
 import type { Change } from "../state.js";
 import { Axes } from "./axes.js";
 import { distance, drawLabels, drawMarker, FONT, type Marker, spaced } from "./markers.js";
-import { Pane, watchWidth } from "./pane.js";
+import { Pane, type Room, viewport, watchRoom } from "./pane.js";
 
 /** A press this near a marker chooses it, since a marker is smaller than a finger. */
 const REACH = 24;
@@ -21,7 +21,7 @@ interface Plot {
 /** The errors of the best approximations against their denominators, on log–log axes. */
 export class ErrorsView {
   readonly #pane: Pane;
-  readonly #width: () => number;
+  readonly #room: () => Room;
   readonly #scaled = find(HTMLInputElement, "#scaled");
   #markers: Marker[] = [];
   #plot: Plot | undefined;
@@ -29,12 +29,13 @@ export class ErrorsView {
   constructor(change: Change) {
     const choose = (chosen: string): void => change({ chosen, camera: undefined });
     this.#pane = new Pane("errors", choose);
-    this.#width = watchWidth(this.#pane, () => this.#draw());
+    this.#room = watchRoom(this.#pane, () => this.#draw());
     this.#pane.element.addEventListener("click", ({ target, clientX, clientY }) => {
       if (!(target instanceof SVGSVGElement)) return;
       const { left, top } = target.getBoundingClientRect();
+      const { scale } = this.#room();
       const away = (marker: Marker): number =>
-        distance(marker, { x: clientX - left, y: clientY - top });
+        distance(marker, { x: (clientX - left) / scale, y: (clientY - top) / scale });
       const [nearest] = [...this.#markers].sort((a, b) => away(a) - away(b));
       if (nearest && away(nearest) < REACH) choose(nearest.point.fraction);
     });
@@ -61,7 +62,7 @@ export class ErrorsView {
     const points = stairs.map(({ point }) => point);
     const isChosen = ({ fraction }: Point): boolean => fraction === chosen?.fraction;
     const strangers = chosen && !points.some(isChosen) ? [chosen] : [];
-    const axes = new Axes(this.#width(), [...points, ...strangers], decades, isScaled);
+    const axes = new Axes(this.#room(), [...points, ...strangers], decades, isScaled);
     const marker = (point: Point, kind: Marker["kind"]): Marker => ({
       ...axes.placeOf(point),
       point,
@@ -78,11 +79,10 @@ export class ErrorsView {
       index === 0 ? `M${x} ${y}` : isScaled ? `L${x} ${y}` : `H${x}V${y}`,
     );
     if (!isScaled && points.at(-1)?.miss.sign !== 0) line.push(`H${axes.place(decades, 0).x}`);
-    const { width, height } = axes;
     this.#pane.draw(
       svg(
         "svg",
-        { width, height, viewBox: `0 0 ${width} ${height}`, "font-size": FONT },
+        { ...viewport(this.#room(), 0, 0, axes.width, axes.height), "font-size": FONT },
         axes.draw(),
         svg("path", { class: "staircase", d: line.join("") }),
         ...this.#markers.map(drawMarker),

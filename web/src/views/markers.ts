@@ -50,7 +50,7 @@ export function drawMarker({ x, y, point, kind, isChosen }: Marker): SVGElement 
       cx: x,
       cy: y,
       r: isChosen ? 7 : kind === "convergent" ? 4.5 : 3,
-      ...item(point.fraction, label, isChosen),
+      ...item(point.fraction, isChosen),
     },
     svg("title", {}, label),
   );

@@ -4,15 +4,29 @@ import { message } from "../format.js";
 /** An item nearer than this to the edge of its pane has its neighbours out of sight. */
 const MARGIN = 45;
 
-/** The attributes of something in a pane that can be reached by the arrow keys and pressed. */
-export function item(key: string, label: string, isChosen?: boolean) {
-  return {
-    "data-key": key,
-    role: "button",
-    tabindex: -1,
-    "aria-label": label,
-    "aria-pressed": isChosen,
-  };
+/** In a wide window, an enlarged view is drawn this many times as large, text and all. */
+const MAGNIFICATION = 1.4;
+
+/** The room for a drawing, in its own units. */
+export interface Room {
+  width: number;
+  /** Only an enlarged view has a height to fill. */
+  height: number | undefined;
+  /** The pixels in a unit. */
+  scale: number;
+}
+
+/**
+ * The attributes of something in a pane that can be reached by the arrow keys and pressed. Its text
+ * or its title names it.
+ */
+export function item(key: string, isChosen?: boolean) {
+  return { "data-key": key, role: "button", tabindex: -1, "aria-pressed": isChosen };
+}
+
+/** The attributes of a drawing that shows this rectangle. */
+export function viewport({ scale }: Room, x: number, y: number, width: number, height: number) {
+  return { width: scale * width, height: scale * height, viewBox: `${x} ${y} ${width} ${height}` };
 }
 
 /** The drawn part of a view. It is one stop for Tab, and the arrow keys move among its items. */
@@ -42,7 +56,7 @@ export class Pane {
     const focused = keyOf(document.activeElement);
     const place = hadFocus ? this.#items().findIndex((item) => item.dataset.key === focused) : -1;
     fill(this.element, ...children);
-    const download = this.element.parentElement?.querySelector(".download");
+    const download = this.element.closest(".card")?.querySelector(".download");
     download?.toggleAttribute("disabled", !this.element.querySelector("svg"));
     const items = this.#items();
     const stop =
@@ -78,7 +92,7 @@ export class Pane {
   }
 
   refuse(text: string): void {
-    this.draw(message("refusal", text));
+    this.draw(message("remark", text));
   }
 
   #items(): (HTMLElement | SVGElement)[] {
@@ -106,15 +120,23 @@ export class Pane {
   }
 }
 
-/** Calls `redraw` when the pane's width changes, and returns a way to read it without a layout. */
-export function watchWidth(pane: Pane, redraw: () => void): () => number {
-  let width: number | undefined;
+/** Calls `redraw` when the pane's room changes, and returns a way to read it without a layout. */
+export function watchRoom({ element }: Pane, redraw: () => void): () => Room {
+  const measure = (): Room => {
+    const isEnlarged = element.closest(".enlarged") !== null;
+    const scale = isEnlarged && element.clientWidth > 760 ? MAGNIFICATION : 1;
+    const height = isEnlarged ? Math.floor(element.clientHeight / scale) : undefined;
+    return { width: Math.floor(element.clientWidth / scale), height, scale };
+  };
+  let room: Room | undefined;
   new ResizeObserver(() => {
-    if (width === pane.element.clientWidth) return;
-    width = pane.element.clientWidth;
+    const next = measure();
+    // A pane has no width while another view is enlarged.
+    if (next.width === 0 || JSON.stringify(next) === JSON.stringify(room)) return;
+    room = next;
     redraw();
-  }).observe(pane.element);
-  return () => width ?? pane.element.clientWidth;
+  }).observe(element);
+  return () => room ?? { ...measure(), width: element.clientWidth || 400 };
 }
 
 /** A row of the table passes a click on to its item. */

@@ -1,9 +1,10 @@
 import type { Point, Stair } from "../../generated/engine.js";
 import type { Reply } from "../asker.js";
 import * as calls from "../calls.js";
-import { offer } from "../copying.js";
-import { byId, classes, html, whenChanged } from "../dom.js";
-import { missText, shortened, shortParts } from "../format.js";
+import { offerCalls } from "../calls-fold.js";
+import { copyButton } from "../copying.js";
+import { byId, classes, fill, html, whenChanged } from "../dom.js";
+import { fractionText, missText, shortened } from "../format.js";
 import type { Change } from "../state.js";
 import { item, Pane } from "./pane.js";
 
@@ -33,7 +34,8 @@ export class TableView {
   readonly show = whenChanged(
     (reply: Reply<"stairs">, chosen: string | undefined, point: Point | undefined) => {
       if (reply.refusal) {
-        offer(byId("stairs"));
+        fill(byId("copy-table"));
+        offerCalls("stairs", undefined);
         return this.#pane.refuse(reply.refusal.message);
       }
       const stairs = reply.answer;
@@ -44,11 +46,9 @@ export class TableView {
       this.#pane.aimAt(chosen, stairs.at(-1)?.point.fraction);
       const line = ({ rank, point, isConvergent }: Stair): string =>
         `${[rank, point.fraction, missText(point.miss), kind(isConvergent)].join("\t")}\n`;
-      offer(byId("stairs"), {
-        what: "the table",
-        text: () => `rank\tfraction\terror\tkind\n${stairs.map(line).join("")}`,
-        calls: calls.stairs(...reply.args),
-      });
+      const text = (): string => `rank\tfraction\terror\tkind\n${stairs.map(line).join("")}`;
+      fill(byId("copy-table"), copyButton("the table", text));
+      offerCalls("stairs", () => calls.stairs(...reply.args));
     },
   );
 
@@ -115,22 +115,11 @@ function row(
   kind: string,
   isChosen: boolean,
 ): HTMLElement {
-  const [num = "", den] = shortParts(fraction, 13);
   return html(
     "tr",
     { class: classes({ convergent: kind === "convergent", chosen: isChosen }) },
     html("td", {}, shortened(rank, 7)),
-    html(
-      "td",
-      {},
-      html(
-        "span",
-        item(fraction, shortened(fraction, 80), isChosen),
-        num,
-        html("wbr"),
-        den && `/${den}`,
-      ),
-    ),
+    html("td", {}, html("span", item(fraction, isChosen), ...fractionText(fraction, 13))),
     html("td", {}, missText(miss)),
     html("td", {}, kind),
   );
@@ -142,6 +131,6 @@ function gap(start: number, count: bigint): HTMLElement {
     "tr",
     { class: "gap" },
     html("td", {}, "⋮"),
-    html("td", { colspan: 3 }, html("span", item(`${GAP}${start}`, `Show ${label}`), label)),
+    html("td", { colspan: 3 }, html("span", item(`${GAP}${start}`), label)),
   );
 }

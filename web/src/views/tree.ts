@@ -5,7 +5,7 @@ import { classes, find, html, svg, whenChanged } from "../dom.js";
 import { offerDownload } from "../downloads.js";
 import { shortened, shortParts, stacked, widthInEms } from "../format.js";
 import type { Change, State } from "../state.js";
-import { item, Pane } from "./pane.js";
+import { item, Pane, type Room, viewport, watchRoom } from "./pane.js";
 
 const ROW = 47;
 const FONT = 13;
@@ -24,6 +24,8 @@ interface Box {
 /** The Stern–Brocot tree along the value's path. */
 export class TreeView {
   readonly #pane: Pane;
+  readonly #room: () => Room;
+  #redraw = (): void => {};
   readonly #boxes = new Map<string, Box>();
   /** What was pressed here stays in sight, and not the end of the path. */
   #pressed: string | undefined;
@@ -44,26 +46,42 @@ export class TreeView {
     });
     find(HTMLButtonElement, "#fold").addEventListener("click", () => change({ open: [] }));
     offerDownload("tree");
+    let scale = 1;
+    this.#room = watchRoom(this.#pane, () => {
+      if (scale === this.#room().scale) return;
+      scale = this.#room().scale;
+      this.#redraw();
+      this.reveal();
+    });
   }
 
-  readonly show = whenChanged((reply: Reply<"tree">, chosen: string | undefined) => {
-    if (reply.refusal) return this.#pane.refuse(reply.refusal.message);
+  /** `term` is the place of the term whose run is marked, or -1. */
+  readonly show = whenChanged((reply: Reply<"tree">, chosen: string | undefined, term: number) => {
+    this.#redraw = () => this.#draw(reply, chosen, term);
+    this.#redraw();
+  });
+
+  #draw(reply: Reply<"tree">, chosen: string | undefined, term: number): void {
+    if (reply.refusal) {
+      this.#pane.refuse(reply.refusal.message);
+      return;
+    }
     const { depth, end } = reply.answer;
     const above = html(
       "p",
       { class: "aside" },
       `The top is ${shortened(depth, 30)} steps below the root.`,
     );
-    this.#pane.draw(depth !== "0" && above, this.#drawing(reply.answer, chosen));
+    this.#pane.draw(depth !== "0" && above, this.#drawing(reply.answer, chosen, term));
     this.#pane.aimAt(this.#pressed, chosen, end);
     if (reply.args[2] === chosen) this.#pressed = undefined;
-  });
+  }
 
   reveal(): void {
     this.#pane.reveal();
   }
 
-  #drawing({ nodes, end }: Tree, chosen: string | undefined): SVGElement | undefined {
+  #drawing({ nodes, end }: Tree, chosen: string | undefined, term: number): SVGElement | undefined {
     const top = this.#boxed(nodes);
     if (!top) return undefined;
     const layout = tidy<Box>()
@@ -73,17 +91,19 @@ export class TreeView {
     const left = Math.min(...placed.map(({ x, data }) => x - data.width / 2)) - MARGIN;
     const width = Math.max(...placed.map(({ x, data }) => x + data.width / 2)) + MARGIN - left;
     const height = Math.max(...placed.map(({ y }) => y)) + 2 * MARGIN;
-    const edges = (isOnPath: boolean): SVGElement => {
+    const edges = (kind: string, isOfKind: (entry: Entry) => boolean): SVGElement => {
       const lines = placed.map(({ x, y, parent, data }) =>
-        parent && data.entry.isOnPath === isOnPath ? `M${parent.x} ${parent.y}L${x} ${y}` : "",
+        parent && isOfKind(data.entry) ? `M${parent.x} ${parent.y}L${x} ${y}` : "",
       );
-      return svg("path", { class: classes({ edges: true, path: isOnPath }), d: lines.join("") });
+      return svg("path", { class: `edges ${kind}`, d: lines.join("") });
     };
     return svg(
       "svg",
-      { width, height, viewBox: `${left} ${-MARGIN} ${width} ${height}` },
-      edges(false),
-      edges(true),
+      viewport(this.#room(), left, -MARGIN, width, height),
+      edges("run", (entry) => entry.isOnPath && entry.term === term),
+      edges("off", (entry) => !entry.isOnPath),
+      edges("path right", (entry) => entry.isOnPath && entry.term % 2 === 0),
+      edges("path left", (entry) => entry.isOnPath && entry.term % 2 === 1),
       ...placed.map((node) => drawBox(node, chosen, end)),
     );
   }
@@ -118,6 +138,7 @@ function drawBox(
   const kinds = {
     node: !isFold,
     fold: isFold,
+    left: isFold && entry.term % 2 === 1,
     path: entry.isOnPath,
     beyond: !isFold && !entry.isWithinBound,
     start: key === end,
@@ -126,7 +147,7 @@ function drawBox(
   const label = isFold ? `Unfold the run ${lines[0]}` : shortened(entry.fraction, 80);
   return svg(
     "g",
-    { class: classes(kinds), ...item(key, label, isFold ? undefined : isChosen) },
+    { class: classes(kinds), ...item(key, isFold ? undefined : isChosen) },
     svg("title", {}, label),
     svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: isFold ? 12 : 8 }),
     isFold
