@@ -3,7 +3,7 @@
 //! Take an interval of centre c and radius r, and let M = ⌊S/r⌋ and C be the integer nearest to M·c.
 //! If p/q is inside, then |q·C − p·M| ≤ M·q·r + q/2 ≤ q·(S + 1). So the vector that has q·(S + 1) and
 //! then each interval's q·C − p·M has no entry larger than its first. All those up to a denominator
-//! therefore lie in one ball, which is listed whole. A larger denominator only scales the ball, so one
+//! therefore lie in one cone, which is listed whole. A larger denominator only scales the cone, so one
 //! reduction serves the whole search.
 
 use alloc::{vec, vec::Vec};
@@ -15,7 +15,7 @@ use num_integer::Integer;
 use crate::Rational;
 use crate::budget::{Budget, Exhausted};
 use crate::integer::isqrt;
-use crate::search::lattice::{Lattice, Vector};
+use crate::search::lattice::{Lattice, Vector, shortened};
 
 /// S. The cone of the lattice is wider than the true one by about its reciprocal.
 const SCALE: u16 = 1 << 10;
@@ -53,7 +53,7 @@ impl Cone {
         for (index, axis) in (1..).zip(&axes) {
             (rows[0][index], rows[index][index]) = (axis.centre.clone(), axis.unit.clone());
         }
-        let lattice = Lattice::reduced(rows, budget)?;
+        let lattice = Lattice::reduced(shortened(rows, budget)?, budget)?;
         let height = isqrt((lattice.least_square() / (axes.len() + 1)).magnitude());
         Ok(Self { least_den: (height / (SCALE + 1)).into(), lattice, axes })
     }
@@ -70,9 +70,8 @@ impl Cone {
         budget: &mut Budget,
     ) -> Result<Option<BigInt>, Exhausted> {
         let heights = dens.start() * (SCALE + 1)..=dens.end() * (SCALE + 1);
-        let square = heights.end() * heights.end() * (self.len() + 1);
         let mut least: Option<BigInt> = None;
-        self.lattice.lines_within(&square, budget, &mut |point| {
+        self.lattice.lines_in_cone(&heights, budget, &mut |point| {
             let negative: Vector = point.iter().map(|entry| -entry).collect();
             let found = [point, &negative].map(|point| self.least_on_line(point, &heights));
             least = found.into_iter().chain([least.take()]).flatten().min();

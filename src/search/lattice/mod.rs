@@ -5,8 +5,11 @@
 //! which is LGPL, and lists no vectors.
 
 mod enumerate;
+mod fixed_point;
+mod lehmer;
 mod reduce;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use lehmer::shortened;
 pub(crate) use reduce::{Lattice, Vector};

@@ -37,7 +37,7 @@ impl Lattice {
                 budget.spend_products(count * count, lattice.volumes[row].bits() + 2 * bits)?;
                 lattice.orthogonalise(row);
             }
-            budget.spend_products(2 * count, lattice.volumes[row].bits())?;
+            budget.spend_products(count, lattice.volumes[row].bits())?;
             if row > 0 {
                 lattice.shorten(row, row - 1);
                 if lattice.swap_if_shorter(row) {
@@ -117,4 +117,11 @@ impl Lattice {
         self.lambdas[row].push(lambda);
         true
     }
+}
+
+/// The sum of a multiple of each row.
+#[inline]
+pub(super) fn combination(multiples: &[BigInt], rows: &[Vector]) -> Vector {
+    let entry = |column: usize| multiples.iter().zip(rows).map(|(by, row)| by * &row[column]).sum();
+    (0..rows[0].len()).map(entry).collect()
 }

@@ -4,7 +4,7 @@ use itertools::{Itertools, iproduct};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use super::{Lattice, Vector};
+use super::{Lattice, Vector, shortened};
 use crate::budget::Budget;
 
 fn inner(a: &[BigInt], b: &[BigInt]) -> BigInt {
@@ -35,15 +35,45 @@ fn every_small_lattice_is_reduced_and_listed_whole() {
             let minors: Vector = (0..3).array_combinations().map(minor).collect();
             minors.iter().map(|minor| -minor).collect_vec().max(minors)
         };
-        let mut visited = Vec::new();
-        let listing =
-            lattice.lines_within(&36.into(), &mut budget, &mut |point| visited.push(line(point)));
-        assert!(listing.is_ok() && visited.iter().all_unique());
-        for (x, y, z) in iproduct!(-6..=6, -6..=6, -6..=6) {
-            let is_member = ((y - a * x) % m).is_zero() && ((z - b * x) % m).is_zero();
-            if is_member && x * x + y * y + z * z <= 36 {
-                assert!(visited.contains(&line(&vector([x, y, z]))), "{m} {a} {b}: {x} {y} {z}");
+        for (lowest, height) in [(1, 1), (1, 6), (5, 6), (6, 6)] {
+            let (heights, mut visited) = (lowest.into()..=height.into(), Vec::new());
+            let listing = lattice
+                .lines_in_cone(&heights, &mut budget, &mut |point| visited.push(line(point)));
+            assert!(listing.is_ok() && visited.iter().all_unique());
+            for (x, y, z) in (lowest..=height).flat_map(|x| iproduct!([x], -x..=x, -x..=x)) {
+                if ((y - a * x) % m).is_zero() && ((z - b * x) % m).is_zero() {
+                    assert!(
+                        visited.contains(&line(&vector([x, y, z]))),
+                        "{m} {a} {b}: {x} {y} {z}"
+                    );
+                }
             }
         }
+    }
+}
+
+/// The rows are those of a common denominator, with one axis that may be coarser than the rest.
+#[test]
+fn leading_bits_keep_the_lattice_and_shorten_its_rows() {
+    // The coarse row has no leading bits, so the shortening stops where its axis is the longest.
+    for (count, (coarse_bits, most_bits)) in iproduct!(2..6u32, [(900u32, 760), (600, 850)]) {
+        let unit = |axis: u32| BigInt::ONE << if axis == 1 { coarse_bits } else { 900 };
+        let centre = |axis: u32| BigInt::from(2 * axis + 1).pow(700) % unit(axis);
+        let entry = |row: u32, axis: u32| match (row, axis) {
+            (0, 0) => BigInt::ONE,
+            (0, _) => centre(axis),
+            _ => unit(axis) * u8::from(row == axis),
+        };
+        let rows = (0..=count).map(|row| (0..=count).map(|axis| entry(row, axis)).collect());
+        let mut budget = Budget::of(u64::MAX);
+        let Ok(rows) = shortened(rows.collect(), &mut budget) else { panic!("unlimited") };
+        for (row, axis) in iproduct!(&rows, 1..=count) {
+            let entry = &row[axis as usize];
+            assert!(((entry - &row[0] * centre(axis)) % unit(axis)).is_zero());
+            assert!(entry.bits() < most_bits, "{count} {coarse_bits}: {}", entry.bits());
+        }
+        // Members that span the same volume are a basis.
+        let Ok(lattice) = Lattice::reduced(rows, &mut budget) else { panic!("unlimited") };
+        assert_eq!(lattice.volumes.last(), Some(&(1..=count).map(unit).product::<BigInt>().pow(2)));
     }
 }
