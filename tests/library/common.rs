@@ -255,7 +255,7 @@ fn any_precision_is_within_reach_of_a_few_values() {
     assert_eq!(den(Common::new().max_den(least.clone())), least);
 }
 
-/// Ten copies of each value are too many for a lattice, and so are stepped through.
+/// Eleven copies of each value are too many for a lattice, and so are stepped through.
 #[test]
 fn the_lattice_agrees_with_stepping() {
     for (seed, (count, tolerance)) in iproduct!(0..6, [(2, "1e-14"), (3, "1e-12"), (5, "1e-9")]) {
@@ -265,8 +265,36 @@ fn the_lattice_agrees_with_stepping() {
         let den = |copies| {
             common.fractions(values.iter().cycle().take(copies * values.len())).unwrap()[0].denom()
         };
-        assert_eq!(den(1), den(10), "{values:?}");
+        assert_eq!(den(1), den(11), "{values:?}");
     }
+}
+
+/// Near a simple relation, the lattice has a dense plane, and each of its lines has many points.
+#[test]
+fn the_lattice_agrees_with_stepping_near_a_relation() {
+    for (seed, multiple, miss) in iproduct!(0..4, [2, -3], [5, 9]) {
+        let [x, y] = [0, 1].map(|index| ratio(random_bits(10 * seed + index, 60), 1u64 << 61));
+        let tolerance = r("1e-8");
+        let beside = |near: Rational| near + &tolerance * miss;
+        let common = Common::new().within(&tolerance);
+        for values in [vec![beside(&x * multiple), x.clone()], vec![beside(&x + &y), x, y]] {
+            let den =
+                |count| common.fractions(values.iter().cycle().take(count)).unwrap()[0].denom();
+            assert_eq!(den(values.len()), den(21), "{values:?}");
+        }
+    }
+}
+
+#[test]
+fn thousands_of_digits_are_within_reach() {
+    let (values, tolerance) = ([Number::PI, Number::E], r("1e-2000"));
+    let shares = Common::new().within(&tolerance).fractions(&values).unwrap();
+    for (share, value) in shares.iter().zip(&values) {
+        let close = mediant::simplest_within(value, r("1e-2100")).unwrap();
+        assert!((share.to_rational() - close).abs() < tolerance);
+    }
+    // The first q to fit by chance has about two thirds as many digits as the tolerance.
+    assert!(shares[0].denom() < r("1e1335").numer());
 }
 
 #[test]
@@ -343,6 +371,11 @@ fn values_that_nearly_coincide_are_answered() {
     assert_eq!(shown(close), "[20440786613/25000125247, 20440786614/25000125247]");
     let parts = Common::new().ratio(digits(["0.333333", "0.333334", "1.000000"]));
     assert_eq!(shown(parts), "[166667, 166668, 500002]");
+    let long = digits(["0.21610855622303", "0.21610855622304", "0.75405096078301"]);
+    assert_eq!(
+        shown(Common::new().ratio(long)),
+        "[10805427811152, 10805427811153, 37702548039153]"
+    );
     let halves = Common::new().adds_up().fractions(digits(["0.499999", "0.500000"]));
     assert_eq!(shown(halves), "[999999/2000000, 1000001/2000000]");
     let far_short = Common::new().adds_up().max_den(r("1e3000").numer());

@@ -25,9 +25,9 @@ use crate::{Error, ErrorKind, Expression, Rational, Real, Unreduced};
 /// With a bound and no tolerance, it is the q that makes the largest |x − p/q| least, and the
 /// smaller of a tie.
 ///
-/// The search visits only the denominators that the sparsest interval admits, a few nanoseconds
+/// The search visits only the denominators that the sparsest interval admits, about a nanosecond
 /// each, and exact fractions cost only their least common multiple. Where that is slow and there are
-/// at most 16 values, it lists the short vectors of a lattice, at a cost that grows with the number of
+/// at most 20 values, it lists the short vectors of a lattice, at a cost that grows with the number of
 /// values and hardly with the precision. Either way the answer is proved least.
 ///
 /// ```

@@ -26,18 +26,25 @@ const SETUP_PRODUCTS: u64 = 60;
 /// there, since few of its short vectors lie in the cone.
 const NEIGHBORS_STEPS: u64 = 50_000_000;
 
-/// A lattice costs roughly this many steps times 2 to the number of intervals.
-const LATTICE_STEPS: u64 = 4000;
+/// A block of fewer denominators than 2 to this power costs about the same to sieve.
+const SHORTEST_BLOCK_BITS: u64 = 8;
+
+/// A lattice's reduction costs roughly this many steps times the cube of the number of intervals.
+const REDUCTION_STEPS: u64 = 2000;
+
+/// Listing its vectors costs roughly this many steps times 2 to the number of intervals.
+const LISTING_STEPS: u64 = 100;
 
 /// The numbers of intervals for which the lattice is used. With more, too few of the vectors that it
 /// lists lie in the cone.
-const LATTICE_SIZES: RangeInclusive<usize> = 2..=16;
+const LATTICE_SIZES: RangeInclusive<usize> = 2..=20;
 
-/// Searches that share their budgets of work.
+/// Searches that share one budget of work.
 pub(super) struct Search {
-    sieve_budget: Budget,
-    /// It is separate, so that the sieve can still follow a failed lattice. It is `None` once exhausted.
-    lattice_budget: Option<Budget>,
+    budget: Budget,
+    /// How much more of it may go to lattices. It is only a part, so that the sieve can still follow a
+    /// lattice that fails.
+    lattice_share: u64,
 }
 
 /// The progress of one search. Its denominators are counted in multiples of `unit`.
@@ -45,6 +52,7 @@ struct Scan {
     unit: BigInt,
     sieve: Sieve,
     neighbors: Option<Neighbors>,
+    start: BigInt,
     block: RangeInclusive<BigInt>,
     /// The lattice has proved that no smaller denominator fits.
     min_den: BigInt,
@@ -54,8 +62,7 @@ struct Scan {
 impl Search {
     #[inline]
     pub(super) fn new(steps: u64) -> Self {
-        let budget = || Budget::of(steps);
-        Self { sieve_budget: budget(), lattice_budget: Some(budget()) }
+        Self { budget: Budget::of(steps), lattice_share: steps / 4 * 3 }
     }
 
     /// Searches from `min_den` to `max_den`. Returns `None` if none fits, or an interval is empty.
@@ -71,33 +78,37 @@ impl Search {
             SETUP_STEPS + SETUP_PRODUCTS * long_product_steps(bits, bits)
         };
         let setup = intervals.iter().map(setup).sum();
-        self.sieve_budget.spend(setup).map_err(|Exhausted| too_long(min_den.clone()))?;
+        self.budget.spend(setup).map_err(|Exhausted| too_long(min_den.clone()))?;
         if intervals.iter().any(RangeInclusive::is_empty) {
             return Ok(None);
         }
         let mut scan = Scan::new(min_den, intervals, max_den);
         let head_start = if scan.neighbors.is_some() { NEIGHBORS_STEPS } else { 0 };
-        let is_slow = |spent, size| {
-            LATTICE_SIZES.contains(&size) && spent > head_start + (LATTICE_STEPS << size)
+        let is_slow = |spent, size: usize| {
+            LATTICE_SIZES.contains(&size)
+                && spent
+                    > head_start + REDUCTION_STEPS * size.pow(3) as u64 + (LISTING_STEPS << size)
         };
-        let mut least = scan.by_sieve(&mut self.sieve_budget, is_slow)?;
-        if let (None, Some(budget)) = (&least, &mut self.lattice_budget) {
-            match scan.by_lattice(budget) {
-                Ok(found) => least = found,
-                Err(Exhausted) => {
-                    self.lattice_budget = None;
-                    // Past a word the sieve has no fast test, and seldom succeeds where the lattice
-                    // has failed. So the lattice's time counts against it.
-                    if scan.block.start().bits() > u64::BITS.into() {
-                        self.sieve_budget = Budget::of(self.sieve_budget.left() / 4);
-                    }
-                }
-            }
+        let mut least = scan.by_sieve(&mut self.budget, is_slow)?;
+        if least.is_none() && self.lattice_share > 0 {
+            least = self.by_lattice(&mut scan);
         }
         if least.is_none() {
-            least = scan.by_sieve(&mut self.sieve_budget, |_, _| false)?;
+            least = scan.by_sieve(&mut self.budget, |_, _| false)?;
         }
         Ok(least.map(|den| den * scan.unit))
+    }
+
+    /// Lets the lattice advance the scan for as long as its share lasts.
+    #[inline]
+    fn by_lattice(&mut self, scan: &mut Scan) -> Option<BigInt> {
+        let allowed = self.lattice_share.min(self.budget.left());
+        let mut share = Budget::of(allowed);
+        let found = scan.by_lattice(&mut share);
+        let spent = allowed - share.left();
+        self.budget = Budget::of(self.budget.left() - spent);
+        self.lattice_share = if found.is_ok() { self.lattice_share - spent } else { 0 };
+        found.ok().flatten()
     }
 }
 
@@ -125,6 +136,7 @@ impl Scan {
             unit,
             sieve,
             neighbors,
+            start: first.clone(),
             block: first.clone()..=first,
             min_den: BigInt::ZERO,
             max_den,
@@ -147,16 +159,19 @@ impl Scan {
         self.block = first.clone()..=&first + &first / divisor;
     }
 
-    /// Moves to the next block of the sieve. An answer for neighbours tends to come about √q past
-    /// their least denominator q, so their blocks start at that length and then double.
+    /// Moves to the next block of the sieve. A block costs at least the root of its length, so the
+    /// first is only about as long as the way to the answer is likely to be, and the next ones double.
+    /// For neighbours that is about the root of their least denominator.
     #[inline]
     fn advance_sieve(&mut self) {
         self.advance(4);
-        if let Some(Neighbors { least_den, .. }) = &self.neighbors {
-            let first = self.block.start();
-            let last = first + (first - least_den) + (BigInt::ONE << (first.bits() / 2));
-            self.block = first.clone()..=last.min(self.block.end().clone());
-        }
+        let first = self.block.start();
+        let likely_bits = match self.neighbors {
+            Some(_) => first.bits() / 2,
+            None => (self.sieve.spacing_bits(first) + SHORTEST_BLOCK_BITS).min(first.bits()),
+        };
+        let last = first + (first - &self.start) + (BigInt::ONE << likely_bits);
+        self.block = first.clone()..=last.min(self.block.end().clone());
     }
 
     /// Sieves up to the bound, or until `stop` holds for the steps spent and the number of targets.

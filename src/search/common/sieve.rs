@@ -1,6 +1,7 @@
 //! Testing denominators one by one against several intervals, in fixed point and then exactly.
 
 use alloc::vec::Vec;
+use core::f64::consts::LOG2_10;
 use core::ops::RangeInclusive;
 
 use num_bigint::BigInt;
@@ -14,6 +15,12 @@ use crate::real::Span;
 
 /// The work of an exact test of short numbers, in steps of the sieve.
 const EXACT_STEPS: u64 = 64;
+
+/// The most denominators that are tested together.
+const BATCH_LEN: usize = 512;
+
+/// How many denominators of a batch are tested against a target in one step.
+const TESTS_IN_A_STEP: u64 = 32;
 
 pub(super) struct Sieve {
     pub(super) targets: Vec<Target>,
@@ -75,6 +82,15 @@ impl Sieve {
         Self { bits: targets.iter().map(bits).max().unwrap_or(0), targets }
     }
 
+    /// About how far apart the denominators near `den` are that every target admits, as a power of
+    /// two. It only steers the search.
+    #[inline]
+    pub(super) fn spacing_bits(&self, den: &BigInt) -> u64 {
+        let log10_den = Rational::from(den.clone()).log10();
+        let by_chance = |target: &Target| (target.log10_width + log10_den).min(0.0);
+        (-self.targets.iter().map(by_chance).sum::<f64>() * LOG2_10) as u64
+    }
+
     /// The work of one exact test of `den`, which is two products and two quotients.
     #[inline]
     fn exact_steps(&self, den: &BigInt) -> u64 {
@@ -104,7 +120,7 @@ impl Sieve {
         budget.spend(self.targets.len() as u64 * EXACT_STEPS + lines_steps)?;
         let mut least: Option<BigInt> = None;
         for mut progression in progressions(stepped, dens) {
-            budget.spend(7 * EXACT_STEPS * (1 + self.bits / 256) + exact_steps)?;
+            budget.spend(2 * EXACT_STEPS * (1 + self.bits / 256) + exact_steps)?;
             progression.last =
                 least.iter().cloned().map(Into::into).fold(progression.last, Ord::min);
             least = self.first_of(progression, others, budget)?.or(least);
@@ -122,43 +138,112 @@ impl Sieve {
     ) -> Result<Option<BigInt>, Exhausted> {
         let Progression { first, last, stride, .. } = progression;
         let [mut den, last, stride] = [first, last, stride].map(BigInt::from);
-        loop {
-            if let [Some(from), Some(to), Some(stride)] = [&den, &last, &stride].map(BigInt::to_u64)
-            {
-                let Some(found) = first_plausible(from..=to, stride, others, budget)? else {
-                    return Ok(None);
-                };
-                den = found.into();
-            }
-            if den > last {
-                return Ok(None);
-            }
-            let passed = others.iter().take_while(|target| admits(&target.interval, &den)).count();
-            if passed == others.len() {
+        if let [Some(first), Some(last), Some(stride)] = [&den, &last, &stride].map(BigInt::to_u64)
+        {
+            return self.first_of_words(first..=last, stride, others, budget);
+        }
+        while den <= last {
+            if self.all_admit(others, &den, budget)? {
                 return Ok(Some(den));
             }
-            budget.spend((passed as u64 + 1) * self.exact_steps(&den))?;
             den += &stride;
         }
+        Ok(None)
+    }
+
+    /// The same for denominators that fit a word. Few of them get as far as an exact test.
+    #[inline]
+    fn first_of_words(
+        &self,
+        dens: RangeInclusive<u64>,
+        stride: u64,
+        others: &[Target],
+        budget: &mut Budget,
+    ) -> Result<Option<BigInt>, Exhausted> {
+        let mut next = Some(*dens.start());
+        while let Some(first) = next.filter(|first| first <= dens.end()) {
+            let mut batch = Batch::new(first..=*dens.end(), stride);
+            for den in batch.sifted(others, budget)? {
+                let passed = others.iter().take_while(|target| target.may_admit(den)).count();
+                budget.spend(1 + passed as u64 / 2)?;
+                if passed == others.len() && self.all_admit(others, &den.into(), budget)? {
+                    return Ok(Some(den.into()));
+                }
+            }
+            next = batch.last.checked_add(stride);
+        }
+        Ok(None)
+    }
+
+    #[inline]
+    fn all_admit(
+        &self,
+        targets: &[Target],
+        den: &BigInt,
+        budget: &mut Budget,
+    ) -> Result<bool, Exhausted> {
+        let passed = targets.iter().take_while(|target| admits(&target.interval, den)).count();
+        budget.spend(targets.len().min(passed + 1) as u64 * self.exact_steps(den))?;
+        Ok(passed == targets.len())
     }
 }
 
-/// The first denominator that passes the fixed-point test of every target.
-#[inline]
-fn first_plausible(
-    dens: RangeInclusive<u64>,
+/// The start of a progression, from which one target after another takes denominators out.
+struct Batch {
+    first: u64,
+    last: u64,
     stride: u64,
-    targets: &[Target],
-    budget: &mut Budget,
-) -> Result<Option<u64>, Exhausted> {
-    let mut next = Some(*dens.start());
-    while let Some(den) = next.filter(|den| den <= dens.end()) {
-        let passed = targets.iter().take_while(|target| target.may_admit(den)).count();
-        budget.spend(passed as u64 + 1)?;
-        if passed == targets.len() {
-            return Ok(Some(den));
-        }
-        next = den.checked_add(stride);
+    len: usize,
+    /// For each place in the progression, 1 while its denominator is left and then 0.
+    left: [u16; BATCH_LEN],
+}
+
+impl Batch {
+    #[inline]
+    fn new(dens: RangeInclusive<u64>, stride: u64) -> Self {
+        let (first, last) = dens.into_inner();
+        let strides = ((last - first) / stride).min(BATCH_LEN as u64 - 1);
+        let (last, len) = (first + strides * stride, strides as usize + 1);
+        Self { first, last, stride, len, left: [1; BATCH_LEN] }
     }
-    Ok(None)
+
+    /// The denominators that pass every target's [`may_admit`](Target::may_admit), and a few more.
+    #[inline]
+    fn sifted(
+        &mut self,
+        targets: &[Target],
+        budget: &mut Budget,
+    ) -> Result<impl Iterator<Item = u64> + use<'_>, Exhausted> {
+        for target in targets {
+            budget.spend(4 + self.len as u64 / TESTS_IN_A_STEP)?;
+            if !self.sift(target) {
+                self.len = 0;
+                break;
+            }
+        }
+        budget.spend(4 + self.len as u64 / 4)?;
+        let places = (0..).zip(&self.left[..self.len]).filter(|(_, left)| **left != 0);
+        Ok(places.map(|(place, _): (u64, _)| self.first + place * self.stride))
+    }
+
+    /// Tests only the leading 16 bits, and does not branch, so that the loop compiles to vector
+    /// instructions. Returns whether any denominator is left.
+    #[inline]
+    fn sift(&mut self, target: &Target) -> bool {
+        let leading = |units: u128| (units >> (u128::BITS - u16::BITS)) as u16;
+        let [start, step] = [self.first, self.stride]
+            .map(|den| leading(target.fractional_part.wrapping_mul(den.into())));
+        // The other bits lose less than a unit at each place. The margin makes up for them, so that
+        // a fractional part just above 0 does not wrap around.
+        let margin = self.len as u16;
+        let most = leading(target.width_bound.saturating_mul(self.last.into()));
+        let (mut part, most) = (start.wrapping_add(margin), most.saturating_add(margin));
+        let mut any = 0;
+        for left in &mut self.left[..self.len] {
+            *left &= u16::from(part <= most);
+            any |= *left;
+            part = part.wrapping_add(step);
+        }
+        any != 0
+    }
 }
