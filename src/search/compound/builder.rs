@@ -14,7 +14,10 @@ use super::ranges::Ranges;
 use super::set::{Set, too_large};
 use super::setting::{Choice, Setting};
 use crate::approx::positive_bound;
-use crate::limits::{MAX_COMPOUND_FACTORS, MAX_COMPOUND_GEARS, MAX_COMPOUND_PRODUCTS};
+use crate::budget::Budget;
+use crate::limits::{
+    MAX_COMPOUND_FACTORS, MAX_COMPOUND_GEARS, MAX_COMPOUND_PRODUCTS, MAX_COMPOUND_STEPS,
+};
 use crate::real::{Enclosure, FIRST_PRECISION, decide_each, describe, precision_for};
 use crate::search::tolerance::Tolerance;
 use crate::{Error, ErrorKind, Expression, Rational, Real};
@@ -249,12 +252,13 @@ impl Compound {
             Ok(Factor { part: *part, set: members.to_set()? })
         };
         let factors: Vec<Factor> = self.factors.iter().map(factor).collect::<Result<_, Error>>()?;
+        let mut budget = Budget::of(MAX_COMPOUND_STEPS);
         if !self.limits.is_empty() || has_fewer_streams_than_products(&factors) {
-            return Ok(Plan::Chain(Chain::new(factors, source, &self.limits)?));
+            return Ok(Plan::Chain(Chain::new(factors, source, &self.limits, &mut budget)?));
         }
-        let side = |part: FractionPart| {
+        let mut side = |part: FractionPart| {
             let side = factors.iter().filter(|factor| factor.part == part);
-            Products::of_sets(side.map(|factor| factor.set.clone()).collect())
+            Products::of_sets(side.map(|factor| factor.set.clone()).collect(), &mut budget)
         };
         let above = side(FractionPart::Num)?;
         let below = if dens == nums { above.clone() } else { side(FractionPart::Den)? };

@@ -8,13 +8,18 @@ use alloc::{format, vec::Vec};
 use core::ops::Range;
 
 use super::factor::{Factor, FractionPart, in_words};
-use super::set::{too_large, too_many};
+use super::set::{too_large, too_long, too_many};
 use super::setting::Choice;
 use super::streams::{Cursor, SortedStream};
+use crate::budget::Budget;
 use crate::euclid::{Direction, Fraction};
-use crate::interrupt::checkpoint;
 use crate::limits::MAX_COMPOUND_PRODUCTS;
 use crate::{Error, ErrorKind, Rational, Rounding};
+
+/// The work of finding the members that one limit allows.
+const LIMIT_STEPS: u64 = 3;
+
+const ONE: Fraction<u64> = Fraction { num: 1, den: 1 };
 
 /// Bounds on the running product after the first `factors` factors.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -40,7 +45,7 @@ struct Backtracking<'a> {
     limits: &'a [Limit<Fraction<u64>>],
     /// The member of each factor that is fixed so far.
     chosen: Vec<Option<u64>>,
-    steps_left: u64,
+    budget: &'a mut Budget,
     max_streams: usize,
 }
 
@@ -50,6 +55,7 @@ impl Chain {
         factors: Vec<Factor>,
         source: &Rational,
         limits: &[Limit<Option<Rational>>],
+        budget: &mut Budget,
     ) -> Result<Self, Error> {
         for part in [FractionPart::Num, FractionPart::Den] {
             let mut side = factors.iter().filter(|factor| factor.part == part);
@@ -71,12 +77,12 @@ impl Chain {
         let ratio_limits: Vec<_> = limits.iter().map(on_ratio).collect();
         let varying = (0..factors.len()).max_by_key(|&index| factors[index].set.len()).unwrap_or(0);
         let mut chain = Self { factors, varying, streams: Vec::new(), members: Vec::new() };
-        if chain.find_streams(&ratio_limits, usize::MAX)? {
+        if chain.find_streams(&ratio_limits, usize::MAX, budget)? {
             return Ok(chain);
         }
         // The error names the first limit that cannot be met.
         let mut met = 0;
-        while chain.find_streams(&ratio_limits[..=met], 1)? {
+        while chain.find_streams(&ratio_limits[..=met], 1, budget)? {
             met += 1;
         }
         let [low, high] = [&limits[met].low, &limits[met].high]
@@ -92,6 +98,7 @@ impl Chain {
         &mut self,
         limits: &[Limit<Fraction<u64>>],
         max_streams: usize,
+        budget: &mut Budget,
     ) -> Result<bool, Error> {
         self.streams.clear();
         self.members.clear();
@@ -99,8 +106,7 @@ impl Chain {
         let mut on_source = limits.iter().filter(|limit| limit.factors == 0);
         if on_source.all(|Limit { low, high, .. }| low.num <= low.den && high.num >= high.den) {
             let chosen = alloc::vec![None; self.factors.len()];
-            let steps_left = 8 * MAX_COMPOUND_PRODUCTS;
-            Backtracking { chain: self, limits, chosen, steps_left, max_streams }.choose_from(0)?;
+            Backtracking { chain: self, limits, chosen, budget, max_streams }.choose_from(0)?;
         }
         Ok(!self.streams.is_empty())
     }
@@ -132,12 +138,10 @@ impl Backtracking<'_> {
         if index == self.chosen.len() {
             return self.add_stream();
         }
-        for member in self.window(index) {
+        for member in self.window(index)? {
             if self.chain.streams.len() == self.max_streams {
                 break;
             }
-            checkpoint();
-            self.steps_left = self.steps_left.checked_sub(1).ok_or_else(too_many)?;
             self.chosen[index] = self.chain.factors[index].set.get(member);
             self.choose_from(index + 1)?;
         }
@@ -148,10 +152,10 @@ impl Backtracking<'_> {
     #[inline]
     fn add_stream(&mut self) -> Result<(), Error> {
         let (varying, count) = (self.chain.varying, self.chosen.len());
-        let window = self.window(varying);
+        let window = self.window(varying)?;
         if !window.is_empty() {
             // Every other factor is chosen, so both extremes are their exact ratio.
-            let fixed = self.extreme(varying, count, Direction::Left);
+            let fixed = self.extreme(ONE, 0..count, varying, Direction::Left);
             self.chain.streams.push(SortedStream { fixed, window });
             self.chain.members.extend(self.chosen.iter().map(|member| member.unwrap_or_default()));
         }
@@ -161,32 +165,45 @@ impl Backtracking<'_> {
 
     /// The indices of a factor's members with which every later limit can still be met.
     #[inline]
-    fn window(&self, index: usize) -> Range<u64> {
+    fn window(&mut self, index: usize) -> Result<Range<u64>, Error> {
         let factors = &self.chain.factors;
         let factor = &factors[index];
         // Swapping equal factors with no limit between them makes no new setting, so their members
         // are kept in increasing order.
-        let last_limit = self.limits.iter().rfind(|limit| limit.factors <= index);
+        let earlier = self.limits.partition_point(|limit| limit.factors <= index);
+        let last_limit = self.limits[..earlier].last();
         let twin =
             (last_limit.map_or(0, |limit| limit.factors)..index).rfind(|&i| factors[i] == *factor);
         let least = twin.and_then(|twin| self.chosen[twin]).unwrap_or(1);
         let mut window = factor.set.count_up_to(least - 1)..factor.set.len();
-        for Limit { factors: count, low, high } in self.limits.iter().filter(|l| l.factors > index)
-        {
+        let (mut extremes, mut counted, mut steps) = ([ONE; 2], 0, 4 + factors.len() as u64);
+        for Limit { factors: count, low, high } in &self.limits[earlier..] {
             // The least ratio must not pass the upper end, nor the greatest the lower end.
-            for (side, end) in [(Direction::Left, high), (Direction::Right, low)] {
-                let allowed = factor.indices_within(self.extreme(index, *count, side), side, *end);
+            let ends = [(Direction::Left, high), (Direction::Right, low)];
+            for (extreme, (side, end)) in extremes.iter_mut().zip(ends) {
+                *extreme = self.extreme(*extreme, counted..*count, index, side);
+                let allowed = factor.indices_within(*extreme, side, *end);
                 window = window.start.max(allowed.start)..window.end.min(allowed.end);
             }
+            (counted, steps) = (*count, steps + LIMIT_STEPS);
+            if window.is_empty() {
+                break;
+            }
         }
-        window
+        self.budget.spend(steps).map_err(too_long)?;
+        Ok(window)
     }
 
-    /// The least or greatest ratio that the first `count` factors can still make, without `left_out`.
+    /// The least or greatest that some `factors` can still make of `ratio`, without `left_out`.
     #[inline]
-    fn extreme(&self, left_out: usize, count: usize, side: Direction) -> Fraction<u64> {
-        let one = Fraction { num: 1, den: 1 };
-        (0..count).filter(|&index| index != left_out).fold(one, |ratio, index| {
+    fn extreme(
+        &self,
+        ratio: Fraction<u64>,
+        factors: Range<usize>,
+        left_out: usize,
+        side: Direction,
+    ) -> Fraction<u64> {
+        factors.filter(|&index| index != left_out).fold(ratio, |ratio, index| {
             let factor = &self.chain.factors[index];
             let furthest =
                 || if factor.falls_toward(side) { factor.set.first() } else { factor.set.last() };

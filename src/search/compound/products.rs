@@ -21,10 +21,10 @@ pub(super) struct Products {
 
 impl Products {
     #[inline]
-    pub(super) fn of_sets(sets: Vec<Set>) -> Result<Self, Error> {
+    pub(super) fn of_sets(sets: Vec<Set>, budget: &mut Budget) -> Result<Self, Error> {
         let mut suffixes = Vec::from([Set::ONE]);
         for set in sets.iter().rev() {
-            suffixes.insert(0, set.times(&suffixes[0])?);
+            suffixes.insert(0, set.times(&suffixes[0], budget)?);
         }
         Ok(Self { sets, suffixes, stock: None })
     }
@@ -41,11 +41,9 @@ impl Products {
             for index in 0..stages {
                 if let Some(fewer) = &suffixes[index + 1] {
                     let count = fewer.len() + suffixes[index].as_ref().map_or(0, Set::len);
-                    budget.spend(2 * count).map_err(too_long)?;
-                    let with_gear = fewer.times(&Set::Range(gear..=gear))?;
-                    let all =
-                        suffixes[index].iter().chain([&with_gear]).flat_map(|set| set.from(1));
-                    suffixes[index] = Some(Set::of(all.collect()).checked()?);
+                    budget.spend(count).map_err(too_long)?;
+                    suffixes[index] =
+                        Some(Set::with_multiples(suffixes[index].as_ref(), fewer, gear)?);
                 }
             }
         }

@@ -1,10 +1,9 @@
 //! Sets of factors, and of their products.
 
-use alloc::{format, vec::Vec};
+use alloc::{borrow::Cow, format, vec::Vec};
 use core::ops::RangeInclusive;
 
-use crate::budget::Exhausted;
-use crate::interrupt::checkpoint;
+use crate::budget::{Budget, Exhausted};
 use crate::limits::{MAX_COMPOUND_PRODUCTS, MAX_COMPOUND_STEPS};
 use crate::{Error, ErrorKind};
 
@@ -24,6 +23,11 @@ impl Set {
         // The members come in sorted runs, which this sort merges.
         members.sort();
         members.dedup();
+        Self::of_increasing(members)
+    }
+
+    #[inline]
+    fn of_increasing(members: Vec<u64>) -> Self {
         match members[..] {
             [first, .., last] if last - first >= members.len() as u64 => Self::List(members),
             [first, .., last] | [first @ last] => Self::Range(first..=last),
@@ -81,7 +85,9 @@ impl Set {
 
     /// The distinct products of a member of each.
     #[inline]
-    pub(super) fn times(&self, other: &Self) -> Result<Self, Error> {
+    pub(super) fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, Error> {
+        /// The work of forming a product and sorting it in.
+        const PAIR_STEPS: u64 = 4;
         /// Products repeat, but more pairs than this give too many distinct ones anyway.
         const MAX_PAIRS: u64 = 16 * MAX_COMPOUND_PRODUCTS;
         let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
@@ -94,13 +100,44 @@ impl Set {
         }
         let mut products = Vec::new();
         for factor in few.from(1) {
-            checkpoint();
+            budget.spend(PAIR_STEPS * many.len()).map_err(too_long)?;
             products.extend(many.from(1).map(|other| factor * other));
             if products.len() as u64 > 2 * MAX_COMPOUND_PRODUCTS {
                 products = Self::of(products).checked()?.from(1).collect();
             }
         }
         Self::of(products).checked()
+    }
+
+    /// These members, if there are any, together with `factor` times each of `other`'s. One merge keeps
+    /// them in order.
+    #[inline]
+    pub(super) fn with_multiples(
+        members: Option<&Self>,
+        other: &Self,
+        factor: u64,
+    ) -> Result<Self, Error> {
+        other.last().checked_mul(factor).ok_or_else(too_large)?;
+        let (members, other) = (members.map(Self::listed).unwrap_or_default(), other.listed());
+        let mut merged = Vec::with_capacity(members.len() + other.len());
+        let (mut at, mut other_at) = (0, 0);
+        while let (Some(&member), Some(&multiplied)) = (members.get(at), other.get(other_at)) {
+            let multiple = multiplied * factor;
+            merged.push(member.min(multiple));
+            at += usize::from(member <= multiple);
+            other_at += usize::from(multiple <= member);
+        }
+        merged.extend(&members[at..]);
+        merged.extend(other[other_at..].iter().map(|multiplied| multiplied * factor));
+        Self::of_increasing(merged).checked()
+    }
+
+    #[inline]
+    fn listed(&self) -> Cow<'_, [u64]> {
+        match self {
+            Self::Range(range) => range.clone().collect(),
+            Self::List(members) => members.into(),
+        }
     }
 
     #[inline]
