@@ -66,8 +66,8 @@ pub const MAX_EXPRESSION_BITS: u64 = 1 << 24;
 /// The most bits in a part of a value that is identified, which is over 9,000 digits.
 pub const MAX_IDENTIFIED_BITS: u64 = 1 << 15;
 
-/// The most steps in one search for a common denominator. A step tests one denominator against one
-/// value, and long numbers count for more, so this is a few seconds.
+/// The most steps, of a few nanoseconds each, in one search for a common denominator. Work on long
+/// numbers counts for more steps.
 pub const MAX_COMMON_STEPS: u64 = 1_000_000_000;
 
 /// The most factors on each side of a compound ratio.
@@ -77,7 +77,8 @@ pub const MAX_COMPOUND_FACTORS: usize = 8;
 /// them may take at most 16 times as many pairs of factors.
 pub const MAX_COMPOUND_PRODUCTS: u64 = 2_000_000;
 
-/// The most steps, of a few nanoseconds each, in finding the next setting of a compound ratio.
+/// The most steps, of a few nanoseconds each, in preparing the sets of a compound ratio, and in
+/// finding each next setting.
 pub const MAX_COMPOUND_STEPS: u64 = 1_000_000_000;
 
 /// The most gears in a stock.
