@@ -135,7 +135,8 @@ pub use search::{Common, Compound, Setting, identify};
 
 /// Runs the Rust snippets in the manual.
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
+#[cfg_attr(feature = "plot", doc = include_str!("../README.md"))]
+#[cfg_attr(feature = "plot", doc = include_str!("../docs/guide.md"))]
 #[doc = include_str!("../docs/choosing.md")]
 #[doc = include_str!("../docs/design.md")]
 #[doc = include_str!("../docs/formulas.md")]
