@@ -24,21 +24,21 @@ use crate::failure::Outcome;
 
 #[derive(Subcommand)]
 pub enum Command {
-    Overview(overview::Overview),
+    Approx(approx::Approx),
+    Tree(tree::Tree),
+    Plot(plot::Plot),
+    Cf(cf::Cf),
+    Path(path::Path),
+    Farey(farey::Farey),
     Rationalize(rationalize::Rationalize),
     Exact(exact::Exact),
-    Approx(approx::Approx),
     Simplest(simplest::Simplest),
     Between(between::Between),
     Snap(snap::Snap),
     Identify(identify::Identify),
     Common(common::Common),
     Compound(compound::Compound),
-    Cf(cf::Cf),
-    Path(path::Path),
-    Tree(tree::Tree),
-    Farey(farey::Farey),
-    Plot(plot::Plot),
+    Overview(overview::Overview),
     Completions(completions::Completions),
 }
 
