@@ -16,14 +16,16 @@ Values:
   3.14  -1.5e-3  22/7  '1 1/2'  2½  '0.1(6)'  12.5%  16:9  '[3; 7, 16]'
   pi  'sqrt(2)'  '[1; (2)]'  'log2(3/2)'  '2^(251/1200)'  1.047/pi  'tan(20°)'
 
-With no value, most commands read standard input or --input FILE: one value a line, or a table's
---column. `mediant COMMAND --help` gives a command's options, with examples.
+If you give no value, most commands read one value a line from standard input or --input FILE. Pass
+--column to read a column of a table. `mediant COMMAND --help` lists a command's options.
 
 Examples:
-  mediant 29.97
-  mediant rationalize 0.3333
   mediant approx pi --max-den 1000
-  mediant simplest 0.17")]
+  mediant tree --depth 3
+  mediant plot pi -o error.svg
+  mediant rationalize 0.3333
+  mediant simplest 0.17
+  mediant 29.97")]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,

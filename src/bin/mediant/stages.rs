@@ -105,7 +105,7 @@ impl Args for Stages {
                 "The choices for one factor of the denominator; repeat it for each factor",
             )
             .value_parser(|text: &str| set(text).map(Stage::Den)),
-            option("limit", "A..B", "Bound the source times the factors written before this; either end may be left out")
+            option("limit", "A..B", "The range of frequencies allowed at this point in the chain; either end may be left out")
                 .value_parser(limit),
         ])
     }

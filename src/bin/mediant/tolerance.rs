@@ -7,7 +7,7 @@ use crate::options::tolerance;
 
 #[derive(Args)]
 pub struct Tolerance {
-    /// Allow an error of up to T, whatever the size of the value
+    /// Allow an absolute error of up to T
     #[arg(long, value_name = "T", value_parser = tolerance, conflicts_with = "relative")]
     pub within: Option<Expression>,
 

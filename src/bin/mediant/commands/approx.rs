@@ -8,7 +8,7 @@ use crate::input::{Batch, Entry, Value, Values, quiet_value, quoted};
 use crate::options::{bound, one_of};
 use crate::output::{Answer, Measuring, Output, Schema};
 
-/// The closest fraction within bounds
+/// The closest fraction whose denominator or numerator is at most a given size
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -17,27 +17,27 @@ Examples:
   mediant approx 215.0000001 --fit i32            2147483641/9988296
   mediant approx 0.35 --max-den 10 --round up     3/8")]
 pub struct Approx {
-    /// The largest denominator [default: 1e6, where no bound is given]
+    /// The largest denominator allowed [default: 1e6, unless you pass --max-num or --fit]
     #[arg(short = 'd', long, value_name = "N", value_parser = bound::<BigInt>)]
     max_den: Option<BigInt>,
 
-    /// The largest numerator, in magnitude
+    /// The largest numerator allowed, ignoring its sign
     #[arg(long, value_name = "N", value_parser = bound::<BigInt>)]
     max_num: Option<BigInt>,
 
-    /// Fit both parts into an integer type
+    /// Make the numerator and the denominator fit this integer type
     #[arg(long, value_name = "TYPE", value_parser = one_of(mediant::Approx::WITHIN_TYPE_BY_NAME, |_| None))]
     fit: Option<fn(mediant::Approx) -> mediant::Approx>,
 
-    /// The side of the value that the answer may lie on
+    /// Give the closest fraction on either side of the value, or only below or above it
     #[arg(long, value_name = "SIDE", default_value = "nearest", value_parser = one_of(Rounding::BY_NAME, |_| None))]
     round: Rounding,
 
-    /// Give the last convergent within the bounds, which is often much simpler
+    /// Give the last convergent that is small enough; it is often much simpler than the closest
     #[arg(long, conflicts_with = "round")]
     convergent: bool,
 
-    /// List each answer on the way, by growing denominator
+    /// List every best approximation up to the answer, in order of denominator
     #[arg(long)]
     all: bool,
 

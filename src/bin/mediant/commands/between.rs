@@ -26,11 +26,11 @@ pub struct Between {
     /// The upper end, or inf, which may be written 1/0
     b: String,
 
-    /// Leave out both ends
+    /// Exclude both ends
     #[arg(long)]
     open: bool,
 
-    /// List every fraction in it, simplest first
+    /// List every fraction in the interval, simplest first
     #[arg(long)]
     all: bool,
 

@@ -7,7 +7,7 @@ use crate::input::{Value, Values};
 use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema};
 
-/// The continued fraction
+/// The continued fraction of a value
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -17,7 +17,7 @@ Examples:
   mediant cf 3.14159265 --certain    [3; 7, 15, 1, ...]
   mediant cf 2163/1785 --nearest     [1; 5, -4, 2, 2]")]
 pub struct Cf {
-    /// Stop after N terms [default: all, or 20 where they have no end or period to show]
+    /// Stop after N terms [default: all, or 20 if they never end and no period can be shown]
     #[arg(long, value_name = "N", value_parser = bound::<usize>)]
     terms: Option<usize>,
 
@@ -33,7 +33,7 @@ pub struct Cf {
     #[arg(long)]
     certain: bool,
 
-    /// The same, for digits that were cut off and not rounded
+    /// Like --certain, but for digits that were truncated and not rounded
     #[arg(long, conflicts_with_all = ["f64", "f32", "nearest"])]
     truncated: bool,
 

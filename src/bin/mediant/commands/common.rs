@@ -8,10 +8,10 @@ use crate::options::bound;
 use crate::output::{Answer, Measuring, Output, Schema};
 use crate::tolerance::Tolerance;
 
-/// The least denominator that several values share
+/// Several values as fractions with one denominator, as small as possible
 #[derive(Args)]
 #[command(after_help = "\
-Decimals count as rounded, and fractions and whole numbers as exact.
+A decimal is taken as rounded to its last digit. A fraction or a whole number is taken as exact.
 
 Examples:
   mediant common 54% 69% 85%
@@ -22,11 +22,11 @@ pub struct Common {
     #[command(flatten)]
     tolerance: Tolerance,
 
-    /// The largest denominator; with no tolerance, find the one with the least worst error
+    /// The largest denominator allowed; with no tolerance, pick the one whose worst error is smallest
     #[arg(short = 'd', long, value_name = "N", value_parser = bound::<BigInt>)]
     max_den: Option<BigInt>,
 
-    /// Give small whole numbers in the values' proportions
+    /// Give small whole numbers in the same proportions as the values
     #[arg(long, conflicts_with = "show_error")]
     ratio: bool,
 

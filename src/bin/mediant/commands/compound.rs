@@ -14,9 +14,12 @@ use crate::tolerance::Tolerance;
 #[command(group = ArgGroup::new("parts").required(true).multiple(true).args(["num", "den", "teeth", "stock"]))]
 #[command(group = ArgGroup::new("gears").args(["teeth", "stock"]).requires("stages").conflicts_with_all(["num", "den", "limit"]))]
 #[command(after_help = "\
-A SET is a range such as 12..60, with both ends, or a list such as '1 2 4 8'.
-For a clock tree, write --num, --den and --limit in the order of the datasheet's diagram.
-With --within or --relative, it is an error if no setting is that near.
+A SET is an inclusive range such as 12..60, or a list such as '1 2 4 8'.
+
+For a clock tree, give the source's frequency with --from. Then write --num (multiply), --den
+(divide) and --limit in the order in which the signal passes through the datasheet's diagram.
+
+With --within or --relative, the command fails if no ratio is within that tolerance.
 
 Examples:
   mediant compound 1/6.931 --teeth 12..60 --stages 2                  16*19/(43*49)
@@ -27,15 +30,15 @@ pub struct Compound {
     #[command(flatten)]
     chain: Stages,
 
-    /// The frequency that the factors multiply, in the unit of the values and the limits
+    /// The source's frequency, in the same unit as the values and each --limit
     #[arg(long, value_name = "F", value_parser = positive)]
     from: Option<Rational>,
 
-    /// The choices for every gear of a train
+    /// The tooth counts that any gear in a gear train may have
     #[arg(long, value_name = "SET", value_parser = set)]
     teeth: Option<Set>,
 
-    /// The gears at hand, each used at most as often as it is listed
+    /// The tooth counts of the gears that you own; list a count twice to use it twice
     #[arg(long, value_name = "LIST", value_parser = gears)]
     stock: Option<Gears>,
 
@@ -46,7 +49,7 @@ pub struct Compound {
     #[command(flatten)]
     tolerance: Tolerance,
 
-    /// List the best K
+    /// List the K closest ratios
     #[arg(long, value_name = "K", value_parser = bound::<usize>, default_value = "1")]
     top: usize,
 

@@ -10,7 +10,7 @@ use crate::input::Reading;
 use crate::options::{bound, count};
 use crate::output::{Answer, Formatting, Output, Schema};
 
-/// The Farey sequence: the fractions from 0 to 1 with denominators up to an order
+/// The Farey sequence: the fractions from 0 to 1 with denominators up to a given size
 #[derive(Args)]
 #[command(group = ArgGroup::new("question").args(["count", "rank", "nth", "neighbors", "output"]))]
 #[command(after_help = "\

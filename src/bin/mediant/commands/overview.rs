@@ -24,7 +24,7 @@ const SHOWN_STAIRS: usize = 8;
 const ANSWER_WIDTH: usize = 24;
 const LINE_WIDTH: usize = 58;
 
-/// Every question, answered for one value (the default: `mediant X`)
+/// Several commands' answers for one value, side by side (the default: `mediant X`)
 #[derive(Args)]
 #[command(after_help = "\
 Examples:

@@ -9,7 +9,7 @@ use crate::output::{Answer, Formatting, Output, Schema};
 
 const MAX_LETTERS: u32 = 1_000_000;
 
-/// The path from the root of the Stern–Brocot tree
+/// The path to a value from the root of the Stern–Brocot tree
 #[derive(Args)]
 #[command(after_help = "\
 Examples:

@@ -23,11 +23,11 @@ pub struct Plot {
     #[arg(short = 'd', long, value_name = "N", value_parser = bound::<BigInt>)]
     max_den: Option<BigInt>,
 
-    /// Multiply each error by its denominator squared, so that a good approximation is a dip
+    /// Multiply each error by its denominator squared, so that a good approximation shows as a dip
     #[arg(long)]
     scaled: bool,
 
-    /// Draw the plot as .svg or .png; without this, list its points, below a sketch on a terminal
+    /// Save the plot as .svg or .png; otherwise its points are listed, with a sketch on a terminal
     #[arg(short, long, value_name = "FILE", conflicts_with = "format")]
     output: Option<PathBuf>,
 

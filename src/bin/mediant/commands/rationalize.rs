@@ -5,12 +5,12 @@ use crate::failure::{Failure, Outcome};
 use crate::input::Values;
 use crate::output::{Answer, Measuring, Schema};
 
-/// A guess at the fraction that a decimal stands for, with nothing to choose
+/// A guess at the fraction that a decimal stands for; it needs no options
 #[derive(Args)]
 #[command(after_help = "\
-The answer is a simple fraction if one fits the digits too well for chance, and otherwise the decimal
-as written. About one arbitrary decimal in seven gets a simple fraction: 36.66 gives 110/3. If you
-know more about the value, use exact, simplest, approx or snap.
+If a simple fraction matches the digits too well to be chance, that is the answer. Otherwise the
+answer is the decimal as written. About one arbitrary decimal in seven gets a simple fraction: 36.66
+gives 110/3. If you know more about the value, use exact, simplest, approx or snap.
 
 Examples:
   mediant rationalize 0.3333                 1/3

@@ -10,7 +10,8 @@ use crate::tolerance::Tolerance;
 /// The simplest fraction that rounds to these digits or this float, or is within a tolerance
 #[derive(Args)]
 #[command(after_help = "\
-This always undoes a rounding, so 0.001 gives 1/667. If the digits may be exact, use rationalize.
+The simplest fraction is the one with the smallest denominator. Digits are always taken as rounded,
+so 0.001 gives 1/667. If your digits may be exact, use rationalize.
 
 Examples:
   mediant simplest 0.17                       1/6
@@ -21,15 +22,15 @@ Examples:
   mediant simplest 3.33333 --within 0.001     10/3
   mediant simplest pi --relative 1%           19/6")]
 pub struct Simplest {
-    /// Take the digits as cut off, not rounded
+    /// Take the digits as truncated, not rounded
     #[arg(long, conflicts_with_all = ["f64", "f32", "within", "relative"])]
     truncated: bool,
 
-    /// Let a half have been rounded either way, as 1/8 is to 12% or 13%
+    /// Accept a fraction exactly halfway between two roundings, as 1/8 is for 12% or 13%
     #[arg(long, conflicts_with_all = ["f64", "f32", "within", "relative", "truncated"])]
     halves: bool,
 
-    /// Allow N last places each way, of the float or the digits, for a value rounded several times
+    /// Allow an error of N units in the last place, for a float or digits rounded several times
     #[arg(long, value_name = "N", value_parser = count::<u64>, conflicts_with_all = ["within", "relative", "truncated", "halves"])]
     ulps: Option<u64>,
 

@@ -6,7 +6,7 @@ use crate::input::Values;
 use crate::options::{fraction, list, one_of, positive};
 use crate::output::{Answer, Measuring, Schema};
 
-/// The nearest multiple of a step, or the nearest of a set
+/// The nearest multiple of a step, or the nearest value in a list
 #[derive(Args)]
 #[command(group = ArgGroup::new("target").required(true).args(["step", "among"]))]
 #[command(after_help = "\
@@ -17,11 +17,12 @@ Examples:
   mediant snap 0.26 --step 1/8 --round up        3/8
   mediant snap 1.25 --step 1/16 --unreduced      20/16")]
 pub struct Snap {
-    /// Snap to a multiple of this
+    /// Snap to a multiple of this step
     #[arg(long, value_parser = step)]
     step: Option<Member>,
 
-    /// Snap to one of these values, separated by spaces or by ", ", or to `frame-rates` within 1%
+    /// Snap to one of these values, separated by spaces or by ", "; `frame-rates` means the
+    /// standard frame rates, and the value must be within 1% of one
     #[arg(long, value_name = "SET", value_parser = candidates)]
     among: Option<Candidates>,
 
@@ -29,7 +30,7 @@ pub struct Snap {
     #[arg(long, default_value = "nearest", value_parser = one_of(mediant::Snap::BY_NAME, describe))]
     round: mediant::Snap,
 
-    /// Keep the step's denominator, or the member's parts as they were typed
+    /// Do not reduce the answer: keep the step's denominator, or the listed fraction as you wrote it
     #[arg(long)]
     unreduced: bool,
 
@@ -41,7 +42,7 @@ pub struct Snap {
 
 fn describe(round: mediant::Snap) -> Option<&'static str> {
     match round {
-        mediant::Snap::Nearest => Some("A tie goes to the simpler"),
+        mediant::Snap::Nearest => Some("A tie goes to the simpler fraction"),
         mediant::Snap::Down => Some("At or below the value"),
         mediant::Snap::Up => Some("At or above the value"),
         mediant::Snap::HalfAway => Some("A tie goes away from zero, as in a spreadsheet's MROUND"),

@@ -21,7 +21,7 @@ const DEFAULT_PICTURE_DEPTH: usize = 4;
 #[command(group = ArgGroup::new("question").args(["x", "to", "level"]))]
 #[command(after_help = "\
 With --format csv or json, each node is a record of its depth, path, numerator and denominator. The
-depth and the path start from 1/1, even with --root.
+depth and the path are counted from 1/1, even with --root.
 
 Examples:
   mediant tree --depth 3
@@ -31,15 +31,15 @@ Examples:
   mediant tree --depth 8 --format csv
   mediant tree 5/7 -o tree.svg")]
 pub struct Tree {
-    /// Show the walk to X with each bracket, or in a picture its path
+    /// Show each step from the root to X; in a picture, mark the path to X
     x: Option<String>,
 
     /// The same as giving X
     #[arg(long, value_name = "X")]
     to: Option<String>,
 
-    /// The levels below the root, or the rows of a walk [default: 3 levels, or 4 in a picture; the
-    /// whole walk to a fraction, or 20 rows toward any other value]
+    /// How many levels to show below the root [default: 3, or 4 in a picture]. With X, how many
+    /// rows of the walk to show [default: all if X is a fraction, and otherwise 20]
     #[arg(long, value_name = "N", value_parser = count::<usize>)]
     depth: Option<usize>,
 

@@ -21,11 +21,11 @@ pub struct Reading {
     #[arg(long)]
     pub f32: bool,
 
-    /// Read 1,5 as one and a half, and in a file 1.234 as thousands
+    /// Read a comma as the decimal mark: 1,5 is 3/2, and in a file 1.234 is 1234
     #[arg(long, conflicts_with = "decimal_point")]
     pub decimal_comma: bool,
 
-    /// Read 1,234 as thousands
+    /// Read a point as the decimal mark and a comma as a thousands separator: 1,234 is 1234
     #[arg(long)]
     pub decimal_point: bool,
 

@@ -17,7 +17,7 @@ use crate::output::{Answer, Output, terminal};
 
 #[derive(Args)]
 pub struct Values {
-    /// The values; with none, one a line from standard input
+    /// The values; if you give none, they are read from standard input, one on each line
     #[arg(value_name = "VALUE", conflicts_with_all = ["input", "column", "header_row"])]
     pub arguments: Vec<String>,
 
@@ -25,19 +25,19 @@ pub struct Values {
     #[arg(long, value_name = "FILE", help_heading = "Input")]
     input: Option<PathBuf>,
 
-    /// Read one column of a table, by name or by number from 1
+    /// Read one column of a table, given its name or its number, counting from 1
     #[arg(long, value_name = "NAME", help_heading = "Input")]
     column: Option<String>,
 
-    /// What separates a table's cells: one character, `tab` or `space` [default: found from its start]
+    /// The separator between a table's cells: one character, `tab` or `space` [default: detected]
     #[arg(long, value_name = "C", value_parser = delimiter, requires = "column", allow_hyphen_values = true, help_heading = "Input")]
     delimiter: Option<char>,
 
-    /// The line that holds the header, or 0 for none [default: found from the start]
+    /// The number of the header's line, or 0 if there is no header [default: detected]
     #[arg(long, value_name = "N", help_heading = "Input")]
     header_row: Option<usize>,
 
-    /// Read formulas in a file too, so that 3-5 is -2
+    /// Allow formulas in a file, so that 3-5 is read as -2
     #[arg(long, help_heading = "Input")]
     expressions: bool,
 

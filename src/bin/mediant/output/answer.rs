@@ -21,7 +21,7 @@ pub enum Format {
     Latex,
     /// 22:7
     Ratio,
-    /// One object a line, with integers as strings
+    /// One object on each line, with integers as strings
     Json,
     /// A header, and the numerator and denominator in their own columns
     Csv,

@@ -35,7 +35,7 @@ pub struct Measuring {
     #[command(flatten)]
     formatting: Formatting,
 
-    /// Add each answer less its value, after a tab or as the field `deviation`
+    /// Also print the error (answer minus value), after a tab or in the field `deviation`
     #[arg(long, help_heading = "Output")]
     pub show_error: bool,
 }
