@@ -15,10 +15,10 @@ use crate::printed::Printed;
 use crate::value::Value;
 use crate::work::interruptibly;
 
-/// Iterate upward over the fractions from 0 to 1 with denominators up to `order`.
+/// Iterate over the fractions from 0 to 1 with denominators up to `order`, in increasing order.
 ///
 /// `low` and `high` are inclusive ends. The float 0.1 is not exactly 1/10, so give such an end as
-/// "0.1". A GuessWarning tells where that would change the terms.
+/// "0.1". You get a GuessWarning if the difference changes the terms.
 ///
 /// >>> [str(term) for term in farey(4, low="1/2")]
 /// ['1/2', '2/3', '3/4', '1']
@@ -73,7 +73,9 @@ pub fn farey_term(py: Python, order: Value, rank: Value) -> PyResult<Fraction> {
     interruptibly(py, || farey.nth(rank)).map(Fraction)
 }
 
-/// Return the nearest terms of a Farey sequence strictly below and above `x`, or None for each.
+/// Return the nearest terms of a Farey sequence strictly below and above `x`.
+///
+/// If there is no term on one side, that result is None.
 ///
 /// >>> farey_neighbors(5, "1/2"), farey_neighbors(5, 1)
 /// ((Fraction(2, 5), Fraction(3, 5)), (Fraction(4, 5), None))

@@ -59,9 +59,9 @@ impl Node {
         interruptibly(py, || Ok(self.0.depth()))
     }
 
-    /// The nearest ancestors' values below and above, between which the whole subtree lies.
+    /// The two fractions that this node is the mediant of. Its whole subtree lies between them.
     ///
-    /// With no ancestor below, the first is 0. With none above, the second is None, for 1/0.
+    /// On the tree's left edge the first is 0. On its right edge the second is None, for 1/0.
     #[getter]
     fn bounds(&self) -> (Option<Fraction>, Option<Fraction>) {
         let bounds = self.0.bounds();

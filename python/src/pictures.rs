@@ -47,7 +47,7 @@ impl Picture {
 
 #[pymethods]
 impl Picture {
-    /// Write SVG or PNG, or for a tree DOT, by the name's extension.
+    /// Save as SVG or PNG, according to the file's extension. A tree can also be saved as DOT.
     ///
     /// Raises SaveError, which is both an OSError and a ValueError.
     fn save(&self, py: Python, path: PathBuf) -> PyResult<()> {
@@ -106,8 +106,8 @@ pub fn plot_error(
 
 /// Draw the Stern-Brocot tree to `depth`, with the path toward `to` highlighted.
 ///
-/// With no depth, a value that lies too deep for the whole tree gets its path alone. A
-/// tree of 7 to 12 levels can be saved only as DOT.
+/// If you give no depth and `to` lies below the levels drawn, only the path to it is drawn. A tree
+/// of 7 to 12 levels can be saved only as DOT.
 ///
 /// >>> picture = plot_tree("355/113")
 #[pyfunction]

@@ -31,12 +31,12 @@ pub fn exact(py: Python, x: Value) -> PyResult<Fraction> {
 
 /// Guess the fraction that `x` stands for, with no bound or tolerance to choose.
 ///
-/// The answer is a simple fraction if one fits the digits too well for chance, and otherwise the
-/// decimal as it is written. A float counts as the shortest digits that print it.
+/// If a simple fraction matches the digits too well to be chance, that is the answer. Otherwise the
+/// answer is the decimal as written. For a float, the digits are the shortest that print as it.
 ///
 /// This is a guess: about one arbitrary decimal in seven gets a simple fraction, so 36.66 gives
 /// 110/3. If you know more, call `exact` to keep the value, `simplest` to undo a rounding,
-/// `best_approx` for a bound, or `snap` for a step.
+/// `best_approx` to cap the denominator, or `snap` to get a multiple of a step.
 ///
 /// >>> rationalize(0.3333), rationalize(0.001), rationalize(0.1 + 0.2)
 /// (Fraction(1, 3), Fraction(1, 1000), Fraction(3, 10))
@@ -45,9 +45,10 @@ pub fn rationalize(py: Python, x: Value) -> PyResult<Fraction> {
     unless_short(x.is_short, py, || x.given.rationalize()).map(Fraction)
 }
 
-/// Return the fraction closest to `x` within inclusive bounds. A tie goes to the simpler one.
+/// Return the fraction closest to `x` whose denominator is at most `max_den`.
 ///
-/// `round` is "nearest", or "down" or "up" for the closest on one side.
+/// `max_num` caps the absolute value of the numerator in the same way. A tie goes to the simpler
+/// fraction. `round` is "nearest", or "down" or "up" for an answer that is at most or at least `x`.
 ///
 /// >>> best_approx("pi", 1000)
 /// Fraction(355, 113)
@@ -72,7 +73,9 @@ pub fn best_approx(
     x.ask(py, |x| approx.best(x)).map(Fraction)
 }
 
-/// Return the last convergent of `x` within inclusive bounds, often far simpler than the closest.
+/// Return the last convergent of `x` that does not exceed `max_den` or `max_num`.
+///
+/// It is often far simpler than the closest fraction, which `best_approx` returns.
 ///
 /// >>> last_convergent("pi", 100)
 /// Fraction(22, 7)
@@ -88,8 +91,9 @@ pub fn last_convergent(
     x.ask(py, |x| approx.convergent(x)).map(Fraction)
 }
 
-/// Return the error of an answer: `answer` less `x`. It is exact if it is a fraction, and
-/// otherwise rounded to 17 figures.
+/// Return the error of an answer, which is `answer` minus `x`.
+///
+/// A rational error is exact. Any other is rounded to 17 significant figures.
 ///
 /// >>> deviation("0.35", "1/3"), float(deviation("pi", "22/7"))
 /// (Fraction(-1, 60), 0.0012644892673496187)
@@ -102,8 +106,9 @@ pub fn deviation(py: Python, x: Value, answer: Value) -> PyResult<Fraction> {
     Operands::new([answer, x]).ask(py, difference).map(Fraction)
 }
 
-/// Return the closest fraction whose parts fit an integer type, from "i8" to "u128" or NumPy's.
+/// Return the closest fraction whose numerator and denominator both fit an integer type.
 ///
+/// The type is a name from "i8" to "u128", or a NumPy integer type.
 /// Raises OverflowError if `x` is outside the type's range.
 ///
 /// >>> fit("pi", "u8")
@@ -118,9 +123,12 @@ pub fn fit(py: Python, x: Value, integer_type: &Bound<PyAny>, round: &str) -> Py
 
 /// Return the fraction of least denominator that rounds to `x`, or is within a tolerance of it.
 ///
-/// A float is rounded to its own type, and a string or Decimal to its last digit. `truncated`
-/// takes the digits as cut off, and `halves` lets a half have been rounded either way. `ulps`
-/// allows so many last places each way, for a value that was rounded several times.
+/// A float is taken as rounded to the precision of its type, and a string or Decimal as rounded to
+/// its last digit. With `truncated`, the digits are taken as cut off instead. `halves` also accepts
+/// a fraction exactly halfway between two roundings, as 1/8 is for "13%". `ulps` allows an error of
+/// that many units in the last place, for a value that was rounded several times.
+///
+/// `within` is an absolute tolerance, and `relative` is a tolerance in proportion to `x`.
 ///
 /// Digits always count as rounded, so "0.001" gives 1/667. If they may be exact, call `rationalize`.
 ///
@@ -178,13 +186,14 @@ pub fn interval(ends: &[Given], open: bool) -> Result<(Edge<Given>, Edge<Given>)
     Given::between(edge(ends[0].clone()), edge(ends[1].clone()))
 }
 
-/// Return the nearest multiple of `step`, or the nearest of `among`.
+/// Return the nearest multiple of `step`, or the nearest value in `among`.
 ///
-/// `among` is some values, or "frame-rates" for the standard one within 1%. `round` is "nearest",
-/// "down", "up", or "half-away" as in a spreadsheet's MROUND.
+/// `among` may also be "frame-rates", for the standard frame rate that is within 1% of `x`. `round`
+/// is "nearest", "down", "up" or "half-away". The last rounds a tie away from zero, as a
+/// spreadsheet's MROUND does.
 ///
-/// The float 0.1 is not exactly 1/10, so give such a step as "0.1". A GuessWarning tells where
-/// that would change the answer.
+/// The float 0.1 is not exactly 1/10, so give such a step as "0.1". You get a GuessWarning if
+/// the difference changes the answer.
 ///
 /// >>> snap(5.19, step="1/8"), snap(59.94, among="frame-rates")
 /// (Fraction(21, 4), Fraction(60000, 1001))
@@ -232,7 +241,7 @@ fn snap_by(
     Ok(answer)
 }
 
-/// Return `x` as text with both parts, even for a whole number, as GStreamer and EXIF tools need.
+/// Return `x` as text with a denominator, even if that is 1, as GStreamer and EXIF tools need.
 ///
 /// >>> format_fraction(30), format_fraction("1.5")
 /// ('30/1', '3/2')
@@ -243,7 +252,8 @@ pub fn format_fraction(py: Python, x: Value) -> PyResult<String> {
 
 /// Return the constant that a float or some digits stand for, as a formula.
 ///
-/// Raises ValueError where noise would fit as well.
+/// Raises ValueError if no formula matches better than it could by chance. If `x` is already a
+/// formula or an exact fraction, it is returned without a search.
 ///
 /// >>> identify("0.785398")
 /// 'pi/4'
@@ -253,9 +263,10 @@ pub fn identify(py: Python, x: Value) -> PyResult<String> {
     interruptibly(py, || Ok(constant.to_string()))
 }
 
-/// Return the fraction p/q with p = q * `residue` modulo `modulus`, within bounds on both parts.
+/// Return the fraction p/q with p = q * `residue` modulo `modulus`.
 ///
-/// Unless both are given, each bound is about the square root of half the modulus.
+/// |p| is at most `max_num`, and q is at most `max_den`. Give both or neither. By default, each is
+/// about the square root of half the modulus.
 ///
 /// >>> reconstruct(34, 101)
 /// Fraction(1, 3)

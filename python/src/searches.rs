@@ -16,11 +16,12 @@ use crate::options::at_most_one;
 use crate::printed::{Printed, Readings};
 use crate::value::{Value, each, warn};
 
-/// Return the numerators of `values` over the least denominator that they share, and that one.
+/// Write `values` over the smallest common denominator, and return (numerators, denominator).
 ///
-/// Floats and digits count as rounded, and whole numbers and fractions as exact. A tolerance
-/// replaces either. With `max_den` alone, the denominator makes the largest error least. With
-/// `adds_up`, the values are shares of one whole, and the numerators add up to the denominator.
+/// Floats and digits are taken as rounded, and whole numbers and fractions as exact. With `within`
+/// or `relative`, every value may be off by that tolerance instead. With `max_den` and no
+/// tolerance, the denominator is the one whose worst error is smallest. With `adds_up`, the values
+/// are shares of one whole, and the numerators must add up to the denominator.
 ///
 /// >>> common(["54%", "69%", "85%"])
 /// ([7, 9, 11], 13)
@@ -89,17 +90,19 @@ fn options(
         .try_fold(common, |common, bound| Ok(common.max_den(bound.bound::<BigInt>(py, "max_den")?)))
 }
 
-/// Iterate, closest to `x` first, over the ratios of products with one factor from each set.
+/// Iterate over the ratios that given gears or register values can make, closest to `x` first.
 ///
-/// `num` and `den` hold a set for each factor: a range or a list. Instead, `stock` lists the gears
-/// at hand, of which `stages` pairs are used. An item is the factors above and below the line.
+/// Each item is a pair of lists: the factors of the numerator, and those of the denominator.
+/// `num` and `den` each list the choices for every factor, as a range or a list. Alternatively,
+/// `stock` lists the gears that you own, and `stages` is the number of pairs of them to use.
 ///
-/// For a clock tree, `chain` lists the stages in the order of the datasheet's diagram, each as
-/// ("num", set), ("den", set) or ("limit", (low, high)). `source` is the frequency that goes in.
-/// One end of a limit may be None.
+/// For a clock tree, `source` is the input frequency, and `chain` lists the stages in the order in
+/// which the signal passes through them. ("num", choices) multiplies the frequency, and
+/// ("den", choices) divides it. ("limit", (low, high)) requires the frequency at that point to be
+/// in this range. Either `low` or `high` may be None.
 ///
-/// With `within` or `relative`, only the settings that are that near come. If there is none, asking
-/// for the first raises a ValueError that names the closest.
+/// With `within` or `relative`, only ratios within that tolerance are yielded. If there are none,
+/// the first `next` raises a ValueError that names the closest ratio.
 ///
 /// >>> chain = [("den", range(2, 64)), ("limit", (1e6, 2e6)), ("num", range(50, 433)), ("den", [2, 4])]
 /// >>> next(compound(48e6, source=25e6, chain=chain))

@@ -43,7 +43,7 @@ pub fn continued_fraction(py: Python, x: Value, terms: Option<Value>) -> PyResul
 
 /// Return the terms shared by every number that rounds to this float or these digits.
 ///
-/// `truncated` takes the digits as cut off. All the terms of an exact fraction are certain.
+/// With `truncated`, the digits are taken as cut off. An exact fraction gives all its terms.
 ///
 /// >>> certain_terms("3.14159265")
 /// [3, 7, 15, 1]
@@ -58,7 +58,7 @@ pub fn certain_terms(py: Python, x: Value, truncated: bool) -> PyResult<Vec<BigI
     })
 }
 
-/// Return the terms of a quadratic irrational before its period, and the period.
+/// Return a quadratic irrational's terms as two lists: those before the period, and the period.
 ///
 /// >>> periodic_terms("sqrt(7)")
 /// ([2], [1, 1, 1, 4])
@@ -73,7 +73,7 @@ pub fn periodic_terms(py: Python, x: Value) -> PyResult<(Vec<BigInt>, Vec<BigInt
     Ok((periodic.prefix().to_vec(), periodic.period().to_vec()))
 }
 
-/// Return the value of a finite continued fraction: a floor, and then positive terms.
+/// Return the value of a finite continued fraction. Every term after the first must be positive.
 ///
 /// >>> from_terms([3, 7, 16])
 /// Fraction(355, 113)
@@ -83,10 +83,12 @@ pub fn from_terms(terms: &Bound<PyAny>) -> PyResult<Fraction> {
     interruptibly(terms.py(), || Ok(ContinuedFraction::new(integers)?.to_rational())).map(Fraction)
 }
 
-/// Iterate over the convergents of `x` within any bounds, without end for an irrational and none.
+/// Iterate over the convergents of `x`, stopping before one exceeds `max_den` or `max_num`.
 ///
-/// `x` may also be a list of terms, as `continued_fraction` returns, which gives a convergent for
-/// each term, or the pair of lists that `periodic_terms` returns.
+/// If `x` is irrational and you give neither, the iterator never ends.
+///
+/// `x` may also be the list of terms that `continued_fraction` returns, or the pair of lists that
+/// `periodic_terms` returns. A list gives one convergent for each term.
 ///
 /// >>> [str(c) for c in convergents("355/113")]
 /// ['3', '22/7', '355/113']
@@ -115,7 +117,7 @@ pub fn convergents(
     }
 }
 
-/// Iterate over each answer that `best_approx` gives as the bound on the denominator grows from 1.
+/// Iterate over each answer that `best_approx` gives as the largest denominator grows from 1.
 ///
 /// >>> [str(best) for best in best_approximations("pi", 10)]
 /// ['3', '13/4', '16/5', '19/6', '22/7']
@@ -135,7 +137,9 @@ pub fn best_approximations(
     Lazy::of_fractions(py, call, [x], move |x| approx.all(x[0].clone()))
 }
 
-/// Iterate over the fractions from `low` to `high`, simplest first, up to any `max_den`.
+/// Iterate over the fractions from `low` to `high`, simplest first.
+///
+/// If you give `max_den`, the iterator stops after that denominator.
 ///
 /// >>> [str(x) for x in fractions_between("0.3", "0.4", 8)]
 /// ['1/3', '2/5', '3/8']

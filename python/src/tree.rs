@@ -25,7 +25,7 @@ pub fn mediant_of(py: Python, a: Value, b: Value) -> PyResult<Fraction> {
     Operands::new([a, b]).ask(py, mediant).map(Fraction)
 }
 
-/// Iterate upward over the 2**depth fractions at one depth of the Stern-Brocot tree.
+/// Iterate over the 2**depth fractions at one depth of the Stern-Brocot tree, in increasing order.
 ///
 /// The root, 1, has depth 0. The fractions are made one at a time, so a level may be very deep.
 ///
@@ -37,9 +37,10 @@ pub fn tree_level(py: Python, depth: Value) -> PyResult<Lazy> {
     Ok(Lazy::of_short(Call::new(py, "tree_level", [&depth.object]), nodes.map(|node| node.value())))
 }
 
-/// Iterate over the mediants that close in on a positive `x`, from 1 on.
+/// Iterate over the mediants that close in on a positive `x`, starting from 1.
 ///
-/// They are the nodes on the way to `x` in the Stern-Brocot tree, and have no end for an irrational.
+/// They are the nodes on the way to `x` in the Stern-Brocot tree. If `x` is irrational, the
+/// iterator never ends.
 ///
 /// >>> [str(x) for x in mediants("3/8")]
 /// ['1', '1/2', '1/3', '2/5', '3/8']
@@ -51,7 +52,9 @@ pub fn mediants(py: Python, x: Value) -> PyResult<Lazy> {
     })
 }
 
-/// Iterate over the runs of the path to `x` in the Stern-Brocot tree, whose root is 1.
+/// Iterate over the path to `x` in the Stern-Brocot tree, whose root is 1.
+///
+/// Each item is a direction, "L" or "R", and the number of steps to take in that direction.
 ///
 /// >>> list(path("5/11"))
 /// [('L', 2), ('R', 4)]
@@ -64,7 +67,7 @@ pub fn path(py: Python, x: Value) -> PyResult<Lazy> {
     })
 }
 
-/// Return the fraction at the end of a path: text, or the runs that `path` gives.
+/// Return the fraction at the end of a path, given as text or as the items that `path` yields.
 ///
 /// >>> from_path("L2 R4"), from_path([("L", 2), ("R", 4)])
 /// (Fraction(5, 11), Fraction(5, 11))

@@ -1,7 +1,8 @@
 """The nearest simple fraction, exactly and fast.
 
 A value may be a float, int, Fraction, Decimal or NumPy scalar, or a string of digits or a formula.
-None is rounded on its way in.
+It is never rounded when it is read. A bound, such as `max_den` or `max_num`, is the largest
+denominator or numerator that you allow in an answer.
 
 >>> best_approx("log2(3/2)", 50)
 Fraction(24, 41)

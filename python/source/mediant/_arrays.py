@@ -37,11 +37,13 @@ def best_approx_many(
     round: _Round = "nearest",
     gaps: Literal["raise", "mask"] = "raise",
 ) -> Parts:
-    """Return `best_approx` of each value, as int64 numerators and denominators of the same shape.
+    """Apply `best_approx` to each value, and return the numerators and the denominators.
 
-    An error names the index of the first value that has no answer, or none within int64.
-    With `gaps="mask"`, NaN and missing values are no errors, and both arrays are masked there.
-    Text is read by columns, as in a file: "1.234" beside "1.234,5" is 1234.
+    Both are int64 arrays with the shape of `xs`. If a value has no answer, or its answer does not
+    fit int64, the error gives its index. With `gaps="mask"`, NaN and missing values are not errors,
+    and both arrays are masked at those positions.
+
+    A column of strings is read as a whole, so "1.234" is 1234 if the column also has "1.234,5".
 
     >>> best_approx_many([0.75, -2.54], 100)
     (array([   3, -127]), array([ 4, 50]))
@@ -79,7 +81,7 @@ def fit_many(
     round: _Round = "nearest",
     gaps: Literal["raise", "mask"] = "raise",
 ) -> Parts:
-    """Return `fit` of each value, as `best_approx_many` does.
+    """Apply `fit` to each value. See `best_approx_many` for the result and for `gaps`.
 
     >>> fit_many([3.14159265], "u8")
     (array([245]), array([78]))
@@ -99,7 +101,7 @@ def simplest_many(xs: Values, *, gaps: Literal["mask"]) -> MaskedParts: ...
 @overload
 def simplest_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts: ...
 def simplest_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts:
-    """Return `simplest` of each value, as `best_approx_many` does.
+    """Apply `simplest` to each value. See `best_approx_many` for the result and for `gaps`.
 
     >>> simplest_many([1 / 3, 0.1])
     (array([1, 1]), array([ 3, 10]))
@@ -114,13 +116,13 @@ def rationalize_many(xs: Values, *, gaps: Literal["mask"]) -> MaskedParts: ...
 @overload
 def rationalize_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts: ...
 def rationalize_many(xs: Values, *, gaps: Literal["raise", "mask"] = "raise") -> Parts:
-    """Return `rationalize` of each value, as `best_approx_many` does.
+    """Apply `rationalize` to each value. See `best_approx_many` for the result and for `gaps`.
 
     Each answer is a guess: about one arbitrary decimal in seven gets a simple fraction. If you know
-    more, call `simplest_many` to undo a rounding, or `best_approx_many` for a bound.
+    more, call `simplest_many` to undo a rounding, or `best_approx_many` to cap the denominator.
 
-    A value that fits no simple fraction stays a decimal, which may be past int64 if it has over 18
-    places. A computed double below 0.01 can have. `best_approx_many` can answer those.
+    A value that matches no simple fraction is kept as a decimal. If it has over 18 decimal places,
+    as a computed double below 0.01 can, it may not fit int64. Use `best_approx_many` for those.
 
     >>> rationalize_many([0.3333, 0.9])
     (array([1, 9]), array([ 3, 10]))

@@ -12,7 +12,7 @@ _MOST_FLOATS = 4
 
 
 class GuessWarning(UserWarning):
-    """Input has a second ordinary reading, or a looser one would give a far simpler answer.
+    """The input could mean something else, or a small tolerance would give a far simpler answer.
 
     >>> import warnings
     >>> with warnings.catch_warnings(record=True) as notes:
