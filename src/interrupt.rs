@@ -1,6 +1,6 @@
 //! Letting a program stop long work.
 
-#[cfg(feature = "std")]
+#[cfg(feature = "interrupt")]
 static CHECK: std::sync::OnceLock<fn()> = std::sync::OnceLock::new();
 
 /// Has `check` called between the steps of any long computation, on the thread that does the work.
@@ -15,7 +15,7 @@ static CHECK: std::sync::OnceLock<fn()> = std::sync::OnceLock::new();
 /// mediant::set_interrupt_check(|| resume_unwind(Box::new("enough")));
 /// assert!(catch_unwind(|| format!("{:.60000}", mediant::Number::PI)).is_err());
 /// ```
-#[cfg(feature = "std")]
+#[cfg(feature = "interrupt")]
 pub fn set_interrupt_check(check: fn()) -> bool {
     CHECK.set(check).is_ok()
 }
@@ -23,6 +23,17 @@ pub fn set_interrupt_check(check: fn()) -> bool {
 /// Belongs in each loop that may run for long, at steps of a microsecond to a tenth of a second.
 #[inline]
 pub(crate) fn checkpoint() {
-    #[cfg(feature = "std")]
+    #[cfg(feature = "interrupt")]
     CHECK.get().inspect(|check| check());
+}
+
+/// For a long run of items that are each too quick to deserve a checkpoint.
+#[inline]
+pub(crate) fn with_checkpoints<T>(items: impl Iterator<Item = T>) -> impl Iterator<Item = T> {
+    items.enumerate().map(|(index, item)| {
+        if index % 1024 == 1023 {
+            checkpoint();
+        }
+        item
+    })
 }

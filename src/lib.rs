@@ -62,7 +62,8 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | `simd`, with the instructions chosen at run time; without it the crate is `no_std` with `alloc` |
+//! | `std` (default) | `interrupt`, and `simd` with the instructions chosen at run time; without it or `interrupt` the crate is `no_std` with `alloc` |
+//! | `interrupt` | `set_interrupt_check`, which links the standard library |
 //! | `simd` | vector code for batches and long products, which changes no answer |
 //! | `serde` | `Serialize` and `Deserialize`, as the strings that the types print |
 //! | `plot` | SVG and PNG pictures, with no system font or C library |
@@ -72,7 +73,7 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
+#[cfg(any(feature = "interrupt", test))]
 extern crate std;
 
 // Each module imports only from those above it.
@@ -127,7 +128,7 @@ pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
 pub use expression::{Expression, Number};
 pub use given::{Expansion, Given, Noted, Remark, SimplestRule};
-#[cfg(feature = "std")]
+#[cfg(feature = "interrupt")]
 pub use interrupt::set_interrupt_check;
 pub use rational::{Digits, PrimitiveFloat, PrimitiveInteger, Rational, Rounded, Unreduced};
 pub use real::{Interval, Real};

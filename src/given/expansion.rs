@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 
 use super::value::Given;
 use crate::continued_fraction::Periodic;
+use crate::interrupt::with_checkpoints;
 use crate::syntax::Source;
 use crate::{ContinuedFraction, Error, Rational, Real};
 
@@ -86,7 +87,7 @@ impl Given {
         whole: fn(Vec<BigInt>) -> Result<Expansion, Error>,
     ) -> Result<Expansion, Error> {
         self.check_term_count(count)?;
-        let first = terms.by_ref().take(count).collect::<Result<_, _>>()?;
+        let first = with_checkpoints(terms.by_ref().take(count)).collect::<Result<_, _>>()?;
         // An irrational is known to go on without its next term, which may be vast.
         let goes_on = self.irrational().is_some() || terms.next().is_some();
         if goes_on { Ok(Expansion::Partial(first)) } else { whole(first) }
@@ -104,7 +105,8 @@ impl fmt::Display for Expansion {
         let before = |index: usize| ["", "; ", ", "][index.min(2)];
         f.write_str("[")?;
         // A `Rational` prints long digits faster than a `BigInt` does.
-        for (index, term) in terms.iter().cloned().map(Rational::from).enumerate() {
+        for (index, term) in with_checkpoints(terms.iter().cloned().map(Rational::from)).enumerate()
+        {
             write!(f, "{}{term}", before(index))?;
         }
         if is_partial { write!(f, "{}...]", before(terms.len())) } else { f.write_str("]") }

@@ -84,6 +84,7 @@ fn convolve<const N: usize>(
 
 #[cfg(not(feature = "simd"))]
 fn convolve<const N: usize>(_: &[&BigUint], _: &[&BigUint], _: Sign) -> Option<[BigInt; N]> {
+    checkpoint();
     None
 }
 

@@ -8,6 +8,7 @@ mod circles;
 mod decimal;
 mod euclid;
 mod expansion;
+mod interrupt;
 mod reading;
 mod reply;
 mod stairs;
