@@ -33,14 +33,25 @@ export class Address {
       return;
     }
     this.#rewrite();
+    this.#unwritten = undefined;
     if (toFragment(state) === toFragment(this.read())) this.#gesture = undefined;
-    else history.pushState(null, "", toFragment(state));
+    else this.#record("pushState", state);
   }
 
   #rewrite(): void {
     const state = this.#unwritten;
     clearTimeout(this.#timer);
     this.#timer = this.#unwritten = undefined;
-    if (state) history.replaceState(null, "", toFragment(state));
+    if (state) this.#record("replaceState", state);
+  }
+
+  /** A browser throws when it has had too many changes of late, so the address catches up later. */
+  #record(method: "pushState" | "replaceState", state: State): void {
+    try {
+      history[method](null, "", toFragment(state));
+    } catch {
+      this.#unwritten = state;
+      this.#timer ??= setTimeout(() => this.#rewrite(), PAUSE_MS);
+    }
   }
 }
