@@ -1,3 +1,4 @@
+import { clearFault, LoadFault, showFault } from "./fault.js";
 import type { Outcome } from "./protocol.js";
 import { Remote } from "./remote.js";
 import type { Engine } from "./workers/engine.js";
@@ -39,6 +40,8 @@ export class Asker {
   #asked: Slot[] = [];
   #pass = 0;
   #idle: Remote | undefined;
+  /** The pass that follows a failed load starts nothing, or it would fail again without end. */
+  #hasJustFailed = false;
 
   constructor(onReply: () => void) {
     this.#onReply = onReply;
@@ -71,6 +74,7 @@ export class Asker {
     const waiting = this.#asked.filter((slot) => !isWanted(slot, slot.reply?.args));
     this.#asked = [];
     this.#pass += 1;
+    if (this.#hasJustFailed) return false;
     // The longest wait goes first, so that dragging the slider starves no view.
     for (const slot of waiting) slot.since ??= this.#pass;
     const next = waiting.sort((a, b) => (a.since ?? 0) - (b.since ?? 0)).find(({ job }) => !job);
@@ -81,20 +85,33 @@ export class Asker {
   }
 
   async #run(question: Question, slot: Slot): Promise<void> {
-    const [remote, args] = [this.#idle ?? new Remote("engine"), slot.wanted ?? []];
+    const [remote, args] = [this.#idle ?? new Remote(), slot.wanted ?? []];
     const job: Job = { remote, args, isSlow: false };
     this.#idle = undefined;
     slot.job = job;
-    await remote.start();
-    const timer = setTimeout(() => {
-      job.isSlow = true;
-      this.#onReply();
-    }, SLOW_MS);
-    slot.reply = { ...(await remote.call(question, args)), args };
+    let timer: number | undefined;
+    try {
+      await remote.start();
+      clearFault();
+      timer = setTimeout(() => {
+        job.isSlow = true;
+        this.#onReply();
+      }, SLOW_MS);
+      slot.reply = { ...(await remote.call(question, args)), args };
+      this.#rest(remote);
+    } catch (fault) {
+      if (!(fault instanceof LoadFault)) throw fault;
+      // It says nothing of these arguments, so any later pass asks again.
+      showFault(fault, this.#onReply);
+      this.#hasJustFailed = true;
+    }
     slot.job = slot.since = undefined;
     clearTimeout(timer);
-    this.#rest(remote);
-    this.#onReply();
+    try {
+      this.#onReply();
+    } finally {
+      this.#hasJustFailed = false;
+    }
   }
 
   #rest(remote: Remote): void {

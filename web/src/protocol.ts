@@ -2,13 +2,12 @@
 
 import type { Refusal } from "../generated/engine.js";
 
-/** The functions of a WebAssembly module, by name. */
-export type Api = Record<string, (...args: never[]) => unknown>;
-
 export type Outcome<Answer> = { answer: Answer; refusal?: never } | { refusal: Refusal };
 
-export interface Call {
-  wasm: WebAssembly.Module;
+/** A worker is sent the compiled engine, and then calls. It responds to each. */
+export type Message = { wasm: WebAssembly.Module } | Call;
+
+interface Call {
   name: string;
   args: unknown[];
 }

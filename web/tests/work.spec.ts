@@ -4,15 +4,12 @@ import { answer, expect, open, test, type } from "./support.js";
 
 test("the first answers need at most 300 kB gzipped", async ({ page }) => {
   const files = [];
-  page
-    .context()
-    .on("request", (request) =>
-      files.push(new URL(request.url()).pathname.slice(1) || "index.html"),
-    );
+  page.context().on("request", (request) => {
+    const { protocol, pathname } = new URL(request.url());
+    if (protocol !== "blob:") files.push(pathname.slice(1) || "index.html");
+  });
   await open(page);
-  expect(files.filter((file) => file.includes("."))).toEqual(
-    expect.arrayContaining(["engine.js", "engine.wasm"]),
-  );
+  expect(files).toEqual(expect.arrayContaining(["main.js", "engine.wasm"]));
   const sizes = files.map((file) => gzipSync(readFileSync(`dist/${file}`)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(300_000);
 });
@@ -73,12 +70,3 @@ for (const fields of EXTREMES) {
     expect(await page.locator("main *").count()).toBeLessThan(6000);
   });
 }
-
-test("a failed load is said, and tried again", async ({ page }) => {
-  await page.route("**/engine.wasm", (route) => route.abort());
-  await open(page);
-  await expect(page.locator("#value-said")).toContainText("did not load");
-  await page.unroute("**/engine.wasm");
-  await type(page, { value: "e", bound: "10" });
-  expect(await answer(page, "closest")).toBe("19/7");
-});

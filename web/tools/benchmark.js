@@ -19,7 +19,8 @@ const INPUTS = [
 ];
 
 function weight() {
-  const files = readdirSync("dist").filter((file) => !file.endsWith(".txt"));
+  const seldomFetched = ["engine.js", "engine.wasm.js", "licences.txt"];
+  const files = readdirSync("dist").filter((file) => !seldomFetched.includes(file));
   const sizes = files.map((file) => gzipSync(readFileSync(`dist/${file}`)).length);
   return `${Math.round(sizes.reduce((sum, size) => sum + size) / 1000)} kB`;
 }
