@@ -67,6 +67,8 @@ export function steer(
 /** One pointer drags, and two pinch. */
 function followPointers(pane: HTMLElement, move: (move: Move) => void): void {
   const pressed = new Map<number, PointerEvent>();
+  // WebKit would start a selection here, and extend it over the text beyond the drawing.
+  pane.addEventListener("selectstart", (event) => event.preventDefault());
   pane.addEventListener("pointerdown", (event) => pressed.set(event.pointerId, event));
   pane.addEventListener("pointermove", (event) => {
     const { pointerId, clientX, buttons } = event;
