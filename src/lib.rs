@@ -1,73 +1,132 @@
-//! The nearest simple fraction, exactly and fast.
+//! Finds the nearest simple fraction, exactly and fast. The crate also has Stern–Brocot trees,
+//! continued fractions, Farey sequences and plots of approximation error.
+//!
+//! # Approximate a number
+//!
+//! [`best_approx`] returns the closest fraction whose denominator is at most a given number. The
+//! result is a [`Rational`], an exact fraction that never overflows. If you have no maximum in
+//! mind, [`rationalize`] guesses which fraction was meant, and [`simplest`] finds the simplest one
+//! that rounds to your float.
 //!
 //! ```
-//! use mediant::{best_approx, simplest};
+//! use mediant::{best_approx, rationalize, simplest};
 //!
 //! assert_eq!(best_approx(std::f64::consts::PI, 1000)?.to_parts::<i64>()?, (355, 113));
+//! assert_eq!(rationalize(0.3333)?.to_string(), "1/3");
 //! assert_eq!(simplest(1.0 / 3.0)?.to_string(), "1/3");
 //! # Ok::<(), mediant::Error>(())
 //! ```
 //!
-//! # Which fraction is this number?
+//! # Generate a tree
 //!
-//! That is several questions, and each has a name.
+//! The [Stern–Brocot tree](stern_brocot) is a binary search tree that holds every positive fraction
+//! once. Its nodes are generated lazily, a level at a time or along the path to a number.
 //!
-//! | Question | Call | Example |
+//! ```
+//! use mediant::stern_brocot::Node;
+//!
+//! let level: Vec<String> = Node::ROOT.level(2).map(|node| node.to_string()).collect();
+//! assert_eq!(level, ["1/3", "2/3", "3/2", "3"]);
+//!
+//! let path = Node::ROOT.walk(0.375)?.collect::<Result<Vec<_>, _>>()?;
+//! let path: Vec<String> = path.iter().map(|node| node.to_string()).collect();
+//! assert_eq!(path, ["1", "1/2", "1/3", "2/5", "3/8"]);
+//! # Ok::<(), mediant::Error>(())
+//! ```
+//!
+//! # Plot approximation error
+//!
+//! With the `plot` feature, `plot::ErrorPlot` draws how the error falls as the denominator grows,
+//! and saves it as SVG or PNG. [`Approx::staircase`] returns the same data, and needs no feature.
+//!
+//! ```no_run
+//! # #[cfg(feature = "plot")] {
+//! use mediant::Number;
+//! use mediant::plot::{ErrorPlot, Picture};
+//!
+//! ErrorPlot::new(1_000_000).series("π", Number::PI)?.save("error.svg")?;
+//! # }
+//! # Ok::<(), mediant::Error>(())
+//! ```
+//!
+//! # Choose a function
+//!
+//! "Which fraction is this number?" can mean several things, so there is a function for each.
+//!
+//! | You want | Call | Example |
 //! |---|---|---|
-//! | What was probably meant? | [`rationalize`] | 0.3333 is 1/3, and 0.001 is 1/1000 |
-//! | What is it exactly? | [`Rational::try_from`](Rational) | the double 0.75 is 3/4 |
-//! | What is closest within a bound? | [`best_approx`], [`best_approx_many`], [`Approx`] | π, with a denominator up to 100, is 311/99 |
-//! | What is closest that fits my integers? | [`fit`] | π in `u8` is 245/78 |
-//! | What was this float computed from? | [`simplest`] | `1.0 / 3.0` is 1/3 |
-//! | What was rounded to these digits? | [`simplest`] of [`Digits`] | "0.17" is 1/6 |
-//! | What is simplest within a tolerance? | [`simplest_within`], [`simplest_within_relative`] | 3.33333 ± 0.001 is 10/3 |
-//! | What is simplest in an interval? | [`simplest_in`] | 0.6 to 0.7 is 2/3 |
-//! | Which conventional value is meant? | [`snap_to_step`], [`snap_among`], [`snap_frame_rate`], [`Snap`] | 59.94 is 60000/1001 |
-//! | Which constant is this? | [`identify`] | "0.785398" is π/4 |
-//! | Which denominator do these share? | [`Common`] | 54%, 69% and 85% are 7, 9 and 11 of 13 |
-//! | What is closest from the parts that I have? | [`Compound`] | 1/6.931, from gears of 12 to 60 teeth, is 16·19/(43·49) |
-//! | Which small fraction is this, modulo a number? | [`reconstruct`] | 34 modulo 101 is 1/3 |
+//! | the closest fraction | [`best_approx`], [`Approx`] | π, denominator ≤ 100 → 311/99 |
+//! | the fraction that was probably meant | [`rationalize`] | 0.3333 → 1/3, 0.001 → 1/1000 |
+//! | the exact value of a float | [`Rational::try_from`](Rational) | 0.75 → 3/4 |
+//! | the closest fraction that fits an integer type | [`fit`] | π in `u8` → 245/78 |
+//! | the fraction that a float was computed from | [`simplest`] | `1.0 / 3.0` → 1/3 |
+//! | the fraction that was rounded to some digits | [`simplest`] of [`Digits`] | "0.17" → 1/6 |
+//! | the simplest fraction within a tolerance | [`simplest_within`] | 3.33333 ± 0.001 → 10/3 |
+//! | the same, with a relative tolerance | [`simplest_within_relative`] | π ± 1% → 19/6 |
+//! | the simplest fraction in an interval | [`simplest_in`] | 0.6 to 0.7 → 2/3 |
+//! | the nearest multiple of a step | [`snap_to_step`], [`Snap`] | 5.19 in eighths → 5 1/4 |
+//! | the nearest value in a list | [`snap_among`] | 0.6 among 1/3, 1/2 and 2/3 → 2/3 |
+//! | the nearest standard frame rate | [`snap_frame_rate`] | 59.94 → 60000/1001 |
+//! | the constant that a decimal comes from | [`identify`] | "0.785398" → π/4 |
+//! | a denominator that several values share | [`Common`] | 54%, 69%, 85% → 7, 9, 11 out of 13 |
+//! | the best gears or dividers | [`Compound`] | 1/6.931, with 12 to 60 teeth → 16·19/(43·49) |
+//! | the small fraction that has a given residue | [`reconstruct`] | 34 modulo 101 → 1/3 |
 //!
-//! The number may be any [`Real`]: a float, an integer, a [`Rational`], a
-//! [`Ratio`](num_rational::Ratio), an exact irrational such as [`Number::PI`], a formula such as
-//! the [`Expression`] `log2(3/2)`, or one of your own. Only [`simplest`] and [`identify`], which ask
-//! how it was rounded, need a float or [`Digits`].
+//! Most of these functions take any [`Real`]: a float, an integer, a [`Rational`], a
+//! [`Ratio`](num_rational::Ratio), an exact irrational such as [`Number::PI`], an [`Expression`]
+//! such as `log2(3/2)`, or a type of your own. [`rationalize`], [`simplest`] and [`identify`] need
+//! to know how the number was rounded, so they take a float or [`Digits`].
 //!
 //! # Other tasks
 //!
-//! - Compute with fractions that never overflow, and read and write them: [`Rational`].
-//! - Take whatever a person gives, with its rounding and any notes on how it was read: [`Given`].
-//! - Read money, inches, thousands and decimal commas as people write them: [`syntax`].
-//! - Answer for a slice of doubles at once: [`best_approx_many`], [`simplest_many`], [`fit_many`],
-//!   [`Approx::best_many`], and into your own slices [`Approx::fit_into`] and [`simplest_into`].
-//! - Find the error of an answer and its side: [`Deviation`].
-//! - List an interval, simplest first: [`fractions_in`] and [`denominators_in`].
-//! - Expand a number: [`ContinuedFraction`] and [`continued_fraction`].
-//! - Walk or search the Stern–Brocot tree: [`stern_brocot`].
-//! - List, count and rank a Farey sequence: [`farey`].
-//! - Draw errors, trees and Ford circles: the `plot` module.
-//! - Find a divider in a `const`, or in firmware with no heap: the crate `mediant-tiny`.
+//! - Compute with fractions, and parse and print them: [`Rational`].
+//! - Expand a number as a continued fraction, and list its convergents: [`ContinuedFraction`] and
+//!   [`continued_fraction`].
+//! - List, count and index the terms of a Farey sequence: [`farey`].
+//! - List the fractions in an interval, simplest first: [`fractions_in`] and [`denominators_in`].
+//! - Measure the error of an approximation: [`Deviation`].
+//! - Convert a whole slice of floats at once: [`best_approx_many`], [`simplest_many`], [`fit_many`]
+//!   and [`Approx::best_many`]. [`Approx::fit_into`] and [`simplest_into`] write into your own
+//!   slices.
+//! - Accept a user's input, whether it is text, a float or an exact number: [`Given`].
+//! - Parse money, inches, thousands separators and decimal commas: [`syntax`].
+//! - Draw trees and Ford circles: the `plot` module.
+//! - Find a clock divider in a `const`, or in firmware with no heap: the crate `mediant-tiny`.
 //!
-//! # Rules
+//! # Vocabulary
 //!
-//! - **Answers are exact.** A float stands for the one rational that it is, and nothing depends
-//!   on an epsilon, an iteration cap or the processor.
-//! - **A tie goes to the simpler fraction**: the smaller denominator, then the smaller
-//!   |numerator|, then the positive one.
-//! - **Cost follows the number of terms, not their size.** 1/10³⁰ is one step.
-//! - **Bad input is an [`Error`]**, as is input past the [`limits`]. Only division by zero
-//!   panics, and each way to divide has a checked twin.
+//! - A **bound** is a maximum that you set for the denominator (`max_den`) or for the absolute
+//!   value of the numerator (`max_num`). Bounds are inclusive.
+//! - A **limit** is a maximum size that the crate sets, to keep a call from running out of time or
+//!   memory. They are listed in [`limits`].
+//! - The **simpler** of two fractions is the one with the smaller denominator. If the denominators
+//!   are equal, it is the one whose numerator is nearer to zero, and after that the positive one.
+//! - The **terms** of a number are the integers in its [continued fraction](continued_fraction).
+//!   Cutting that off after some term gives a **convergent**. The terms of π begin 3, 7, 15, so its
+//!   convergents begin 3, 22/7, 333/106.
+//! - A **double** is an `f64`, and a **float** is an `f64` or an `f32`.
+//!
+//! # Guarantees
+//!
+//! - **Results are exact.** A float is taken at its exact binary value. No result depends on an
+//!   epsilon, an iteration cap or the processor.
+//! - **If two fractions are equally close, the simpler one wins.**
+//! - **Cost depends on the number of terms, not on their size.** 1/10³⁰ takes one step.
+//! - **Bad input returns an [`Error`]**, and so does input that exceeds a limit. Only division by
+//!   zero panics, and each way to divide has a checked version that does not.
 //!
 //! # Features
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | `interrupt`, and `simd` with the instructions chosen at run time; without it or `interrupt` the crate is `no_std` with `alloc` |
-//! | `interrupt` | `set_interrupt_check`, which links the standard library |
-//! | `simd` | vector code for batches and long products, which changes no answer |
-//! | `serde` | `Serialize` and `Deserialize`, as the strings that the types print |
-//! | `plot` | SVG and PNG pictures, with no system font or C library |
+//! | `std` (default) | `interrupt` and `simd`, with the SIMD instructions chosen at run time |
+//! | `interrupt` | `set_interrupt_check`, which lets a program stop a slow computation |
+//! | `simd` | SIMD code for slices of floats and big multiplications; it changes no result |
+//! | `serde` | `Serialize` and `Deserialize`, which store a value as the string that it prints |
+//! | `plot` | SVG and PNG pictures, which need no system font or C library |
 //! | `cli` | the `mediant` command |
+//!
+//! Without `std` and `interrupt`, the crate is `no_std` and needs only `alloc`.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
