@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, format, string::String};
 use core::fmt;
 
-/// Why a call gave no answer. The message names the value and what would work.
+/// The error type of this crate. Its message names the bad value and says what would work.
 ///
 /// ```
 /// use mediant::{ErrorKind, Rational};
@@ -23,31 +23,32 @@ struct Details {
     index: Option<usize>,
 }
 
-/// The class of an [`Error`], for callers that handle some and pass on the rest.
+/// The category of an [`Error`]. Match on it to handle some errors and pass on the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// Text that is not in a form we read.
+    /// The text is not in a form that can be parsed.
     Syntax,
-    /// A NaN or an infinity.
+    /// A value is NaN or infinite.
     NotFinite,
-    /// A zero denominator or divisor.
+    /// A denominator or a divisor is zero.
     DivisionByZero,
-    /// An argument outside the function's domain, such as a zero bound.
+    /// An argument is outside the function's domain, such as a `max_den` of 0.
     InvalidArgument,
-    /// An answer that does not fit the type or the bounds asked for.
+    /// The result does not fit the requested type or bounds.
     OutOfRange,
-    /// An interval that holds no number.
+    /// An interval contains no number.
     EmptyInterval,
-    /// An irrational number where only a fraction has an answer.
+    /// The call needs a fraction, but the number is irrational or is not known to be rational.
     Irrational,
     /// No fraction meets the conditions.
     NoSolution,
-    /// Input past one of the stated limits.
+    /// The input exceeds one of the [`limits`](crate::limits).
     LimitExceeded,
-    /// Enclosures that never became narrow enough to settle the question.
+    /// The number is not known precisely enough to be sure of the result. For example, no precision
+    /// shows whether `sin(1)^2 + cos(1)^2` is below 1.
     Undecided,
-    /// A picture that could not be drawn or written.
+    /// A picture could not be drawn or written.
     Output,
 }
 
@@ -68,17 +69,17 @@ impl Error {
         self
     }
 
-    /// Returns the class of the error.
+    /// Returns the category of the error.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
-    /// Returns the byte offset of the fault, where text was being parsed.
+    /// Returns the byte offset of the problem in the text, if the error came from parsing.
     pub fn position(&self) -> Option<usize> {
         self.0.position
     }
 
-    /// Returns the index of the bad value, where a slice of values was given.
+    /// Returns the index of the bad value, if the call was given several values.
     pub fn index(&self) -> Option<usize> {
         self.0.index
     }

@@ -9,16 +9,19 @@ use crate::real::{decide_each, until_error};
 use crate::{Error, Rational, Real};
 
 impl Approx {
-    /// Returns every answer that [`best`](Self::best) gives as the denominator's bound grows
-    /// from 1, lazily. Each is closer than the one before. An item costs two multiplications, and
-    /// each even term one comparison with `x`.
+    /// Returns all the best approximations of `x` within the bounds, lazily.
     ///
-    /// With no bound, an irrational's go on for ever.
+    /// These are the fractions that [`best`](Self::best) returns as `max_den` grows from 1. Each is
+    /// closer than the one before. If `x` is irrational and no bound is set, the iterator never
+    /// ends.
+    ///
+    /// An item costs two multiplications. Each term of the continued fraction that is an even
+    /// number also costs one comparison with `x`.
     ///
     /// # Errors
     ///
-    /// As for [`best`](Self::best), except that no bound is needed. An item is an error only where
-    /// `x` has a bad term, or is enclosed too loosely to decide it.
+    /// As for [`best`](Self::best), except that no bound is needed. An item is an error only if a
+    /// term of `x` is invalid, or if `x` is not known precisely enough to decide that item.
     ///
     /// ```
     /// use mediant::{Approx, Number};
@@ -38,13 +41,16 @@ impl Approx {
         })
     }
 
-    /// Returns the convergents that are within the bounds, lazily. The last is
-    /// [`convergent`](Self::convergent), and with no bound an irrational's go on for ever.
+    /// Returns the [convergents](crate::continued_fraction) of `x` that are within the bounds,
+    /// lazily.
+    ///
+    /// The last one is what [`convergent`](Self::convergent) returns. If `x` is irrational and no
+    /// bound is set, the iterator never ends.
     ///
     /// # Errors
     ///
     /// As for [`convergent`](Self::convergent), except that no bound is needed. An item is an error
-    /// only where a term of `x` is bad or undecided.
+    /// only if a term of `x` is invalid or cannot be decided.
     ///
     /// ```
     /// let within = mediant::Approx::new().max_den(200).convergents(mediant::Number::PI)?;

@@ -2,11 +2,11 @@
 
 use crate::Rational;
 
-/// The fractions on either side of a value. `None` means that there is none on that side.
+/// Two fractions, one on each side of a value.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Bracket {
-    /// The fraction below.
+    /// The lower fraction, or `None` if there is none on that side.
     pub lower: Option<Rational>,
-    /// The fraction above.
+    /// The upper fraction, or `None` if there is none on that side.
     pub upper: Option<Rational>,
 }

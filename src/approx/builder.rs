@@ -15,11 +15,16 @@ use crate::euclid::bounded::Bounds;
 use crate::real::{Enclosure, FIRST_PRECISION, Word, describe, precision_for};
 use crate::{Error, ErrorKind, PrimitiveInteger, Rational, Real};
 
-/// Approximation within bounds of any size: set the bounds, then ask about any number of values.
+/// A builder for approximations that need more options than [`best_approx`](crate::best_approx)
+/// has.
 ///
-/// Bounds are inclusive and must be at least 1, which each question checks. A question costs no
-/// more than expanding the value as far as the bounds go, and stays in machine words where the
-/// value and the bounds fit them.
+/// Set the bounds and the rounding once, and then approximate as many values as you like. A *bound*
+/// is a maximum for the denominator, or for the absolute value of the numerator. Bounds are
+/// inclusive and may be integers of any size. A bound below 1 is reported as an error when you
+/// approximate a value, not when you set it.
+///
+/// A call costs no more than expanding the value's continued fraction until it passes the bounds.
+/// It uses machine integers if the value and the bounds fit them.
 ///
 /// ```
 /// use mediant::{Approx, Number, Rounding};
@@ -40,43 +45,47 @@ pub struct Approx {
 }
 
 impl Approx {
-    /// Starts with no bounds, rounding to nearest.
+    /// Creates a builder that has no bounds and rounds to the nearest fraction.
     #[inline]
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Bounds the denominator.
+    /// Sets the largest denominator allowed.
     pub fn max_den(self, max_den: impl Into<BigInt>) -> Self {
         Self { max_den: Some(max_den.into()), ..self }
     }
 
-    /// Bounds the numerator's magnitude. Past it, the closest fraction is ±`max_num`/1.
+    /// Sets the largest absolute value allowed for the numerator. For a value beyond ±`max_num`,
+    /// the closest fraction is ±`max_num`/1.
     pub fn max_num(self, max_num: impl Into<BigInt>) -> Self {
         Self { max_num: Some(max_num.into()), ..self }
     }
 
-    /// Bounds both parts by the whole range of an integer type, besides any other bounds. A value
-    /// outside that range is an error.
+    /// Requires the numerator and the denominator to fit the integer type `T`. Other bounds still
+    /// apply. Approximating a value outside the range of `T` is then an error.
     pub fn within_type<T: PrimitiveInteger>(self) -> Self {
         Self { type_range: Some(TypeRange::of::<T>()), ..self }
     }
 
-    /// Sets the side for [`best`](Self::best) and [`all`](Self::all).
+    /// Sets which side of the value the result may lie on, for [`best`](Self::best) and
+    /// [`all`](Self::all).
     #[inline]
     pub fn round(self, rounding: Rounding) -> Self {
         Self { rounding, ..self }
     }
 
-    /// Returns the closest fraction within the bounds, on the side that the rounding allows. A
-    /// tie goes to the simpler one. [`Deviation`](crate::Deviation) gives its error.
+    /// Returns the fraction closest to `x` within the bounds, on the side that the rounding allows.
+    ///
+    /// If two are equally close, it returns the [simpler](Rational::cmp_simplicity) one. Use
+    /// [`Deviation`](crate::Deviation) to find how far the result is from `x`.
     ///
     /// # Errors
     ///
     /// - A bound is below 1.
-    /// - `x` is not finite, or is outside the integer type.
-    /// - There is no bound, and `x` is not found to be a fraction.
-    /// - `x` is past `max_num`, and the rounding is away from zero.
+    /// - `x` is NaN or infinite, or is outside the range set by [`within_type`](Self::within_type).
+    /// - No bound is set, and `x` is not known to be a fraction.
+    /// - `x` is beyond ±`max_num`, and the rounding direction is away from zero.
     #[inline]
     pub fn best(&self, x: impl Real) -> Result<Rational, Error> {
         match x.in_machine_words() {
@@ -85,7 +94,8 @@ impl Approx {
         }
     }
 
-    /// Returns [`best`](Self::best) [`within_type`](Self::within_type) `T`, as a ratio of that type.
+    /// Like [`best`](Self::best), but returns a `Ratio<T>`. The numerator and the denominator are
+    /// kept within the range of `T`, as by [`within_type`](Self::within_type).
     ///
     /// # Errors
     ///
@@ -102,12 +112,15 @@ impl Approx {
         self.clone().within_type::<T>().best(x)?.to_ratio()
     }
 
-    /// Returns the greatest fraction within the bounds at or below `x`, and the least at or
-    /// above. Both are `x` if it is within them, and past `max_num` the outer one is missing.
+    /// Returns the closest fraction within the bounds on each side of `x`.
+    ///
+    /// `lower` is the greatest one at or below `x`, and `upper` is the least one at or above it. If
+    /// `x` is itself a fraction within the bounds, both equal `x`. If `x` is beyond ±`max_num`, the
+    /// one further from zero is `None`.
     ///
     /// # Errors
     ///
-    /// As for [`best`](Self::best), except that the rounding plays no part.
+    /// As for [`best`](Self::best), except that the rounding is ignored.
     ///
     /// ```
     /// let bracket = mediant::Approx::new().max_den(10).bracket(0.35)?;
@@ -122,12 +135,14 @@ impl Approx {
         }
     }
 
-    /// Returns the last convergent within the bounds, which minimises |q·x − p| and is often
-    /// much simpler than the closest fraction. The rounding plays no part.
+    /// Returns the last [convergent](crate::continued_fraction) of `x` that is within the bounds.
+    ///
+    /// This fraction p/q minimises |q·x − p|, whereas [`best`](Self::best) minimises |x − p/q|. It
+    /// is often much simpler than the closest fraction. The rounding is ignored.
     ///
     /// # Errors
     ///
-    /// As for [`bracket`](Self::bracket), or no convergent is within `max_num`.
+    /// As for [`bracket`](Self::bracket). It is also an error if no convergent is within `max_num`.
     pub fn convergent(&self, x: impl Real) -> Result<Rational, Error> {
         const NONE: &str = "no convergent is within the bounds";
         if let Some(x) = x.in_machine_words() {

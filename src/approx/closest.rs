@@ -11,11 +11,12 @@ use crate::{Error, Rational, Real};
 
 /// Returns the fraction closest to `x` whose denominator is at most `max_den`.
 ///
-/// It minimises |x − p/q| over all such fractions, and a tie goes to the simpler one. A float
-/// stands for its exact value. [`Approx`] has the other bounds and roundings.
+/// The result minimises |x − p/q| over all such fractions. If two are equally close, it is the
+/// [simpler](Rational::cmp_simplicity) one. A float is taken at its exact binary value. To set a
+/// maximum for the numerator too, or to round up or down, use [`Approx`].
 ///
-/// For a float it costs one word division for each term of the answer, and allocates only for
-/// a whole number past `i64`.
+/// For a float, the cost is one machine division for each term of the result's continued fraction.
+/// It allocates only if the result is a whole number too large for an `i64`.
 ///
 /// # Errors
 ///

@@ -5,10 +5,10 @@ use core::cmp::Ordering;
 use crate::real::{DIFFERENCE_BITS, Enclosure, precision_for};
 use crate::{Error, Rational, Real};
 
-/// How far a fraction is from a number: the fraction minus the number.
+/// The error of an approximation: the fraction minus the number that it approximates.
 ///
-/// The side is always exact. So is the size for a rational number, and for an irrational one it
-/// is good to 64 bits.
+/// The sign is always exact. The size is exact if the number is rational, and is accurate to 64
+/// bits if it is irrational.
 ///
 /// ```
 /// use core::cmp::Ordering;
@@ -52,13 +52,14 @@ impl Deviation {
         precision_for(fraction.den_bits()) + DIFFERENCE_BITS
     }
 
-    /// Returns how the fraction compares with the number.
+    /// Returns `Greater` if the fraction is above the number, `Less` if it is below, and `Equal` if
+    /// they are the same.
     #[inline]
     pub fn side(&self) -> Ordering {
         self.difference.cmp(&Rational::ZERO)
     }
 
-    /// Returns the exact difference, where the number is known to be rational.
+    /// Returns the exact difference, or `None` if the number is not known to be rational.
     #[inline]
     pub fn exact(&self) -> Option<&Rational> {
         self.is_exact.then_some(&self.difference)
@@ -70,7 +71,8 @@ impl Deviation {
         self.difference.to_f64()
     }
 
-    /// Returns log₁₀ of the difference's magnitude, however small: −∞ only for no difference.
+    /// Returns log₁₀ of the absolute difference. This never underflows: it is −∞ only if the
+    /// difference is exactly zero.
     #[inline]
     pub fn log10(&self) -> f64 {
         self.difference.log10()

@@ -7,8 +7,11 @@ use super::type_range::TypeRange;
 use super::{Approx, Rounding};
 use crate::{Error, PrimitiveInteger, Real};
 
-/// Returns the closest fraction whose parts both fit `T`, using the type's whole range. A tie
-/// goes to the simpler one. For other roundings and further bounds, see [`Approx::fit`].
+/// Returns the fraction closest to `x` whose numerator and denominator both fit the type `T`.
+///
+/// The whole range of `T` is used. If two fractions are equally close, it returns the
+/// [simpler](crate::Rational::cmp_simplicity) one. To round up or down, or to add bounds, use
+/// [`Approx::fit`].
 ///
 /// # Errors
 ///

@@ -14,14 +14,18 @@ use crate::integer::Int;
 use crate::real::{Span, decide_within, until_error, value_of};
 use crate::{Error, Interval, Rational};
 
-/// Returns every fraction in an interval, lazily: by denominator, then by magnitude, and the
-/// positive one first. An unbounded interval never gets past its whole numbers.
+/// Returns every fraction in an interval, lazily, simplest first.
 ///
-/// An item costs a few products, however far its denominator is from the last.
+/// The fractions are ordered by denominator and then by absolute value, with a positive one before
+/// its negative. An unbounded interval contains infinitely many whole numbers, so it yields only
+/// those.
+///
+/// An item costs a few multiplications, even if many denominators are skipped to reach it.
 ///
 /// # Errors
 ///
-/// As for [`simplest_in`](crate::simplest_in). An item is an error only where an end is undecided.
+/// As for [`simplest_in`](crate::simplest_in). An item is an error only if an end of the interval
+/// is not known precisely enough to decide it.
 ///
 /// ```
 /// let first = mediant::fractions_in(0.3..0.5)?.take(4).collect::<Result<Vec<_>, _>>()?;
@@ -46,8 +50,10 @@ pub fn fractions_in<I: Interval>(
     Ok(until_error(iter::from_fn(move || Some(next()))).take(if is_point { 1 } else { usize::MAX }))
 }
 
-/// Returns, in increasing order and without end, each q for which the interval holds a multiple of
-/// 1/q, reduced or not. These are the totals that a rounded share may be a count of.
+/// Returns each denominator q for which some p/q lies in the interval, in increasing order.
+///
+/// p/q need not be in lowest terms, so the iterator never ends. Use it to find the sample sizes
+/// that could have produced a rounded percentage.
 ///
 /// # Errors
 ///

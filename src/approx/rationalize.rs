@@ -21,21 +21,30 @@ use crate::rational::{Origin, ShortDecimal};
 use crate::real::Span;
 use crate::{Digits, Error, Rational, Rounded};
 
-/// Returns the fraction that `x` probably stands for, with no bound or tolerance to choose.
+/// Guesses which fraction `x` was meant to be. You need not choose a bound or a tolerance.
 ///
-/// **This is a guess.** The answer is a simple fraction if one fits the digits too well for chance,
-/// and otherwise the decimal as it is written. A float counts as the shortest digits that print it.
-/// The answer always rounds or cuts to those digits, except that a double of 15 digits or more may
-/// be off by a part in 10¹², as it is after some arithmetic. A double that was widened from an `f32`
-/// is answered as that `f32`, and a whole number is itself.
+/// **This is a guess.** If a simple fraction matches the digits too well to be a coincidence, that
+/// fraction is returned. Otherwise the result is the decimal as written. A float is treated as the
+/// shortest decimal that prints it, and a whole number is returned unchanged.
 ///
-/// About one arbitrary decimal in seven gets a simple fraction: 36.66 gives 110/3. If you know more
-/// about the value, say so with another call. [`Rational::try_from`](Rational) and `parse` keep it
-/// exactly, [`simplest`](crate::simplest) always undoes a rounding, [`best_approx`](crate::best_approx)
-/// takes a bound, and [`snap_to_step`](crate::snap_to_step) a step.
+/// Rounding or truncating the result gives back the digits of `x`, with two exceptions:
 ///
-/// It costs about as much as [`simplest`](crate::simplest). For a float it allocates only where the
-/// answer does not fit machine words.
+/// - A double with 15 or more significant digits may differ from the result by one part in 10¹².
+///   This allows for rounding errors in the arithmetic that produced it.
+/// - A double that appears to have been converted from an `f32` gets the same result as that `f32`.
+///
+/// About one arbitrary decimal in seven matches a simple fraction by chance. For example, 36.66
+/// gives 110/3. If you know more about the value, use a function that does not guess:
+///
+/// | If you know | Use |
+/// |---|---|
+/// | that it is exact | [`Rational::try_from`](Rational) or `parse` |
+/// | that it was rounded | [`simplest`](crate::simplest) |
+/// | the largest denominator | [`best_approx`](crate::best_approx) |
+/// | that it is a multiple of some step | [`snap_to_step`](crate::snap_to_step) |
+///
+/// It costs about as much as [`simplest`](crate::simplest). For a float, it allocates only if the
+/// result does not fit 64-bit integers.
 ///
 /// # Errors
 ///

@@ -10,10 +10,13 @@ use crate::euclid::{Direction, Fraction, bounded, gcd};
 use crate::integer::{Natural, isqrt};
 use crate::{Error, ErrorKind, Rational};
 
-/// Returns the fraction p/q with p ≡ q·`residue` (mod `modulus`), q coprime to the modulus, and
-/// |p| and q at most √((`modulus` − 1)/2). There is at most one.
+/// Recovers a small fraction from its residue modulo an integer (rational reconstruction).
 ///
-/// The residue may be negative or unreduced. The cost is subquadratic.
+/// The result is the p/q for which p ≡ q·`residue` (mod `modulus`), q is coprime to the modulus,
+/// and both |p| and q are at most √((`modulus` − 1)/2). At most one such fraction exists.
+///
+/// The residue may be negative, or larger than the modulus. The cost is subquadratic in the number
+/// of digits.
 ///
 /// # Errors
 ///
@@ -35,12 +38,13 @@ pub fn reconstruct(
     within(&residue.into(), &modulus, &bound, &bound.clone().max(BigUint::ONE))
 }
 
-/// Like [`reconstruct`], with |p| ≤ `max_num` and q ≤ `max_den`.
+/// Like [`reconstruct`], but with your own bounds: |p| ≤ `max_num` and q ≤ `max_den`.
 ///
 /// # Errors
 ///
-/// A bound is below 1; 2·`max_num`·`max_den` is not below the modulus, so that there could be
-/// several answers; or there is none.
+/// - A bound is below 1.
+/// - 2·`max_num`·`max_den` is not below the modulus, so the result might not be unique.
+/// - There is no such fraction.
 ///
 /// ```
 /// assert_eq!(mediant::reconstruct_within(20, 101, 25, 2)?.to_string(), "20");

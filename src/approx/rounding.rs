@@ -5,11 +5,11 @@ use num_bigint::Sign;
 use crate::euclid::Direction;
 use crate::euclid::bounded::Pick;
 
-/// Which side of the value an answer may lie on.
+/// Which side of the value an approximation may lie on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rounding {
-    /// Either side, with a tie going to the simpler fraction.
+    /// Either side. If two fractions are equally close, the simpler one wins.
     #[default]
     Nearest,
     /// At or below the value.

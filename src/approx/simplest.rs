@@ -12,15 +12,18 @@ use crate::rational::float::Float;
 use crate::real::decide_within;
 use crate::{Error, Interval, Rational, Rounded};
 
-/// Returns the simplest fraction that rounds to `x`: the one that a float was most likely
-/// computed from, or that [`Digits`](crate::Digits) were copied from.
+/// Returns the simplest fraction that rounds to `x`.
 ///
-/// For a float, that is the simplest fraction that converts back to it under ties-to-even. A
-/// whole number is returned unchanged. It costs one division for each term of the answer, in
-/// machine words for floats above 2⁻⁷².
+/// This is the fraction that a float was most likely computed from, or that
+/// [`Digits`](crate::Digits) were most likely rounded from. *Simplest* means having the smallest
+/// denominator, and then the numerator nearest to zero. For a float, the result converts back to
+/// the same float under round-to-nearest, ties-to-even. A whole number is returned unchanged.
 ///
-/// It always undoes a rounding, so the digits "0.001" give 1/667. If they may just as well be exact,
-/// use [`rationalize`](crate::rationalize).
+/// This function always assumes that `x` was rounded, so the digits "0.001" give 1/667. If your
+/// value might be exact, use [`rationalize`](crate::rationalize).
+///
+/// The cost is one division for each term of the result's continued fraction. Floats whose
+/// magnitude is above 2⁻⁷² need only machine integers.
 ///
 /// # Errors
 ///
@@ -78,15 +81,17 @@ fn simplest_for_float(float: Float) -> Rational {
 }
 
 /// Returns the simplest fraction in an interval: the one with the smallest denominator, and then
-/// the smallest magnitude.
+/// the smallest absolute value.
 ///
-/// The interval may be open, closed, half-open or unbounded. It costs about as much as expanding
-/// one end as far as the answer goes.
+/// The interval may be open, closed, half-open or unbounded. The cost is about that of expanding
+/// one end to as many continued fraction terms as the result has.
 ///
 /// # Errors
 ///
-/// The interval is empty, an end is NaN or infinite, or both ends are irrational and agree to
-/// [`MAX_UNDECIDED_BITS`](crate::limits::MAX_UNDECIDED_BITS).
+/// - The interval is empty.
+/// - An end is NaN or infinite.
+/// - Both ends are irrational, and [`MAX_UNDECIDED_BITS`](crate::limits::MAX_UNDECIDED_BITS) of
+///   extra precision cannot tell them apart.
 ///
 /// ```
 /// use core::ops::Bound::Excluded;

@@ -5,8 +5,10 @@ use alloc::format;
 use crate::real::{FIRST_PRECISION, decide, describe, precision_for};
 use crate::{Error, ErrorKind, Rational, Real};
 
-/// The standard film and television frame rates, in increasing order: 24, 25, 30, 48, 50, 60, 100
-/// and 120, with 1000/1001 times 24, 30, 48, 60 and 120.
+/// The standard film and television frame rates, in increasing order.
+///
+/// They are 24, 25, 30, 48, 50, 60, 100 and 120, and the NTSC rates, which are 1000/1001 times 24,
+/// 30, 48, 60 and 120.
 pub static FRAME_RATES: &[Rational] = &[
     Rational::from_words(24_000, 1001),
     Rational::from_words(24, 1),
@@ -23,9 +25,11 @@ pub static FRAME_RATES: &[Rational] = &[
     Rational::from_words(120, 1),
 ];
 
-/// Returns the multiple of `step` nearest to `x`, or the simpler one of a tie.
+/// Returns the multiple of `step` nearest to `x`. If two are equally near, it returns the
+/// [simpler](Rational::cmp_simplicity) one.
 ///
-/// The step cannot be a float, since multiples of the double 0.01 are not hundredths.
+/// The step cannot be a float. The double 0.01 is not exactly 1/100, so its multiples would not be
+/// hundredths.
 ///
 /// # Errors
 ///
@@ -41,7 +45,8 @@ pub fn snap_to_step(x: impl Real, step: impl Into<Rational>) -> Result<Rational,
     Snap::Nearest.to_step(x, step)
 }
 
-/// Returns the candidate nearest to `x`, or the simpler one of a tie. They may be in any order.
+/// Returns the candidate nearest to `x`. If two are equally near, it returns the
+/// [simpler](Rational::cmp_simplicity) one. The candidates need not be sorted.
 ///
 /// # Errors
 ///
@@ -58,7 +63,8 @@ pub fn snap_among(x: impl Real, candidates: &[Rational]) -> Result<Rational, Err
     Snap::Nearest.among(x, candidates)
 }
 
-/// Returns the nearest of the [`FRAME_RATES`], or the simpler one of a tie.
+/// Returns the rate in [`FRAME_RATES`] that is nearest to `x`. If two are equally near, it returns
+/// the [simpler](Rational::cmp_simplicity) one.
 ///
 /// # Errors
 ///
@@ -73,7 +79,7 @@ pub fn snap_frame_rate(x: impl Real) -> Result<Rational, Error> {
     Snap::Nearest.to_frame_rate(x)
 }
 
-/// How a value is rounded to a step or a set.
+/// A rounding mode for snapping a value to a multiple of a step, or to one of a list of values.
 ///
 /// ```
 /// use mediant::{Rational, Snap};
@@ -86,19 +92,19 @@ pub fn snap_frame_rate(x: impl Real) -> Result<Rational, Error> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Snap {
-    /// To the nearest, with a tie going to the simpler.
+    /// Rounds to the nearest. A tie goes to the simpler fraction.
     #[default]
     Nearest,
-    /// To the nearest at or below the value.
+    /// Rounds to the nearest at or below the value.
     Down,
-    /// To the nearest at or above the value.
+    /// Rounds to the nearest at or above the value.
     Up,
-    /// To the nearest, with a tie going away from zero, as in a spreadsheet's MROUND.
+    /// Rounds to the nearest. A tie goes away from zero, as in a spreadsheet's MROUND.
     HalfAway,
 }
 
 impl Snap {
-    /// Returns a multiple of `step`.
+    /// Rounds `x` to a multiple of `step`.
     ///
     /// # Errors
     ///
@@ -118,11 +124,12 @@ impl Snap {
         Ok(&step * decide(&x, step.den_bits() + FIRST_PRECISION, |x| Ok(count(x)))?)
     }
 
-    /// Returns one of the candidates.
+    /// Rounds `x` to one of the candidates.
     ///
     /// # Errors
     ///
-    /// As for [`snap_among`], or no candidate lies on the side asked for.
+    /// As for [`snap_among`]. It is also an error if no candidate lies on the requested side of
+    /// `x`.
     pub fn among(self, x: impl Real, candidates: &[Rational]) -> Result<Rational, Error> {
         let longest = candidates.iter().map(Rational::den_bits).max().ok_or_else(|| {
             Error::new(ErrorKind::InvalidArgument, "there are no candidates; give at least one")
@@ -131,11 +138,11 @@ impl Snap {
         chosen.ok_or_else(|| self.none_beside(&x))
     }
 
-    /// Returns one of the [`FRAME_RATES`].
+    /// Rounds `x` to one of the [`FRAME_RATES`].
     ///
     /// # Errors
     ///
-    /// As for [`snap_frame_rate`], counting only the rates on the side asked for.
+    /// As for [`snap_frame_rate`], but only the rates on the requested side of `x` count.
     pub fn to_frame_rate(self, x: impl Real) -> Result<Rational, Error> {
         // With the side of a miss, the values that share an answer form an interval.
         let chosen = decide(&x, FIRST_PRECISION, |x| {

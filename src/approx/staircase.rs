@@ -12,19 +12,20 @@ use crate::rational::Small;
 use crate::real::{Enclosure, FIRST_PRECISION, Form, decide_each, describe};
 use crate::{Error, ErrorKind, Rational, Real};
 
-/// A best approximation with its error: one step of [`Approx::staircase`].
+/// A best approximation and its error. [`Approx::staircase`] returns a list of these.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Stair {
     /// The approximation.
     pub fraction: Rational,
-    /// log₁₀ of its denominator.
+    /// log₁₀ of the fraction's denominator.
     pub log10_den: f64,
-    /// log₁₀ of its distance from the value, however small: −∞ only for the value itself.
+    /// log₁₀ of the absolute error. It is −∞ only if the fraction equals the value.
     pub log10_error: f64,
-    /// How it compares with the value.
+    /// `Greater` if the fraction is above the value, `Less` if it is below, and otherwise `Equal`.
     pub side: Ordering,
-    /// Whether it is a convergent, and not just a semiconvergent.
+    /// Whether the fraction is a [convergent](crate::continued_fraction). If not, it is a
+    /// semiconvergent, which is an intermediate step on the way to the next convergent.
     pub is_convergent: bool,
 }
 
@@ -32,16 +33,19 @@ pub struct Stair {
 const WHOLE_RUN: i64 = 64;
 
 impl Approx {
-    /// Returns the best approximations with their errors, thinned for a plot or a table.
+    /// Returns the best approximations of `x` and their errors, for a plot or a table. Plotted
+    /// against the denominator, the errors look like a staircase.
     ///
-    /// These are the items of [`all`](Self::all), except that from a run of more than 64,
-    /// at most 130 are kept: the first and last, and others spread evenly over both the
-    /// denominator and the logarithm of the error. So the cost follows the number of terms.
+    /// The fractions are those of [`all`](Self::all), except that some may be left out. One large
+    /// term of the continued fraction can produce millions of them. If a term produces more than
+    /// 64, at most 130 are kept: the first, the last, and others spread evenly over both the
+    /// denominator and the logarithm of the error. So the cost depends on the number of terms, not
+    /// on their size.
     ///
     /// # Errors
     ///
-    /// As for [`all`](Self::all), or an approximation within the bounds has a part longer than
-    /// [`MAX_STAIRCASE_BITS`].
+    /// As for [`all`](Self::all). It is also an error if an approximation within the bounds has a
+    /// numerator or denominator of more than [`MAX_STAIRCASE_BITS`] bits.
     ///
     /// ```
     /// use mediant::{Approx, Number};

@@ -10,12 +10,13 @@ use crate::integer::Natural;
 use crate::real::{Enclosure, FIRST_PRECISION, decide, describe, simplest_between};
 use crate::{Error, ErrorKind, Rational, Real};
 
-/// Returns the simplest fraction r with |r − x| ≤ `tolerance`.
+/// Returns the [simplest](Rational::cmp_simplicity) fraction r with |r − x| ≤ `tolerance`.
 ///
 /// # Errors
 ///
-/// Either argument is NaN or infinite, or the tolerance is negative. A number known only by its
-/// terms, such as an irrational, cannot be the tolerance, and as `x` needs one above 0.
+/// - Either argument is NaN or infinite.
+/// - The tolerance is negative, or is not known to be rational.
+/// - The tolerance is 0, and `x` is not known to be rational.
 ///
 /// ```
 /// assert_eq!(mediant::simplest_within(3.33333, 0.001)?.to_string(), "10/3");
@@ -25,7 +26,7 @@ pub fn simplest_within(x: impl Real, tolerance: impl Real) -> Result<Rational, E
     within(&x, &tolerance, Scale::Absolute)
 }
 
-/// Returns the simplest fraction r with |r − x| ≤ `tolerance`·|x|.
+/// Returns the [simplest](Rational::cmp_simplicity) fraction r with |r − x| ≤ `tolerance`·|x|.
 ///
 /// # Errors
 ///

@@ -41,15 +41,17 @@ macro_rules! kernel {
     };
 }
 
-/// Returns [`best_approx`](crate::best_approx) of each value, several times faster.
+/// Returns [`best_approx`](crate::best_approx) of each value, several times faster than a loop.
 ///
-/// The answers are identical to the single call's. They come from a vector kernel on AVX-512,
-/// AVX2 or NEON, chosen at run time, for bounds up to 2⁵⁰. With the `simd` feature but not
-/// `std` the choice is made at compile time, and with neither each value takes the single call.
+/// The results are identical to those of `best_approx`. The speed comes from SIMD instructions
+/// (AVX-512, AVX2 or NEON), which are used if `max_den` is at most 2⁵⁰.
+///
+/// With the `std` feature, the instruction set is chosen at run time. With `simd` alone, it is
+/// chosen at compile time. With neither, this function calls `best_approx` in a loop.
 ///
 /// # Errors
 ///
-/// `max_den` is 0, or a value is NaN or infinite. [`Error::index`] gives the first such.
+/// `max_den` is 0, or a value is NaN or infinite. [`Error::index`] locates the first bad value.
 ///
 /// ```
 /// let fractions = mediant::best_approx_many(&[0.75, 2.54, -0.333], 100)?;
@@ -63,11 +65,11 @@ pub fn best_approx_many(values: &[f64], max_den: u64) -> Result<Vec<Rational>, E
         .answer(values, Vec::with_capacity(values.len()))
 }
 
-/// Returns [`simplest`] of each float, several times faster.
+/// Returns [`simplest`] of each float, several times faster than a loop.
 ///
 /// # Errors
 ///
-/// A value is NaN or infinite. [`Error::index`] gives the first such.
+/// A value is NaN or infinite. [`Error::index`] locates the first bad value.
 ///
 /// ```
 /// let fractions = mediant::simplest_many(&[1.0_f32 / 3.0, 0.1])?;
@@ -78,13 +80,15 @@ pub fn simplest_many(values: &[impl PrimitiveFloat]) -> Result<Vec<Rational>, Er
     simplest_to(values, Vec::with_capacity(values.len()))
 }
 
-/// Writes the parts of [`simplest_many`] into two slices. It allocates nothing unless a value is
-/// below 2⁻⁷² or an answer past a word.
+/// Like [`simplest_many`], but writes the numerators to `nums` and the denominators to `dens`.
+///
+/// It allocates only for a value whose magnitude is below 2⁻⁷², or for a result that does not fit
+/// 64-bit integers.
 ///
 /// # Errors
 ///
-/// The lengths differ, a value is NaN or infinite, or an answer does not fit `T`.
-/// [`Error::index`] gives the first such, and the answers before it have been written.
+/// The slices differ in length, a value is NaN or infinite, or a result does not fit `T`.
+/// [`Error::index`] locates the first bad value. The results before it have been written.
 pub fn simplest_into<T: PrimitiveInteger>(
     values: &[impl PrimitiveFloat],
     nums: &mut [T],
@@ -98,11 +102,12 @@ fn simplest_to<F: PrimitiveFloat, K: Sink>(values: &[F], sink: K) -> Result<K, E
         .answer(values, sink)
 }
 
-/// Returns [`fit`](crate::fit) of each float, several times faster for types of up to 32 bits.
+/// Returns [`fit`](crate::fit) of each float. For types of up to 32 bits, this is several times
+/// faster than a loop.
 ///
 /// # Errors
 ///
-/// A value is NaN or outside the range of `T`. [`Error::index`] gives the first such.
+/// A value is NaN or outside the range of `T`. [`Error::index`] locates the first bad value.
 ///
 /// ```
 /// let fitted = mediant::fit_many::<u8>(&[0.75, std::f64::consts::PI])?;
@@ -116,11 +121,12 @@ pub fn fit_many<T: PrimitiveInteger>(
 }
 
 impl Approx {
-    /// Returns [`best`](Self::best) of each float, several times faster where a bound is at most 2⁵⁰.
+    /// Returns [`best`](Self::best) of each float. If a bound is at most 2⁵⁰, this is several times
+    /// faster than a loop.
     ///
     /// # Errors
     ///
-    /// As for [`best`](Self::best). [`Error::index`] gives the first value that has no answer.
+    /// As for [`best`](Self::best). [`Error::index`] locates the first value that fails.
     ///
     /// ```
     /// use mediant::{Approx, Rounding};
@@ -133,13 +139,13 @@ impl Approx {
         self.best_to(values, Vec::with_capacity(values.len()))
     }
 
-    /// Writes the parts of [`fit`](Self::fit) of each float into two slices. For types of up to 64
-    /// bits it allocates nothing.
+    /// Computes [`fit`](Self::fit) of each float, and writes the numerators to `nums` and the
+    /// denominators to `dens`. For types of up to 64 bits, it does not allocate.
     ///
     /// # Errors
     ///
-    /// The lengths differ, or as for [`fit`](Self::fit). [`Error::index`] gives the first value
-    /// that has no answer, and the answers before it have been written.
+    /// The slices differ in length, or [`fit`](Self::fit) fails for a value. [`Error::index`]
+    /// locates the first value that fails. The results before it have been written.
     ///
     /// ```
     /// let (mut nums, mut dens) = ([0_i32; 2], [0; 2]);
