@@ -18,13 +18,13 @@ use crate::limits::MAX_FAREY_COUNT_ORDER;
 use crate::{Error, ErrorKind, Interval, Rational, Real};
 
 impl Farey {
-    /// Returns the number of terms in an interval, so `count(..)` is the sequence's length.
+    /// Returns the number of terms in an interval. `count(..)` is the length of the whole sequence.
     ///
-    /// Time and memory grow as order^⅔.
+    /// Time and memory grow as the order to the power ⅔.
     ///
     /// # Errors
     ///
-    /// The order is past [`MAX_FAREY_COUNT_ORDER`], or an end is NaN or infinite.
+    /// The order exceeds [`MAX_FAREY_COUNT_ORDER`], or an end of the interval is NaN or infinite.
     pub fn count(self, interval: impl Interval) -> Result<u128, Error> {
         let stretch = self.stretch(&interval)?;
         let mertens = self.mertens()?;
@@ -32,7 +32,7 @@ impl Farey {
             .map_or(0, |stretch| below(&mertens, stretch.back) - below(&mertens, stretch.front)))
     }
 
-    /// Returns the number of terms below `x`, which is its index if it is a term.
+    /// Returns the number of terms below `x`. If `x` is a term, this is its index, counted from 0.
     ///
     /// # Errors
     ///
@@ -48,12 +48,12 @@ impl Farey {
         self.count(..x)
     }
 
-    /// Returns the term of this rank, where 0/1 has rank 0. It costs little more than
+    /// Returns the term at index `rank`, where 0/1 is at index 0. It costs little more than
     /// [`count`](Self::count).
     ///
     /// # Errors
     ///
-    /// The order is past [`MAX_FAREY_COUNT_ORDER`], or there are not that many terms.
+    /// The order exceeds [`MAX_FAREY_COUNT_ORDER`], or `rank` is past the last term.
     #[inline]
     pub fn nth(self, rank: u128) -> Result<Rational, Error> {
         let mertens = self.mertens()?;

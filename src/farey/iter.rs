@@ -7,7 +7,7 @@ use num_bigint::Sign;
 use super::gap::{Gap, Stretch};
 use crate::Rational;
 
-/// The terms of a [`Farey`](super::Farey) sequence, at one division each.
+/// An iterator over the terms of a [`Farey`](super::Farey) sequence. Each costs one division.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Iter {

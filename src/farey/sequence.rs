@@ -9,7 +9,9 @@ use crate::euclid::{Direction, Fraction};
 use crate::real::{Span, decide, decide_within, precision_for};
 use crate::{Approx, Bracket, Error, Interval, Rational, Real};
 
-/// The Farey sequence of some order, 0/1 and 1/1 included. It is never built whole.
+/// A Farey sequence: the fractions from 0/1 to 1/1, inclusive, up to a maximum denominator.
+///
+/// That maximum is the sequence's *order*. Terms are computed on demand and are never stored.
 ///
 /// ```
 /// use mediant::farey::Farey;
@@ -35,13 +37,13 @@ impl Farey {
         positive_bound("the order", &order.into()).map(|_| Self { order })
     }
 
-    /// Returns the largest denominator.
+    /// Returns the order, which is the largest denominator.
     #[inline]
     pub fn order(self) -> u64 {
         self.order
     }
 
-    /// Returns all the terms, from either end, in constant memory.
+    /// Returns a double-ended iterator over all the terms. It uses constant memory.
     #[inline]
     pub fn iter(self) -> Iter {
         Iter::new(
@@ -50,12 +52,14 @@ impl Farey {
         )
     }
 
-    /// Returns the terms in an interval, whose ends need not be terms. Finding them takes
-    /// O(log order) steps. A backward interval has no terms.
+    /// Returns the terms that lie in an interval.
+    ///
+    /// The ends of the interval need not be terms. Finding the first and last term takes O(log
+    /// order) steps. If the start is above the end, the iterator is empty.
     ///
     /// # Errors
     ///
-    /// An end is NaN or infinite.
+    /// An end of the interval is NaN or infinite.
     ///
     /// ```
     /// let terms: Vec<_> = mediant::farey::Farey::new(8)?.range(0.3..0.5)?.collect();
@@ -66,7 +70,7 @@ impl Farey {
         Ok(Iter::new(self.order, self.stretch(&interval)?))
     }
 
-    /// Returns the nearest terms strictly below and above `x`, whether or not it is a term.
+    /// Returns the nearest terms strictly below and strictly above `x`, which need not be a term.
     ///
     /// # Errors
     ///

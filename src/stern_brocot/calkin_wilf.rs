@@ -10,8 +10,10 @@ use crate::approx::positive_bound;
 use crate::euclid::Fraction;
 use crate::{Error, ErrorKind, Rational};
 
-/// Returns every positive fraction once, in the Calkin–Wilf order. Each denominator is the next
-/// numerator. The first has index 1, as in [`Node::index`](super::Node::index).
+/// Returns every positive fraction once, in the Calkin–Wilf order.
+///
+/// The denominator of each fraction is the numerator of the next. The first fraction has index 1,
+/// as in [`Node::index`](super::Node::index).
 ///
 /// ```
 /// let first: Vec<_> = mediant::stern_brocot::calkin_wilf().take(7).collect();
@@ -31,7 +33,7 @@ pub fn calkin_wilf() -> impl Iterator<Item = Rational> + Clone {
     })
 }
 
-/// Returns the fraction at `index` of the Calkin–Wilf order, where 1/1 is at 1.
+/// Returns the fraction at `index` in the Calkin–Wilf order, where 1/1 has index 1.
 ///
 /// # Errors
 ///
@@ -40,19 +42,22 @@ pub fn calkin_wilf_from_index(index: impl Into<BigInt>) -> Result<Rational, Erro
     Ok(Path::from_index(positive_bound("the index", &index.into())?).reversed().to_rational())
 }
 
-/// Returns the index that [`calkin_wilf_from_index`] takes to `value`.
+/// Returns the index of `value` in the Calkin–Wilf order. This is the inverse of
+/// [`calkin_wilf_from_index`].
 ///
 /// # Errors
 ///
-/// The value is not positive, or its depth is [`MAX_RESULT_BITS`](crate::limits::MAX_RESULT_BITS)
-/// or more.
+/// The value is not positive, or its depth in the tree is
+/// [`MAX_RESULT_BITS`](crate::limits::MAX_RESULT_BITS) or more.
 #[inline]
 pub fn calkin_wilf_index(value: &Rational) -> Result<BigUint, Error> {
     Path::try_from(value)?.reversed().to_index()
 }
 
-/// Returns term n of Stern's diatomic sequence: s(0) = 0, s(1) = 1, s(2n) = s(n) and
-/// s(2n + 1) = s(n) + s(n + 1). The cost is subquadratic in the length of n.
+/// Returns term n of Stern's diatomic sequence.
+///
+/// The sequence is defined by s(0) = 0, s(1) = 1, s(2n) = s(n) and s(2n + 1) = s(n) + s(n + 1). The
+/// cost is subquadratic in the number of digits of n.
 ///
 /// # Errors
 ///

@@ -10,11 +10,15 @@ use crate::limits::MAX_BINARY_PERIOD;
 use crate::rational::positional::{Positional, Radix};
 use crate::{Error, ErrorKind, Number, Rational};
 
-/// Returns Minkowski's ?(x), a fraction over a power of two, with ?(x + 1) = ?(x) + 1.
+/// Returns Minkowski's question-mark function ?(x).
+///
+/// The denominator of the result is a power of two. Outside the interval from 0 to 1, the function
+/// is extended by ?(x + 1) = ?(x) + 1.
 ///
 /// # Errors
 ///
-/// The fractional part's depth is [`MAX_RESULT_BITS`](crate::limits::MAX_RESULT_BITS) or more.
+/// The fractional part of `x` lies at a depth of
+/// [`MAX_RESULT_BITS`](crate::limits::MAX_RESULT_BITS) or more in the tree.
 ///
 /// ```
 /// use mediant::{Rational, stern_brocot::question_mark};
@@ -36,7 +40,9 @@ pub fn question_mark(x: &Rational) -> Result<Rational, Error> {
     Ok(floor + Rational::dyadic(BigInt::from(index) * 2u8 + 1u8, -(depth as i64)))
 }
 
-/// Returns the x with ?(x) = `y`: a fraction where `y` is over a power of two, and otherwise a
+/// Returns the x for which ?(x) = `y`. This is the inverse of [`question_mark`].
+///
+/// The result is a fraction if the denominator of `y` is a power of two. Otherwise it is a
 /// quadratic irrational.
 ///
 /// # Errors

@@ -1,8 +1,14 @@
-//! The Stern–Brocot tree, which holds each positive fraction once.
+//! The Stern–Brocot tree, a binary search tree that holds every positive fraction once.
 //!
-//! The root is 1/1, at depth 0, and each node is the mediant of its nearest ancestors on either
-//! side. [`Left`](Direction::Left) leads toward smaller values. Paths are stored as runs, so
-//! 1/10³⁰ costs no more than 1/2.
+//! The *mediant* of a/b and c/d is (a + c)/(b + d). Each node is the mediant of its nearest smaller
+//! ancestor and its nearest larger one, with 0/1 and 1/0 standing in where there is none. The root
+//! is 1/1, at depth 0, and [`Left`](Direction::Left) leads toward smaller values.
+//!
+//! Start from [`Node::ROOT`]. [`Node::level`], [`Node::breadth_first`] and [`Node::in_order`]
+//! generate the tree, and [`Node::walk`] follows the path toward a number.
+//!
+//! A [`Path`] is stored as *runs* of steps in the same direction. So the path to 1/10³⁰ is one run,
+//! just as the path to 1/2 is.
 //!
 //! ```
 //! use mediant::{Rational, stern_brocot::Node};

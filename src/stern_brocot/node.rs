@@ -12,11 +12,14 @@ use crate::integer::Int;
 use crate::real::path_to;
 use crate::{Bracket, Error, Rational, Real};
 
-/// A place in the tree: a fraction, with the two ancestors whose mediant it is.
+/// A node of the Stern–Brocot tree.
 ///
-/// The value, bounds, parent and children each cost an addition, and allocate nothing while the
-/// numbers fit 63 bits. The path, the depth and the ancestors each cost one run of Euclid's
-/// algorithm. The default is the root.
+/// A node holds a fraction and the two ancestors whose mediant that fraction is. The default node
+/// is the root.
+///
+/// Getting the value, the bounds, the parent or a child costs one addition, and does not allocate
+/// while the numbers fit 63 bits. Getting the path, the depth or an ancestor costs one pass of
+/// Euclid's algorithm.
 ///
 /// ```
 /// use mediant::{Rational, stern_brocot::{Direction, Node}};
@@ -31,7 +34,7 @@ use crate::{Bracket, Error, Rational, Real};
 pub struct Node(pub(super) IntMatrix);
 
 impl Node {
-    /// The node 1/1.
+    /// The root of the tree, 1/1.
     pub const ROOT: Self = Self(IntMatrix::ROOT);
 
     /// Returns the fraction at this node.
@@ -40,16 +43,17 @@ impl Node {
         Rational::from_ints(self.0.mediant()).expect("a mediant is finite")
     }
 
-    /// Returns the nearest ancestors on either side, between which the whole subtree lies.
+    /// Returns the nearest smaller ancestor and the nearest larger one. This node's whole subtree
+    /// lies strictly between them.
     ///
-    /// With no ancestor below, `lower` is 0, and with none above, `upper` is `None`.
+    /// If no ancestor is smaller, `lower` is 0. If no ancestor is larger, `upper` is `None`.
     #[inline]
     pub fn bounds(&self) -> Bracket {
         let end = |moved_by: Direction| Rational::from_ints(self.0.end(moved_by));
         Bracket { lower: end(Direction::Right), upper: end(Direction::Left) }
     }
 
-    /// Returns the way here from the root.
+    /// Returns the path from the root to this node.
     #[inline]
     pub fn path(&self) -> Path {
         Path(path_to(self.value().magnitude()))
@@ -61,14 +65,14 @@ impl Node {
         BigInt::from(self.int_depth()).into_parts().1
     }
 
-    /// Returns the child on one side.
+    /// Returns the left or the right child.
     #[must_use]
     #[inline]
     pub fn child(&self, direction: Direction) -> Self {
         self.descendant(direction, &Int::ONE)
     }
 
-    /// Returns the node at the end of a run from here, for the cost of one step.
+    /// Returns the node reached by taking all the steps of `run`. It costs as much as one step.
     #[must_use]
     #[inline]
     pub fn follow(&self, run: &Run) -> Self {
@@ -85,7 +89,8 @@ impl Node {
         })
     }
 
-    /// Returns the node at `depth` on the way here, or `None` if the way has no such depth.
+    /// Returns the ancestor at `depth`, where the root is at depth 0. At this node's own depth,
+    /// that is the node itself. Returns `None` if `depth` is negative or deeper than this node.
     pub fn ancestor(&self, depth: impl Into<BigInt>) -> Option<Self> {
         let mut remaining = Some(Int::from(depth.into())).filter(|depth| *depth >= Int::ZERO)?;
         let mut runs = self.runs();
@@ -102,7 +107,7 @@ impl Node {
         remaining.is_zero().then_some(ancestor)
     }
 
-    /// Returns the deepest node that has both in its subtree, which may be one of the two.
+    /// Returns the deepest node whose subtree contains both nodes. It may be one of the two.
     #[must_use]
     #[inline]
     pub fn lowest_common_ancestor(&self, other: &Self) -> Self {
@@ -154,7 +159,7 @@ impl Default for Node {
     }
 }
 
-/// The node that holds a value. One that is not positive is an error.
+/// Finds the node that holds a value. Returns an error if the value is not positive.
 impl TryFrom<&Rational> for Node {
     type Error = Error;
 
@@ -168,7 +173,7 @@ impl TryFrom<&Rational> for Node {
     }
 }
 
-/// The node that holds a value. One that is not positive is an error.
+/// Finds the node that holds a value. Returns an error if the value is not positive.
 impl TryFrom<Rational> for Node {
     type Error = Error;
 

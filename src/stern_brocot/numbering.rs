@@ -11,12 +11,12 @@ use crate::limits::MAX_RESULT_BITS;
 use crate::{Error, ErrorKind, Rational};
 
 impl Node {
-    /// Returns the node's place in breadth-first order, numbered as in a heap: the root is 1, and
-    /// the children of n are 2n and 2n + 1.
+    /// Returns the node's index in breadth-first order. Nodes are numbered as in a binary heap: the
+    /// root is 1, and the children of n are 2n and 2n + 1.
     ///
     /// # Errors
     ///
-    /// The index has a bit for each step, and the depth is [`MAX_RESULT_BITS`] or more.
+    /// The depth is [`MAX_RESULT_BITS`] or more. The index needs one bit for each level.
     ///
     /// ```
     /// use mediant::{Rational, stern_brocot::Node};

@@ -12,20 +12,22 @@ use crate::rational::padding::padded;
 use crate::real::{FiniteTerms, describe, path_to};
 use crate::{ContinuedFraction, Error, ErrorKind, Rational, Real};
 
-/// Steps in one direction.
+/// A number of consecutive steps in the same direction.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Run {
-    /// Which way.
+    /// The direction of the steps.
     pub direction: Direction,
-    /// How many steps.
+    /// The number of steps.
     pub length: BigUint,
 }
 
-/// The way from the root to a node, stored as runs.
+/// The path from the root to a node, stored as a list of [`Run`]s.
 ///
-/// The runs are the terms of the node's continued fraction, with the last one less by 1.
-/// Converting to or from a fraction is subquadratic. A path is also collected from [`Run`]s or
-/// [`Direction`]s, and the default is the root's.
+/// The lengths of the runs are the terms of the node's continued fraction, except that the last is
+/// smaller by 1. Converting to or from a fraction takes subquadratic time.
+///
+/// You can also `collect` a path from an iterator of [`Run`]s or [`Direction`]s. The default path
+/// is empty, and leads to the root.
 ///
 /// ```
 /// use mediant::{Rational, stern_brocot::Path};
@@ -62,7 +64,7 @@ impl Path {
             .map(|index| Run { direction: Direction::of_index(index), length: self.0.get(index) })
     }
 
-    /// Returns the single steps, lazily.
+    /// Returns the steps one at a time, lazily.
     #[inline]
     pub fn steps(&self) -> impl Iterator<Item = Direction> + Clone {
         self.runs().flat_map(|Run { direction, mut length }| {
@@ -77,7 +79,7 @@ pub(super) fn not_positive(x: &dyn Real) -> Error {
     Error::new(ErrorKind::InvalidArgument, message)
 }
 
-/// A value that is not positive is an error.
+/// Finds the path to a value. Returns an error if the value is not positive.
 impl TryFrom<&Rational> for Path {
     type Error = Error;
 
@@ -91,7 +93,7 @@ impl TryFrom<&Rational> for Path {
     }
 }
 
-/// A value that is not positive is an error.
+/// Finds the path to a value. Returns an error if the value is not positive.
 impl TryFrom<Rational> for Path {
     type Error = Error;
 
@@ -101,7 +103,7 @@ impl TryFrom<Rational> for Path {
     }
 }
 
-/// A value that is not positive is an error.
+/// Finds the path to a value. Returns an error if the value is not positive.
 impl TryFrom<&ContinuedFraction> for Path {
     type Error = Error;
 
@@ -154,7 +156,7 @@ impl fmt::Display for Direction {
     }
 }
 
-/// Writes `L2`.
+/// Writes the direction and the length, as in `L2`.
 impl fmt::Display for Run {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -165,7 +167,7 @@ impl fmt::Display for Run {
     }
 }
 
-/// Writes `L2 R4`, and `I` for the root's.
+/// Writes the runs, as in `L2 R4`. The empty path is written `I`.
 impl fmt::Display for Path {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -8,17 +8,19 @@ use crate::euclid::Fraction;
 use crate::integer::Int;
 use crate::{Bracket, Error, Rational};
 
-/// Finds where a predicate turns from false to true among the positive fractions within bounds.
+/// Searches the positive fractions for the point where a predicate turns from false to true.
 ///
-/// `is_above` must be false up to some point and true from there on. The result holds the
-/// greatest fraction for which it is false, or 0, and the least for which it is true, if any.
+/// Only fractions with a numerator up to `max_num` and a denominator up to `max_den` are tried.
+/// `is_above` must be false up to some point, and true from there on.
 ///
-/// The predicate sees only positive fractions within the bounds, and is called at most
-/// 4·log₂ N + 3 times, where N is the larger bound.
+/// In the result, `lower` is the greatest fraction for which it is false, or 0 if there is none.
+/// `upper` is the least fraction for which it is true, or `None` if there is none.
+///
+/// The predicate is called at most 4·log₂ N + 3 times, where N is the larger of the two bounds.
 ///
 /// # Errors
 ///
-/// A bound is below 1.
+/// `max_num` or `max_den` is below 1.
 ///
 /// ```
 /// use mediant::{Rational, stern_brocot::search};

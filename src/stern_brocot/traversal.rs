@@ -35,7 +35,7 @@ impl Node {
         )
     }
 
-    /// Returns this node and then each level below it in turn, without end.
+    /// Returns this node and then each level below it, from left to right. The iterator never ends.
     #[inline]
     pub fn breadth_first(&self) -> impl Iterator<Item = Self> + Clone + use<> {
         let top = self.clone();

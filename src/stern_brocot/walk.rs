@@ -14,15 +14,17 @@ use crate::real::{Enclosure, FIRST_PRECISION, Nature, decide_each, describe};
 use crate::{Bracket, Error, ErrorKind, Rational, Real};
 
 impl Node {
-    /// Returns each node from this one toward `x`, one mediant at a time.
+    /// Returns the nodes on the path from this node toward `x`, lazily. This is mediant iteration.
     ///
-    /// Each node's [`bounds`](Self::bounds) bracket `x`, and its value is the next mediant to
-    /// try. The walk ends at `x` if that is rational.
+    /// The first item is this node. `x` lies between each node's [`bounds`](Self::bounds), and the
+    /// node's value is their mediant. If `x` is rational, the walk ends at `x`. Otherwise it never
+    /// ends.
     ///
     /// # Errors
     ///
-    /// `x` is not finite, or not strictly within this node's bounds, which for the root means not
-    /// positive. An item is an error only where a term of `x` is.
+    /// `x` is NaN or infinite, or is not strictly between this node's bounds. For the root, that
+    /// means that `x` is not positive. An item is an error only if a term of the continued fraction
+    /// of `x` is invalid or cannot be decided.
     ///
     /// ```
     /// use mediant::stern_brocot::Node;
@@ -43,7 +45,8 @@ impl Node {
         Ok(Walk { run_end: self.clone(), steps, later_runs })
     }
 
-    /// Like [`walk`](Self::walk), but a run at a time: this node, and then the end of each run.
+    /// Like [`walk`](Self::walk), but takes a whole [`Run`] of steps at a time. It yields this
+    /// node, and then the node at the end of each run.
     ///
     /// # Errors
     ///
@@ -61,7 +64,8 @@ impl Node {
         Ok(iter::once(Ok(self.clone())).chain(ends))
     }
 
-    /// Returns the runs from this node toward `x`, lazily. An irrational's have no end.
+    /// Returns the runs of the path from this node toward `x`, lazily. If `x` is irrational, the
+    /// iterator never ends.
     ///
     /// # Errors
     ///
