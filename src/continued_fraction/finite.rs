@@ -11,10 +11,13 @@ use crate::rational::padding::padded;
 use crate::real::{Convergents, FiniteTerms, Form, Terms, expand};
 use crate::{Error, Rational, Real};
 
-/// All the terms of a fraction, at four bytes for each term below 2³¹.
+/// The continued fraction of a rational number, with all its terms stored.
 ///
-/// The floor comes first, and the last term is not 1 unless it is the only one. Converting
-/// either way costs O(M(n) log n), where M(n) is the cost of multiplying the parts.
+/// The first term is the floor. The last term is never 1, unless it is the only one. A term below
+/// 2³¹ takes four bytes.
+///
+/// Converting to or from a [`Rational`] costs O(M(n) log n), where n is the number of digits and
+/// M(n) is the cost of multiplying two such numbers.
 ///
 /// ```
 /// use mediant::{ContinuedFraction, Rational};
@@ -31,7 +34,8 @@ use crate::{Error, Rational, Real};
 pub struct ContinuedFraction(pub(crate) FiniteTerms);
 
 impl ContinuedFraction {
-    /// Takes a floor and then positive terms, with either ending.
+    /// Creates a continued fraction from its terms. The first may be any integer, and the others
+    /// must be positive. A final 1 is accepted, and is added to the term before it.
     ///
     /// # Errors
     ///
@@ -48,7 +52,7 @@ impl ContinuedFraction {
         self.0.fractional.len().max(1)
     }
 
-    /// Returns the term at `index`, where the floor is at 0, in constant time.
+    /// Returns the term at `index`, in constant time. The floor is at index 0.
     pub fn get(&self, index: usize) -> Option<BigInt> {
         self.0.get(index)
     }
@@ -58,8 +62,9 @@ impl ContinuedFraction {
         Iter { expansion: self, indices: 0..self.len() }
     }
 
-    /// Returns the values of the first one, two, three… terms, as [`Terms::convergents`] does,
-    /// but with no errors to handle.
+    /// Returns the convergents: the values of the first term, the first two terms, and so on.
+    ///
+    /// Unlike the items of [`Terms::convergents`], these cannot be errors.
     ///
     /// ```
     /// let expansion: mediant::ContinuedFraction = "[3; 7, 16]".parse()?;
@@ -71,7 +76,7 @@ impl ContinuedFraction {
         InfallibleConvergents(Convergents::new(self.iter().map(|term| Ok(term.into()))))
     }
 
-    /// Returns the value.
+    /// Returns the value as a fraction.
     pub fn to_rational(&self) -> Rational {
         self.0.value()
     }
@@ -112,7 +117,7 @@ impl<I: ExactSizeIterator<Item = Result<Int, Error>>> ExactSizeIterator
 
 impl<I: FusedIterator<Item = Result<Int, Error>>> FusedIterator for InfallibleConvergents<I> {}
 
-/// The terms of a [`ContinuedFraction`].
+/// An iterator over the terms of a [`ContinuedFraction`].
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Iter<'a> {

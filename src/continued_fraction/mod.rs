@@ -1,7 +1,12 @@
-//! Continued fractions: finite, periodic and unending.
+//! Continued fractions: finite, periodic and infinite.
 //!
-//! The floor comes first, so −16/7 is `[-3; 1, 2, 2]`, and a finite expansion does not end in 1
-//! unless it is `[1]`.
+//! The continued fraction `[a; b, c]` is the number a + 1/(b + 1/c), and a, b and c are its
+//! *terms*. The first term is the floor of the number, and the others are positive. So −16/7 is
+//! `[-3; 1, 2, 2]`. A finite expansion never ends in 1, unless it is `[1]`.
+//!
+//! Cutting a continued fraction off after some term gives a *convergent*, which is a close
+//! approximation for the size of its denominator. If the last term kept is also lowered, to no less
+//! than 1, the result is a *semiconvergent*.
 //!
 //! | To get | Use |
 //! |---|---|

@@ -15,9 +15,11 @@ use crate::rational::padding::padded;
 use crate::real::{Terms, not_positive};
 use crate::{Error, ErrorKind, Rational, Real};
 
-/// The expansion of a [`Quadratic`]: a prefix, and then a period for ever.
+/// A periodic continued fraction, which is the expansion of a [`Quadratic`].
 ///
-/// Both are kept as short as can be, except that the prefix always holds the floor.
+/// It consists of some initial terms, the *prefix*, and then a block of terms that repeats for
+/// ever, the *period*. Both are stored in their shortest form, except that the prefix always
+/// includes the first term.
 ///
 /// ```
 /// use mediant::continued_fraction::Periodic;
@@ -34,7 +36,7 @@ pub struct Periodic {
 }
 
 impl Periodic {
-    /// Takes the terms before the period, which may be none, and those of the period.
+    /// Creates a continued fraction from its prefix and its period. The prefix may be empty.
     ///
     /// # Errors
     ///
@@ -122,12 +124,12 @@ impl Periodic {
 }
 
 impl Quadratic {
-    /// Returns the periodic expansion.
+    /// Returns the number's continued fraction, which is periodic.
     ///
     /// # Errors
     ///
-    /// The period is longer than `max_period` terms, or than [`MAX_PERIOD_TERMS`]. That of √d can
-    /// have about √d.
+    /// The period has more than `max_period` terms, or more than [`MAX_PERIOD_TERMS`]. The period
+    /// of √d can have about √d terms.
     pub fn to_periodic(&self, max_period: usize) -> Result<Periodic, Error> {
         let max_period = max_period.min(MAX_PERIOD_TERMS);
         let mut terms = self.quotient_terms();

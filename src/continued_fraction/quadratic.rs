@@ -15,10 +15,11 @@ use crate::real::{
 };
 use crate::{Error, ErrorKind, Rational, Real};
 
-/// An irrational number (a + b√d)/c, held exactly.
+/// A quadratic irrational (a + b√d)/c, stored exactly.
 ///
-/// Equal numbers compare equal however they were written. The terms stream in constant memory,
-/// however long the period is, and in subquadratic time, however long the parts are.
+/// Equal numbers compare equal, however they were written. Iterating over the terms takes constant
+/// memory, even if the period is very long. It takes subquadratic time, even if a, b, c and d have
+/// very many digits.
 ///
 /// ```
 /// use mediant::continued_fraction::Quadratic;
@@ -44,8 +45,8 @@ impl Quadratic {
     ///
     /// # Errors
     ///
-    /// `c` is zero, `d` is negative, or the value is rational. [`Number::sqrt`](crate::Number::sqrt)
-    /// takes squares too.
+    /// `c` is zero, `d` is negative, or the value is rational. For a square root that may be
+    /// rational, use [`Number::sqrt`](crate::Number::sqrt).
     pub fn new(
         a: impl Into<BigInt>,
         b: impl Into<BigInt>,
@@ -181,7 +182,8 @@ impl Neg for Quadratic {
     }
 }
 
-/// Writes `sqrt(2)`, `1-sqrt(8)` or `(-5+sqrt(17))/4`, or with a precision, the nearest decimal.
+/// Writes the number as in `sqrt(2)`, `1-sqrt(8)` or `(-5+sqrt(17))/4`. With a precision, as in
+/// `{:.5}`, it writes the nearest decimal.
 impl fmt::Display for Quadratic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(places) = f.precision() {

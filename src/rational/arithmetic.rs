@@ -36,7 +36,7 @@ impl Rational {
     ///
     /// # Panics
     ///
-    /// On zero, like the division that it is. [`checked_recip`](Self::checked_recip) does not.
+    /// Panics if `self` is zero. [`checked_recip`](Self::checked_recip) returns `None` instead.
     #[must_use]
     #[track_caller]
     pub fn recip(&self) -> Self {
@@ -49,12 +49,12 @@ impl Rational {
         (!self.is_zero()).then(|| Self::from_coprime(self.sign(), Fraction { num: den, den: num }))
     }
 
-    /// Returns `self` to a power, which may be negative. 0⁰ is 1.
+    /// Raises `self` to a power, which may be negative. 0⁰ is 1.
     ///
     /// # Panics
     ///
-    /// On a negative power of zero, which is a division by zero.
-    /// [`checked_pow`](Self::checked_pow) does not.
+    /// Panics if `self` is zero and the exponent is negative, since that divides by zero.
+    /// [`checked_pow`](Self::checked_pow) returns `None` instead.
     ///
     /// ```
     /// let fifth = mediant::Rational::new(3, 2)?;
@@ -69,8 +69,8 @@ impl Rational {
         Self::from_coprime(sign, base.magnitude().map(|part| power(&part, exponent.unsigned_abs())))
     }
 
-    /// Returns `self` to a power, or `None` for a negative power of zero or a result with more
-    /// than [`MAX_RESULT_BITS`] in a part.
+    /// Raises `self` to a power. Returns `None` for a negative power of zero, or if the numerator
+    /// or denominator of the result would have more than [`MAX_RESULT_BITS`] bits.
     pub fn checked_pow(&self, exponent: i32) -> Option<Self> {
         let Fraction { num, den } = self.magnitude();
         // The estimate is off by far less than its spare bit, and the result has the last word.
@@ -112,8 +112,8 @@ impl Rational {
         )
     }
 
-    /// Returns the sum of the numerators over the sum of the denominators, which lies between
-    /// the two values.
+    /// Returns the mediant: the sum of the numerators over the sum of the denominators. It lies
+    /// between the two values.
     ///
     /// ```
     /// # use mediant::Rational;

@@ -17,7 +17,8 @@ macro_rules! to_integer {
         to_integer!($Integer, &Rational);
     };
     ($Integer:ty, $Source:ty) => {
-        /// Exact, or an error. Round first to drop a fractional part.
+        /// Returns an error unless the value is a whole number that fits the type. To drop a
+        /// fractional part, round first.
         impl TryFrom<$Source> for $Integer {
             type Error = Error;
 
@@ -57,7 +58,8 @@ macro_rules! conversions {
             }
         }
 
-        /// Exact, or an error. [`fit`](crate::fit) gives the closest ratio that fits.
+        /// Converts exactly, or returns an error if the value does not fit. To get the closest
+        /// ratio that does fit, use [`fit`](crate::fit).
         impl TryFrom<&Rational> for Ratio<$Integer> {
             type Error = Error;
 
@@ -67,7 +69,8 @@ macro_rules! conversions {
             }
         }
 
-        /// Exact, or an error. [`fit`](crate::fit) gives the closest ratio that fits.
+        /// Converts exactly, or returns an error if the value does not fit. To get the closest
+        /// ratio that does fit, use [`fit`](crate::fit).
         impl TryFrom<Rational> for Ratio<$Integer> {
             type Error = Error;
 
@@ -81,11 +84,12 @@ macro_rules! conversions {
 for_each_primitive!(conversions);
 
 impl Rational {
-    /// Returns the numerator and the denominator as machine integers.
+    /// Returns the numerator and the denominator as primitive integers.
     ///
     /// # Errors
     ///
-    /// A part does not fit `T`. [`fit`](crate::fit) gives the closest fraction that does.
+    /// The numerator or the denominator does not fit `T`. To get the closest fraction that does
+    /// fit, use [`fit`](crate::fit).
     ///
     /// ```
     /// let (num, den) = mediant::snap_frame_rate(29.97)?.to_parts::<u32>()?;
@@ -150,7 +154,8 @@ impl From<BigUint> for Rational {
 ///
 /// # Panics
 ///
-/// On a zero denominator, which only `new_raw` lets in. [`Rational::new`] is the checked twin.
+/// Panics if the denominator is zero, which only `Ratio::new_raw` allows. [`Rational::new`] returns
+/// an error instead.
 impl From<BigRational> for Rational {
     #[track_caller]
     fn from(ratio: BigRational) -> Self {

@@ -9,14 +9,22 @@ use num_bigint::{BigUint, Sign};
 use super::{Rational, ShortDecimal, Small};
 use crate::euclid::Fraction;
 
-/// A decimal as someone wrote it down, standing for every number that would be written so.
+/// A decimal as it was written, which remembers how many digits it has.
 ///
-/// `"0.10"` says more than `"0.1"`. Rounded digits stand for the open interval of half a
-/// last-place unit each way, and [`truncated`](Self::truncated) ones for the value and what lies
-/// less than one unit further from zero. Trailing dots close that interval, so `"0.333..."` is
-/// 0.333 to 0.334. Every form of [`Rational`] is read, and one that is no
-/// finite decimal, percentage or ratio ending in `:1` stands for itself alone, as `1/3` and
-/// `0.(3)` do.
+/// `"0.10"` is more precise than `"0.1"`. A `Digits` stands for all the numbers that would be
+/// written with those digits. Which numbers those are depends on how the digits were shortened:
+///
+/// | Digits | Stand for |
+/// |---|---|
+/// | `0.17`, taken as rounded (the default) | 0.165 < x < 0.175 |
+/// | `0.17`, [`with_halves`](Self::with_halves) | 0.165 ≤ x ≤ 0.175 |
+/// | `0.17`, [`truncated`](Self::truncated) | 0.17 ≤ x < 0.18 |
+/// | `0.17...`, with trailing dots | 0.17 ≤ x ≤ 0.18 |
+///
+/// Negative digits stand for the mirror image of these intervals.
+///
+/// It parses every form that [`Rational`] does. Only finite decimals, percentages and ratios that
+/// end in `:1` count as rounded. Other forms, such as `1/3` and `0.(3)`, are exact.
 ///
 /// ```
 /// use mediant::{Digits, simplest};
@@ -53,14 +61,14 @@ impl Digits {
         Self { shortening: Shortening::Dotted(sign), ..self }
     }
 
-    /// Returns the same digits, taken as cut off rather than rounded.
+    /// Treats the digits as truncated (cut off) rather than rounded.
     #[must_use]
     pub fn truncated(self) -> Self {
         self.shortened_by(Shortening::Truncated)
     }
 
-    /// Returns the same digits, taken as rounded with halves going either way, which closes their
-    /// interval. So 13% may be 1/8.
+    /// Treats the digits as rounded, and allows for an exact half having been rounded either way.
+    /// The interval then includes both its ends, so 13% may be 1/8, which is 12.5%.
     #[must_use]
     pub fn with_halves(self) -> Self {
         self.shortened_by(Shortening::RoundedEitherWay)

@@ -8,8 +8,8 @@ use super::repr::Big;
 use super::{Rational, Repr, Small, printer};
 use crate::integer::decimal_words::write_word;
 
-/// Writes `22/7`, or `3` for a whole number. With a precision, as in `{:.5}`, it writes the
-/// nearest decimal of that many places, or the simpler fraction of a tie.
+/// Writes `22/7`, or `3` for a whole number. With a precision, as in `{:.5}`, it writes the nearest
+/// decimal with that many places. A tie goes to the simpler fraction.
 impl fmt::Display for Rational {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

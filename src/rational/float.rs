@@ -142,7 +142,7 @@ impl From<Float> for Rational {
     }
 }
 
-/// The one rational that the double is. NaN and the infinities are errors.
+/// Converts a double to its exact binary value. Returns an error for NaN or an infinity.
 ///
 /// ```
 /// let tenth = mediant::Rational::try_from(0.1)?;
@@ -158,7 +158,7 @@ impl TryFrom<f64> for Rational {
     }
 }
 
-/// The one rational that the float is. NaN and the infinities are errors.
+/// Converts an `f32` to its exact binary value. Returns an error for NaN or an infinity.
 impl TryFrom<f32> for Rational {
     type Error = Error;
 
@@ -169,7 +169,7 @@ impl TryFrom<f32> for Rational {
 }
 
 impl Rational {
-    /// Returns the nearest double, with ties to even, or an infinity past the largest.
+    /// Returns the nearest double, with ties to even. A value that is too large gives an infinity.
     ///
     /// ```
     /// let tiny: mediant::Rational = "1/100000000000000000000000".parse()?;
@@ -194,8 +194,8 @@ impl Rational {
         if self.is_negative() { -magnitude } else { magnitude }
     }
 
-    /// Returns the nearest `f32`, with ties to even, or an infinity past the largest. Going by
-    /// way of [`to_f64`](Self::to_f64) would round twice.
+    /// Returns the nearest `f32`, with ties to even. A value that is too large gives an infinity.
+    /// Prefer this to `to_f64() as f32`, which rounds twice.
     pub fn to_f32(&self) -> f32 {
         let magnitude = f32::from_bits(nearest_bits(self, SINGLE) as u32);
         if self.is_negative() { -magnitude } else { magnitude }

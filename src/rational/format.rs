@@ -10,8 +10,11 @@ use super::{Rational, Unreduced};
 use crate::limits::MAX_DECIMAL_PERIOD;
 use crate::{Error, ErrorKind};
 
-/// Writes `3.14e0`. With no precision, a decimal that ends is written whole, and any other to 17
-/// figures, which tell any two doubles apart. A tie goes to the simpler fraction.
+/// Writes scientific notation, as in `3.14e0`.
+///
+/// If no precision is given, a terminating decimal is written in full. Any other value gets 17
+/// significant digits, which is enough to tell any two doubles apart. A tie in rounding goes to the
+/// simpler fraction.
 impl fmt::LowerExp for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Figures::scientific(self, f.precision()).write_scientific(f, 'e')
@@ -26,7 +29,7 @@ impl fmt::UpperExp for Rational {
 }
 
 impl Rational {
-    /// Returns a mixed number, whose sign covers both parts.
+    /// Formats the value as a mixed number. A minus sign applies to the whole of it.
     ///
     /// ```
     /// assert_eq!(mediant::Rational::new(-22, 7)?.to_mixed(), "-3 1/7");
@@ -36,7 +39,8 @@ impl Rational {
         Unreduced::from(self.clone()).to_mixed()
     }
 
-    /// Returns both parts, even of a whole number, as GStreamer's caps and EXIF tools need.
+    /// Formats the value as `p/q`, even if it is a whole number. GStreamer caps and EXIF tools need
+    /// this form.
     ///
     /// ```
     /// assert_eq!(mediant::Rational::from(30).to_fraction(), "30/1");
@@ -46,7 +50,7 @@ impl Rational {
         Unreduced::from(self.clone()).to_fraction()
     }
 
-    /// Returns LaTeX for math mode.
+    /// Formats the value as LaTeX, for math mode.
     ///
     /// ```
     /// assert_eq!(mediant::Rational::new(-22, 7)?.to_latex(), r"-\frac{22}{7}");
@@ -56,11 +60,12 @@ impl Rational {
         Unreduced::from(self.clone()).to_latex()
     }
 
-    /// Returns the exact decimal, with any repeating digits in parentheses.
+    /// Formats the value as an exact decimal, with any repeating digits in parentheses.
     ///
     /// # Errors
     ///
-    /// The period is longer than [`MAX_DECIMAL_PERIOD`]. A denominator q can have one of q − 1.
+    /// The repeating block has more than [`MAX_DECIMAL_PERIOD`] digits. With a denominator q, it
+    /// can have up to q − 1.
     ///
     /// ```
     /// assert_eq!(mediant::Rational::new(1, 6)?.to_decimal()?, "0.1(6)");

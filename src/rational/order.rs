@@ -92,8 +92,11 @@ impl Rational {
         if a.den == b.den { a.num.cmp(b.num) } else { a.num.times(b.den).cmp(&b.num.times(a.den)) }
     }
 
-    /// Orders the simpler fraction first: the smaller denominator, then the smaller |numerator|,
-    /// then the positive one. Every tie in this crate goes to the first in this order.
+    /// Compares by simplicity, and returns `Less` if `self` is the simpler fraction.
+    ///
+    /// The simpler fraction is the one with the smaller denominator. If the denominators are equal,
+    /// it is the one whose numerator is nearer to zero, and after that the positive one. This crate
+    /// breaks ties by this order, unless a function says otherwise.
     ///
     /// ```
     /// # use mediant::Rational;

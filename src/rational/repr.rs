@@ -14,8 +14,9 @@ use crate::{Error, ErrorKind};
 
 /// An exact fraction, always in lowest terms, that never overflows.
 ///
-/// It takes 16 bytes and no allocation while the numerator fits an `i64` and the denominator a
-/// `u64`, and grows as needed beyond. No operation is quadratic in the number of digits.
+/// While the numerator fits an `i64` and the denominator fits a `u64`, it takes 16 bytes and does
+/// not allocate. Larger values move to the heap. No operation takes time quadratic in the number of
+/// digits.
 ///
 /// ```
 /// use mediant::Rational;
@@ -30,28 +31,31 @@ use crate::{Error, ErrorKind};
 ///
 /// # Operators
 ///
-/// `+ - * / %` take values, references and integers. As with integers, `%` has the
-/// sign of its left side, and `/` and `%` panic on a zero divisor, where
-/// [`checked_div`](Self::checked_div) and [`checked_rem`](Self::checked_rem) do not.
-/// Comparisons take only a `Rational`, so that `x < 2.into()` and `x == "1/2".parse()?` infer.
+/// The operators `+ - * / %` accept values, references and integers. As with integers, the result
+/// of `%` has the sign of the left operand, and `/` and `%` panic if the divisor is zero.
+/// [`checked_div`](Self::checked_div) and [`checked_rem`](Self::checked_rem) return `None` instead.
+///
+/// A `Rational` compares only with another `Rational`. To compare with an integer, write
+/// `x < 2.into()`. This restriction is what lets the compiler infer the type there, and in
+/// `x == "1/2".parse()?`.
 ///
 /// # Text
 ///
-/// [`FromStr`](core::str::FromStr) reads numbers as people type them, and exactly. For
-/// commas, money and inches, see [`Style`](crate::syntax::Style).
+/// [`FromStr`](core::str::FromStr) parses all the forms below, exactly. For commas, money and
+/// inches, see [`Style`](crate::syntax::Style).
 ///
 /// | Form | Examples |
 /// |---|---|
 /// | decimal | `-1.5e-3`, `.5`, `1_000`, `−0.25`, `12.5%` |
 /// | repeating decimal | `0.1(6)` |
-/// | programs' forms | `0xFF`, `0b101`, `0x1.8p1`, `1.0D-3` |
+/// | literals from programming languages | `0xFF`, `0b101`, `0x1.8p1`, `1.0D-3` |
 /// | fraction or ratio | `6/-4`, `3 / 4`, `1⁄2`, `¾`, `16:9`, `2.39:1`, `\frac{22}{7}` |
 /// | mixed number | `-1 2/3`, `1-1/2`, `2½`, `3 ¹⁶/₁₁₃` |
 /// | continued fraction | `[3; 7, 16]`, or in nearest-integer form, `[1; 5, -4, 2, 2]` |
 ///
-/// [`Display`](core::fmt::Display) writes `22/7` or `3`, and with a precision, a decimal whose ties
-/// go to the simpler fraction. `{:e}` writes scientific notation. The `serde` feature stores the
-/// plain form as a string.
+/// [`Display`](core::fmt::Display) writes `22/7` or `3`. With a precision, as in `{:.5}`, it writes
+/// the nearest decimal, and a tie goes to the simpler fraction. `{:e}` writes scientific notation.
+/// The `serde` feature stores the value as a string such as `"22/7"`.
 #[derive(Clone)]
 pub struct Rational(pub(super) Repr);
 
@@ -102,11 +106,11 @@ impl Rational {
         Ok(Self::reduce(numer_sign * denom_sign, Fraction { num, den }))
     }
 
-    /// Returns `numer`/`denom` in lowest terms, for a constant.
+    /// Returns `numer`/`denom` in lowest terms. Unlike [`new`](Self::new), it works in a `const`.
     ///
     /// # Panics
     ///
-    /// On a zero denominator, which in a constant stops the build. [`new`](Self::new) does not.
+    /// Panics if the denominator is zero. In a `const`, that is a compile error.
     ///
     /// ```
     /// # use mediant::Rational;
@@ -120,8 +124,8 @@ impl Rational {
         Self::from_words((numer as i128 / common as i128) as i64, denom / common)
     }
 
-    /// Returns the numerator, which carries the sign. [`to_parts`](Self::to_parts) gives machine
-    /// integers.
+    /// Returns the numerator, which carries the sign. To get primitive integers, use
+    /// [`to_parts`](Self::to_parts).
     #[inline]
     pub fn numer(&self) -> BigInt {
         match &self.0 {

@@ -9,7 +9,7 @@ use super::float::Float;
 use super::{Digits, Rational};
 use crate::Error;
 
-/// A value that was rounded from some other number: `f64`, `f32` or [`Digits`].
+/// A value that may have been rounded from some other number: `f64`, `f32` or [`Digits`].
 ///
 /// This trait is sealed.
 pub trait Rounded {

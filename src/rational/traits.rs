@@ -89,7 +89,7 @@ impl FromPrimitive for Rational {
     }
 }
 
-/// Integers are truncated toward zero, and floats correctly rounded.
+/// Conversion to an integer truncates toward zero. Conversion to a float rounds to nearest.
 impl ToPrimitive for Rational {
     #[inline]
     fn to_i64(&self) -> Option<i64> {

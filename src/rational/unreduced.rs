@@ -11,10 +11,13 @@ use super::Rational;
 use crate::Error;
 use crate::integer::floor_divide;
 
-/// A numerator and a positive denominator, not reduced: 4 of 8, or a screen of 16:10.
+/// A fraction that is not reduced to lowest terms, such as 4 out of 8, or a 16:10 screen.
 ///
-/// Two are equal only if their parts are. It parses every form of [`Rational`], and keeps the parts
-/// of a fraction, ratio or mixed number that has whole ones.
+/// The denominator is always positive. Two values are equal only if their numerators and their
+/// denominators are equal, so 4/8 differs from 1/2.
+///
+/// It parses every form that [`Rational`] does. A fraction, ratio or mixed number that is written
+/// with whole numbers is not reduced.
 ///
 /// ```
 /// let screen: mediant::Unreduced = "16:10".parse()?;
@@ -58,7 +61,7 @@ impl Unreduced {
         Rational::from(self.numer()) / self.denom()
     }
 
-    /// Returns a mixed number over the same denominator, such as `13 36/64`.
+    /// Formats the value as a mixed number with the same denominator, such as `13 36/64`.
     pub fn to_mixed(&self) -> String {
         let (whole, numer) = floor_divide(&self.numer.abs(), self.denom.magnitude());
         let (whole, numer) = (Rational::from(whole * self.numer.signum()), BigInt::from(numer));
@@ -69,13 +72,13 @@ impl Unreduced {
         }
     }
 
-    /// Returns both parts, even of a whole number: `30/1`.
+    /// Formats the value as `p/q`, even if the denominator is 1, as in `30/1`.
     #[inline]
     pub fn to_fraction(&self) -> String {
         format!("{}/{}", Rational::from(self.numer()), Rational::from(self.denom()))
     }
 
-    /// Returns LaTeX for math mode.
+    /// Formats the value as LaTeX, for math mode.
     pub fn to_latex(&self) -> String {
         let [numer, denom] = [self.numer(), self.denom()].map(Rational::from);
         let sign = if numer.is_negative() { "-" } else { "" };

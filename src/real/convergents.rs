@@ -10,8 +10,10 @@ use crate::integer::Int;
 use crate::{Error, Rational};
 
 impl Terms {
-    /// Returns the values of the first one, two, three… terms. Each costs two multiplications
-    /// by a term, and no gcd. `nth` and `last` jump, in subquadratic time.
+    /// Returns the convergents: the values of the first term, the first two terms, and so on.
+    ///
+    /// Each costs two multiplications by a term, and needs no gcd. `nth` and `last` skip ahead in
+    /// subquadratic time.
     ///
     /// ```
     /// use mediant::{Number, Real};
@@ -27,8 +29,11 @@ impl Terms {
         ))
     }
 
-    /// Returns the floor, and then for each later term a, the values that the fraction has with
-    /// that term replaced by 1, 2, …, a and the rest dropped. The last of each is a convergent.
+    /// Returns the convergents together with the semiconvergents that lead up to each.
+    ///
+    /// The first item is the floor. Each later term n then gives n items: the values of the
+    /// continued fraction cut off at that term, with the term replaced by 1, 2, …, n. The last item
+    /// of each group is a convergent.
     ///
     /// ```
     /// use mediant::{Rational, Real};

@@ -8,7 +8,8 @@ use super::form::{Form, Real};
 use super::terms::Terms;
 use crate::Error;
 
-/// Returns the number with these terms, which are checked as in [`Terms::new`].
+/// Defines a number by the terms of its continued fraction. There may be infinitely many. They are
+/// checked as in [`Terms::new`].
 ///
 /// ```
 /// use mediant::{best_approx, continued_fraction::from_terms};
@@ -24,18 +25,19 @@ where
     Custom { terms: move || Terms::new(terms.clone()), form: || Form::Terms }
 }
 
-/// Returns the number that `enclose` brackets.
+/// Defines a number by a function that computes it to any precision.
 ///
-/// `enclose(bits)` gives an interval that holds the number and is about 2^−`bits` wide. It is
-/// called with growing precision until the whole interval gives one answer, so every answer is
-/// certain.
+/// `enclose(bits)` must return an interval that contains the number and is about 2^−`bits` wide. It
+/// is called with more and more bits, until every number in the interval gives the same result. So
+/// a result is never affected by rounding.
 ///
-/// A fraction is recognised only from an interval of one point. Without that, the closest
-/// fraction is still found, but the last term is not. A question that
-/// [`MAX_UNDECIDED_BITS`](crate::limits::MAX_UNDECIDED_BITS) more bits do not settle is an
-/// [`Undecided`](crate::ErrorKind::Undecided) error.
+/// If your number is a fraction, return an interval of a single point. Otherwise the crate cannot
+/// tell it from the numbers next to it. It can then still find the closest fraction, but not the
+/// last term of the continued fraction. If
+/// [`MAX_UNDECIDED_BITS`](crate::limits::MAX_UNDECIDED_BITS) extra bits do not settle a result, the
+/// call returns an [`Undecided`](crate::ErrorKind::Undecided) error.
 ///
-/// This function is missing on targets with no atomic pointers, such as the Cortex-M0.
+/// This function is not available on targets without atomic pointers, such as the Cortex-M0.
 ///
 /// ```
 /// use mediant::{Rational, best_approx, continued_fraction::from_enclosure, num_bigint::BigInt};

@@ -10,8 +10,8 @@ use crate::rational::Origin;
 use crate::rational::positional::{Positional, Radix};
 use crate::{Digits, Error, Rational};
 
-/// Digits are their exact value. With trailing dots they are an interval, and a question is
-/// answered only if all of it has one answer.
+/// `Digits` are taken at their exact value, unless they end in dots. Then they stand for an
+/// interval, and a call succeeds only if every number in that interval gives the same result.
 impl Real for Digits {
     fn terms(&self) -> Terms {
         if self.is_dotted() { enclosure(self).terms() } else { self.value().terms() }

@@ -14,11 +14,13 @@ use super::word::Word;
 use crate::rational::{Origin, for_each_primitive};
 use crate::{Error, Rational, Rounded};
 
-/// A real number that can list its continued fraction, which is all that an exact answer needs.
+/// A real number that this crate can approximate.
 ///
-/// Floats, integers, [`Rational`], [`Ratio`], [`Number`](crate::Number) and the continued
-/// fraction types implement it, as do references and boxes. A float stands for the one rational
-/// that it is.
+/// Floats, integers, [`Rational`], [`Ratio`], [`Number`](crate::Number),
+/// [`Expression`](crate::Expression) and the continued fraction types implement this trait, as do
+/// references to them and boxes of them. A float is taken at its exact binary value.
+///
+/// To implement it for your own type, list the terms of the number's continued fraction.
 ///
 /// ```
 /// use mediant::{Real, best_approx, continued_fraction::Terms};
@@ -36,7 +38,8 @@ use crate::{Error, Rational, Rounded};
 /// # Ok::<(), mediant::Error>(())
 /// ```
 pub trait Real {
-    /// Returns the terms, lazily, starting with the floor. Each call gives the same ones.
+    /// Returns the terms of the continued fraction, lazily, starting with the floor. Every call
+    /// must return the same terms.
     fn terms(&self) -> Terms;
 
     /// Lets this crate's types skip their terms. Other crates cannot name [`Form`].
@@ -176,8 +179,8 @@ for_each_primitive!(integer);
 integer!(BigInt);
 integer!(BigUint);
 
-/// A ratio may not be in lowest terms. Its terms need no gcd, so a long one is expanded and not
-/// reduced.
+/// The ratio need not be in lowest terms.
+// Its terms need no gcd, so a long one is expanded and not reduced.
 impl<T: Clone + Into<BigInt>> Real for Ratio<T> {
     #[inline]
     fn terms(&self) -> Terms {

@@ -14,11 +14,14 @@ use super::notation::describe;
 use super::span::{Span, value_of};
 use crate::{Error, ErrorKind, Rational};
 
-/// [`RangeBounds`] over [`Real`] ends: `a..b`, `a..=b`, `a..`, `..b`, `..=b`, `..`, or a pair of
-/// [`Bound`]s for an open start.
+/// An interval whose ends are [`Real`] numbers.
 ///
-/// It names the type of the ends, so that `&a..=&b` and `..` need no annotation. A float end is
-/// its exact value, so `0.1..=0.3` starts just above 1/10 and stops just below 3/10.
+/// Any range will do: `a..b`, `a..=b`, `a..`, `..b`, `..=b` or `..`. To exclude the start, pass a
+/// pair of [`Bound`]s.
+///
+/// A float is taken at its exact binary value. So `0.1..=0.3` starts just above 1/10 and stops just
+/// below 3/10, and contains neither.
+// Unlike `RangeBounds`, it names the type of the ends, so `&a..=&b` and `..` need no annotation.
 pub trait Interval: RangeBounds<<Self as Interval>::End> {
     /// The type of the two ends.
     type End: Real;
@@ -44,10 +47,12 @@ impl Interval for RangeFull {
     type End = Rational;
 }
 
-/// Returns the terms with which every number in the interval begins. There may be none.
+/// Returns the leading continued fraction terms that all numbers in the interval share. There may
+/// be none.
 ///
-/// With [`Rounded::interval`](crate::Rounded::interval), these are the terms that a float or
-/// typed digits make certain. It costs no more than expanding one end as far as the answer goes.
+/// Pass it [`Rounded::interval`](crate::Rounded::interval) to find which terms of a float or a
+/// decimal are certain, despite its rounding. It costs no more than expanding one end of the
+/// interval to that many terms.
 ///
 /// # Errors
 ///

@@ -10,10 +10,10 @@ use num_traits::{One, Signed};
 use crate::integer::{Int, Natural};
 use crate::{Error, ErrorKind, Rational};
 
-/// The terms of a continued fraction, computed as they are asked for.
+/// An iterator that computes the terms of a continued fraction on demand.
 ///
-/// An item is an error where the number was bad, such as a NaN, or a term could not be decided.
-/// Nothing follows an error.
+/// An item is an error if the number is invalid, such as a NaN, or if it is not known precisely
+/// enough to decide that term. The iterator ends after an error.
 ///
 /// ```
 /// use mediant::{Number, Real};
@@ -52,11 +52,11 @@ impl Boxed<NextTerm> {
 }
 
 impl Terms {
-    /// Takes a floor and then positive terms, with or without end, for implementing
-    /// [`Real`](crate::Real).
+    /// Wraps an iterator of terms, for implementing [`Real`](crate::Real). It may be infinite.
     ///
-    /// A last term of 1 is folded into the one before. No terms at all, or a later term below 1,
-    /// gives an error item.
+    /// The first term is the floor, and the others must be positive. A final 1 is added to the term
+    /// before it. If there are no terms, or if a term after the first is below 1, the iterator
+    /// yields an error.
     pub fn new<I>(terms: I) -> Self
     where
         I: IntoIterator<Item: Into<BigInt> + 'static, IntoIter: Send + Sync + 'static>,
@@ -150,8 +150,10 @@ impl Terms {
         Self::trusted(iter::once(Err(error)))
     }
 
-    /// Returns the nearest-integer form, whose terms are the quotients of Euclid's algorithm
-    /// with nearest remainders and may be negative. Ties round toward zero.
+    /// Returns the terms of the nearest-integer continued fraction.
+    ///
+    /// That form rounds to the nearest integer at each step, where the usual form takes the floor.
+    /// So its terms may be negative. Ties round toward zero.
     ///
     /// ```
     /// use mediant::{Rational, Real};
