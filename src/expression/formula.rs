@@ -20,7 +20,10 @@ use crate::real::{
 };
 use crate::{Error, ErrorKind, Rational, Real};
 
-/// Any real number that can be written as a formula. Every answer about it is proved.
+/// A real number given by a formula, such as `log2(3/2)`.
+///
+/// The formula is evaluated to as much precision as each call needs, so results are never affected
+/// by rounding.
 ///
 /// ```
 /// use mediant::{Expression, best_approx};
@@ -33,9 +36,10 @@ use crate::{Error, ErrorKind, Rational, Real};
 ///
 /// # Text
 ///
-/// It parses every form of [`Number`], with the same meaning, and formulas of these.
+/// It parses every form that [`Number`] does, with the same meaning. It also parses formulas made
+/// of the following.
 ///
-/// | Part | Written |
+/// | Element | Written as |
 /// |---|---|
 /// | operators | `+ - * / ^`, also `**`, `×` and `÷`; `^` binds right to left, and tighter than a sign |
 /// | a number before a name | `2pi`, `3π/4`, `2 pi` |
@@ -43,26 +47,30 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// | constants | `pi`, `tau`, `e`, `phi` |
 /// | functions | `sqrt`, `cbrt`, `abs`, `exp`, `ln`, `log2`, `log10`, `log_b`, `sin`, `cos`, `tan`, `cot`, `sec`, `csc`, `asin`, `acos`, `atan`, `sinh`, `cosh`, `tanh` |
 /// | a real root of a polynomial: the only one, or the k-th from the left | `root(x^3 - x - 1)`, `root(x^3 - 3x + 1, 2)` |
-/// | as other programs write | `\sqrt{2}`, `2^{1/12}`, `math.pi`, `=PI()/4`, `pow(2, 0.5)`, `π²`, `∛2` |
+/// | notation from other programs | `\sqrt{2}`, `2^{1/12}`, `math.pi`, `=PI()/4`, `pow(2, 0.5)`, `π²`, `∛2` |
 ///
-/// Names are in any letter case. An odd root of a negative number is real. `log(x)` and `1/2pi`
-/// can each mean two things, and are refused, as is a formula with no value, such as `ln(0)`.
+/// Names are not case-sensitive. An odd root of a negative number is real. `log(x)` and `1/2pi` are
+/// ambiguous, so they are errors. So is a formula whose value is undefined, such as `ln(0)`.
 ///
-/// # What is decided
+/// # Exact and numerical evaluation
 ///
-/// What is exact is folded exactly: fractions, perfect powers and their logarithms, arithmetic
-/// within one quadratic field, and multiples of π with their well-known sines. `==` compares the
-/// folded formulas, so it holds of `sqrt(8)/sqrt(2)` and `2`, but not of every two equal values.
+/// Some formulas are simplified exactly as they are built: fractions, perfect powers and their
+/// logarithms, arithmetic on numbers a + b√d that share one d, and multiples of π and their
+/// well-known sines. `==` compares the simplified formulas. So `sqrt(8)/sqrt(2)` equals `2`, but
+/// two formulas can have the same value and still compare unequal.
 ///
-/// The rest is enclosed in ever narrower intervals, until the whole interval has one answer. So the
-/// closest fraction to `sin(1)^2 + cos(1)^2` is 1, but its first term is an
-/// [`Undecided`](ErrorKind::Undecided) error, since no precision shows that it is not 0.
+/// Everything else is evaluated with interval arithmetic. The precision is raised until every
+/// number in the interval gives the same result. For some calls that never happens, and they return
+/// an [`Undecided`](ErrorKind::Undecided) error. For example, the closest fraction to
+/// `sin(1)^2 + cos(1)^2` is found to be 1. But its floor, the first term of its continued fraction,
+/// is undecided, because no precision rules out a value just below 1.
 ///
 /// # Operators
 ///
-/// `+ - * /` take expressions, numbers, fractions and integers. `/` panics on a divisor that folds
-/// to zero, where [`checked_div`](Self::checked_div) does not. Any other fault is an error of the
-/// first question that is asked.
+/// The operators `+ - * /` accept an `Expression`, a [`Number`], a [`Rational`] or an integer. `/`
+/// panics if the divisor simplifies to zero, and [`checked_div`](Self::checked_div) returns `None`
+/// instead. If the result is undefined for any other reason, you get an error from the first call
+/// that evaluates it.
 #[derive(Clone)]
 pub struct Expression {
     pub(super) steps: Vec<Step>,
@@ -71,12 +79,13 @@ pub struct Expression {
 }
 
 impl Expression {
-    /// Returns the fraction, if the formula folds to one.
+    /// Returns the value as a fraction, if the formula simplifies to one.
     pub fn as_rational(&self) -> Option<&Rational> {
         self.exact()?.as_rational()
     }
 
-    /// Returns the fraction, quadratic irrational, ±π or ±e, if the formula folds to one.
+    /// Returns the value as a [`Number`], if the formula simplifies to a fraction, a quadratic
+    /// irrational, ±π or ±e.
     pub fn to_number(&self) -> Option<Number> {
         match self.exact()? {
             Exact::Rational(value) => Some(value.into()),
@@ -93,21 +102,22 @@ impl Expression {
         }
     }
 
-    /// Returns the nearest double, or an infinity past the largest.
+    /// Returns the nearest double. A value that is too large gives an infinity. If the result is
+    /// zero, its sign is not guaranteed.
     ///
     /// # Errors
     ///
-    /// The formula has no value, or seems to be just halfway between two doubles. The sign of a
-    /// zero is not proved.
+    /// The value is undefined, or cannot be told apart from the midpoint between two doubles.
     pub fn to_f64(&self) -> Result<f64, Error> {
         decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))
     }
 
-    /// Returns the sign, which is proved.
+    /// Returns the exact sign of the value.
     ///
     /// # Errors
     ///
-    /// The formula has no value, or seems to be zero and does not fold to it.
+    /// The value is undefined, or it cannot be told apart from zero and the formula does not
+    /// simplify to zero.
     ///
     /// ```
     /// use mediant::{Expression, num_bigint::Sign};
@@ -119,12 +129,14 @@ impl Expression {
         decide(self, FIRST_PRECISION, |x| Ok(x.sign()))
     }
 
-    /// Returns the value rounded to `count` significant figures, or to one if that is 0. What
-    /// seems to be a tie, or zero, is rounded as that.
+    /// Returns the value rounded to `count` significant figures. A `count` of 0 is treated as 1.
+    ///
+    /// A value that cannot be told apart from a tie is rounded as a tie. One that cannot be told
+    /// apart from zero gives 0.
     ///
     /// # Errors
     ///
-    /// The formula has no value, or its size cannot be settled.
+    /// The value is undefined, or cannot be computed precisely enough.
     pub fn to_figures(&self, count: u16) -> Result<Rational, Error> {
         significant_figures(self, count.max(1).into()).map(|figures| figures.value())
     }
@@ -135,7 +147,7 @@ impl Expression {
         self.clone().call(Function::Abs).expect("every number has an absolute value")
     }
 
-    /// Returns `self / divisor`, or `None` if the divisor folds to zero.
+    /// Returns `self / divisor`, or `None` if the divisor simplifies to zero.
     pub fn checked_div(&self, divisor: impl Into<Self>) -> Option<Self> {
         self.clone().operate(Operator::Divide, divisor.into()).ok()
     }
@@ -286,7 +298,7 @@ impl From<&Self> for Expression {
     }
 }
 
-/// A formula that does not fold to a fraction is an error.
+/// Returns an error unless the formula simplifies to a fraction.
 impl TryFrom<Expression> for Rational {
     type Error = Error;
 

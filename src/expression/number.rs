@@ -14,9 +14,12 @@ use crate::{Error, ErrorKind, Rational, Real};
 
 /// An exact real number: a fraction, a quadratic irrational, ±π or ±e.
 ///
-/// It parses every form of [`Rational`], and also `pi`, `e`, `phi`, `sqrt(2)`, `sqrt(3/2)`,
-/// `(-5+sqrt(17))/4`, `1 - 2*sqrt(3)` and `[1; (2)]`. Every question about it is decided. For
-/// any other formula, see [`Expression`](crate::Expression).
+/// It parses every form that [`Rational`] does, and also `pi`, `e`, `phi`, `sqrt(2)`, `sqrt(3/2)`,
+/// `(-5+sqrt(17))/4`, `1 - 2*sqrt(3)` and `[1; (2)]`.
+///
+/// For any other formula, use [`Expression`](crate::Expression). The advantage of a `Number` is
+/// that it can always be compared with a fraction, so approximating it never ends in an
+/// [`Undecided`](ErrorKind::Undecided) error.
 ///
 /// ```
 /// use mediant::{Number, best_approx};
@@ -43,7 +46,7 @@ enum Constant {
 }
 
 impl Number {
-    /// π, computed to whatever precision a question needs.
+    /// π, computed to whatever precision a call needs.
     pub const PI: Self = Self(Repr::Constant(Sign::Plus, Constant::Pi));
     /// e, the base of natural logarithms.
     pub const E: Self = Self(Repr::Constant(Sign::Plus, Constant::E));
@@ -54,7 +57,7 @@ impl Number {
         radicand: Rational::from_words(5, 4),
     }));
 
-    /// Returns the exact square root, which is a fraction where `x` is a square.
+    /// Returns the exact square root. It is a fraction if `x` is the square of one.
     ///
     /// # Errors
     ///
@@ -85,12 +88,12 @@ impl Number {
         if let Repr::Quadratic(value) = &self.0 { Some(value) } else { None }
     }
 
-    /// Returns the nearest double, or an infinity past the largest.
+    /// Returns the nearest double. A value that is too large gives an infinity.
     pub fn to_f64(&self) -> f64 {
         f64::from_bits(self.decide(|x| x.to_f64().to_bits()))
     }
 
-    /// Returns the nearest `f32`, or an infinity past the largest.
+    /// Returns the nearest `f32`. A value that is too large gives an infinity.
     pub fn to_f32(&self) -> f32 {
         f32::from_bits(self.decide(|x| x.to_f32().to_bits()))
     }
@@ -164,7 +167,7 @@ impl From<Quadratic> for Number {
     }
 }
 
-/// An irrational number is an error.
+/// Returns an error if the number is irrational.
 impl TryFrom<Number> for Rational {
     type Error = Error;
 
@@ -180,7 +183,7 @@ impl TryFrom<Number> for Rational {
     }
 }
 
-/// A fraction, π and e are errors.
+/// Returns an error if the number is a fraction, ±π or ±e.
 impl TryFrom<Number> for Quadratic {
     type Error = Error;
 
@@ -190,7 +193,8 @@ impl TryFrom<Number> for Quadratic {
     }
 }
 
-/// Writes a form that parses back, or with a precision, as in `{:.50}`, the nearest decimal.
+/// Writes the number in a form that can be parsed back. With a precision, as in `{:.50}`, it writes
+/// the nearest decimal.
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (&self.0, f.precision()) {

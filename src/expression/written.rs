@@ -131,8 +131,10 @@ fn symbols(steps: &[Step]) -> String {
     operand(&mut stack).text
 }
 
-/// Writes the folded formula, which parses back, or with a precision, as in `{:.50}`, the nearest
-/// decimal. What seems to be a tie is rounded as one, and a formula with no value stays a formula.
+/// Writes the simplified formula, in a form that can be parsed back.
+///
+/// With a precision, as in `{:.50}`, it writes the nearest decimal. A value that cannot be told
+/// apart from a tie is rounded as a tie. If the value is undefined, the formula is written.
 impl fmt::Display for Expression {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.as_rational(), f.precision()) {

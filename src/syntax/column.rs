@@ -3,24 +3,24 @@
 use super::separators::Separators;
 use super::style::Style;
 
-/// What [`Style::decide_column`] found.
+/// The result of [`Style::decide_column`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ColumnStyle {
-    /// What commas and points are in the column.
+    /// What commas and points mean in the column.
     pub separators: Separators,
-    /// If that is a guess, the index of the first cell whose value depends on it. The user should
-    /// be told.
+    /// `None` if no guess was needed. Otherwise, the index of the first cell whose value depends on
+    /// the guess. You should tell the user about a guess.
     pub guessed_for: Option<usize>,
 }
 
 impl Style {
-    /// Decides what commas and points are in one column of a table.
+    /// Decides what commas and points mean in one column of a table.
     ///
-    /// The column's own cells decide if they can, as in [`separators_of`](Self::separators_of).
-    /// If it has only numbers such as `1,234`, a guess is made from the `other_cells` of the table,
-    /// or else from the `delimiter` that stands between cells in the file. With nothing to guess
-    /// from, `1.234` is a decimal and `1,234` is refused.
+    /// The column's own cells are examined first, as by [`separators_of`](Self::separators_of). If
+    /// they do not settle it, as when they all look like `1,234`, the method guesses from the
+    /// table's `other_cells`. Failing that, it guesses from the `delimiter` between the file's
+    /// cells. If there is nothing to guess from, `1.234` is a decimal and `1,234` is an error.
     ///
     /// ```
     /// use mediant::syntax::{Separators, Style};

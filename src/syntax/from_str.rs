@@ -17,8 +17,9 @@ use super::term_list::TermList;
 use crate::continued_fraction::{Periodic, Quadratic};
 use crate::{ContinuedFraction, Digits, Error, ErrorKind, Expression, Number, Rational, Unreduced};
 
-/// Reads any of the forms listed [above](Rational#text). Errors give the position of the fault,
-/// and text past the [`limits`](crate::limits) is refused before any arithmetic on it.
+/// Parses any of the forms listed [above](Rational#text). An error gives the position of the
+/// problem. Text that exceeds the [`limits`](crate::limits) is rejected before any arithmetic is
+/// done.
 impl FromStr for Rational {
     type Err = Error;
 
@@ -50,7 +51,8 @@ impl FromStr for Digits {
     }
 }
 
-/// Radix 10 reads every form that `FromStr` does. The others, 2 to 36, read `p` and `p/q`.
+/// In radix 10, it parses every form that `FromStr` does. In any other radix from 2 to 36, it
+/// parses only `p` and `p/q`.
 impl Num for Rational {
     type FromStrRadixErr = Error;
 
@@ -66,7 +68,8 @@ impl Num for Rational {
     }
 }
 
-/// Reads `[3; 7, 16]` or `[3, 7, 16]`, with either ending, and the nearest-integer form.
+/// Parses `[3; 7, 16]` or `[3, 7, 16]`. A final term of 1 is accepted, and so is the
+/// nearest-integer form, whose terms may be negative.
 impl FromStr for ContinuedFraction {
     type Err = Error;
 
@@ -110,7 +113,7 @@ impl FromStr for Number {
     }
 }
 
-/// Reads any of the forms listed [above](Expression#text), and proves that it has a value.
+/// Parses any of the forms listed [above](Expression#text), and checks that the value is defined.
 impl FromStr for Expression {
     type Err = Error;
 

@@ -1,8 +1,8 @@
-//! Reading numbers as people write them.
+//! Parsing numbers as people write them.
 //!
-//! `FromStr` takes the forms that mean one thing wherever they stand. A [`Style`] also takes
-//! thousands, decimal commas, money and inches. Text is scanned once, as typed, so an error quotes
-//! what was written and points into it.
+//! `str::parse` accepts only the forms that mean the same everywhere. Use a [`Style`] to also
+//! accept thousands separators, decimal commas, money and inches. An error quotes the text as it
+//! was typed, and gives the position of the problem.
 
 mod calls;
 mod column;

@@ -10,7 +10,7 @@ use crate::Error;
 use crate::euclid::{Direction, RunSink, Runs};
 use crate::stern_brocot::Path;
 
-/// Reads `L2 R4`, `LLRRRR`, `L^2 R^4` and `I`, in either case.
+/// Parses `L2 R4`, `LLRRRR` or `L^2 R^4`, and `I` for the empty path. Lower case is accepted too.
 impl FromStr for Path {
     type Err = Error;
 

@@ -1,6 +1,7 @@
 //! What a comma or a point in a number may be.
 
-/// How to read the two forms that can mean two things, `1,234` and `1.234`.
+/// What commas and points mean in a number. This matters most for `1,234` and `1.234`, which are
+/// ambiguous.
 ///
 /// | | `1,234` | `1.234` | `3,14`, `1,234.5` and `1.234,5` |
 /// |---|---|---|---|
@@ -15,18 +16,19 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Separators {
-    /// Nothing is known but the number itself.
+    /// Nothing is known about the convention, so each number is judged by itself.
     #[default]
     Unknown,
-    /// Decimals follow a point.
+    /// The decimal mark is a point.
     DecimalPoint,
-    /// Decimals follow a comma.
+    /// The decimal mark is a comma.
     DecimalComma,
-    /// Decimals follow a comma, and points group thousands.
+    /// The decimal mark is a comma, and points group thousands.
     GroupingPoint,
     /// Both decimal points and decimal commas have been seen.
     Mixed,
-    /// A comma or a plain space may stand between two numbers, so is no part of one.
+    /// Commas and plain spaces may separate one number from the next, so they do not count as
+    /// decimal marks or thousands separators.
     NoCommas,
 }
 

@@ -16,19 +16,19 @@ use super::surd::Irrational;
 use super::typed::Typed;
 use crate::{Digits, Error, ErrorKind};
 
-/// What is known of how some numbers were written, and the way to read them.
+/// A parser for numbers as people write them, with options for local conventions.
 ///
-/// Besides every form of [`Number`](crate::Number), it reads these.
+/// It parses every form that [`Number`](crate::Number) does, and also these:
 ///
 /// | Form | Examples |
 /// |---|---|
-/// | decimal commas and thousands, by the [`Separators`] | `3,14`, `1,234.5`, `1 234,5`, `1/1,048,575` |
-/// | money, whose sign or code is dropped | `$16,185.00`, `-3,50 €`, `CHF 37.–` |
-/// | inches, and feet as inches | `6 3/16"`, `5' 3 1/2"`, `5 ft 3 in` |
-/// | digits cut off | `0.333...` |
+/// | decimal commas and thousands; see [`Separators`] | `3,14`, `1,234.5`, `1 234,5`, `1/1,048,575` |
+/// | money, whose currency symbol or code is ignored | `$16,185.00`, `-3,50 €`, `CHF 37.–` |
+/// | inches, and feet, which are converted to inches | `6 3/16"`, `5' 3 1/2"`, `5 ft 3 in` |
+/// | truncated digits | `0.333...` |
 /// | with [`accounting`](Self::accounting) | `($4,533.75)`, `3.25-`, `$-` |
 ///
-/// Any other unit or suffix is refused, since `k` or `million` would change the value.
+/// Any other unit or suffix is an error, since ignoring `k` or `million` would change the value.
 ///
 /// ```
 /// use mediant::syntax::{Separators, Style};
@@ -61,12 +61,12 @@ enum Scanned<'a> {
 }
 
 impl Style {
-    /// Starts with [`Separators::Unknown`], and signs only in front.
+    /// Creates a style with [`Separators::Unknown`]. It accepts a sign only before the number.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Says what commas and points are.
+    /// Sets what commas and points mean.
     pub fn separators(self, separators: Separators) -> Self {
         Self { separators, ..self }
     }
@@ -76,17 +76,19 @@ impl Style {
         Self { signs: Signs::Accounting, ..self }
     }
 
-    /// Reads any [`Expression`](crate::Expression) too. That makes `3-5` and a date subtractions.
+    /// Also accepts any [`Expression`](crate::Expression). Beware that `3-5` and `2024-01-05` are
+    /// then read as subtractions.
     pub fn expressions(self) -> Self {
         Self { reads_formulas: true, ..self }
     }
 
-    /// Reads one number, exactly.
+    /// Parses one number, exactly.
     ///
     /// # Errors
     ///
-    /// The text is in no form that we read, can mean two things, is past the
-    /// [`limits`](crate::limits), or has no value, as `1/0` and `NaN` have none.
+    /// - The text is not in a supported form, or is ambiguous.
+    /// - The text exceeds one of the [`limits`](crate::limits).
+    /// - The value is undefined or not finite, as for `1/0` and `NaN`.
     #[inline(always)]
     pub fn read(self, text: &str) -> Result<Typed, Error> {
         match self.read_plain(text) {
@@ -112,19 +114,20 @@ impl Style {
         Ok(Typed { kind, notes: scanner.notes })
     }
 
-    /// Checks the form of a number, in one pass and with no arithmetic.
+    /// Checks the syntax of a number without computing its value. It takes one pass over the text.
     ///
     /// # Errors
     ///
-    /// As for [`read`](Self::read), except for what only arithmetic shows.
+    /// As for [`read`](Self::read), except for errors that show only when the value is computed.
     pub fn check(self, text: &str) -> Result<(), Error> {
         self.scan(&mut Scanner::new(text, self.separators)).map(drop)
     }
 
-    /// Returns the separators that some numbers of one writer show, such as a table's column.
+    /// Infers the separators from numbers that share one convention, such as a column of a table.
     ///
-    /// `5.5` and `1,234,567` show a decimal point, `5,5` a decimal comma and `1.234,5` a grouping
-    /// point. `1,234`, `1.234` and what is no number show nothing.
+    /// `5.5` and `1,234,567` imply a decimal point. `5,5` implies a decimal comma, and `1.234,5`
+    /// implies that points group thousands. `1,234`, `1.234` and text that is not a number imply
+    /// nothing.
     pub fn separators_of(self, numbers: impl IntoIterator<Item: AsRef<str>>) -> Separators {
         let observed = |text: &str| {
             let mut scanner = Scanner::new(text, Separators::Unknown);

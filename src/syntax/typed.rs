@@ -6,10 +6,12 @@ use super::note::{Note, Notes};
 use super::source::{Source, real_by_source};
 use crate::{Digits, Error, Expression};
 
-/// What [`Style::read`](super::Style::read) found: a value, how it was rounded, and any notes.
+/// A number parsed by [`Style::read`](super::Style::read), with its rounding and any notes on how
+/// it was read.
 ///
-/// It is a [`Real`](crate::Real), so any question takes it. Digits with trailing dots stand for an
-/// interval, and a question is answered only if the whole interval has one answer.
+/// It implements [`Real`](crate::Real), so you can pass it to [`best_approx`](crate::best_approx)
+/// and similar functions. Digits with trailing dots, such as `0.333...`, stand for an interval. A
+/// call then succeeds only if every number in that interval gives the same result.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Typed {
     pub(crate) kind: Source,
@@ -17,37 +19,38 @@ pub struct Typed {
 }
 
 impl Typed {
-    /// Returns the value.
+    /// Returns the exact value.
     ///
     /// # Errors
     ///
-    /// The digits end in dots.
+    /// The digits end in dots, so they have no single value.
     pub fn exact(&self) -> Result<Expression, Error> {
         self.kind.exact()
     }
 
-    /// Returns the digits, unless the number was written in symbols, such as `sqrt(4)`.
+    /// Returns the digits, or `None` if the number was written with symbols, as `sqrt(4)` is.
     pub fn digits(&self) -> Option<&Digits> {
         if let Source::Digits(digits) = &self.kind { Some(digits) } else { None }
     }
 
-    /// Returns the choices that were made in reading it.
+    /// Returns the assumptions that were made in parsing the number.
     #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
         self.notes.iter()
     }
 
-    /// Returns the nearest double, or an infinity past the largest.
+    /// Returns the nearest double. A value that is too large gives an infinity.
     ///
     /// # Errors
     ///
-    /// The digits end in dots and are too few to settle it, or a formula is undecided.
+    /// The digits end in dots and are too few to determine the double. For a formula, the errors
+    /// are those of [`Expression::to_f64`].
     #[inline]
     pub fn to_f64(&self) -> Result<f64, Error> {
         self.kind.to_f64()
     }
 
-    /// Returns the nearest `f32`, or an infinity past the largest.
+    /// Returns the nearest `f32`. A value that is too large gives an infinity.
     ///
     /// # Errors
     ///

@@ -17,24 +17,32 @@ const FLOAT_PLACES: i64 = 2;
 /// A program prints a double with at least this many digits, unless it is shorter.
 const DOUBLE_DIGITS: u32 = 15;
 
-/// Returns the simple constant that `x` was most likely rounded from: a fraction times one of 1, π,
-/// 1/π, e and ln 2, a root, power or logarithm of a fraction, or a root of a small polynomial.
-/// A whole number is itself.
+/// Returns the simple constant that `x` was most likely rounded from, such as π/4 for 0.785398.
 ///
-/// [`Digits`](crate::Digits) stand for their interval, and a float for two last places each way.
-/// That interval is taken through six forms: x, x/π, xπ, x², x/e and x/ln 2. A form whose interval
-/// has width w and simplest denominator q scores 6·q²·w, which is about the chance that noise would
-/// do as well. The lowest score below 10⁻³ wins, or the first of a tie.
+/// The constant may be a fraction times 1, π, 1/π, e or ln 2. It may also be a root, power or
+/// logarithm of a fraction, or a root of a small polynomial. A whole number is returned unchanged.
 ///
-/// Where none does, 23 wider forms are scored more strictly: x³ to x¹², x·e, x/π², x·π², x²/π,
+/// [`Digits`](crate::Digits) stand for all the numbers that round to them. A float stands for all
+/// the numbers within two units in its last place (ulps).
+///
+/// # How a match is chosen
+///
+/// The function first checks whether one of x, x/π, xπ, x², x/e and x/ln 2 is a simple fraction.
+/// Each of these six forms is known to within an interval. If that interval has width w, and its
+/// simplest fraction has denominator q, the form scores 6·q²·w. The score is about the chance that
+/// a random number would match as well. The lowest score below 10⁻³ wins, and a tie goes to the
+/// form listed first.
+///
+/// If none wins, 23 more forms are tried, with stricter scoring: x³ to x¹², x·e, x/π², x·π², x²/π,
 /// x²·π, ln x, log₂x, eˣ, 2ˣ, 10ˣ, and polynomials of degree 2 to 4.
 ///
-/// If nothing matches digits as rounded, they are tried as truncated, and 15 or more as a printed
-/// double. [`Given::identify`](crate::Given::identify) says when that happened.
+/// If nothing matches the digits as rounded, they are tried as truncated. If there are 15 or more,
+/// they are then tried as a printed double. [`Given::identify`](crate::Given::identify) adds a note
+/// when it uses one of these readings.
 ///
 /// # Errors
 ///
-/// `x` is NaN or infinite, is longer than [`MAX_IDENTIFIED_BITS`], or no form scores that low.
+/// `x` is NaN or infinite, it needs more than [`MAX_IDENTIFIED_BITS`] bits, or nothing matches.
 ///
 /// ```
 /// use mediant::{Digits, identify};
