@@ -29,11 +29,16 @@ const EXACT_BAND: f64 = 36.0;
 /// Room for the labels of the horizontal axis.
 const FOOT: f64 = 66.0;
 
-/// The staircase of best approximations on log–log axes, for one number or several.
+/// A log–log plot of approximation error against denominator, for one number or several.
 ///
-/// Convergents are solid and labelled where there is room, and semiconvergents hollow. Every
-/// convergent lies below the guide 1/q², and infinitely many of an irrational's below 1/(√5 q²).
-/// An error of zero is drawn in a row of its own. [`Approx::staircase`] gives the data.
+/// Each point is a best approximation p/q. Convergents have solid markers, and are labelled where
+/// there is room. Semiconvergents have hollow markers. An error of exactly zero is drawn in a
+/// separate row.
+///
+/// Two dashed lines serve as guides. The error of every convergent is below 1/q². For an irrational
+/// number, infinitely many are also below 1/(√5 q²).
+///
+/// To get the data without the picture, use [`Approx::staircase`].
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct ErrorPlot {
@@ -49,16 +54,17 @@ struct Series {
 }
 
 impl ErrorPlot {
-    /// Starts a plot of denominators up to `max_den`.
+    /// Creates an empty plot for denominators up to `max_den`.
     pub fn new(max_den: impl Into<BigInt>) -> Self {
         Self { max_den: max_den.into(), series: Vec::new(), view: View::Error }
     }
 
-    /// Adds a number, with its name for the legend.
+    /// Adds the number `x` to the plot. `label` names it in the legend.
     ///
     /// # Errors
     ///
-    /// As for [`Approx::staircase`], or there are already [`MAX_PLOT_SERIES`] numbers.
+    /// As for [`Approx::staircase`]. It is also an error if the plot already has
+    /// [`MAX_PLOT_SERIES`] numbers.
     pub fn series(mut self, label: &str, x: impl Real) -> Result<Self, Error> {
         if self.series.len() == MAX_PLOT_SERIES {
             let message =
@@ -70,10 +76,12 @@ impl ErrorPlot {
         Ok(self)
     }
 
-    /// Plots q²·|error| for the convergents instead, which keeps its detail at any bound.
+    /// Plots q²·|error| instead of the error, for the convergents only. This view stays readable
+    /// however large `max_den` is.
     ///
-    /// An unusually good approximation is then a dip, and the deepest are labelled. Every
-    /// irrational dips below the level 1/√5 infinitely often (Hurwitz), and φ's points close in on it.
+    /// An unusually good approximation shows as a dip, and the deepest dips are labelled. By
+    /// Hurwitz's theorem, every irrational number dips below 1/√5 infinitely often. The points of
+    /// the golden ratio converge to that level.
     pub fn scaled(self) -> Self {
         Self { view: View::Scaled, ..self }
     }

@@ -25,8 +25,10 @@ const LABEL: Font = Font { color: INK, size: 16.0 };
 /// Longer labels at the ends would leave the circles no room.
 const MOST_DIGITS: u32 = 40;
 
-/// The Ford circles of a Farey sequence: at each term p/q, a circle of radius 1/(2q²) that rests
-/// on the axis. Two circles touch just when their fractions are Farey neighbours at some order.
+/// A picture of the Ford circles of a Farey sequence.
+///
+/// Each fraction p/q has a circle of radius 1/(2q²) that rests on the axis at p/q. Two circles
+/// touch if and only if their fractions are adjacent in some Farey sequence.
 ///
 /// ```no_run
 /// use mediant::farey::Farey;
@@ -43,20 +45,23 @@ pub struct FordCircles {
 }
 
 impl FordCircles {
-    /// Takes the terms of `farey` in an interval, which is `..` for all.
+    /// Creates a picture of the terms of `farey` that lie in an interval. Pass `..` for all terms.
     ///
     /// # Errors
     ///
-    /// An end is NaN or infinite, or there are no terms or more than [`MAX_FORD_CIRCLES`].
+    /// An end of the interval is NaN or infinite, or the interval contains no terms or more than
+    /// [`MAX_FORD_CIRCLES`].
     pub fn new(farey: Farey, interval: impl Interval) -> Result<Self, Error> {
         Self::of(farey.range(interval)?.take(MAX_FORD_CIRCLES + 1).collect(), &farey.order().into())
     }
 
-    /// Takes the fractions up to a denominator in an interval, which may lie anywhere on the line.
+    /// Creates a picture of the fractions in an interval whose denominators are at most `max_den`.
+    /// The interval need not lie between 0 and 1.
     ///
     /// # Errors
     ///
-    /// As for [`new`](Self::new), or a fraction has more than 40 digits in a part.
+    /// As for [`new`](Self::new). It is also an error if a numerator or denominator has more than
+    /// 40 digits.
     ///
     /// ```
     /// use mediant::plot::{FordCircles, Picture};

@@ -1,7 +1,8 @@
-//! Pictures: approximation error, the Stern–Brocot tree and Ford circles.
+//! Pictures of approximation error, the Stern–Brocot tree and Ford circles.
 //!
-//! Each is a [`Picture`], which saves itself as SVG or PNG or draws on a plotters area. They use
-//! a built-in face, DejaVu Sans, and colours that colour-blind readers can tell apart.
+//! Each type here implements [`Picture`]. Import that trait to save a picture as SVG or PNG, or to
+//! draw it on a plotters drawing area. The font, DejaVu Sans, is built in. The colours are chosen
+//! so that colour-blind readers can tell them apart.
 //!
 //! ```no_run
 //! use mediant::Number;

@@ -20,17 +20,18 @@ const READABLE_SCALE: f64 = 0.8;
 /// A thinner area shows nothing legible, and its layout would take long.
 const MAX_ASPECT_RATIO: f64 = 50.0;
 
-/// Something that can be saved or drawn. This trait is sealed.
+/// A picture that can be saved to a file or drawn with plotters. This trait is sealed.
 pub trait Picture {
-    /// Writes SVG or PNG, by the path's extension. A PNG has twice the SVG's pixels each way.
+    /// Saves the picture as SVG or PNG, according to the path's extension. A PNG is twice as wide
+    /// and twice as high, in pixels, as the SVG.
     ///
-    /// As with the shell's `>`, a link is followed, and a file keeps its owner, its access control
-    /// list and its other names.
+    /// Overwriting works like the shell's `>`. A symbolic link is followed, and an existing file
+    /// keeps its owner, its access control list and its hard links.
     ///
     /// # Errors
     ///
-    /// The extension is another, the picture is past one of the [`limits`](crate::limits),
-    /// the file is read-only, or the write fails. An existing file is then left as it was.
+    /// The extension is not supported, the picture exceeds one of the [`limits`](crate::limits),
+    /// the file is read-only, or the write fails. An existing file is then left unchanged.
     fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         save_image(self, path.as_ref(), ".svg or .png")
     }
@@ -39,21 +40,24 @@ pub trait Picture {
     ///
     /// # Errors
     ///
-    /// The picture is past one of the [`limits`](crate::limits).
+    /// The picture exceeds one of the [`limits`](crate::limits).
     fn to_svg(&self) -> Result<String, Error> {
         svg(&self.scene()?)
     }
 
-    /// Fills the caller's area, whatever its shape. The caller then calls `present`.
+    /// Draws the picture on a plotters drawing area of any shape. Call the area's `present`
+    /// afterwards.
     ///
-    /// The picture is laid out anew for the area, so nothing is distorted. An error plot stretches
-    /// its axes, a tree lies on its side if it fits better so, and Ford circles go on in further
-    /// rows if one would leave the area empty. Text keeps about four fifths or more of its size in
-    /// a saved SVG, unless the area is too small to hold all of it at that size.
+    /// The picture is laid out again to fill the area, so nothing is distorted. An error plot
+    /// stretches its axes. A tree is drawn sideways if it fits better that way. Ford circles wrap
+    /// into several rows if one row would not fill the area.
+    ///
+    /// Text is at least about 80% of its size in a saved SVG, unless the area is too small for
+    /// that.
     ///
     /// # Errors
     ///
-    /// The picture is past one of the [`limits`](crate::limits), or the back end fails.
+    /// The picture exceeds one of the [`limits`](crate::limits), or the plotters back end fails.
     ///
     /// ```
     /// use mediant::plot::plotters::prelude::{IntoDrawingArea, SVGBackend};

@@ -17,9 +17,11 @@ use crate::stern_brocot::Node;
 use crate::{Error, Real};
 use layout::{Highlight, Layout};
 
-/// The top of the tree or of any subtree, in stacked fractions, with a path highlighted.
+/// A picture of the top levels of the Stern–Brocot tree, or of any subtree. The path to a number
+/// can be highlighted.
 ///
-/// Besides SVG and PNG, it saves Graphviz DOT to a name that ends in `.dot` or `.gv`.
+/// Besides SVG and PNG, [`save`](Picture::save) writes Graphviz DOT if the file name ends in `.dot`
+/// or `.gv`.
 ///
 /// ```
 /// use mediant::{plot::TreePlot, stern_brocot::Node};
@@ -43,12 +45,13 @@ enum View {
 }
 
 impl TreePlot {
-    /// Starts a tree of `root` and `depth` levels below it.
+    /// Creates a picture of `root` and the `depth` levels below it.
     pub fn new(root: Node, depth: usize) -> Self {
         Self { root, depth, view: View::Whole(Highlight::default()) }
     }
 
-    /// Highlights the path toward `x` as far as the tree is drawn, and marks it if it goes on.
+    /// Highlights the path toward `x`. If the path continues below the last level, a mark shows
+    /// that.
     ///
     /// # Errors
     ///
@@ -61,10 +64,12 @@ impl TreePlot {
         Ok(Self { view: View::Whole(Highlight { nodes, goes_on }), ..self })
     }
 
-    /// As [`highlight`](Self::highlight), but where `x` lies deeper than the tree, draws just its
-    /// path: each node beside its sibling, with long runs folded.
+    /// Like [`highlight`](Self::highlight), but if `x` lies below the last level, draws only the
+    /// path to `x` instead of the tree.
     ///
-    /// A path that has no end within 80 runs and 24 digits shows its start, and an ellipsis.
+    /// Each node on the path is drawn beside its sibling, and a long run of steps in one direction
+    /// is abbreviated. If the path does not end within 80 runs, or its numerators or denominators
+    /// grow past 24 digits, the picture shows its start and an ellipsis.
     ///
     /// # Errors
     ///
@@ -84,7 +89,8 @@ impl TreePlot {
     ///
     /// # Errors
     ///
-    /// The tree is past [`MAX_TREE_GRAPH_DEPTH`] or [`MAX_TREE_DIGITS`](crate::limits::MAX_TREE_DIGITS).
+    /// The tree is deeper than [`MAX_TREE_GRAPH_DEPTH`], or a numerator or denominator has more
+    /// than [`MAX_TREE_DIGITS`](crate::limits::MAX_TREE_DIGITS) digits.
     pub fn to_dot(&self) -> Result<String, Error> {
         self.layout(MAX_TREE_GRAPH_DEPTH).map(|layout| dot::write(&layout))
     }
