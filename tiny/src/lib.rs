@@ -6,8 +6,8 @@ mod float;
 
 /// A numerator and a denominator, both `u32` or both `u64`.
 ///
-/// A value that you give need not be in lowest terms, and every answer is. Two are equal only if
-/// their parts are.
+/// A fraction that you pass in need not be in lowest terms, but every result is. `==` compares the
+/// two fields, so 2/4 differs from 1/2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Fraction<T> {
     /// The numerator.
@@ -16,7 +16,7 @@ pub struct Fraction<T> {
     pub den: T,
 }
 
-/// Which side of the value an answer may lie on.
+/// Which side of the value a result may lie on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rounding {
@@ -32,24 +32,31 @@ pub enum Rounding {
 macro_rules! questions {
     ($Word:ident, f32 in $Single:ident, f64 in $Double:ident) => {
         impl Fraction<$Word> {
-            /// Returns the closest fraction whose parts are at most `max_num` and `max_den`. A tie
-            /// goes to the smaller denominator, and then to the smaller numerator. Past `max_num`
-            /// the closest is `max_num`/1.
+            /// Returns the closest fraction whose numerator is at most `max_num` and whose
+            /// denominator is at most `max_den`.
             ///
-            /// It is `None` for a zero denominator or bound. It costs three divisions for each
-            /// term of the answer's continued fraction.
+            /// If two are equally close, it returns the one with the smaller denominator, and then
+            /// the smaller numerator. For a value above `max_num`, the closest is `max_num`/1.
+            ///
+            /// Returns `None` if `self.den`, `max_num` or `max_den` is zero. The cost is three
+            /// divisions for each term of the result's continued fraction.
             pub const fn closest(self, max_num: $Word, max_den: $Word) -> Option<Self> {
                 self.best(Rounding::Nearest, Self { num: max_num, den: max_den })
             }
 
-            /// Returns the greatest fraction within the bounds that is at most this one, or `None`
-            /// for a zero denominator or bound.
+            /// Like [`closest`](Self::closest), but rounds down: it returns the greatest such
+            /// fraction that is at most `self`.
+            ///
+            /// Returns `None` if `self.den`, `max_num` or `max_den` is zero.
             pub const fn at_most(self, max_num: $Word, max_den: $Word) -> Option<Self> {
                 self.best(Rounding::Down, Self { num: max_num, den: max_den })
             }
 
-            /// Returns the least fraction within the bounds that is at least this one, or `None`
-            /// for a zero denominator or bound, or a value past `max_num`.
+            /// Like [`closest`](Self::closest), but rounds up: it returns the least such fraction
+            /// that is at least `self`.
+            ///
+            /// Returns `None` if `self.den`, `max_num` or `max_den` is zero, or if `self` is above
+            /// `max_num`.
             pub const fn at_least(self, max_num: $Word, max_den: $Word) -> Option<Self> {
                 self.best(Rounding::Up, Self { num: max_num, den: max_den })
             }
@@ -59,9 +66,11 @@ macro_rules! questions {
         }
     };
     ($name:ident, $Float:ident in $Wide:ident, $Word:ident) => {
-        /// Returns [`closest`](Self::closest), [`at_most`](Self::at_most) or
-        /// [`at_least`](Self::at_least) of a float's exact value, with no floating-point
-        /// arithmetic. It is also `None` for a value that is negative, NaN or infinite.
+        /// Approximates the exact value of a float, without using floating-point arithmetic.
+        ///
+        /// `rounding` selects [`closest`](Self::closest), [`at_most`](Self::at_most) or
+        /// [`at_least`](Self::at_least). Returns `None` where that method does, and also if `x` is
+        /// negative, NaN or infinite.
         pub const fn $name(
             x: $Float,
             rounding: Rounding,
