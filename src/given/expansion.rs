@@ -14,7 +14,7 @@ use crate::{ContinuedFraction, Error, Rational, Real};
 const DEFAULT_IRRATIONAL_TERMS: usize = 20;
 const MAX_SHOWN_PERIOD: usize = 10_000;
 
-/// As much of a continued fraction as is shown. `Display` writes it.
+/// A continued fraction for display, which may be cut short. [`Given::expansion`] returns one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Expansion {
@@ -24,18 +24,26 @@ pub enum Expansion {
     Nearest(Vec<BigInt>),
     /// A quadratic irrational with its period, as in `[1; (2)]`.
     Periodic(Periodic),
-    /// The first terms of an expansion that may go on, as in `[3; 7, 15, ...]`.
+    /// The first terms of an expansion that may continue, as in `[3; 7, 15, ...]`.
     Partial(Vec<BigInt>),
 }
 
 impl Given {
-    /// Returns its continued fraction, cut off after `max_terms`. With `None`, a fraction has all
-    /// its terms, a quadratic irrational has its period if that is at most 10,000 terms long, and
-    /// any other irrational has 20 terms. Digits that end in dots have only their certain terms.
+    /// Returns the continued fraction of the value, cut off after `max_terms` terms.
+    ///
+    /// If `max_terms` is `None`, the length depends on the value:
+    ///
+    /// - A fraction gets all its terms.
+    /// - A quadratic irrational gets its whole period, if that has at most 10,000 terms.
+    /// - Any other irrational gets 20 terms.
+    ///
+    /// Digits that end in dots, such as `3.141...`, get only the terms that those digits make
+    /// certain.
     ///
     /// # Errors
     ///
-    /// It is not finite, a term is undecided, or the [count](Self::check_term_count) is too large.
+    /// The value is NaN or infinite, a term cannot be decided, or `max_terms` fails
+    /// [`check_term_count`](Self::check_term_count).
     ///
     /// ```
     /// let root: mediant::Given = "sqrt(2)".parse()?;
@@ -66,8 +74,8 @@ impl Given {
         self.first_terms(terms, count, |all| ContinuedFraction::new(all).map(Expansion::Finite))
     }
 
-    /// Returns its nearest-integer continued fraction, cut off after `max_terms`. With `None`, a
-    /// fraction has all its terms and an irrational has 20.
+    /// Returns the nearest-integer continued fraction of the value, cut off after `max_terms`
+    /// terms. If `max_terms` is `None`, a fraction gets all its terms and an irrational gets 20.
     ///
     /// # Errors
     ///

@@ -12,12 +12,15 @@ use crate::syntax::{OtherFloat, Source};
 use crate::{Digits, Error, ErrorKind, Rational};
 
 impl Given {
-    /// Takes the float `mantissa`·2^`exponent`, which was rounded to `precision` bits, or to the
-    /// bits of the mantissa if those are more. With 53 or 24 bits it counts as an `f64` or an `f32`.
+    /// Creates a binary float of any precision, with the value `mantissa`·2^`exponent`.
+    ///
+    /// The value is taken to have been rounded to `precision` bits, or to the number of significant
+    /// bits in the mantissa if that is larger. With 53 bits it is treated as an `f64`, and with 24
+    /// as an `f32`, provided that it is in the normal range of that type.
     ///
     /// # Errors
     ///
-    /// The exponent or the precision is past [`MAX_RESULT_BITS`].
+    /// The precision or the magnitude of the exponent exceeds [`MAX_RESULT_BITS`].
     ///
     /// ```
     /// let third = mediant::Given::binary_float(683.into(), -11, 10)?;
@@ -52,11 +55,14 @@ impl Given {
         Ok(Self::float_between(&below, value, &above))
     }
 
-    /// Returns the shortest decimal that converts back to a float, if the person who gave the float
-    /// may have meant that other number. Where the two give different answers, they should be told.
+    /// Returns the shortest decimal that converts back to this float, if the user may have meant
+    /// that decimal instead.
     ///
-    /// It is `None` for what is no float, for a float that equals its decimal, and for one that is
-    /// far shorter in binary, as 2⁻³⁰ is.
+    /// Someone who passes the float 0.1 probably means 1/10, which is a slightly different number.
+    /// If the two give different results, you should tell them.
+    ///
+    /// Returns `None` if the value is not a float, if it equals its decimal exactly, or if it is
+    /// far shorter in binary than in decimal, as 2⁻³⁰ is.
     ///
     /// ```
     /// use mediant::Given;

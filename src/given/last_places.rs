@@ -17,8 +17,10 @@ const FAR: u16 = 10_000;
 const PLACES_TRIED: [u64; 5] = [1, 2, 4, 8, 16];
 
 impl Given {
-    /// Returns the simplest fraction within `count` last places each way, ends included. A last place
-    /// is that of a float, or a unit of the last digit. An exact fraction has none, and is itself.
+    /// Returns the simplest fraction within `count` units in the last place (ulps) of the value.
+    ///
+    /// Both ends of that interval are included. For a float, the unit is its last binary place. For
+    /// digits, it is their last decimal place. An exact fraction is returned unchanged.
     ///
     /// # Errors
     ///

@@ -15,21 +15,25 @@ use crate::syntax::{Note, Source};
 use crate::{Error, ErrorKind, Expression, Rational};
 
 impl Given {
-    /// Returns it as a whole number of at least 0, which may be written `1e6` or `2^20`. `10.000`
-    /// is ten, with a remark. `name` is for messages.
+    /// Returns the value as a whole number of at least 0. It may have been written as `1e6` or
+    /// `2^20`.
+    ///
+    /// `name` is what error messages call the value. `10.000` is read as ten, with a remark, since
+    /// the user may have meant ten thousand.
     ///
     /// # Errors
     ///
-    /// It is no such number, or does not fit `T`.
+    /// The value is negative, is not a whole number, or does not fit `T`.
     pub fn count<T: TryFrom<BigInt>>(&self, name: &str) -> Result<Noted<T>, Error> {
         self.whole(name, 0)
     }
 
-    /// Returns it as a [`count`](Self::count) of at least 1.
+    /// Like [`count`](Self::count), but the value must be at least 1. Use it for `max_den` and
+    /// `max_num`.
     ///
     /// # Errors
     ///
-    /// It is no such number, or does not fit `T`.
+    /// The value is below 1, is not a whole number, or does not fit `T`.
     pub fn bound<T: TryFrom<BigInt>>(&self, name: &str) -> Result<Noted<T>, Error> {
         self.whole(name, 1)
     }
@@ -63,11 +67,12 @@ impl Given {
         Ok(Noted::new(whole, may_be_thousands.then(|| Note::PointAsDecimal.into())))
     }
 
-    /// Returns it as a tolerance, which may be irrational.
+    /// Returns the value as a tolerance, which may be irrational.
     ///
     /// # Errors
     ///
-    /// As for [`exact`](Self::exact), or it is not proved to be at least 0.
+    /// As for [`exact`](Self::exact). It is also an error if the value is negative, or if its sign
+    /// cannot be decided.
     pub fn tolerance(&self) -> Result<Expression, Error> {
         let tolerance = self.exact()?;
         if tolerance.sign()? == Sign::Minus {
@@ -78,11 +83,12 @@ impl Given {
         Ok(tolerance)
     }
 
-    /// Returns the [`Interval`](crate::Interval) between two ends. An infinite end is no bound.
+    /// Returns the [`Interval`](crate::Interval) from `low` to `high`. An infinite end makes the
+    /// interval unbounded on that side.
     ///
     /// # Errors
     ///
-    /// An end is the wrong infinity, or both are one irrational.
+    /// `low` is +∞, `high` is −∞, or both ends are the same irrational [`Number`](crate::Number).
     pub fn between(
         low: Bound<Self>,
         high: Bound<Self>,

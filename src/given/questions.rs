@@ -14,12 +14,14 @@ use crate::{Digits, Error, ErrorKind, Expression, Rational};
 use crate::{identify, simplest, simplest_in, simplest_within, simplest_within_relative};
 
 impl Given {
-    /// Returns [`simplest`] of a float or of digits. An exact fraction is itself. A remark says
-    /// where [`simplest_within_ulps`](Self::simplest_within_ulps) would be far simpler.
+    /// Returns the simplest fraction that rounds to the value, as [`simplest`] does.
+    ///
+    /// An exact fraction is returned unchanged. The result has a remark if
+    /// [`simplest_within_ulps`](Self::simplest_within_ulps) would give a far simpler fraction.
     ///
     /// # Errors
     ///
-    /// It is not finite, or is a formula that is not known to be a fraction.
+    /// The value is NaN or infinite, or is a formula that is not known to be a fraction.
     #[inline]
     pub fn simplest(&self) -> Result<Noted<Rational>, Error> {
         let answer = match &self.kind {
@@ -40,11 +42,11 @@ impl Given {
         Ok(Noted::new(answer, remark))
     }
 
-    /// Returns [`simplest_within`] a [`tolerance`](Self::tolerance).
+    /// Returns the simplest fraction that is at most [`tolerance`](Self::tolerance) from the value.
     ///
     /// # Errors
     ///
-    /// As for that function, except that the tolerance may be irrational.
+    /// As for the function [`simplest_within`], except that the tolerance may be irrational.
     #[inline]
     pub fn simplest_within(&self, tolerance: &Expression) -> Result<Rational, Error> {
         match tolerance.as_rational() {
@@ -53,11 +55,13 @@ impl Given {
         }
     }
 
-    /// Returns [`simplest_within_relative`] a [`tolerance`](Self::tolerance).
+    /// Returns the simplest fraction whose relative error is at most
+    /// [`tolerance`](Self::tolerance).
     ///
     /// # Errors
     ///
-    /// As for that function, except that the tolerance may be irrational.
+    /// As for the function [`simplest_within_relative`], except that the tolerance may be
+    /// irrational.
     #[inline]
     pub fn simplest_within_relative(&self, tolerance: &Expression) -> Result<Rational, Error> {
         match tolerance.as_rational() {
@@ -66,12 +70,16 @@ impl Given {
         }
     }
 
-    /// Returns [`identify`] of a float or of digits. An exact value is its own name. A float that is
-    /// more precise than a double counts as the digits that two last places of error cannot change.
+    /// Returns the constant that the value was most likely rounded from, as [`identify`] does.
+    ///
+    /// An exact fraction or a formula is returned unchanged. A float that is more precise than a
+    /// double is first rounded to those digits that an error of two units in its last place cannot
+    /// change.
     ///
     /// # Errors
     ///
-    /// As for that function, or it is a float that is no `f32` and is less precise than a double.
+    /// As for the function [`identify`]. It is also an error if the value is a float that is less
+    /// precise than a double, unless it is an `f32`.
     #[inline]
     pub fn identify(&self) -> Result<Noted<Expression>, Error> {
         let of_digits = |digits: &Digits| {
@@ -97,11 +105,12 @@ impl Given {
         Ok(Noted::new(answer, None))
     }
 
-    /// Checks that `count` of its terms may be asked for at once.
+    /// Checks that it is reasonable to compute `count` continued fraction terms of the value.
     ///
     /// # Errors
     ///
-    /// It is not known to be a fraction, and the count is past [`MAX_UNENDING_TERMS`].
+    /// `count` exceeds [`MAX_UNENDING_TERMS`], and the value is a formula that is not known to be a
+    /// fraction.
     #[inline]
     pub fn check_term_count(&self, count: usize) -> Result<(), Error> {
         if count > MAX_UNENDING_TERMS && self.irrational().is_some() {
@@ -113,12 +122,14 @@ impl Given {
         Ok(())
     }
 
-    /// Returns the terms that all of its [`interval`](Self::interval) shares, or `None` for a value
-    /// that is exact, whose terms are all certain.
+    /// Returns the continued fraction terms that are certain despite the value's rounding.
+    ///
+    /// These are the terms that all numbers in its [`interval`](Self::interval) share. Returns
+    /// `None` for an exact value, since all its terms are certain.
     ///
     /// # Errors
     ///
-    /// It is not finite.
+    /// The value is NaN or infinite.
     #[inline]
     pub fn certain_terms(&self) -> Result<Option<Vec<BigInt>>, Error> {
         self.interval()?.filter(|(low, high)| low != high).map(common_terms).transpose()

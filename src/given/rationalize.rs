@@ -9,11 +9,12 @@ use crate::syntax::{OtherFloat, Source};
 use crate::{Error, ErrorKind, Rational, rationalize, simplest_in};
 
 impl Given {
-    /// Returns [`rationalize`] of a float or of digits, which is a guess. An exact fraction is itself.
+    /// Guesses which fraction was meant, as [`rationalize`] does. An exact fraction is returned
+    /// unchanged.
     ///
     /// # Errors
     ///
-    /// It is not finite, or is a formula that is not known to be a fraction.
+    /// The value is NaN or infinite, or is a formula that is not known to be a fraction.
     ///
     /// ```
     /// let share: mediant::Given = "33.3%".parse()?;

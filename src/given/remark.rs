@@ -6,18 +6,19 @@ use core::fmt;
 
 use crate::syntax::Note;
 
-/// An answer, and any remark that should be shown with it.
+/// A result, and any remark that you should show to the user with it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 #[non_exhaustive]
 pub struct Noted<T> {
-    /// The answer.
+    /// The result.
     pub answer: T,
-    /// A guess that was made, or a looser reading that would give a far simpler answer.
+    /// A remark that a guess was made, or that allowing a little more error would give a far
+    /// simpler result.
     pub remark: Option<Remark>,
 }
 
-/// A [`Note`] with its particulars, which `Display` writes.
+/// A [`Note`] with details about the input that caused it. `Display` writes the message.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Remark {
     note: Note,
@@ -32,7 +33,8 @@ impl<T> Noted<T> {
 }
 
 impl Remark {
-    /// Returns the remark for a note on `text`, which may add how to write the other meaning.
+    /// Creates the remark for a note about the input `text`. For some notes, the message adds how
+    /// to write the other meaning.
     pub fn on(note: Note, text: &str) -> Self {
         match note {
             Note::SizeAsProduct => Self::with(
@@ -47,7 +49,8 @@ impl Remark {
         Self { note, text: format!("{note}; {particulars}") }
     }
 
-    /// Returns its kind, so that a front end can name its own option for overriding the guess.
+    /// Returns the kind of note. Match on it to tell your users which of your own options overrides
+    /// the guess.
     pub fn note(&self) -> Note {
         self.note
     }

@@ -6,12 +6,12 @@ use crate::syntax::{Note, Source};
 use crate::{Error, ErrorKind};
 
 impl Given {
-    /// Returns the fraction that digits such as `0.333...` stand for if they repeat for ever, with
-    /// a [note](Note::DotsAsRepeating) that says so.
+    /// Reads digits such as `0.333...` as a repeating decimal. The result is an exact fraction,
+    /// with a [note](Note::DotsAsRepeating) that says how it was read.
     ///
-    /// The digits must end in a block that is written at least twice, and the fraction p/q must be
-    /// too simple for chance: 3q²·u < 1, where u is the unit of the last place. So `2.718281828...`
-    /// gives `None`, as does every value without dots.
+    /// The digits must end in dots, after a block that is written at least twice. The fraction p/q
+    /// must also be too simple to be a coincidence: 3q²·u < 1, where u is the unit of the last
+    /// decimal place. Otherwise this returns `None`, as it does for `2.718281828...`.
     #[inline]
     pub fn repeating(&self) -> Option<Self> {
         let Source::Digits(digits) = &self.kind else { return None };
@@ -20,8 +20,11 @@ impl Given {
         Some(Self { kind: Source::Fraction(digits.repeating()?), notes })
     }
 
-    /// Calls `function` with this value. If that is undecided and the digits are
-    /// [`repeating`](Self::repeating), calls it again with their fraction, and adds a remark.
+    /// Calls `function` with this value, and falls back to reading the digits as repeating.
+    ///
+    /// If `function` returns an [`Undecided`](ErrorKind::Undecided) error and
+    /// [`repeating`](Self::repeating) finds a fraction, `function` is called again with that
+    /// fraction. The result then has a remark.
     ///
     /// # Errors
     ///

@@ -21,12 +21,14 @@ const FAR: u8 = 10;
 const REMARK_STEPS: u64 = MAX_COMMON_STEPS / 32;
 
 impl Given {
-    /// Returns [`Common::fractions`], with a remark if the values may be shares of one whole and the
-    /// numerators do not add up to it.
+    /// Returns the values over a common denominator, as [`Common::fractions`] does.
+    ///
+    /// The result has a remark if the values look like shares of one whole, but the numerators do
+    /// not add up to the denominator.
     ///
     /// # Errors
     ///
-    /// As for that function.
+    /// As for [`Common::fractions`].
     #[inline]
     pub fn common(values: &[Self], common: &Common) -> Result<Noted<Vec<Unreduced>>, Error> {
         let shares = common.fractions(values)?;
@@ -51,18 +53,23 @@ impl Given {
         Ok(Noted::new(shares, remark))
     }
 
-    /// Returns the texts between the colons of a ratio such as `3:8:8`, for [`ratio`](Self::ratio).
+    /// Splits a ratio such as `3:8:8` at its colons. Parse the pieces, and pass them to
+    /// [`ratio`](Self::ratio).
     #[inline]
     pub fn split_ratio(text: &str) -> Vec<&str> {
         text.split([':', '：']).map(str::trim).collect()
     }
 
-    /// Returns [`Common::ratio`]. With no options, a remark gives the ratio exactly as typed where
-    /// that is short and differs, or else the one within 1% where that is far simpler.
+    /// Returns small whole numbers in the same proportions as the values, as [`Common::ratio`]
+    /// does.
+    ///
+    /// If `common` has no options set, a remark may offer another ratio. That is the exact ratio of
+    /// the values as typed, if it is short and differs from the result. Otherwise it is the ratio
+    /// within 1%, if that is far simpler.
     ///
     /// # Errors
     ///
-    /// As for that function.
+    /// As for [`Common::ratio`].
     #[inline]
     pub fn ratio(values: &[Self], common: &Common) -> Result<Noted<Vec<BigInt>>, Error> {
         let parts = common.ratio(values)?;

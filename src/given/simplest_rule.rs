@@ -4,21 +4,22 @@ use super::remark::Noted;
 use super::value::Given;
 use crate::{Error, Expression, Rational};
 
-/// Which numbers [`Given::simplest_by`] seeks the simplest fraction among.
+/// The range of numbers in which [`Given::simplest_by`] looks for the simplest fraction.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SimplestRule {
-    /// Those that round to the digits or the float, as for [`Given::simplest`].
+    /// The numbers that round to the digits or the float. See [`Given::simplest`].
     Rounded,
-    /// Those that are cut off to the digits, as for [`Given::truncated`].
+    /// The numbers that give the digits when truncated. See [`Given::truncated`].
     Truncated,
-    /// Those that round to the digits with halves going either way, as for [`Given::with_halves`].
+    /// The numbers that round to the digits, if an exact half may round either way. See
+    /// [`Given::with_halves`].
     Halves,
-    /// Those within this many last places, as for [`Given::simplest_within_ulps`].
+    /// The numbers within this many units in the last place. See [`Given::simplest_within_ulps`].
     Ulps(u64),
-    /// Those within this tolerance, as for [`Given::simplest_within`].
+    /// The numbers within this absolute tolerance. See [`Given::simplest_within`].
     Within(Expression),
-    /// Those within this share of the value, as for [`Given::simplest_within_relative`].
+    /// The numbers within this relative tolerance. See [`Given::simplest_within_relative`].
     Relative(Expression),
 }
 
@@ -27,7 +28,7 @@ impl Given {
     ///
     /// # Errors
     ///
-    /// As for the method that the rule names.
+    /// As for the method that the chosen [`SimplestRule`] refers to.
     ///
     /// ```
     /// let digits: mediant::Given = "0.666".parse()?;

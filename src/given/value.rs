@@ -8,12 +8,16 @@ use crate::real::describe;
 use crate::syntax::{Note, Notes, OtherFloat, Source, Style, Typed, infinite_end, real_by_source};
 use crate::{Digits, Error, ErrorKind, Expression, Rational, Rounded};
 
-/// A number as a person gave it: text, a float of some width, or an exact value.
+/// A number as a user supplied it: text, a float of any precision, or an exact value.
 ///
-/// It knows its value, the interval that it stands for, and the [`notes`](Self::notes) on how it
-/// was read. It is a [`Real`](crate::Real), so every question about a value takes it, and the
-/// questions that turn on its rounding are its methods. Bounds, counts and tolerances are read
-/// through it too. The command and the Python package have no other way in.
+/// Use this type when you learn only at run time which kind of number you have. The `mediant`
+/// command and the Python package read all their numbers through it.
+///
+/// A `Given` knows its value, the [`interval`](Self::interval) that it may have been rounded from,
+/// and any [`notes`](Self::notes) on how it was parsed. It implements [`Real`](crate::Real), so you
+/// can pass it to [`best_approx`](crate::best_approx) and similar functions. Operations that depend
+/// on how it was rounded, such as [`simplest`](Self::simplest), are methods. Other methods validate
+/// it as a [`bound`](Self::bound), a [`count`](Self::count) or a [`tolerance`](Self::tolerance).
 ///
 /// ```
 /// use mediant::{Given, best_approx};
@@ -33,7 +37,8 @@ pub struct Given {
 }
 
 impl Given {
-    /// Reads text in a style. `FromStr` reads it as a lone argument, which may be a formula.
+    /// Parses text in the given style. `str::parse` does the same with
+    /// `Style::new().expressions()`, so it accepts formulas.
     ///
     /// # Errors
     ///
@@ -54,8 +59,10 @@ impl Given {
         Ok(Self { kind, notes })
     }
 
-    /// Reads an end for [`between`](Self::between), which may also be `inf` or `-inf`. These may
-    /// be written `1/0` and `-1/0`, as in the Stern–Brocot tree.
+    /// Parses one end of an interval, for [`between`](Self::between).
+    ///
+    /// This is like [`read`](Self::read), but it also accepts `inf` and `-inf`. Those may be
+    /// written `1/0` and `-1/0`, as in the Stern–Brocot tree.
     ///
     /// # Errors
     ///
@@ -64,24 +71,26 @@ impl Given {
         infinite_end(text).map_or_else(|| Self::read(text, style), |x| Ok(x.into()))
     }
 
-    /// Takes a float that is neither `f32` nor `f64`, with the floats just below and above it.
+    /// Creates a float of a format other than `f32` or `f64`. Pass its exact value, and the
+    /// adjacent floats of that format below and above it.
     pub fn float_between(below: &Rational, value: Rational, above: &Rational) -> Self {
         let ends = [below, above].map(|neighbor| (neighbor + &value) / 2u8);
         Source::OtherFloat(OtherFloat { value, ends }.into()).into()
     }
 
-    /// Returns the nearest double, which then stands for all that rounds to it.
+    /// Rounds the value to the nearest double. The result then stands for every number that rounds
+    /// to that double.
     ///
     /// # Errors
     ///
-    /// The value is past the largest double, or is not known well enough to settle it.
+    /// The value is too large for a double, or is not known precisely enough to determine one.
     #[inline(always)]
     pub fn rounded_to_f64(&self) -> Result<Self, Error> {
         let x = self.kind.to_f64()?;
         self.rounded_to(Source::Double(x), x.is_finite(), "f64")
     }
 
-    /// Returns the nearest `f32`, in the same way.
+    /// Like [`rounded_to_f64`](Self::rounded_to_f64), but rounds to the nearest `f32`.
     ///
     /// # Errors
     ///
@@ -102,20 +111,22 @@ impl Given {
         ))
     }
 
-    /// Returns the digits as [`Digits::truncated`]. An exact value is unchanged.
+    /// Treats the digits as truncated, as [`Digits::truncated`] does. An exact value is returned
+    /// unchanged.
     ///
     /// # Errors
     ///
-    /// It is a float, which has no digits.
+    /// The value is a float, so it has no decimal digits.
     pub fn truncated(&self) -> Result<Self, Error> {
         self.shortened(Digits::truncated)
     }
 
-    /// Returns the digits as [`Digits::with_halves`]. An exact value is unchanged.
+    /// Allows for an exact half having been rounded either way, as [`Digits::with_halves`] does. An
+    /// exact value is returned unchanged.
     ///
     /// # Errors
     ///
-    /// It is a float, which has no digits.
+    /// The value is a float, so it has no decimal digits.
     pub fn with_halves(&self) -> Result<Self, Error> {
         self.shortened(Digits::with_halves)
     }
@@ -133,17 +144,18 @@ impl Given {
         }
     }
 
-    /// Returns the choices that were made in reading it, which the user should be told of.
+    /// Returns the assumptions that were made in parsing the text. You should show them to the
+    /// user.
     #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
         self.notes.iter()
     }
 
-    /// Returns the value.
+    /// Returns the exact value.
     ///
     /// # Errors
     ///
-    /// It is not finite, or its digits end in dots.
+    /// The value is NaN or infinite, or its digits end in dots.
     pub fn exact(&self) -> Result<Expression, Error> {
         self.kind.exact()
     }
@@ -152,7 +164,8 @@ impl Given {
     ///
     /// # Errors
     ///
-    /// As for [`exact`](Self::exact), or it is not known to be a fraction.
+    /// As for [`exact`](Self::exact). It is also an error if the value is not known to be a
+    /// fraction.
     #[inline]
     pub fn fraction(&self) -> Result<Rational, Error> {
         self.kind.fraction()
@@ -167,18 +180,21 @@ impl Given {
         }
     }
 
-    /// Returns the value if it is a double, which the batch calls can then take.
+    /// Returns the value if it was given as an `f64`. Use this to collect values for
+    /// [`best_approx_many`](crate::best_approx_many) and the other functions on slices.
     #[inline]
     pub fn as_f64(&self) -> Option<f64> {
         if let Source::Double(x) = self.kind { Some(x) } else { None }
     }
 
-    /// Returns the numbers that it may have been rounded from, or `None` for a formula or an exact
-    /// value. A typed fraction stands for itself alone.
+    /// Returns the interval of numbers that the value may have been rounded from.
+    ///
+    /// Returns `None` for a formula, or for a value made from a [`Rational`]. For a fraction parsed
+    /// from text, such as `1/3`, the interval is a single point.
     ///
     /// # Errors
     ///
-    /// It is not finite.
+    /// The value is NaN or infinite.
     #[expect(clippy::type_complexity, reason = "a pair of bounds is the standard interval")]
     pub fn interval(&self) -> Result<Option<(Bound<Rational>, Bound<Rational>)>, Error> {
         Ok(Some(match &self.kind {
