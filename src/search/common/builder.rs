@@ -16,19 +16,23 @@ use crate::limits::MAX_COMMON_STEPS;
 use crate::search::tolerance::Tolerance;
 use crate::{Error, ErrorKind, Expression, Rational, Real, Unreduced};
 
-/// The denominator that several values share: set any options, then ask about the values.
+/// Finds a denominator that several values share.
 ///
-/// It is the least q for which every value's interval holds a multiple of 1/q. A float or
-/// [`Digits`](crate::Digits) stand for the closed interval of what rounds to them, and fractions
-/// and whole numbers are exact. A tolerance replaces either.
+/// For example, the percentages 54%, 69% and 85% could be 7, 9 and 11 out of 13. Set any options,
+/// and then call [`fractions`](Self::fractions) or [`ratio`](Self::ratio).
 ///
-/// With a bound and no tolerance, it is the q that makes the largest |x − p/q| least, and the
-/// smaller of a tie.
+/// By default, the result is the smallest q for which each value could have been rounded from some
+/// p/q. A float or [`Digits`](crate::Digits) stands for the interval of numbers that round to it,
+/// with both ends included. Fractions and whole numbers are exact. If you set a tolerance, each
+/// value stands for the numbers within that tolerance instead.
 ///
-/// The search visits only the denominators that the sparsest interval admits, about a nanosecond
-/// each, and exact fractions cost only their least common multiple. Where that is slow and there are
-/// at most 20 values, it lists the short vectors of a lattice, at a cost that grows with the number of
-/// values and hardly with the precision. Either way the answer is proved least.
+/// If you set [`max_den`](Self::max_den) and no tolerance, the rule is different. The result is
+/// then the q that minimises the largest error |x − p/q|. A tie goes to the smaller q.
+///
+/// The search is exact, so it never misses a smaller denominator. It tries only the denominators
+/// that suit the most restrictive value, at about a nanosecond each. Exact fractions cost only a
+/// least common multiple. If that search is slow and there are at most 20 values, a lattice search
+/// is used. Its cost grows with the number of values, but hardly with their precision.
 ///
 /// ```
 /// use mediant::{Common, Digits, Number};
@@ -52,7 +56,7 @@ pub struct Common {
 }
 
 impl Common {
-    /// Starts with no tolerance and no bound.
+    /// Creates a search with no tolerance and no maximum denominator.
     #[inline]
     pub fn new() -> Self {
         Self::default()
@@ -68,14 +72,16 @@ impl Common {
         Self { tolerance: Some(Tolerance::Relative(tolerance.into())), ..self }
     }
 
-    /// Bounds the denominator.
+    /// Sets the largest denominator allowed. If no tolerance is set, the search then minimises the
+    /// largest error.
     pub fn max_den(self, max_den: impl Into<BigInt>) -> Self {
         Self { max_den: Some(max_den.into()), ..self }
     }
 
-    /// Takes the values as shares of one whole, so that the numerators of
-    /// [`fractions`](Self::fractions) must add up to the denominator. The fewest are moved from the
-    /// nearest.
+    /// Treats the values as shares of one whole, so that the numerators from
+    /// [`fractions`](Self::fractions) must add up to the denominator.
+    ///
+    /// If the nearest numerators do not add up, as few of them as possible are changed.
     #[inline]
     pub fn adds_up(self) -> Self {
         Self { adds_up: true, ..self }
@@ -87,15 +93,19 @@ impl Common {
         self.tolerance.is_some() || self.max_den.is_none()
     }
 
-    /// Returns each value over the common denominator q. A numerator is the whole number nearest
-    /// q·x, with a tie going toward zero.
+    /// Returns each value x as a fraction over the common denominator q, without reducing it.
+    ///
+    /// Each numerator is the whole number nearest to q·x, and a tie goes toward zero.
     ///
     /// # Errors
     ///
-    /// - There are no values, one is not finite, the tolerance is negative, or the bound below 1.
-    /// - A value is not known to be a fraction, and there is neither a bound nor a tolerance above 0.
-    /// - No denominator within the bound meets the tolerance, or the values cannot add up.
-    /// - The search takes more than [`MAX_COMMON_STEPS`].
+    /// - There are no values, or one is NaN or infinite.
+    /// - The tolerance is negative, or `max_den` is below 1.
+    /// - A value is not known to be a fraction, and neither `max_den` nor a tolerance above 0 is
+    ///   set.
+    /// - No denominator up to `max_den` meets the tolerance.
+    /// - [`adds_up`](Self::adds_up) is set, and the values cannot add up to 1.
+    /// - The search takes more than [`MAX_COMMON_STEPS`] steps.
     #[inline]
     pub fn fractions(
         &self,
@@ -115,16 +125,21 @@ impl Common {
         })
     }
 
-    /// Returns small whole numbers in the values' proportions, as for a recipe.
+    /// Returns small whole numbers in the same proportions as the values, as for a recipe.
     ///
-    /// They are the nearest to q times each value over the largest magnitude, for the least q at
-    /// which they fit one scale: one t > 0 puts every part·t in its value's interval. With no
-    /// tolerance, two values whose intervals at most touch never get equal parts. With only a bound,
-    /// q makes the largest error least.
+    /// The values are scaled so that the largest magnitude becomes a whole number q, and each is
+    /// rounded to the nearest whole number. The result uses the smallest q that fits the values. It
+    /// fits if there is one factor t > 0 such that each whole number, times t, lies in the interval
+    /// that its value stands for.
+    ///
+    /// If no tolerance is set, two values whose intervals do not overlap, or only touch, never get
+    /// the same whole number. If only [`max_den`](Self::max_den) is set, q is chosen to minimise
+    /// the largest error instead.
     ///
     /// # Errors
     ///
-    /// As for [`fractions`](Self::fractions), or the largest value's interval holds zero.
+    /// As for [`fractions`](Self::fractions). It is also an error if the interval of the largest
+    /// value contains zero.
     pub fn ratio(&self, values: impl IntoIterator<Item: Real>) -> Result<Vec<BigInt>, Error> {
         self.solve(values, MAX_COMMON_STEPS, |inputs, search, _| self.parts(inputs, search))
     }

@@ -22,19 +22,30 @@ use crate::real::{Enclosure, FIRST_PRECISION, decide_each, describe, precision_f
 use crate::search::tolerance::Tolerance;
 use crate::{Error, ErrorKind, Expression, Rational, Real};
 
-/// The closest ratio of two products, with each factor from a set: a train of gears, or the
-/// registers of a PLL. Add a set for each factor, then ask about any number of values.
+/// Finds the closest ratio that given factors can make, such as gears or the dividers of a PLL.
 ///
-/// It minimises |x − ∏n/∏d|, and does not reduce. A tie goes to the smaller ∏d, then the smaller
-/// ∏n, and then the lexicographically least factors. Factors that only swap places between equal
-/// sets make one setting.
+/// The ratio is a product of numerator factors over a product of denominator factors. For each
+/// factor, add the set of values that it can take: a range, or a list. Then call
+/// [`best`](Self::best) for as many target values as you like. The result is a [`Setting`], which
+/// is one choice of all the factors.
 ///
-/// For a clock tree, give the [`source`](Self::source), and then the factors and the
-/// [`limit`](Self::limit)s between them in the order of the datasheet's diagram.
+/// The best setting minimises |x − N/D|, where N and D are the two products. The ratio is not
+/// reduced. A tie goes to the smaller D, then to the smaller N, and then to the factors that come
+/// first in lexicographic order. Swapping two factors that come from equal sets does not count as a
+/// different setting.
 ///
-/// One range over one range takes logarithmic time at any size. Otherwise the cost is that of
-/// sorting each side's distinct products, or of looping over all factors but the widest if that is
-/// less or there are limits.
+/// For a clock tree, set the [`source`](Self::source) frequency. Then add the factors in the order
+/// of the datasheet's diagram, with a [`limit`](Self::limit) wherever it restricts the frequency
+/// between two stages.
+///
+/// # Cost
+///
+/// One range over one range, with no `limit`, takes logarithmic time however large the ranges are.
+/// Otherwise the search uses the cheaper of two methods. One sorts the distinct products of the
+/// numerator and of the denominator. The other tries every combination of the factors except the
+/// one with the largest set, and solves for that one. With a `limit`, it always uses the second.
+///
+/// # Example
 ///
 /// ```
 /// use mediant::{Compound, Rational};
@@ -66,50 +77,57 @@ struct Stock {
 }
 
 impl Compound {
-    /// Starts with no factors.
+    /// Creates a search that has no factors yet.
     #[inline]
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Takes `stages` gears for each side from a stock, using each at most as often as it is listed.
-    /// No sets can be added to this.
+    /// Creates a search that picks from a stock of gears: `stages` of them for the numerator, and
+    /// as many for the denominator.
+    ///
+    /// Each gear is used at most as often as it is listed. You cannot add other factors or a
+    /// [`limit`](Self::limit) to this search.
     pub fn from_stock(gears: impl IntoIterator<Item: Into<BigInt>>, stages: usize) -> Self {
         let gears = gears.into_iter().map(Into::into).collect();
         Self { stock: Some(Stock { gears, stages }), ..Self::default() }
     }
 
-    /// Adds a factor of the numerator, from a range.
+    /// Adds a factor to the numerator, which may be any integer in `range`.
     pub fn num(mut self, range: RangeInclusive<impl Into<BigInt>>) -> Self {
         self.factors.push((FractionPart::Num, Members::range(range)));
         self
     }
 
-    /// Adds a factor of the denominator, from a range.
+    /// Adds a factor to the denominator, which may be any integer in `range`.
     pub fn den(mut self, range: RangeInclusive<impl Into<BigInt>>) -> Self {
         self.factors.push((FractionPart::Den, Members::range(range)));
         self
     }
 
-    /// Adds a factor of the numerator, from a list.
+    /// Adds a factor to the numerator, which may be any integer in `list`.
     pub fn num_among(mut self, list: impl IntoIterator<Item: Into<BigInt>>) -> Self {
         self.factors.push((FractionPart::Num, Members::list(list)));
         self
     }
 
-    /// Adds a factor of the denominator, from a list.
+    /// Adds a factor to the denominator, which may be any integer in `list`.
     pub fn den_among(mut self, list: impl IntoIterator<Item: Into<BigInt>>) -> Self {
         self.factors.push((FractionPart::Den, Members::list(list)));
         self
     }
 
-    /// Sets the frequency that the factors multiply, in the unit of the values and the limits. It is
-    /// 1 unless set.
+    /// Sets the input frequency, which the ratio multiplies. The default is 1. The target value and
+    /// each [`limit`](Self::limit) must be in the same unit.
     pub fn source(self, frequency: impl Into<Rational>) -> Self {
         Self { source: Some(frequency.into()), ..self }
     }
 
-    /// Bounds the source times the factors added so far. Limits prune the search.
+    /// Requires the frequency at this point in the chain to lie in `range`.
+    ///
+    /// That frequency is the source, multiplied by the numerator factors added so far and divided
+    /// by the denominator factors added so far. The search skips the settings that a limit rules
+    /// out.
     ///
     /// ```
     /// let pll = mediant::Compound::new()
@@ -143,8 +161,8 @@ impl Compound {
         self
     }
 
-    /// Keeps only the settings whose output is at most `tolerance` from the value. If there is none,
-    /// the error names the closest.
+    /// Keeps only the settings whose output is at most `tolerance` from the target value. If there
+    /// is none, the search returns an error that names the closest setting.
     ///
     /// ```
     /// let divider = mediant::Compound::new().source(100).den(1..=8);
@@ -156,33 +174,39 @@ impl Compound {
         Self { tolerance: Some(Tolerance::Absolute(tolerance.into())), ..self }
     }
 
-    /// Like [`within`](Self::within), for an error of up to `tolerance` times the value.
+    /// Like [`within`](Self::within), but allows an error of up to `tolerance` times the target
+    /// value.
     pub fn relative(self, tolerance: impl Into<Expression>) -> Self {
         Self { tolerance: Some(Tolerance::Relative(tolerance.into())), ..self }
     }
 
-    /// Returns the closest setting.
+    /// Returns the setting whose output is closest to `x`.
     ///
     /// # Errors
     ///
-    /// - `x` is not finite, or not positive.
-    /// - There is no set, a set is empty or has a member below 1, or the stock is too small.
-    /// - The source is not positive, or no setting meets the limits. The first limit that cannot be
-    ///   met is named.
+    /// - `x` is NaN, infinite or not positive.
+    /// - There are no factors, a set is empty or has a member below 1, or the stock has too few
+    ///   gears.
+    /// - The source is not positive.
+    /// - No setting satisfies every [`limit`](Self::limit). The error names the first one that
+    ///   cannot be met.
     /// - The tolerance is negative, or no setting meets it.
-    /// - There are too many factors, products or steps, by the [`limits`](crate::limits), or a product is
-    ///   past a `u64` where the sets are not one range over one range.
+    /// - The number of factors, products or steps exceeds one of the crate's
+    ///   [`limits`](crate::limits).
+    /// - A product does not fit a `u64`. This does not apply to one range over one range with no
+    ///   `limit`.
     pub fn best(&self, x: impl Real) -> Result<Setting, Error> {
         self.settings(x)?.next().expect("sets that are not empty have a setting")
     }
 
-    /// Returns every setting, lazily and closest first, so that a caller can take the first that
-    /// meets conditions of its own.
+    /// Returns every setting, lazily, closest first. Use it to find the best setting that meets
+    /// conditions of your own.
     ///
     /// # Errors
     ///
-    /// As for [`best`](Self::best). An item is an error, and the last, where `x` is undecided, the
-    /// search for it takes too many steps, or even the closest setting misses the tolerance.
+    /// As for [`best`](Self::best). An item is an error if `x` is not known precisely enough to
+    /// decide it, if finding it takes too many steps, or if even the closest setting misses the
+    /// tolerance. The iterator ends after an error.
     pub fn settings<X: Real>(
         &self,
         x: X,

@@ -16,13 +16,13 @@ pub(super) struct Choice {
     pub(super) dens: Vec<BigInt>,
 }
 
-/// The factors of a [`Compound`](crate::Compound) ratio, in the order of their sets.
+/// One choice of the factors of a [`Compound`](crate::Compound) ratio.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Setting {
-    /// The numerator's factors.
+    /// The numerator's factors, in the order in which they were added.
     pub nums: Vec<BigInt>,
-    /// The denominator's factors.
+    /// The denominator's factors, in the order in which they were added.
     pub dens: Vec<BigInt>,
     /// The [source](crate::Compound::source) times the ratio.
     pub output: Rational,
@@ -31,7 +31,7 @@ pub struct Setting {
 }
 
 impl Setting {
-    /// Returns the two products.
+    /// Returns the product of `nums` over the product of `dens`, without reducing it.
     #[inline]
     pub fn products(&self) -> Unreduced {
         Unreduced { numer: self.nums.iter().product(), denom: self.dens.iter().product() }
