@@ -3,11 +3,15 @@
 #[cfg(feature = "interrupt")]
 static CHECK: std::sync::OnceLock<fn()> = std::sync::OnceLock::new();
 
-/// Has `check` called between the steps of any long computation, on the thread that does the work.
+/// Installs a function that can interrupt slow computations, for example on Ctrl-C.
 ///
-/// To stop the work, `check` unwinds, as with [`resume_unwind`](std::panic::resume_unwind), and the
-/// caller catches that. An iterator that was stopped must not be used again. A process has one
-/// check, so this returns whether it was the first.
+/// The crate calls `check` between the steps of any slow computation, on the thread that does the
+/// work. To stop the work, `check` must unwind, for example with
+/// [`resume_unwind`](std::panic::resume_unwind), and your code must catch that. Do not use an
+/// iterator again after it has been interrupted.
+///
+/// A process can have only one check. This returns `true` if `check` was installed, and `false` if
+/// there already was one.
 ///
 /// ```standalone_crate
 /// use std::panic::{catch_unwind, resume_unwind};
