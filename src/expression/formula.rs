@@ -47,7 +47,8 @@ use crate::{Error, ErrorKind, Rational, Real};
 /// | constants | `pi`, `tau`, `e`, `phi` |
 /// | functions | `sqrt`, `cbrt`, `abs`, `exp`, `ln`, `log2`, `log10`, `log_b`, `sin`, `cos`, `tan`, `cot`, `sec`, `csc`, `asin`, `acos`, `atan`, `sinh`, `cosh`, `tanh` |
 /// | a real root of a polynomial: the only one, or the k-th from the left | `root(x^3 - x - 1)`, `root(x^3 - 3x + 1, 2)` |
-/// | notation from other programs | `\sqrt{2}`, `2^{1/12}`, `math.pi`, `=PI()/4`, `pow(2, 0.5)`, `π²`, `∛2` |
+/// | LaTeX and Unicode | `\sqrt{2}`, `2^{1/12}`, `π²`, `∛2` |
+/// | code and spreadsheets | `math.pi`, `pow(2, 0.5)`, `=PI()/4` |
 ///
 /// Names are not case-sensitive. An odd root of a negative number is real. `log(x)` and `1/2pi` are
 /// ambiguous, so they are errors. So is a formula whose value is undefined, such as `ln(0)`.

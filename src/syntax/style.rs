@@ -22,7 +22,7 @@ use crate::{Digits, Error, ErrorKind};
 ///
 /// | Form | Examples |
 /// |---|---|
-/// | decimal commas and thousands; see [`Separators`] | `3,14`, `1,234.5`, `1 234,5`, `1/1,048,575` |
+/// | decimal commas and thousands ([`Separators`]) | `3,14`, `1,234.5`, `1 234,5`, `1/1,048,575` |
 /// | money, whose currency symbol or code is ignored | `$16,185.00`, `-3,50 €`, `CHF 37.–` |
 /// | inches, and feet, which are converted to inches | `6 3/16"`, `5' 3 1/2"`, `5 ft 3 in` |
 /// | truncated digits | `0.333...` |
