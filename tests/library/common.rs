@@ -381,3 +381,23 @@ fn values_that_nearly_coincide_are_answered() {
     let far_short = Common::new().adds_up().max_den(r("1e3000").numer());
     assert_eq!(shown(far_short.fractions(digits(["0.3", "0.3"]))), "[1/2, 1/2]");
 }
+
+#[test]
+fn several_values_that_nearly_coincide() {
+    let in_units = |start: i64, offsets: &[i64], unit: i64| -> Vec<Rational> {
+        offsets.iter().map(|offset| Rational::new(start + offset, unit).unwrap()).collect()
+    };
+    let offsets = (0..6).combinations(3).chain((0..5).combinations_with_replacement(4));
+    for (offsets, start) in offsets.cartesian_product([2, 331, 380, 498, 862, -617]) {
+        let (values, radius) = (in_units(start, &offsets, 1000), r("1/2000"));
+        let least = least_by_scan(&around(&values, |_| radius.clone()));
+        assert_eq!(Common::new().within(radius).fractions(&values), Ok(over(&values, least)));
+    }
+    for (start, count) in [(38020974769766, 3), (86242832631632, 3), (10074054071729, 4)] {
+        let values = in_units(start, &(0..count).collect_vec(), 10i64.pow(14));
+        let fractions = Common::new().within(r("5e-15")).fractions(&values).unwrap();
+        for (fraction, value) in fractions.iter().zip(&values) {
+            assert!((r(&fraction.to_string()) - value).abs() <= r("5e-15"));
+        }
+    }
+}

@@ -22,7 +22,7 @@ const SETUP_STEPS: u64 = 2000;
 /// The same for long ends, whose greatest common divisors take about this many products.
 const SETUP_PRODUCTS: u64 = 60;
 
-/// The sieve keeps on for this many more steps where two intervals nearly coincide. The lattice is slow
+/// The sieve keeps on for this many more steps where intervals nearly coincide. The lattice is slow
 /// there, since few of its short vectors lie in the cone.
 const NEIGHBORS_STEPS: u64 = 50_000_000;
 
@@ -129,7 +129,7 @@ impl Scan {
         let first = least_dens.fold(min_den.div_ceil(&unit), BigInt::max);
         let neighbors =
             Neighbors::past(&first, sieve.targets.iter().map(|target| &target.interval));
-        let first = neighbors.as_ref().map_or(first, |pair| pair.least_den.clone());
+        let first = neighbors.as_ref().map_or(first, |chain| chain.least_den.clone());
         let max_den = max_den.map(|max_den| max_den / &unit);
         // The first block is one denominator, which is often the answer.
         Self {
@@ -185,7 +185,7 @@ impl Scan {
         while let Some(block) = self.enter_block()
             && !stop(at_start - budget.left(), self.sieve.targets.len())
         {
-            let sliver = self.neighbors.as_ref().and_then(|pair| pair.sliver(block.end()));
+            let sliver = self.neighbors.as_ref().and_then(|chain| chain.sliver(block.end()));
             match self.sieve.least_among(block, sliver, budget) {
                 Ok(None) => self.advance_sieve(),
                 found => return found.map_err(|_| too_long(self.block.start() * &self.unit)),

@@ -1,8 +1,9 @@
-//! Two intervals that nearly coincide, but hold different numerators.
+//! Intervals that nearly coincide, but hold different numerators.
 //!
-//! If p/q is in the lower interval and a greater multiple of 1/q is in the upper one, then p/q is at
-//! least 1/q below the upper end. So q is at least 1 over their span, and just past that only a sliver
-//! of the lower interval is left for p/q.
+//! Take k + 1 intervals in increasing order, and a q so small that no multiple of 1/q lies in two
+//! successive ones. If each holds a multiple of 1/q, then the lowest, p/q, is at least k/q below the
+//! upper end of the last. So q is at least k over their span, and just past that only a sliver of the
+//! lowest interval is left for p/q.
 
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
@@ -12,17 +13,58 @@ use num_bigint::BigInt;
 use crate::Rational;
 use crate::real::Span;
 
+/// Longer chains are not tried, which keeps the work linear in the number of intervals.
+const MAX_GAPS: usize = 16;
+
+/// The point where two rounded decimals touch seldom reduces by a greater factor than this.
+const TRIED_MULTIPLES: usize = 128;
+
 pub(super) struct Neighbors {
     lower: RangeInclusive<Rational>,
     upper_end: Rational,
-    /// The least denominator in both intervals, from which on their numerators may be equal.
+    /// One less than the number of intervals.
+    gaps: usize,
+    /// Below this denominator, no answer has equal numerators for two successive intervals.
     shared_den: Option<BigInt>,
-    /// No smaller denominator is admitted by both.
+    /// No smaller denominator is admitted by all.
     pub(super) least_den: BigInt,
 }
 
+/// Two successive intervals that are close together, of which the second ends higher.
+struct Link {
+    shared_den: Option<BigInt>,
+}
+
+impl Link {
+    /// Links the interval at `index` to the next.
+    #[inline]
+    fn of(sorted: &[RangeInclusive<Rational>], index: usize, den: &BigInt) -> Option<Self> {
+        let (lower, upper) = (&sorted[index], &sorted[index + 1]);
+        // A wider pair is left out, since it would seldom help to rule out `den`.
+        let is_close = (upper.end() - lower.start()) * den.clone() < Rational::from(2);
+        if !is_close || upper.end() <= lower.end() {
+            return None;
+        }
+        if upper.start() == lower.end() {
+            // Only multiples of its denominator reach the one shared point, so the first few of
+            // those are tried against the intervals nearby.
+            let nearby =
+                &sorted[index.saturating_sub(MAX_GAPS)..sorted.len().min(index + MAX_GAPS)];
+            let multiple = |count: usize| upper.start().denom() * count;
+            let is_admitted = |den: &BigInt| {
+                nearby.iter().all(|x| (x.start() * den.clone()).ceil() <= x.end() * den.clone())
+            };
+            let admitted = (1..TRIED_MULTIPLES).map(multiple).find(is_admitted);
+            return Some(Self { shared_den: admitted.or(Some(multiple(TRIED_MULTIPLES))) });
+        }
+        let shared = (upper.start() < lower.end())
+            .then(|| Span::closed(upper.start(), lower.end()).simplest());
+        Some(Self { shared_den: shared.flatten().map(|shared| shared.denom()) })
+    }
+}
+
 impl Neighbors {
-    /// Finds the pair that rules out the most denominators, if it rules out `den`.
+    /// Finds the chain of intervals that rules out the most denominators, if it rules out `den`.
     #[inline]
     pub(super) fn past<'a>(
         den: &BigInt,
@@ -30,27 +72,37 @@ impl Neighbors {
     ) -> Option<Self> {
         let mut folded: Vec<_> = intervals.map(fold).collect();
         folded.sort_by(|a, b| a.start().cmp(b.start()));
-        let pair = |pair: &[RangeInclusive<Rational>]| {
-            let (lower, upper) = (&pair[0], &pair[1]);
-            let apart_from = (upper.end() - lower.start()).recip().ceil().numer();
-            if apart_from <= *den || upper.end() <= lower.end() {
-                return None;
+        folded.dedup();
+        let links: Vec<_> =
+            (1..folded.len()).map(|next| Link::of(&folded, next - 1, den)).collect();
+        let mut best: Option<Self> = None;
+        for (first, lower) in folded.iter().enumerate() {
+            let mut shared_den: Option<&BigInt> = None;
+            let chain = links[first..].iter().map_while(Option::as_ref);
+            for (gaps, link) in (1..=MAX_GAPS).zip(chain) {
+                shared_den = shared_den.into_iter().chain(&link.shared_den).min();
+                let upper_end = folded[first + gaps].end();
+                let apart_from = (gaps / (upper_end - lower.start())).ceil().numer();
+                let least_den = shared_den.into_iter().fold(&apart_from, Ord::min);
+                if least_den > best.as_ref().map_or(den, |best| &best.least_den) {
+                    best = Some(Self {
+                        lower: lower.clone(),
+                        upper_end: upper_end.clone(),
+                        gaps,
+                        shared_den: shared_den.cloned(),
+                        least_den: least_den.clone(),
+                    });
+                }
             }
-            let shared = (upper.start() <= lower.end())
-                .then(|| Span::closed(upper.start(), lower.end()).simplest());
-            let shared_den = shared.flatten().map(|shared| shared.denom());
-            let least_den = shared_den.iter().fold(&apart_from, Ord::min).clone();
-            let (lower, upper_end) = (lower.clone(), upper.end().clone());
-            (least_den > *den).then_some(Self { lower, upper_end, shared_den, least_den })
-        };
-        folded.windows(2).filter_map(pair).max_by(|a, b| a.least_den.cmp(&b.least_den))
+        }
+        best
     }
 
-    /// A part of the lower interval that admits each denominator up to `last` that both admit. It is
+    /// A part of the lowest interval that admits each denominator up to `last` that all admit. It is
     /// `None` unless that part is less than the whole, and more than a point.
     #[inline]
     pub(super) fn sliver(&self, last: &BigInt) -> Option<RangeInclusive<Rational>> {
-        let end = &self.upper_end - Rational::from(last.clone()).recip();
+        let end = &self.upper_end - Rational::from(self.gaps) / last.clone();
         let are_apart = self.shared_den.as_ref().is_none_or(|shared| last < shared);
         (are_apart && *self.lower.start() < end && end < *self.lower.end())
             .then(|| self.lower.start().clone()..=end)
