@@ -76,7 +76,7 @@ impl Approx {
                 };
                 let message = format!(
                     "the staircase of {x} is past the limit of {MAX_STAIRCASE_BITS} bits in a \
-                     part; {advice}"
+                     numerator or denominator; {advice}"
                 );
                 return Err(Error::new(ErrorKind::LimitExceeded, message));
             }

@@ -176,7 +176,7 @@ pub(super) fn tint(RGBColor(red, green, blue): RGBColor, strength: f64) -> RGBCo
 pub(super) fn short_enough(value: Rational, digits: u32) -> Result<Rational, Error> {
     if value.abs().numer().max(value.denom()) >= BigInt::from(10u8).pow(digits) {
         let message = format!(
-            "{} is too long to draw; the limit is {digits} digits in a part",
+            "{} is too long to draw; the limit is {digits} digits in a numerator or denominator",
             value.brief()
         );
         return Err(Error::new(ErrorKind::LimitExceeded, message));

@@ -125,7 +125,8 @@ fn a_staircase_spreads_a_long_run_evenly_and_stops_at_the_bound() {
 
     let at_the_limit = Rational::from((BigInt::ONE << MAX_STAIRCASE_BITS) - 1);
     assert_eq!(Approx::new().staircase(&at_the_limit).unwrap().len(), 1);
-    assert_eq!(kind(Approx::new().staircase(at_the_limit * 4)), ErrorKind::LimitExceeded);
+    let error = Approx::new().staircase(at_the_limit * 4).unwrap_err();
+    assert!(error.kind() == ErrorKind::LimitExceeded && error.to_string().contains("whole part"));
 }
 
 proptest! {

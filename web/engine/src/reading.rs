@@ -104,7 +104,8 @@ pub fn node(text: &str) -> Result<Rational, Refusal> {
 pub fn drawable(x: Rational) -> Result<Rational, Refusal> {
     if x.numer().bits().max(x.denom().bits()) > MAX_STAIRCASE_BITS {
         return Err(Refusal::new(format!(
-            "these fractions are too long to show; the limit is {MAX_STAIRCASE_BITS} bits in a part"
+            "these fractions are too long to show; the limit is {MAX_STAIRCASE_BITS} bits in a \
+             numerator or denominator"
         )));
     }
     Ok(x)

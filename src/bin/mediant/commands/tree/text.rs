@@ -28,7 +28,7 @@ fn term(x: Option<&Rational>) -> Outcome<String> {
     let Some(x) = x else { return Ok("1/0".into()) };
     if x.numer().max(x.denom()).bits() > MAX_TERM_BITS {
         return Err(Failure::Value(format!(
-            "a fraction is too long to draw; the limit is {MAX_TERM_BITS} bits in a part"
+            "a fraction is too long to draw; the limit is {MAX_TERM_BITS} bits in a numerator or denominator"
         )));
     }
     Ok(format!("{}/{}", x.numer(), x.denom()))
