@@ -80,13 +80,26 @@ clean_build() {
     rm -rf target && manifest "$1" && : >src/main.rs && cargo fetch --quiet
     { time program "$2"; } 2>&1 | awk '{ print $1 + $2 }'
 }
+# Each library finds a fraction for a double, and prints it.
 build() {
-    local call='mediant::best_approx(x, n).unwrap().to_parts::<i64>().unwrap()' peer
-    peer=$(clean_build 'num-rational = "0.4.2"' 'num_rational::BigRational::from_float(x)')
-    row() { awk -v name="$1" -v peer="$peer" '{ printf "| %s | %.1f s | %.1f× |\n", name, $1, $1 / peer }'; }
-    printf '\n| Features | Processor time | Over num-rational |\n|---|---|---|\n'
-    clean_build "$library" "$call" | row default
-    clean_build "${library%\}}, default-features = false }" "$call" | row none
+    local empty seconds first=
+    manifest ''
+    program '(x as i64, k)'
+    empty=$(wc -c <target/release/one-call)
+    row() {
+        seconds=$(clean_build "$2" "$3.to_string()")
+        first=${first:-$seconds}
+        awk -v name="$1" -v first="$first" -v growth=$(($(wc -c <target/release/one-call) - empty)) \
+            '{ printf "| %s | %.0f kB | %.1f s | %.1f× |\n", name, growth / 1000, $1, $1 / first }' <<<"$seconds"
+    }
+    printf '\n| Library | Growth | Clean build | Over num-rational |\n|---|---|---|---|\n'
+    row num-rational 'num-rational = "0.4.2"' 'num_rational::Ratio::<i32>::approximate_float(x).unwrap()'
+    local call='mediant::best_approx(x, n).unwrap()'
+    row mediant "$library" "$call"
+    row 'mediant, without default features' "${library%\}}, default-features = false }" "$call"
+    row dashu 'dashu-ratio = "0.6"' 'dashu_ratio::RBig::try_from(x).unwrap().nearest(&n.into()).value()'
+    row malachite 'malachite-q = "0.14"' 'malachite_q::rational::arithmetic::traits::Approximate::approximate(
+        malachite_q::Rational::try_from(x).unwrap(), &n.into())'
 }
 
 (($#)) || set -- size flash build
