@@ -47,7 +47,7 @@ fn try_each_train(x: f64, stages: usize) -> f64 {
 }
 
 pub fn compound() {
-    table("Parts from sets", "Question | `Compound` | Trying each");
+    table("Parts from sets", "Problem | `Compound` | Trying each");
     let x = Rational::new(1000, 6931).expect("a fraction");
     for stages in 2..=4 {
         let train = (0..stages).fold(Compound::new(), |train, _| train.num(12..=60).den(12..=60));
