@@ -11,6 +11,7 @@ use core::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use crate::Rational;
+use crate::approx::admitted::admits;
 use crate::real::Span;
 
 /// Longer chains are not tried, which keeps the work linear in the number of intervals.
@@ -51,9 +52,7 @@ impl Link {
             let nearby =
                 &sorted[index.saturating_sub(MAX_GAPS)..sorted.len().min(index + MAX_GAPS)];
             let multiple = |count: usize| upper.start().denom() * count;
-            let is_admitted = |den: &BigInt| {
-                nearby.iter().all(|x| (x.start() * den.clone()).ceil() <= x.end() * den.clone())
-            };
+            let is_admitted = |den: &BigInt| nearby.iter().all(|interval| admits(interval, den));
             let admitted = (1..TRIED_MULTIPLES).map(multiple).find(is_admitted);
             return Some(Self { shared_den: admitted.or(Some(multiple(TRIED_MULTIPLES))) });
         }
