@@ -51,9 +51,7 @@ pub fn is_over_years(records: &[Record]) -> bool {
             .take(record.filled_len())
             .skip_while(|cell| !cell.starts_with(char::is_numeric))
             .collect();
-        years.len() > 1
-            && years.iter().all(|cell| is_year(cell))
-            && (years.is_sorted_by(|a, b| a < b) || years.is_sorted_by(|a, b| a > b))
+        years.iter().all(|cell| is_year(cell)) && is_in_order(&years)
     };
     let mut rows = records.iter().filter(|record| record.has_data());
     rows.next().is_some_and(is_of_years)
@@ -67,18 +65,17 @@ pub fn may_be_numbered_header(row: &Record, below: &[&Record], column: usize) ->
     let is_numbered = |row: &Record| {
         is_year(row.cell(column)) || counts_up(row.cells().skip_while(|cell| cell.is_empty()))
     };
-    let is_first_to_lack_digits = |index: usize| {
-        let has_digits = |row: &Record| row.cell(index).contains(char::is_numeric);
-        !has_digits(row) && below.iter().all(|row| has_digits(row))
-    };
-    let has_corner =
-        is_first_to_lack_digits(0) || row.cell(0).is_empty() && !next.cell(0).is_empty();
+    let has_digits = |row: &Record| row.cell(0).contains(char::is_numeric);
+    let has_corner = !has_digits(row) && below.iter().all(|row| has_digits(row))
+        || row.cell(0).is_empty() && !next.cell(0).is_empty();
     let places = |row: &Record| row.cell(column).split(['.', ',']).nth(1).map_or(0, str::len);
     let is_rounder = below.iter().all(|other| places(other) > places(row));
-    let is_alone_in_order = numbers(row).len() > 2 && !below.iter().any(|row| is_in_order(row));
+    let headings = numbers(row);
+    let is_alone_in_order =
+        headings.len() > 2 && !below.iter().any(|row| is_in_order(&numbers(row)));
     is_numbered(row) && !is_numbered(next)
         || has_corner
-        || is_in_order(row) && (is_rounder || is_alone_in_order)
+        || is_in_order(&headings) && (is_rounder || is_alone_in_order)
 }
 
 /// The numbers after a row's first cell, roughly.
@@ -87,10 +84,9 @@ fn numbers(row: &Record) -> Vec<f64> {
     row.cells().skip(1).filter_map(number).collect()
 }
 
-/// Whether a row has several numbers, which rise or fall throughout.
-fn is_in_order(row: &Record) -> bool {
-    let numbers = numbers(row);
-    numbers.len() > 1 && (numbers.is_sorted_by(|a, b| a < b) || numbers.is_sorted_by(|a, b| a > b))
+/// Whether there are several values, which rise or fall throughout.
+fn is_in_order<T: PartialOrd>(values: &[T]) -> bool {
+    values.len() > 1 && (values.is_sorted_by(|a, b| a < b) || values.is_sorted_by(|a, b| a > b))
 }
 
 /// The number of records below a header that belong to it: the name of pandas' index, or the
