@@ -2,6 +2,7 @@
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::borrow::Borrow;
 use core::fmt;
 
 use super::repr::Big;
@@ -13,12 +14,7 @@ use crate::integer::decimal_words::write_word;
 impl fmt::Display for Rational {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.0, f.precision()) {
-            (Repr::Small(small), None) => write_small(*small, f),
-            (Repr::Big(big), None) => write_big(self, big, f),
-            (Repr::Small(_), Some(places)) => (printer::SHORT.write_fixed)(self, places, f),
-            (Repr::Big(big), Some(places)) => (big.printer.write_fixed)(self, places, f),
-        }
+        write(self, f)
     }
 }
 
@@ -39,6 +35,17 @@ impl Rational {
             }
             _ => self.to_string(),
         }
+    }
+}
+
+/// It is generic so that a program compiles it once, and not once in each codegen unit.
+fn write(x: &impl Borrow<Rational>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let x = x.borrow();
+    match (&x.0, f.precision()) {
+        (Repr::Small(small), None) => write_small(*small, f),
+        (Repr::Big(big), None) => write_big(x, big, f),
+        (Repr::Small(_), Some(places)) => (printer::SHORT.write_fixed)(x, places, f),
+        (Repr::Big(big), Some(places)) => (big.printer.write_fixed)(x, places, f),
     }
 }
 

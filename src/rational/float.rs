@@ -1,6 +1,7 @@
 //! Exact conversion from floats, and correctly rounded conversion back.
 
 use alloc::format;
+use core::borrow::Borrow;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{ToPrimitive, Zero};
@@ -213,8 +214,9 @@ impl Rational {
     }
 }
 
-#[inline]
-fn nearest_bits(value: &Rational, format: Format) -> u64 {
+/// It is generic so that a program compiles it once, and not once in each codegen unit.
+fn nearest_bits(value: &impl Borrow<Rational>, format: Format) -> u64 {
+    let value = value.borrow();
     let size = value.size();
     if value.is_zero() || size < i64::from(format.min_exponent) - 1 {
         return 0;

@@ -40,7 +40,7 @@ pub(super) const LONG: Printer = Printer {
 pub(super) const SHORT: Printer =
     Printer { push_digits: push_short_decimal, write_fixed, roughly: leading_digits };
 
-/// It is generic so that a program compiles it once. With `#[inline]`, each codegen unit gets a copy.
+/// It is generic so that a program compiles it once, and not once in each codegen unit.
 #[cold]
 fn write_fixed(
     x: &impl Borrow<Rational>,
@@ -56,10 +56,10 @@ fn write_fixed(
 }
 
 /// Cuts a long numerator or denominator to five digits, as in `about 1/1.0715e301`. Formatting a
-/// float would link more code than all the rest.
+/// float would link more code than all the rest. It is generic so that a program compiles it once.
 #[cold]
-#[inline]
-fn leading_digits(x: &Rational) -> String {
+fn leading_digits(x: &impl Borrow<Rational>) -> String {
+    let x = x.borrow();
     let mut brief = format!("about {}", x.sign_prefix());
     for part in x.to_string()[x.sign_prefix().len()..].split_inclusive('/') {
         let (digits, slash) = part.split_at(part.len() - usize::from(part.ends_with('/')));
