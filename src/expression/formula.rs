@@ -109,6 +109,7 @@ impl Expression {
     /// # Errors
     ///
     /// The value is undefined, or cannot be told apart from the midpoint between two doubles.
+    #[inline]
     pub fn to_f64(&self) -> Result<f64, Error> {
         decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))
     }
@@ -126,6 +127,7 @@ impl Expression {
     /// assert_eq!("pi - 22/7".parse::<Expression>()?.sign()?, Sign::Minus);
     /// # Ok::<(), mediant::Error>(())
     /// ```
+    #[inline]
     pub fn sign(&self) -> Result<Sign, Error> {
         decide(self, FIRST_PRECISION, |x| Ok(x.sign()))
     }
@@ -138,6 +140,7 @@ impl Expression {
     /// # Errors
     ///
     /// The value is undefined, or cannot be computed precisely enough.
+    #[inline]
     pub fn to_figures(&self, count: u16) -> Result<Rational, Error> {
         significant_figures(self, count.max(1).into()).map(|figures| figures.value())
     }
@@ -164,6 +167,7 @@ impl Expression {
         Self::of_steps(Vec::from([Step::Value(value)]))
     }
 
+    #[inline]
     pub(crate) fn of_root(root: Chosen) -> Self {
         match root {
             Chosen::Folded(value) => Self::of_exact(value),
@@ -220,6 +224,7 @@ impl Expression {
     }
 
     /// Proves that the formula has a value, at a precision that settles bounds of 32 bits.
+    #[inline]
     pub(crate) fn checked(mut self) -> Result<Self, Error> {
         if !matches!(self.exact(), Some(Exact::Rational(_) | Exact::Quadratic(_))) {
             self.refiner.refine(&self.steps, precision_for(u32::BITS.into()), |_| 0)?;
@@ -227,6 +232,7 @@ impl Expression {
         Ok(self)
     }
 
+    #[inline]
     fn enclosure(&self) -> EnclosureSource {
         let Self { steps, mut refiner } = self.clone();
         let nature = if self.is_irrational() {
@@ -239,6 +245,7 @@ impl Expression {
 }
 
 impl Real for Expression {
+    #[inline]
     fn terms(&self) -> Terms {
         self.to_number().map_or_else(|| self.enclosure().terms(), |number| number.terms())
     }
@@ -303,6 +310,7 @@ impl From<&Self> for Expression {
 impl TryFrom<Expression> for Rational {
     type Error = Error;
 
+    #[inline]
     fn try_from(expression: Expression) -> Result<Self, Error> {
         expression.as_rational().cloned().ok_or_else(|| {
             let nature = if expression.is_irrational() {

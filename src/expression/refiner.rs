@@ -32,17 +32,20 @@ pub(super) struct Refiner {
 }
 
 /// A formula of many functions gets fewer guard bits.
+#[inline]
 pub(super) fn precision_limit(steps: &[Step]) -> PrecisionLimit {
     let affordable = MAX_GUARD_WORK / cost(steps);
     PrecisionLimit { extra_bits: affordable.min(PrecisionLimit::FULL.extra_bits) }
 }
 
+#[inline]
 fn cost(steps: &[Step]) -> u64 {
     steps.iter().map(Step::cost).sum()
 }
 
 impl Refiner {
     /// An interval that holds the value, and is nearly always within 2^−`precision` of it.
+    #[inline]
     pub(super) fn enclose(
         &mut self,
         steps: &[Step],
@@ -111,12 +114,14 @@ impl Refiner {
         }
     }
 
+    #[inline]
     fn lose(&mut self, bits: u64, steps: &[Step]) -> Result<(), Error> {
         self.lost_bits = self.lost_bits.saturating_add(bits);
         check_size(self.lost_bits, "before the point, or lost by cancelling", steps)
     }
 }
 
+#[inline]
 fn check_size(bits: u64, place: &str, steps: &[Step]) -> Result<(), Error> {
     let most = (MAX_SIZE_WORK / cost(steps)).min(MAX_RESULT_BITS);
     if bits <= most {

@@ -136,6 +136,7 @@ fn symbols(steps: &[Step]) -> String {
 /// With a precision, as in `{:.50}`, it writes the nearest decimal. A value that cannot be told
 /// apart from a tie is rounded as a tie. If the value is undefined, the formula is written.
 impl fmt::Display for Expression {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.as_rational(), f.precision()) {
             (Some(fraction), _) => fmt::Display::fmt(fraction, f),
@@ -146,6 +147,7 @@ impl fmt::Display for Expression {
 }
 
 impl fmt::Debug for Expression {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

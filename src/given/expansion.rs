@@ -103,6 +103,7 @@ impl Given {
 }
 
 impl fmt::Display for Expansion {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (terms, is_partial) = match self {
             Self::Finite(finite) => return write!(f, "{finite}"),

@@ -27,6 +27,7 @@ impl Given {
     /// assert_eq!(third.simplest()?.answer.to_string(), "1/3");
     /// # Ok::<(), mediant::Error>(())
     /// ```
+    #[inline]
     pub fn binary_float(mantissa: BigInt, exponent: i64, precision: u64) -> Result<Self, Error> {
         let Some(zeros) = mantissa.trailing_zeros() else { return Ok(0.0.into()) };
         let precision = precision.max(mantissa.bits() - zeros);
@@ -94,6 +95,7 @@ impl Given {
     }
 }
 
+#[inline]
 fn is_normal(value: &Rational, nearest: f64) -> bool {
     nearest.is_normal() && Rational::try_from(nearest).as_ref() == Ok(value)
 }

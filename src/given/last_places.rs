@@ -65,6 +65,7 @@ impl Given {
         may_have_simpler_nearby(simplest, precision).then(|| self.remark_on_places(den))?
     }
 
+    #[inline]
     #[cold]
     fn remark_on_places(&self, den: u64) -> Option<Remark> {
         let simpler = |count: u64| {

@@ -73,6 +73,7 @@ impl Given {
     ///
     /// As for [`exact`](Self::exact). It is also an error if the value is negative, or if its sign
     /// cannot be decided.
+    #[inline]
     pub fn tolerance(&self) -> Result<Expression, Error> {
         let tolerance = self.exact()?;
         if tolerance.sign()? == Sign::Minus {
@@ -89,6 +90,7 @@ impl Given {
     /// # Errors
     ///
     /// `low` is +∞, `high` is −∞, or both ends are the same irrational [`Number`](crate::Number).
+    #[inline]
     pub fn between(
         low: Bound<Self>,
         high: Bound<Self>,
@@ -116,6 +118,7 @@ impl Given {
         Ok((low, high))
     }
 
+    #[inline]
     fn infinity(&self) -> Option<f64> {
         match self.kind {
             Source::Double(x) => Some(x),

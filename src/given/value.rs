@@ -51,6 +51,7 @@ impl Given {
         }
     }
 
+    #[inline]
     fn read_any(text: &str, style: Style) -> Result<Self, Error> {
         let Typed { kind, notes } = style.read_any(text)?;
         // `1-1/2` needs a note only where formulas are read, since only there could it subtract.
@@ -67,12 +68,14 @@ impl Given {
     /// # Errors
     ///
     /// As for [`Style::read`].
+    #[inline]
     pub fn read_end(text: &str, style: Style) -> Result<Self, Error> {
         infinite_end(text).map_or_else(|| Self::read(text, style), |x| Ok(x.into()))
     }
 
     /// Creates a float of a format other than `f32` or `f64`. Pass its exact value, and the
     /// adjacent floats of that format below and above it.
+    #[inline]
     pub fn float_between(below: &Rational, value: Rational, above: &Rational) -> Self {
         let ends = [below, above].map(|neighbor| (neighbor + &value) / 2u8);
         Source::OtherFloat(OtherFloat { value, ends }.into()).into()
@@ -95,6 +98,7 @@ impl Given {
     /// # Errors
     ///
     /// As for [`rounded_to_f64`](Self::rounded_to_f64).
+    #[inline]
     pub fn rounded_to_f32(&self) -> Result<Self, Error> {
         let x = self.kind.to_f32()?;
         self.rounded_to(Source::Single(x), x.is_finite(), "f32")
@@ -117,6 +121,7 @@ impl Given {
     /// # Errors
     ///
     /// The value is a float, so it has no decimal digits.
+    #[inline]
     pub fn truncated(&self) -> Result<Self, Error> {
         self.shortened(Digits::truncated)
     }
@@ -127,10 +132,12 @@ impl Given {
     /// # Errors
     ///
     /// The value is a float, so it has no decimal digits.
+    #[inline]
     pub fn with_halves(&self) -> Result<Self, Error> {
         self.shortened(Digits::with_halves)
     }
 
+    #[inline]
     fn shortened(&self, shorten: fn(Digits) -> Digits) -> Result<Self, Error> {
         match &self.kind {
             Source::Digits(digits) => {
@@ -156,6 +163,7 @@ impl Given {
     /// # Errors
     ///
     /// The value is NaN or infinite, or its digits end in dots.
+    #[inline]
     pub fn exact(&self) -> Result<Expression, Error> {
         self.kind.exact()
     }
@@ -195,6 +203,7 @@ impl Given {
     /// # Errors
     ///
     /// The value is NaN or infinite.
+    #[inline]
     #[expect(clippy::type_complexity, reason = "a pair of bounds is the standard interval")]
     pub fn interval(&self) -> Result<Option<(Bound<Rational>, Bound<Rational>)>, Error> {
         Ok(Some(match &self.kind {
@@ -231,6 +240,7 @@ ways_in!(f64 => Double, f32 => Single, Rational => Fraction, Expression => Symbo
 impl FromStr for Given {
     type Err = Error;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::read(text, Style::new().expressions())
     }

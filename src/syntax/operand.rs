@@ -14,6 +14,7 @@ pub(super) enum Operand {
 }
 
 impl Operand {
+    #[inline]
     pub(super) fn number(self) -> Result<Expression, Error> {
         match self {
             Self::Number(x) => Ok(x),
@@ -21,6 +22,7 @@ impl Operand {
         }
     }
 
+    #[inline]
     fn polynomial(self) -> Result<Polynomial, Error> {
         match self {
             Self::Number(x) => {
@@ -30,6 +32,7 @@ impl Operand {
         }
     }
 
+    #[inline]
     pub(super) fn negated(self) -> Self {
         match self {
             Self::Number(x) => Self::Number(-x),
@@ -37,6 +40,7 @@ impl Operand {
         }
     }
 
+    #[inline]
     pub(super) fn operate(
         self,
         operator: Operator,
@@ -75,6 +79,7 @@ impl Operand {
         result.checked().map(Self::Polynomial)
     }
 
+    #[inline]
     pub(super) fn root(
         self,
         place: Option<Self>,
@@ -110,6 +115,7 @@ impl Operand {
     }
 }
 
+#[inline]
 fn no_polynomial() -> Error {
     let message =
         "x may stand only in a polynomial, with fractions as coefficients and whole powers";

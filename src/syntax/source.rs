@@ -23,6 +23,7 @@ pub(crate) struct OtherFloat {
 }
 
 impl Source {
+    #[inline]
     pub(crate) fn exact(&self) -> Result<Expression, Error> {
         match self {
             Self::Symbols(formula) => Ok(Expression::clone(formula)),
@@ -54,6 +55,7 @@ impl Source {
         }
     }
 
+    #[inline]
     pub(crate) fn to_f32(&self) -> Result<f32, Error> {
         decide(self.real(), FIRST_PRECISION, |x| Ok(x.to_f32()))
     }
@@ -75,10 +77,12 @@ impl Source {
 macro_rules! real_by_source {
     ($Type:ty) => {
         impl $crate::Real for $Type {
+            #[inline]
             fn terms(&self) -> $crate::real::Terms {
                 self.kind.real().terms()
             }
 
+            #[inline]
             fn form(&self) -> Result<$crate::real::Form<'_>, Error> {
                 self.kind.real().form()
             }
@@ -92,6 +96,7 @@ macro_rules! real_by_source {
                 }
             }
 
+            #[inline]
             fn rounding_origin(&self) -> Option<$crate::rational::Origin<'_>> {
                 self.kind.real().rounding_origin()
             }

@@ -102,6 +102,7 @@ impl Style {
         plain::read(text, self.separators)
     }
 
+    #[inline]
     pub(crate) fn read_any(self, text: &str) -> Result<Typed, Error> {
         let mut scanner = Scanner::new(text, self.separators);
         let kind = match self.scan(&mut scanner)? {

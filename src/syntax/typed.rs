@@ -24,6 +24,7 @@ impl Typed {
     /// # Errors
     ///
     /// The digits end in dots, so they have no single value.
+    #[inline]
     pub fn exact(&self) -> Result<Expression, Error> {
         self.kind.exact()
     }
@@ -55,6 +56,7 @@ impl Typed {
     /// # Errors
     ///
     /// As for [`to_f64`](Self::to_f64).
+    #[inline]
     pub fn to_f32(&self) -> Result<f32, Error> {
         self.kind.to_f32()
     }
