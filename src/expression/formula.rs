@@ -81,12 +81,14 @@ pub struct Expression {
 
 impl Expression {
     /// Returns the value as a fraction, if the formula simplifies to one.
+    #[inline]
     pub fn as_rational(&self) -> Option<&Rational> {
         self.exact()?.as_rational()
     }
 
     /// Returns the value as a [`Number`], if the formula simplifies to a fraction, a quadratic
     /// irrational, ±π or ±e.
+    #[inline]
     pub fn to_number(&self) -> Option<Number> {
         match self.exact()? {
             Exact::Rational(value) => Some(value.into()),
@@ -146,6 +148,7 @@ impl Expression {
     }
 
     /// Returns the absolute value.
+    #[inline]
     #[must_use]
     pub fn abs(&self) -> Self {
         self.clone().call(Function::Abs).expect("every number has an absolute value")
@@ -153,16 +156,18 @@ impl Expression {
 
     /// Returns `self / divisor`, or `None` if the divisor simplifies to zero.
     pub fn checked_div(&self, divisor: impl Into<Self>) -> Option<Self> {
-        self.clone().operate(Operator::Divide, divisor.into()).ok()
+        self.clone().operate(Operator::Divide, divisor).ok()
     }
 }
 
 /// Building, which folds what it can.
 impl Expression {
+    #[inline]
     fn of_steps(steps: Vec<Step>) -> Self {
         Self { steps, refiner: Refiner::default() }
     }
 
+    #[inline]
     pub(super) fn of_exact(value: Exact) -> Self {
         Self::of_steps(Vec::from([Step::Value(value)]))
     }
@@ -175,6 +180,7 @@ impl Expression {
         }
     }
 
+    #[inline]
     fn is_irrational(&self) -> bool {
         matches!(
             self.steps[..],
@@ -182,27 +188,37 @@ impl Expression {
         )
     }
 
+    #[inline]
     pub(super) fn exact(&self) -> Option<&Exact> {
         if let [Step::Value(value)] = &self.steps[..] { Some(value) } else { None }
     }
 
     /// The length of the longest part of an exact value.
+    #[inline]
     pub(crate) fn exact_bits(&self) -> u64 {
         self.exact().map_or(0, Exact::bits)
     }
 
+    #[inline]
     pub(super) fn then(mut self, step: Step) -> Self {
         self.steps.push(step);
         Self::of_steps(self.steps)
     }
 
-    pub(crate) fn call(self, function: Function) -> Result<Self, Error> {
+    /// Like [`operate`](Self::operate), it is generic so that a program compiles exact arithmetic once.
+    pub(crate) fn call(self, function: impl Into<Function>) -> Result<Self, Error> {
+        let function = function.into();
         let folded =
             self.exact().map_or(Ok(None), |x| x.call(function)).map_err(Undefined::into_error)?;
         Ok(folded.map_or_else(|| self.then(Step::Call(function)), Self::of_exact))
     }
 
-    pub(crate) fn operate(mut self, operator: Operator, mut right: Self) -> Result<Self, Error> {
+    pub(crate) fn operate(
+        mut self,
+        operator: Operator,
+        right: impl Into<Self>,
+    ) -> Result<Self, Error> {
+        let mut right = right.into();
         if let (Some(a), Some(b)) = (self.exact(), right.exact())
             && let Some(folded) = a.operate(operator, b).map_err(Undefined::into_error)?
         {
@@ -269,6 +285,7 @@ impl Real for Expression {
 }
 
 impl PartialEq for Expression {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.steps == other.steps
     }
@@ -283,24 +300,28 @@ impl Hash for Expression {
 }
 
 impl<T: Into<Rational>> From<T> for Expression {
+    #[inline]
     fn from(value: T) -> Self {
         Self::of_exact(Exact::Rational(value.into()))
     }
 }
 
 impl From<Quadratic> for Expression {
+    #[inline]
     fn from(value: Quadratic) -> Self {
         Self::of_exact(Exact::Quadratic(value))
     }
 }
 
 impl From<Number> for Expression {
+    #[inline]
     fn from(number: Number) -> Self {
         Self::of_exact(number.into_exact())
     }
 }
 
 impl From<&Self> for Expression {
+    #[inline]
     fn from(expression: &Self) -> Self {
         expression.clone()
     }

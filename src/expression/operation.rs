@@ -32,6 +32,7 @@ impl Function {
         ]
     };
 
+    #[inline]
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Sqrt => "sqrt",

@@ -120,6 +120,7 @@ impl Style {
     /// # Errors
     ///
     /// As for [`read`](Self::read), except for errors that show only when the value is computed.
+    #[inline]
     pub fn check(self, text: &str) -> Result<(), Error> {
         self.scan(&mut Scanner::new(text, self.separators)).map(drop)
     }
@@ -141,6 +142,7 @@ impl Style {
             .separators()
     }
 
+    #[inline]
     fn scan<'a>(self, scanner: &mut Scanner<'a>) -> Result<Scanned<'a>, Error> {
         let start = *scanner;
         let first = match scanner.whole(|scanner| Quantity::scan(scanner, self.signs)) {

@@ -95,9 +95,9 @@ impl WiderForm {
         let constant = match self {
             Self::Power(2, unit) => (unit * simplest).call(Function::Sqrt)?,
             Self::Power(power, unit) => {
-                (unit * simplest).operate(Operator::Power, Rational::from(*power).recip().into())?
+                (unit * simplest).operate(Operator::Power, Rational::from(*power).recip())?
             }
-            Self::Logarithm(_, base) => base.clone().operate(Operator::Power, simplest.into())?,
+            Self::Logarithm(_, base) => base.clone().operate(Operator::Power, simplest)?,
             Self::Exponential(log, _) => Expression::from(simplest).call(*log)?,
         };
         Ok(Some(ScoredName { constant, chance }))
@@ -108,7 +108,7 @@ impl WiderForm {
         match self {
             Self::Power(power, unit) => Ok(Expression::from(x.pow((*power).into())) / unit),
             Self::Logarithm(log, _) => Expression::from(x).call(*log),
-            Self::Exponential(_, base) => base.clone().operate(Operator::Power, x.into()),
+            Self::Exponential(_, base) => base.clone().operate(Operator::Power, x),
         }
     }
 }
