@@ -4,7 +4,7 @@
 //! a sorted stream. Each stream has a cursor that moves away from the value, and a heap of the cursors
 //! gives the nearest ratio that is left.
 
-use alloc::collections::BinaryHeap;
+use alloc::{collections::BinaryHeap, vec::Vec};
 use core::cmp::Ordering;
 use core::iter;
 use core::ops::Range;
@@ -83,7 +83,9 @@ pub(super) fn outward(
         let ratio = varying.part.apply(fixed, varying.set.get(index)?);
         Some(Cursor { ratio, stream, index, remaining, side })
     };
-    let mut heap: BinaryHeap<Cursor> = (0..).zip(streams).filter_map(start).collect();
+    let mut cursors = Vec::with_capacity(streams.len());
+    cursors.extend((0..).zip(streams).filter_map(start));
+    let mut heap = BinaryHeap::from(cursors);
     iter::from_fn(move || {
         let nearest = heap.pop()?;
         if let Some(next) = nearest.advance(&varying) {
