@@ -44,13 +44,14 @@ fn cost(steps: &[Step]) -> u64 {
 }
 
 impl Refiner {
-    /// An interval that holds the value, and is nearly always within 2^−`precision` of it.
-    #[inline]
+    /// An interval that holds the value, and is nearly always within 2^−`precision` of it. It is
+    /// generic so that a program compiles it once.
     pub(super) fn enclose(
         &mut self,
-        steps: &[Step],
+        steps: &impl AsRef<[Step]>,
         precision: u64,
     ) -> Result<RangeInclusive<Rational>, Error> {
+        let steps = steps.as_ref();
         let shortfall =
             |ball: &Ball| ball.radius_top().map_or(0, |top| (top + precision as i64).max(0) as u64);
         if self.ball.as_ref().is_none_or(|ball| shortfall(ball) > 0) {
