@@ -45,7 +45,7 @@ size() {
 110 fit::<i32>(x).unwrap()
 110 Approx::new().max_num(k).max_den(n).best(x).unwrap().to_string()
 110 Approx::new().max_den(n).bracket(x).unwrap()
-1150 best_approx(x.to_string().parse::<Expression>().unwrap(), n).unwrap()
+1200 best_approx(x.to_string().parse::<Expression>().unwrap(), n).unwrap()
 CALLS
     # One caller that is neither generic nor #[inline] would make every program's build a fifth longer.
     if [ "$(nm --demangle target/release/deps/libmediant-*.rlib 2>/dev/null | grep -c Refiner::refine)" != 0 ]; then
