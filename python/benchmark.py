@@ -52,7 +52,11 @@ RIVALS: dict[str, Callable[[], object]] = {
 }
 COUNTS = [len(FLOATS)] * 6 + [2**DEPTH]
 
-rounds = [[timeit.timeit(job, number=1) for job in (JOBS | RIVALS).values()] for _ in range(9)]
+# An array takes under a millisecond, so a single run would mostly time the refilling of the caches.
+rounds = [
+    [min(timeit.repeat(job, number=1, repeat=3)) for job in (JOBS | RIVALS).values()]
+    for _ in range(5)
+]
 ours, theirs = np.min(rounds, axis=0).reshape(2, -1) / COUNTS * 1e9
 print("| Job | Time | Beside | Time | Its time over ours |\n" + "|---" * 5 + "|")
 for job, time, rival, its_time in zip(JOBS, ours, RIVALS, theirs, strict=True):
