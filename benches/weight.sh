@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # What a program pays for one call: its growth, its flash and its build time. Arguments pick from
-# `size`, `flash` and `build`. The first two need binutils, and `flash` also needs the target
+# `size`, `flash` and `build`. `flash` needs binutils, and either the target
 # thumbv7em-none-eabihf or the source of the standard library.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -47,11 +47,6 @@ size() {
 110 Approx::new().max_den(n).bracket(x).unwrap()
 1200 best_approx(x.to_string().parse::<Expression>().unwrap(), n).unwrap()
 CALLS
-    # One caller that is neither generic nor #[inline] would make every program's build a fifth longer.
-    if [ "$(nm --demangle target/release/deps/libmediant-*.rlib 2>/dev/null | grep -c Refiner::refine)" != 0 ]; then
-        echo 'the library compiles the evaluation of formulas even for a program that has none' >&2
-        status=1
-    fi
     return $status
 }
 

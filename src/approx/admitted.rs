@@ -25,12 +25,10 @@ pub(crate) struct Progression {
     pub(crate) is_one_fraction: bool,
 }
 
-#[inline]
 pub(crate) fn admits(interval: &RangeInclusive<Rational>, den: &BigInt) -> bool {
     !numerators(interval, den).is_empty()
 }
 
-#[inline]
 pub(crate) fn numerators(
     interval: &RangeInclusive<Rational>,
     den: &BigInt,
@@ -43,7 +41,6 @@ pub(crate) fn numerators(
 
 /// The admitted denominators among `dens`, which are positive, and the last at most twice the
 /// first. One may come twice.
-#[inline]
 pub(crate) fn progressions(
     interval: &RangeInclusive<Rational>,
     dens: RangeInclusive<BigInt>,
@@ -78,7 +75,6 @@ struct Lines {
 impl Lines {
     /// The last convergent within B leaves |`low`| below 1/B. So there are at most count/B +
     /// last·width·B lines, which is least where the two are equal.
-    #[inline]
     fn new(start: &Rational, width: &Rational, dens: RangeInclusive<BigInt>) -> Self {
         let count = Rational::from(dens.end() - dens.start() + 1u8);
         let balance = count
@@ -100,7 +96,6 @@ impl Lines {
         }
     }
 
-    #[inline]
     fn offsets(&self) -> RangeInclusive<BigInt> {
         let at_ends =
             |slope: &Rational| [self.dens.start(), self.dens.end()].map(|den| slope * den.clone());
@@ -108,7 +103,6 @@ impl Lines {
         a.min(b).ceil().numer()..=c.max(d).floor().numer()
     }
 
-    #[inline]
     fn at(&self, offset: &BigInt) -> Option<Progression> {
         let (mut first, mut last) = self.dens.clone().into_inner();
         // Each side of the wedge says that q·slope ≤ most. A side of slope 0 holds for every offset.

@@ -36,7 +36,6 @@ impl Deviation {
         Self::from_enclosure(&mut enclosure, fraction)
     }
 
-    #[inline]
     pub(super) fn from_enclosure(
         enclosure: &mut Enclosure,
         fraction: &Rational,
@@ -47,33 +46,28 @@ impl Deviation {
     }
 
     /// Enough bits to separate the fraction from a typical number, and 64 more for the difference.
-    #[inline]
     fn precision_for(fraction: &Rational) -> u64 {
         precision_for(fraction.den_bits()) + DIFFERENCE_BITS
     }
 
     /// Returns `Greater` if the fraction is above the number, `Less` if it is below, and `Equal` if
     /// they are the same.
-    #[inline]
     pub fn side(&self) -> Ordering {
         self.difference.cmp(&Rational::ZERO)
     }
 
     /// Returns the exact difference, or `None` if the number is not known to be rational.
-    #[inline]
     pub fn exact(&self) -> Option<&Rational> {
         self.is_exact.then_some(&self.difference)
     }
 
     /// Returns the difference as a double, which may underflow to zero.
-    #[inline]
     pub fn to_f64(&self) -> f64 {
         self.difference.to_f64()
     }
 
     /// Returns log₁₀ of the absolute difference. This never underflows: it is −∞ only if the
     /// difference is exactly zero.
-    #[inline]
     pub fn log10(&self) -> f64 {
         self.difference.log10()
     }

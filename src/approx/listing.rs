@@ -92,7 +92,6 @@ struct Denominators<I> {
 }
 
 impl<I: Interval> Denominators<I> {
-    #[inline]
     fn new(interval: I, multiples: Multiples) -> Result<Self, Error> {
         let order = decide_within(&interval, |span| span.simplest())?.denom() - 1u8;
         Ok(Self {
@@ -104,7 +103,6 @@ impl<I: Interval> Denominators<I> {
         })
     }
 
-    #[inline]
     fn next(&mut self) -> Result<Int, Error> {
         let den = loop {
             match self.pending.peek() {
@@ -122,7 +120,6 @@ impl<I: Interval> Denominators<I> {
         Ok(den)
     }
 
-    #[inline]
     fn extend(&mut self) -> Result<(), Error> {
         let first = &self.order + 1u8;
         self.order = &first * 2u8 - 1u8;
@@ -148,7 +145,6 @@ struct Extremes {
 }
 
 impl Extremes {
-    #[inline]
     fn within(span: Span, order: &BigInt) -> Result<Self, Error> {
         let inward = |bound: Bound<&Rational>, rounding: Rounding, direction: i8| {
             let approx = Approx::new().max_den(order.clone()).round(rounding);
@@ -167,12 +163,10 @@ impl Extremes {
         })
     }
 
-    #[inline]
     fn bounded(&self) -> Option<RangeInclusive<Rational>> {
         Some(self.low.clone()?..=self.high.clone()?)
     }
 
-    #[inline]
     fn lowest_terms_over(&self, den: Int) -> OverDenominator {
         let floor_times = |end: &Rational, factor: &Int| {
             let Fraction { num, den } = end.to_ints();

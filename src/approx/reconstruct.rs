@@ -28,7 +28,6 @@ use crate::{Error, ErrorKind, Rational};
 /// assert_eq!(mediant::reconstruct(-34, 101)?.to_string(), "-1/3");
 /// # Ok::<(), mediant::Error>(())
 /// ```
-#[inline]
 pub fn reconstruct(
     residue: impl Into<BigInt>,
     modulus: impl Into<BigInt>,
@@ -50,7 +49,6 @@ pub fn reconstruct(
 /// assert_eq!(mediant::reconstruct_within(20, 101, 25, 2)?.to_string(), "20");
 /// # Ok::<(), mediant::Error>(())
 /// ```
-#[inline]
 pub fn reconstruct_within(
     residue: impl Into<BigInt>,
     modulus: impl Into<BigInt>,
@@ -75,7 +73,6 @@ pub fn reconstruct_within(
 
 /// If p = q·r − k·m is a solution, |r/m − k/q| < 1/(2q·`max_den`). By Legendre's theorem k/q is
 /// then a convergent of r/m, and the next has a denominator past `max_den`.
-#[inline]
 fn within(
     residue: &BigInt,
     modulus: &BigUint,
@@ -101,7 +98,6 @@ fn within(
     Ok(Rational::from_coprime(sign * residue.sign(), answer))
 }
 
-#[inline]
 fn checked_modulus(modulus: BigInt) -> Result<BigUint, Error> {
     if modulus > BigInt::ONE {
         return Ok(modulus.into_parts().1);

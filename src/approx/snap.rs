@@ -161,7 +161,6 @@ impl Snap {
         Ok(rate)
     }
 
-    #[inline]
     fn choose(self, x: &Rational, candidates: &[Rational]) -> Option<Rational> {
         let below = candidates.iter().filter(|&candidate| self != Self::Up && candidate <= x).max();
         let above =
@@ -178,7 +177,6 @@ impl Snap {
             .cloned()
     }
 
-    #[inline]
     fn side(self) -> &'static str {
         match self {
             Self::Down => " at or below it",
@@ -187,7 +185,6 @@ impl Snap {
         }
     }
 
-    #[inline]
     fn none_beside(self, x: &dyn Real) -> Error {
         Error::new(
             ErrorKind::NoSolution,

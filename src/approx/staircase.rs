@@ -96,7 +96,6 @@ impl Approx {
         steps.map(stair).collect()
     }
 
-    #[inline]
     fn steps(
         &self,
         x: &dyn Real,
@@ -149,7 +148,6 @@ struct Step {
 
 /// Puts in `kept`, in increasing order, some of the `count` distances from `least` on. The error
 /// grows with the distance, so they are spread geometrically for it, and evenly for the denominator.
-#[inline]
 fn sample(least: &Int, count: &Int, kept: &mut Vec<Int>) {
     if let Some(count @ ..=WHOLE_RUN) = count.small() {
         return kept.extend((0..count).map(|offset| least + offset));

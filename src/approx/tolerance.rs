@@ -47,7 +47,6 @@ enum Scale {
     Relative,
 }
 
-#[inline]
 fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, Error> {
     let given = Enclosure::exact_if_possible(tolerance, FIRST_PRECISION)?;
     let Some(given) = given.exact().filter(|given| !given.is_negative()) else {
@@ -75,7 +74,6 @@ fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, 
 }
 
 /// The ends share a denominator and are left unreduced, which spares two gcds.
-#[inline]
 fn around(x: &Rational, tolerance: &Fraction<BigUint>, scale: Scale) -> Rational {
     let Fraction { num, den } = x.magnitude();
     let centre = num.times(&tolerance.den);

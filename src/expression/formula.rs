@@ -81,14 +81,12 @@ pub struct Expression {
 
 impl Expression {
     /// Returns the value as a fraction, if the formula simplifies to one.
-    #[inline]
     pub fn as_rational(&self) -> Option<&Rational> {
         self.exact()?.as_rational()
     }
 
     /// Returns the value as a [`Number`], if the formula simplifies to a fraction, a quadratic
     /// irrational, ±π or ±e.
-    #[inline]
     pub fn to_number(&self) -> Option<Number> {
         match self.exact()? {
             Exact::Rational(value) => Some(value.into()),
@@ -111,7 +109,6 @@ impl Expression {
     /// # Errors
     ///
     /// The value is undefined, or cannot be told apart from the midpoint between two doubles.
-    #[inline]
     pub fn to_f64(&self) -> Result<f64, Error> {
         decide(self, FIRST_PRECISION, |x| Ok(x.to_f64()))
     }
@@ -129,7 +126,6 @@ impl Expression {
     /// assert_eq!("pi - 22/7".parse::<Expression>()?.sign()?, Sign::Minus);
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn sign(&self) -> Result<Sign, Error> {
         decide(self, FIRST_PRECISION, |x| Ok(x.sign()))
     }
@@ -142,13 +138,11 @@ impl Expression {
     /// # Errors
     ///
     /// The value is undefined, or cannot be computed precisely enough.
-    #[inline]
     pub fn to_figures(&self, count: u16) -> Result<Rational, Error> {
         significant_figures(self, count.max(1).into()).map(|figures| figures.value())
     }
 
     /// Returns the absolute value.
-    #[inline]
     #[must_use]
     pub fn abs(&self) -> Self {
         self.clone().call(Function::Abs).expect("every number has an absolute value")
@@ -156,23 +150,20 @@ impl Expression {
 
     /// Returns `self / divisor`, or `None` if the divisor simplifies to zero.
     pub fn checked_div(&self, divisor: impl Into<Self>) -> Option<Self> {
-        self.clone().operate(Operator::Divide, divisor).ok()
+        self.clone().operate(Operator::Divide, divisor.into()).ok()
     }
 }
 
 /// Building, which folds what it can.
 impl Expression {
-    #[inline]
     fn of_steps(steps: Vec<Step>) -> Self {
         Self { steps, refiner: Refiner::default() }
     }
 
-    #[inline]
     pub(super) fn of_exact(value: Exact) -> Self {
         Self::of_steps(Vec::from([Step::Value(value)]))
     }
 
-    #[inline]
     pub(crate) fn of_root(root: Chosen) -> Self {
         match root {
             Chosen::Folded(value) => Self::of_exact(value),
@@ -180,7 +171,6 @@ impl Expression {
         }
     }
 
-    #[inline]
     fn is_irrational(&self) -> bool {
         matches!(
             self.steps[..],
@@ -188,37 +178,27 @@ impl Expression {
         )
     }
 
-    #[inline]
     pub(super) fn exact(&self) -> Option<&Exact> {
         if let [Step::Value(value)] = &self.steps[..] { Some(value) } else { None }
     }
 
     /// The length of the longest part of an exact value.
-    #[inline]
     pub(crate) fn exact_bits(&self) -> u64 {
         self.exact().map_or(0, Exact::bits)
     }
 
-    #[inline]
     pub(super) fn then(mut self, step: Step) -> Self {
         self.steps.push(step);
         Self::of_steps(self.steps)
     }
 
-    /// Like [`operate`](Self::operate), it is generic so that a program compiles exact arithmetic once.
-    pub(crate) fn call(self, function: impl Into<Function>) -> Result<Self, Error> {
-        let function = function.into();
+    pub(crate) fn call(self, function: Function) -> Result<Self, Error> {
         let folded =
             self.exact().map_or(Ok(None), |x| x.call(function)).map_err(Undefined::into_error)?;
         Ok(folded.map_or_else(|| self.then(Step::Call(function)), Self::of_exact))
     }
 
-    pub(crate) fn operate(
-        mut self,
-        operator: Operator,
-        right: impl Into<Self>,
-    ) -> Result<Self, Error> {
-        let mut right = right.into();
+    pub(crate) fn operate(mut self, operator: Operator, mut right: Self) -> Result<Self, Error> {
         if let (Some(a), Some(b)) = (self.exact(), right.exact())
             && let Some(folded) = a.operate(operator, b).map_err(Undefined::into_error)?
         {
@@ -240,7 +220,6 @@ impl Expression {
     }
 
     /// Proves that the formula has a value, at a precision that settles bounds of 32 bits.
-    #[inline]
     pub(crate) fn checked(mut self) -> Result<Self, Error> {
         if !matches!(self.exact(), Some(Exact::Rational(_) | Exact::Quadratic(_))) {
             self.refiner.refine(&self.steps, precision_for(u32::BITS.into()), |_| 0)?;
@@ -248,7 +227,6 @@ impl Expression {
         Ok(self)
     }
 
-    #[inline]
     fn enclosure(&self) -> EnclosureSource {
         let Self { steps, mut refiner } = self.clone();
         let nature = if self.is_irrational() {
@@ -261,12 +239,10 @@ impl Expression {
 }
 
 impl Real for Expression {
-    #[inline]
     fn terms(&self) -> Terms {
         self.to_number().map_or_else(|| self.enclosure().terms(), |number| number.terms())
     }
 
-    #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
         match self.exact() {
             Some(Exact::Rational(value)) => value.form(),
@@ -278,14 +254,12 @@ impl Real for Expression {
         }
     }
 
-    #[inline]
     fn in_machine_words(&self) -> Option<Word> {
         self.as_rational()?.in_machine_words()
     }
 }
 
 impl PartialEq for Expression {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.steps == other.steps
     }
@@ -300,28 +274,24 @@ impl Hash for Expression {
 }
 
 impl<T: Into<Rational>> From<T> for Expression {
-    #[inline]
     fn from(value: T) -> Self {
         Self::of_exact(Exact::Rational(value.into()))
     }
 }
 
 impl From<Quadratic> for Expression {
-    #[inline]
     fn from(value: Quadratic) -> Self {
         Self::of_exact(Exact::Quadratic(value))
     }
 }
 
 impl From<Number> for Expression {
-    #[inline]
     fn from(number: Number) -> Self {
         Self::of_exact(number.into_exact())
     }
 }
 
 impl From<&Self> for Expression {
-    #[inline]
     fn from(expression: &Self) -> Self {
         expression.clone()
     }
@@ -331,7 +301,6 @@ impl From<&Self> for Expression {
 impl TryFrom<Expression> for Rational {
     type Error = Error;
 
-    #[inline]
     fn try_from(expression: Expression) -> Result<Self, Error> {
         expression.as_rational().cloned().ok_or_else(|| {
             let nature = if expression.is_irrational() {

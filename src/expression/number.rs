@@ -125,7 +125,6 @@ impl Real for Number {
         }
     }
 
-    #[inline]
     fn form(&self) -> Result<Form<'_>, Error> {
         match &self.0 {
             Repr::Rational(value) => value.form(),
@@ -137,7 +136,6 @@ impl Real for Number {
         }
     }
 
-    #[inline]
     fn in_machine_words(&self) -> Option<Word> {
         self.as_rational()?.in_machine_words()
     }

@@ -32,7 +32,6 @@ impl Function {
         ]
     };
 
-    #[inline]
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Sqrt => "sqrt",

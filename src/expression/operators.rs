@@ -13,7 +13,7 @@ macro_rules! operator {
 
             #[track_caller]
             fn $method(self, right: T) -> Self {
-                self.operate(Operator::$operator, right).expect("attempt to divide by zero")
+                self.operate(Operator::$operator, right.into()).expect("attempt to divide by zero")
             }
         }
 
@@ -35,7 +35,6 @@ operator!(Div div Divide);
 impl Neg for Expression {
     type Output = Self;
 
-    #[inline]
     fn neg(self) -> Self {
         match self.exact() {
             Some(value) => Self::of_exact(-value.clone()),
@@ -47,7 +46,6 @@ impl Neg for Expression {
 impl Neg for &Expression {
     type Output = Expression;
 
-    #[inline]
     fn neg(self) -> Expression {
         -self.clone()
     }

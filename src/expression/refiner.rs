@@ -32,26 +32,22 @@ pub(super) struct Refiner {
 }
 
 /// A formula of many functions gets fewer guard bits.
-#[inline]
 pub(super) fn precision_limit(steps: &[Step]) -> PrecisionLimit {
     let affordable = MAX_GUARD_WORK / cost(steps);
     PrecisionLimit { extra_bits: affordable.min(PrecisionLimit::FULL.extra_bits) }
 }
 
-#[inline]
 fn cost(steps: &[Step]) -> u64 {
     steps.iter().map(Step::cost).sum()
 }
 
 impl Refiner {
-    /// An interval that holds the value, and is nearly always within 2^−`precision` of it. It is
-    /// generic so that a program compiles it once.
+    /// An interval that holds the value, and is nearly always within 2^−`precision` of it.
     pub(super) fn enclose(
         &mut self,
-        steps: &impl AsRef<[Step]>,
+        steps: &[Step],
         precision: u64,
     ) -> Result<RangeInclusive<Rational>, Error> {
-        let steps = steps.as_ref();
         let shortfall =
             |ball: &Ball| ball.radius_top().map_or(0, |top| (top + precision as i64).max(0) as u64);
         if self.ball.as_ref().is_none_or(|ball| shortfall(ball) > 0) {
@@ -115,14 +111,12 @@ impl Refiner {
         }
     }
 
-    #[inline]
     fn lose(&mut self, bits: u64, steps: &[Step]) -> Result<(), Error> {
         self.lost_bits = self.lost_bits.saturating_add(bits);
         check_size(self.lost_bits, "before the point, or lost by cancelling", steps)
     }
 }
 
-#[inline]
 fn check_size(bits: u64, place: &str, steps: &[Step]) -> Result<(), Error> {
     let most = (MAX_SIZE_WORK / cost(steps)).min(MAX_RESULT_BITS);
     if bits <= most {

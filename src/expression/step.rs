@@ -33,7 +33,6 @@ pub(super) fn operand<T>(stack: &mut Vec<T>) -> T {
 
 impl Step {
     /// Roughly the time that it takes at any long precision, in products.
-    #[inline]
     pub(super) fn cost(&self) -> u64 {
         const SERIES: u64 = 128;
         match self {
@@ -56,7 +55,6 @@ impl Step {
     }
 }
 
-#[inline]
 pub(super) fn evaluate(steps: &[Step], precision: u64) -> Result<Ball, Fault> {
     let mut stack: Vec<Ball> = Vec::new();
     for step in steps {
@@ -84,7 +82,6 @@ pub(super) fn evaluate(steps: &[Step], precision: u64) -> Result<Ball, Fault> {
 }
 
 /// Keeps every exponent far from overflowing.
-#[inline]
 fn in_range(ball: Ball, precision: u64) -> Result<Ball, Fault> {
     let (top, least) = (ball.top(), -((MAX_RESULT_BITS + precision) as i64));
     match ball.is_sharp() {
@@ -95,7 +92,6 @@ fn in_range(ball: Ball, precision: u64) -> Result<Ball, Fault> {
     }
 }
 
-#[inline]
 fn ball_of(value: &Exact, precision: u64) -> Result<Ball, Fault> {
     let of = |x: &Rational| Ball::of(x, precision);
     match value {
@@ -122,7 +118,6 @@ fn ball_of(value: &Exact, precision: u64) -> Result<Ball, Fault> {
     }
 }
 
-#[inline]
 fn call(function: Function, x: Ball, precision: u64) -> Result<Ball, Fault> {
     let logarithm = |base: u8| {
         x.ln(precision)?.over(&Ball::of(&base.into(), precision).ln(precision)?, precision)

@@ -34,29 +34,24 @@ impl Written {
         Self { text: text.into(), binding: Binding::Atom }
     }
 
-    #[inline]
     fn fraction(x: &Rational) -> Self {
         let binding =
             if x.is_integer() && !x.is_negative() { Binding::Atom } else { Binding::Product };
         Self { text: x.to_string(), binding }
     }
 
-    #[inline]
     fn call(name: &str, argument: Self) -> Self {
         Self::atom(format!("{name}({})", argument.text))
     }
 
-    #[inline]
     fn at_least(self, binding: Binding) -> String {
         if self.binding >= binding { self.text } else { format!("({})", self.text) }
     }
 
-    #[inline]
     fn negated(self) -> Self {
         Self { text: format!("-{}", self.at_least(Binding::Power)), binding: Binding::Product }
     }
 
-    #[inline]
     fn operate(self, operator: Operator, right: Self) -> Self {
         use Binding::*;
         let (symbol, binding, [of_left, of_right]) = match operator {
@@ -69,7 +64,6 @@ impl Written {
         Self { text: self.at_least(of_left) + symbol + &right.at_least(of_right), binding }
     }
 
-    #[inline]
     fn exact(value: &Exact) -> Self {
         match value {
             Exact::Rational(x) => Self::fraction(x),
@@ -86,7 +80,6 @@ impl Written {
     }
 
     /// As in `-3*pi/4` and `1/(2*pi)`.
-    #[inline]
     fn monomial(Monomial { coefficient, base, exponent }: &Monomial) -> Self {
         let is_below = exponent.is_negative() && (*base != Base::E || exponent.bits() == 1);
         let exponent = if is_below { -exponent } else { exponent.clone() };
@@ -117,7 +110,6 @@ impl Written {
     }
 }
 
-#[inline]
 fn symbols(steps: &[Step]) -> String {
     let mut stack: Vec<Written> = Vec::new();
     for step in steps {
@@ -144,7 +136,6 @@ fn symbols(steps: &[Step]) -> String {
 /// With a precision, as in `{:.50}`, it writes the nearest decimal. A value that cannot be told
 /// apart from a tie is rounded as a tie. If the value is undefined, the formula is written.
 impl fmt::Display for Expression {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.as_rational(), f.precision()) {
             (Some(fraction), _) => fmt::Display::fmt(fraction, f),
@@ -155,7 +146,6 @@ impl fmt::Display for Expression {
 }
 
 impl fmt::Debug for Expression {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

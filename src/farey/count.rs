@@ -54,7 +54,6 @@ impl Farey {
     /// # Errors
     ///
     /// The order exceeds [`MAX_FAREY_COUNT_ORDER`], or `rank` is past the last term.
-    #[inline]
     pub fn nth(self, rank: u128) -> Result<Rational, Error> {
         let mertens = self.mertens()?;
         let len = below(&mertens, Gap::after_one(self.order));
@@ -84,7 +83,6 @@ impl Farey {
         }
     }
 
-    #[inline]
     fn mertens(self) -> Result<Mertens, Error> {
         if self.order > MAX_FAREY_COUNT_ORDER {
             let message = format!(
@@ -98,7 +96,6 @@ impl Farey {
 }
 
 /// The number of terms below a gap.
-#[inline]
 fn below(mertens: &Mertens, gap: Gap) -> u128 {
     if gap.lower_term().is_none() {
         return 0;
@@ -111,7 +108,6 @@ fn below(mertens: &Mertens, gap: Gap) -> u128 {
 
 /// Σ ⌊q·x⌋ for q up to `last`: the lattice points under a line, counted by turning the picture
 /// over once for each term of x.
-#[inline]
 fn floor_sum(last: u64, x: Fraction<u64>) -> u128 {
     let Fraction { num: mut slope, mut den } = x.map(u128::from);
     let (mut count, mut offset, mut sum) = (u128::from(last) + 1, 0, 0);

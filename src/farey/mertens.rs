@@ -23,7 +23,6 @@ pub(super) struct Group {
 }
 
 impl Mertens {
-    #[inline]
     pub(super) fn new(n: u64) -> Self {
         // Sieving to L costs L, and the rest about 4n/√L divisions.
         let cube_root = libm::cbrt(n as f64) as u64;
@@ -38,7 +37,6 @@ impl Mertens {
     }
 
     /// The groups whose weight is not zero. There are under 2√n.
-    #[inline]
     pub(super) fn groups(&self) -> impl Iterator<Item = Group> {
         let root = self.n.isqrt();
         let single = (1..=self.n / (root + 1))
@@ -50,20 +48,17 @@ impl Mertens {
         single.chain(shared).filter(|group| group.weight != 0)
     }
 
-    #[inline]
     fn at(&self, x: u64) -> i64 {
         self.small[x as usize].into()
     }
 
     /// M(⌊n/k⌋).
-    #[inline]
     fn at_quotient(&self, k: u64) -> i64 {
         if k < self.large.len() as u64 { self.large[k as usize] } else { self.at(self.n / k) }
     }
 
     /// For x = ⌊n/k⌋, Σ M(⌊x/d⌋) over all d is 1. Split at u = ⌊√x⌋, the terms with d > u add up
     /// to Σ μ(m)·⌊x/m⌋ − u·M(v) over m ≤ v = ⌊x/(u + 1)⌋.
-    #[inline]
     fn by_recurrence(&self, k: u64) -> i64 {
         let x = self.n / k;
         let u = x.isqrt();
@@ -79,13 +74,11 @@ impl Mertens {
 
 /// ⌊a/b⌋ for operands below 2⁵², where the floor of the rounded quotient is the true one. Floating
 /// division is pipelined, and integer division is not.
-#[inline]
 fn divide(a: u64, b: u64) -> u64 {
     (a as i64 as f64 / b as i64 as f64) as i64 as u64
 }
 
 /// M(x) for each x below `len`.
-#[inline]
 fn sieve(len: usize) -> Vec<i16> {
     let mut primes: Vec<usize> = Vec::new();
     for candidate in 2..=len.isqrt() {

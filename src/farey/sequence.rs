@@ -32,19 +32,16 @@ impl Farey {
     /// # Errors
     ///
     /// The order is 0.
-    #[inline]
     pub fn new(order: u64) -> Result<Self, Error> {
         positive_bound("the order", &order.into()).map(|_| Self { order })
     }
 
     /// Returns the order, which is the largest denominator.
-    #[inline]
     pub fn order(self) -> u64 {
         self.order
     }
 
     /// Returns a double-ended iterator over all the terms. It uses constant memory.
-    #[inline]
     pub fn iter(self) -> Iter {
         Iter::new(
             self.order,
@@ -93,7 +90,6 @@ impl Farey {
         decide_within(interval, |span| Some(self.stretch_of_span(span)))?
     }
 
-    #[inline]
     fn stretch_of_span(self, span: Span) -> Result<Option<Stretch>, Error> {
         let front = match span.low {
             Bound::Included(x) => self.gap_beside_fraction(x, Direction::Left)?,
@@ -111,12 +107,10 @@ impl Farey {
     }
 
     /// The gap that holds the numbers just to one side of `x`.
-    #[inline]
     pub(super) fn gap_beside(self, x: &dyn Real, side: Direction) -> Result<Gap, Error> {
         decide(x, precision_for(u64::BITS.into()), |x| self.gap_beside_fraction(x, side))
     }
 
-    #[inline]
     fn gap_beside_fraction(self, x: &Rational, side: Direction) -> Result<Gap, Error> {
         let within_order = Approx::new().max_den(self.order);
         let mut bracket = within_order.bracket(x)?;
@@ -140,7 +134,6 @@ impl IntoIterator for Farey {
     type Item = Rational;
     type IntoIter = Iter;
 
-    #[inline]
     fn into_iter(self) -> Iter {
         self.iter()
     }

@@ -8,7 +8,6 @@ impl Given {
     /// Reads a cell as a file with formulas would, or else as a file without, or else as it is read
     /// alone. So nothing is refused that is read alone.
     #[doc(hidden)]
-    #[inline]
     pub fn read_cell(text: &str, separators: Separators) -> Result<Self, Error> {
         let in_file = Style::new().accounting().separators(separators);
         Self::read(text, in_file.expressions())
@@ -19,7 +18,6 @@ impl Given {
     /// Says how a value from [`read_cell`](Self::read_cell) was read, if a file without formulas
     /// would refuse the cell or read it otherwise, and none of its notes says so already.
     #[doc(hidden)]
-    #[inline]
     pub fn departure_from_file(&self, text: &str, separators: Separators) -> Option<&'static str> {
         if self.notes().next().is_some() {
             return None;

@@ -51,7 +51,6 @@ impl Given {
     /// assert_eq!(root.expansion(Some(3))?.to_string(), "[1; 2, 2, ...]");
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn expansion(&self, max_terms: Option<usize>) -> Result<Expansion, Error> {
         if matches!(&self.kind, Source::Digits(digits) if digits.is_dotted()) {
             let mut certain = self.certain_terms()?.unwrap_or_default();
@@ -80,7 +79,6 @@ impl Given {
     /// # Errors
     ///
     /// As for [`expansion`](Self::expansion).
-    #[inline]
     pub fn nearest_expansion(&self, max_terms: Option<usize>) -> Result<Expansion, Error> {
         let count = max_terms.or(self.irrational().map(|_| DEFAULT_IRRATIONAL_TERMS));
         let terms = self.terms().nearest();
@@ -103,7 +101,6 @@ impl Given {
 }
 
 impl fmt::Display for Expansion {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (terms, is_partial) = match self {
             Self::Finite(finite) => return write!(f, "{finite}"),

@@ -27,7 +27,6 @@ impl Given {
     /// assert_eq!(third.simplest()?.answer.to_string(), "1/3");
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn binary_float(mantissa: BigInt, exponent: i64, precision: u64) -> Result<Self, Error> {
         let Some(zeros) = mantissa.trailing_zeros() else { return Ok(0.0.into()) };
         let precision = precision.max(mantissa.bits() - zeros);
@@ -72,7 +71,6 @@ impl Given {
     /// assert_eq!(Given::from(0.125).printed_decimal(), None);
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn printed_decimal(&self) -> Option<Rational> {
         let shortest = |float: Float| float.shortest_decimal().to_rational(float.sign);
         let decimal: Rational = match &self.kind {
@@ -95,26 +93,22 @@ impl Given {
     }
 }
 
-#[inline]
 fn is_normal(value: &Rational, nearest: f64) -> bool {
     nearest.is_normal() && Rational::try_from(nearest).as_ref() == Ok(value)
 }
 
 impl OtherFloat {
     /// The distance to the farther neighbour.
-    #[inline]
     pub(super) fn last_place(&self) -> Rational {
         (&self.ends[1] - &self.value).max(&self.value - &self.ends[0]) * 2u8
     }
 
     /// The number of bits that it was rounded to.
-    #[inline]
     pub(super) fn precision(&self) -> u64 {
         (&self.value / self.last_place()).num_bits()
     }
 
     /// The fewest significant figures that convert back to it.
-    #[inline]
     pub(super) fn shortest_figure_count(&self) -> usize {
         let Self { value, ends: [low, high] } = self;
         let rounded = |count| Figures::significant(value, count).value();
@@ -137,7 +131,6 @@ impl OtherFloat {
     }
 
     /// The most figures that stay the same if it is off by two last places.
-    #[inline]
     pub(super) fn sure_digits(&self) -> Option<Digits> {
         let slack = self.last_place() * 2u8;
         let ends = [&self.value - &slack, &self.value + slack];

@@ -31,12 +31,10 @@ impl Given {
     /// assert_eq!(sum.simplest_within_ulps(1)?.to_string(), "3/10");
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn simplest_within_ulps(&self, count: u64) -> Result<Rational, Error> {
         simplest_within(self.fraction()?, self.last_place()? * count)
     }
 
-    #[inline]
     fn last_place(&self) -> Result<Rational, Error> {
         let of_float = |float: Float| Rational::dyadic(1.into(), float.exponent.into());
         Ok(match &self.kind {
@@ -53,7 +51,6 @@ impl Given {
     }
 
     /// A remark where a few last places would give a far simpler fraction than `simplest`.
-    #[inline]
     pub(super) fn simpler_nearby(&self, simplest: &Rational) -> Option<Remark> {
         // Digits count only where they are as many as a double's.
         let precision = match &self.kind {
@@ -65,7 +62,6 @@ impl Given {
         may_have_simpler_nearby(simplest, precision).then(|| self.remark_on_places(den))?
     }
 
-    #[inline]
     #[cold]
     fn remark_on_places(&self, den: u64) -> Option<Remark> {
         let simpler = |count: u64| {
@@ -83,7 +79,6 @@ impl Given {
 
 /// Two fractions are at least 1/(q·q′) apart, so p·q must be long for p/q to have a far simpler
 /// neighbour within a few last places.
-#[inline]
 pub(super) fn may_have_simpler_nearby(simplest: &Rational, precision: u32) -> bool {
     simplest.small().map(Small::magnitude).is_some_and(|Fraction { num, den }| {
         num.min(den) >= FAR.into()

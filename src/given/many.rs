@@ -12,7 +12,6 @@ impl Given {
     /// Returns [`Approx::best`] of each value for which that is quick. The caller asks about the
     /// others one by one.
     #[doc(hidden)]
-    #[inline]
     pub fn quick_best(
         values: impl Iterator<Item = Option<Self>>,
         approx: &Approx,
@@ -23,7 +22,6 @@ impl Given {
     /// Returns [`simplest`](Self::simplest) of each value for which that is quick and gives no
     /// remark. The caller asks about the others one by one.
     #[doc(hidden)]
-    #[inline]
     pub fn quick_simplest(values: impl Iterator<Item = Option<Self>>) -> Vec<Option<Rational>> {
         let mut answers = simplest_of_decimals(values.map(|value| match value?.kind {
             Source::Digits(digits) => Some(digits),

@@ -38,7 +38,6 @@ impl Given {
         self.whole(name, 1)
     }
 
-    #[inline]
     fn whole<T: TryFrom<BigInt>>(&self, name: &str, least: u8) -> Result<Noted<T>, Error> {
         // A positive integer that fits a word is the usual case, and needs no more checks.
         if let Source::Fraction(value) = &self.kind
@@ -73,7 +72,6 @@ impl Given {
     ///
     /// As for [`exact`](Self::exact). It is also an error if the value is negative, or if its sign
     /// cannot be decided.
-    #[inline]
     pub fn tolerance(&self) -> Result<Expression, Error> {
         let tolerance = self.exact()?;
         if tolerance.sign()? == Sign::Minus {
@@ -90,7 +88,6 @@ impl Given {
     /// # Errors
     ///
     /// `low` is +∞, `high` is −∞, or both ends are the same irrational [`Number`](crate::Number).
-    #[inline]
     pub fn between(
         low: Bound<Self>,
         high: Bound<Self>,
@@ -118,7 +115,6 @@ impl Given {
         Ok((low, high))
     }
 
-    #[inline]
     fn infinity(&self) -> Option<f64> {
         match self.kind {
             Source::Double(x) => Some(x),

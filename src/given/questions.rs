@@ -22,7 +22,6 @@ impl Given {
     /// # Errors
     ///
     /// The value is NaN or infinite, or is a formula that is not known to be a fraction.
-    #[inline]
     pub fn simplest(&self) -> Result<Noted<Rational>, Error> {
         let answer = match &self.kind {
             Source::Digits(digits) => simplest(digits),
@@ -47,7 +46,6 @@ impl Given {
     /// # Errors
     ///
     /// As for the function [`simplest_within`], except that the tolerance may be irrational.
-    #[inline]
     pub fn simplest_within(&self, tolerance: &Expression) -> Result<Rational, Error> {
         match tolerance.as_rational() {
             Some(tolerance) => simplest_within(self, tolerance),
@@ -62,7 +60,6 @@ impl Given {
     ///
     /// As for the function [`simplest_within_relative`], except that the tolerance may be
     /// irrational.
-    #[inline]
     pub fn simplest_within_relative(&self, tolerance: &Expression) -> Result<Rational, Error> {
         match tolerance.as_rational() {
             Some(tolerance) => simplest_within_relative(self, tolerance),
@@ -80,7 +77,6 @@ impl Given {
     ///
     /// As for the function [`identify`]. It is also an error if the value is a float that is less
     /// precise than a double, unless it is an `f32`.
-    #[inline]
     pub fn identify(&self) -> Result<Noted<Expression>, Error> {
         let of_digits = |digits: &Digits| {
             identify_digits(digits)
@@ -111,7 +107,6 @@ impl Given {
     ///
     /// `count` exceeds [`MAX_UNENDING_TERMS`], and the value is a formula that is not known to be a
     /// fraction.
-    #[inline]
     pub fn check_term_count(&self, count: usize) -> Result<(), Error> {
         if count > MAX_UNENDING_TERMS && self.irrational().is_some() {
             let message = format!(
@@ -130,13 +125,11 @@ impl Given {
     /// # Errors
     ///
     /// The value is NaN or infinite.
-    #[inline]
     pub fn certain_terms(&self) -> Result<Option<Vec<BigInt>>, Error> {
         self.interval()?.filter(|(low, high)| low != high).map(common_terms).transpose()
     }
 }
 
-#[inline]
 fn simplest_around(x: &Expression, radius: &Expression) -> Result<Rational, Error> {
     simplest_in(x - radius..=x + radius)
 }

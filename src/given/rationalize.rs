@@ -21,7 +21,6 @@ impl Given {
     /// assert_eq!(share.rationalize()?.to_string(), "1/3");
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn rationalize(&self) -> Result<Rational, Error> {
         match &self.kind {
             Source::Digits(digits) => rationalize(digits),
@@ -43,7 +42,6 @@ impl Given {
 /// A float of any other width is read as the two usual ones are: as widened from a double, as its
 /// shortest digits, and as one division if it has all the digits that its type holds.
 #[cold]
-#[inline]
 fn of_other_float(float: &OtherFloat) -> Result<Rational, Error> {
     let OtherFloat { value, ends: [low, high] } = float;
     let (ulp, precision) = (float.last_place(), float.precision());

@@ -26,7 +26,6 @@ pub struct Remark {
 }
 
 impl<T> Noted<T> {
-    #[inline]
     pub(crate) fn new(answer: T, remark: Option<Remark>) -> Self {
         Self { answer, remark }
     }

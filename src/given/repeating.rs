@@ -12,7 +12,6 @@ impl Given {
     /// The digits must end in dots, after a block that is written at least twice. The fraction p/q
     /// must also be too simple to be a coincidence: 3q²·u < 1, where u is the unit of the last
     /// decimal place. Otherwise this returns `None`, as it does for `2.718281828...`.
-    #[inline]
     pub fn repeating(&self) -> Option<Self> {
         let Source::Digits(digits) = &self.kind else { return None };
         let mut notes = self.notes;
@@ -40,7 +39,6 @@ impl Given {
     /// assert!(exact.answer.to_string() == "1/3" && exact.remark.is_some());
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn or_repeating<T>(
         &self,
         mut function: impl FnMut(&Self) -> Result<T, Error>,

@@ -29,7 +29,6 @@ impl Given {
     /// # Errors
     ///
     /// As for [`Common::fractions`].
-    #[inline]
     pub fn common(values: &[Self], common: &Common) -> Result<Noted<Vec<Unreduced>>, Error> {
         let shares = common.fractions(values)?;
         let (sum, den): (BigInt, _) =
@@ -55,7 +54,6 @@ impl Given {
 
     /// Splits a ratio such as `3:8:8` at its colons. Parse the pieces, and pass them to
     /// [`ratio`](Self::ratio).
-    #[inline]
     pub fn split_ratio(text: &str) -> Vec<&str> {
         text.split([':', '：']).map(str::trim).collect()
     }
@@ -70,7 +68,6 @@ impl Given {
     /// # Errors
     ///
     /// As for [`Common::ratio`].
-    #[inline]
     pub fn ratio(values: &[Self], common: &Common) -> Result<Noted<Vec<BigInt>>, Error> {
         let parts = common.ratio(values)?;
         let other = |options: Common, most: BigInt| {

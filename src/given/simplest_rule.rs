@@ -35,7 +35,6 @@ impl Given {
     /// assert_eq!(digits.simplest_by(&mediant::SimplestRule::Truncated)?.answer.to_string(), "2/3");
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn simplest_by(&self, rule: &SimplestRule) -> Result<Noted<Rational>, Error> {
         let answer = match rule {
             SimplestRule::Rounded => return self.simplest(),

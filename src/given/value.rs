@@ -51,7 +51,6 @@ impl Given {
         }
     }
 
-    #[inline]
     fn read_any(text: &str, style: Style) -> Result<Self, Error> {
         let Typed { kind, notes } = style.read_any(text)?;
         // `1-1/2` needs a note only where formulas are read, since only there could it subtract.
@@ -68,14 +67,12 @@ impl Given {
     /// # Errors
     ///
     /// As for [`Style::read`].
-    #[inline]
     pub fn read_end(text: &str, style: Style) -> Result<Self, Error> {
         infinite_end(text).map_or_else(|| Self::read(text, style), |x| Ok(x.into()))
     }
 
     /// Creates a float of a format other than `f32` or `f64`. Pass its exact value, and the
     /// adjacent floats of that format below and above it.
-    #[inline]
     pub fn float_between(below: &Rational, value: Rational, above: &Rational) -> Self {
         let ends = [below, above].map(|neighbor| (neighbor + &value) / 2u8);
         Source::OtherFloat(OtherFloat { value, ends }.into()).into()
@@ -98,7 +95,6 @@ impl Given {
     /// # Errors
     ///
     /// As for [`rounded_to_f64`](Self::rounded_to_f64).
-    #[inline]
     pub fn rounded_to_f32(&self) -> Result<Self, Error> {
         let x = self.kind.to_f32()?;
         self.rounded_to(Source::Single(x), x.is_finite(), "f32")
@@ -121,7 +117,6 @@ impl Given {
     /// # Errors
     ///
     /// The value is a float, so it has no decimal digits.
-    #[inline]
     pub fn truncated(&self) -> Result<Self, Error> {
         self.shortened(Digits::truncated)
     }
@@ -132,12 +127,10 @@ impl Given {
     /// # Errors
     ///
     /// The value is a float, so it has no decimal digits.
-    #[inline]
     pub fn with_halves(&self) -> Result<Self, Error> {
         self.shortened(Digits::with_halves)
     }
 
-    #[inline]
     fn shortened(&self, shorten: fn(Digits) -> Digits) -> Result<Self, Error> {
         match &self.kind {
             Source::Digits(digits) => {
@@ -153,7 +146,6 @@ impl Given {
 
     /// Returns the assumptions that were made in parsing the text. You should show them to the
     /// user.
-    #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
         self.notes.iter()
     }
@@ -163,7 +155,6 @@ impl Given {
     /// # Errors
     ///
     /// The value is NaN or infinite, or its digits end in dots.
-    #[inline]
     pub fn exact(&self) -> Result<Expression, Error> {
         self.kind.exact()
     }
@@ -174,13 +165,11 @@ impl Given {
     ///
     /// As for [`exact`](Self::exact). It is also an error if the value is not known to be a
     /// fraction.
-    #[inline]
     pub fn fraction(&self) -> Result<Rational, Error> {
         self.kind.fraction()
     }
 
     /// The formula, unless the value is known to be a fraction.
-    #[inline]
     pub(super) fn irrational(&self) -> Option<&Expression> {
         match &self.kind {
             Source::Symbols(formula) if formula.as_rational().is_none() => Some(formula),
@@ -190,7 +179,6 @@ impl Given {
 
     /// Returns the value if it was given as an `f64`. Use this to collect values for
     /// [`best_approx_many`](crate::best_approx_many) and the other functions on slices.
-    #[inline]
     pub fn as_f64(&self) -> Option<f64> {
         if let Source::Double(x) = self.kind { Some(x) } else { None }
     }
@@ -203,7 +191,6 @@ impl Given {
     /// # Errors
     ///
     /// The value is NaN or infinite.
-    #[inline]
     #[expect(clippy::type_complexity, reason = "a pair of bounds is the standard interval")]
     pub fn interval(&self) -> Result<Option<(Bound<Rational>, Bound<Rational>)>, Error> {
         Ok(Some(match &self.kind {
@@ -219,7 +206,6 @@ impl Given {
 real_by_source!(Given);
 
 impl From<Source> for Given {
-    #[inline]
     fn from(kind: Source) -> Self {
         Self { kind, notes: Notes::default() }
     }
@@ -228,7 +214,6 @@ impl From<Source> for Given {
 macro_rules! ways_in {
     ($($Source:ty => $Variant:ident),*) => {$(
         impl From<$Source> for Given {
-            #[inline]
             fn from(value: $Source) -> Self {
                 Source::$Variant(value.into()).into()
             }
@@ -240,7 +225,6 @@ ways_in!(f64 => Double, f32 => Single, Rational => Fraction, Expression => Symbo
 impl FromStr for Given {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::read(text, Style::new().expressions())
     }

@@ -89,7 +89,6 @@ macro_rules! scientific_notation {
     ($Type:ty, $exact:expr, $Trait:ident, $mark:literal) => {
         /// As for a [`Rational`](crate::Rational).
         impl core::fmt::$Trait for $Type {
-            #[inline]
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 let exact: fn(&Self) -> Option<&$crate::Rational> = $exact;
                 match exact(self) {

@@ -16,7 +16,6 @@ pub(super) enum Tolerance {
 
 impl Tolerance {
     /// Encloses the number that was given, which must not be negative.
-    #[inline]
     pub(super) fn enclose(&self) -> Result<Enclosure, Error> {
         let (Self::Absolute(given) | Self::Relative(given)) = self;
         let mut enclosure = Enclosure::new(given, FIRST_PRECISION)?;
@@ -29,7 +28,6 @@ impl Tolerance {
 }
 
 /// Bounds the distance from `x` to any number in `interval`.
-#[inline]
 pub(super) fn distances(
     x: &Rational,
     interval: &RangeInclusive<Rational>,

@@ -26,7 +26,6 @@ use crate::{Error, ErrorKind, Number, Rational};
 /// assert_eq!(question_mark(&Rational::new(2, 5)?)?, Rational::new(3, 8)?);
 /// # Ok::<(), mediant::Error>(())
 /// ```
-#[inline]
 pub fn question_mark(x: &Rational) -> Result<Rational, Error> {
     if x.is_integer() {
         return Ok(x.clone());
@@ -56,7 +55,6 @@ pub fn question_mark(x: &Rational) -> Result<Rational, Error> {
 /// assert_eq!(question_mark_inverse(&Rational::new(5, 3)?)?, Number::PHI);
 /// # Ok::<(), mediant::Error>(())
 /// ```
-#[inline]
 pub fn question_mark_inverse(y: &Rational) -> Result<Number, Error> {
     let floor = y.floor();
     let digits = Positional::new((y - &floor).magnitude(), Radix::Binary, MAX_BINARY_PERIOD);
@@ -80,7 +78,6 @@ pub fn question_mark_inverse(y: &Rational) -> Result<Number, Error> {
     Ok(Periodic::new(prefix, lengths(&format!("{tail}{head}")))?.to_quadratic().into())
 }
 
-#[inline]
 fn path_of(digits: &str) -> Path {
     digits
         .bytes()

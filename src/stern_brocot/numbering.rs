@@ -26,7 +26,6 @@ impl Node {
     /// assert_eq!(Node::from_index(5)?, node);
     /// # Ok::<(), mediant::Error>(())
     /// ```
-    #[inline]
     pub fn index(&self) -> Result<BigUint, Error> {
         self.path().to_index()
     }
@@ -42,7 +41,6 @@ impl Node {
 }
 
 impl Path {
-    #[inline]
     pub(super) fn to_index(&self) -> Result<BigUint, Error> {
         let Some(depth) = self.depth().to_u64().filter(|&depth| depth < MAX_RESULT_BITS) else {
             let depth = Rational::from(self.depth()).brief();
@@ -67,13 +65,11 @@ impl Path {
     }
 
     /// `index` is at least 1.
-    #[inline]
     pub(super) fn from_index(index: &BigUint) -> Self {
         let step = |bit: u64| if index.bit(bit) { Direction::Right } else { Direction::Left };
         (0..index.bits() - 1).rev().map(step).collect()
     }
 
-    #[inline]
     pub(super) fn reversed(&self) -> Self {
         self.runs().rev().collect()
     }

@@ -43,7 +43,6 @@ pub struct Path(pub(crate) Runs);
 
 impl Path {
     /// Returns the fraction at the end of the path.
-    #[inline]
     pub fn to_rational(&self) -> Rational {
         let mut terms = self.0.clone();
         terms.lengthen_last();
@@ -51,13 +50,11 @@ impl Path {
     }
 
     /// Returns the number of steps, which is the depth of the node at the end.
-    #[inline]
     pub fn depth(&self) -> BigUint {
         self.runs().map(|run| run.length).sum()
     }
 
     /// Returns the runs, which alternate in direction and are not empty.
-    #[inline]
     pub fn runs(&self) -> impl DoubleEndedIterator<Item = Run> + ExactSizeIterator + Clone {
         let first = usize::from(self.0.len() > 0 && self.0.short(0) == Some(0));
         (first..self.0.len())
@@ -65,7 +62,6 @@ impl Path {
     }
 
     /// Returns the steps one at a time, lazily.
-    #[inline]
     pub fn steps(&self) -> impl Iterator<Item = Direction> + Clone {
         self.runs().flat_map(|Run { direction, mut length }| {
             iter::from_fn(move || (!length.is_zero()).then(|| length -= 1u8).map(|()| direction))
@@ -73,7 +69,6 @@ impl Path {
     }
 }
 
-#[inline]
 pub(super) fn not_positive(x: &dyn Real) -> Error {
     let message = format!("{} is not in the tree, which holds only positive numbers", describe(x));
     Error::new(ErrorKind::InvalidArgument, message)
@@ -83,7 +78,6 @@ pub(super) fn not_positive(x: &dyn Real) -> Error {
 impl TryFrom<&Rational> for Path {
     type Error = Error;
 
-    #[inline]
     fn try_from(value: &Rational) -> Result<Self, Error> {
         if value.is_positive() {
             Ok(Self(path_to(value.magnitude())))
@@ -97,7 +91,6 @@ impl TryFrom<&Rational> for Path {
 impl TryFrom<Rational> for Path {
     type Error = Error;
 
-    #[inline]
     fn try_from(value: Rational) -> Result<Self, Error> {
         Self::try_from(&value)
     }
@@ -107,7 +100,6 @@ impl TryFrom<Rational> for Path {
 impl TryFrom<&ContinuedFraction> for Path {
     type Error = Error;
 
-    #[inline]
     fn try_from(expansion: &ContinuedFraction) -> Result<Self, Error> {
         let floor = &expansion.0.floor;
         if floor.is_negative() || floor.is_zero() && expansion.len() == 1 {
@@ -120,7 +112,6 @@ impl TryFrom<&ContinuedFraction> for Path {
 }
 
 impl From<&Path> for ContinuedFraction {
-    #[inline]
     fn from(path: &Path) -> Self {
         let mut terms = path.0.clone();
         terms.lengthen_last();
@@ -150,7 +141,6 @@ impl FromIterator<Direction> for Path {
 
 /// Writes `L` or `R`.
 impl fmt::Display for Direction {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         padded(self, f).unwrap_or_else(|| f.write_str(if *self == Self::Left { "L" } else { "R" }))
     }
@@ -158,7 +148,6 @@ impl fmt::Display for Direction {
 
 /// Writes the direction and the length, as in `L2`.
 impl fmt::Display for Run {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(written) = padded(self, f) {
             return written;
@@ -169,7 +158,6 @@ impl fmt::Display for Run {
 
 /// Writes the runs, as in `L2 R4`. The empty path is written `I`.
 impl fmt::Display for Path {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(written) = padded(self, f) {
             return written;
@@ -182,7 +170,6 @@ impl fmt::Display for Path {
 }
 
 impl fmt::Debug for Path {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

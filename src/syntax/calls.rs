@@ -15,7 +15,6 @@ use crate::Error;
 use crate::expression::{Function, Operator};
 
 impl<'a> Formula<'a> {
-    #[inline]
     pub(super) fn named(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let at = *scanner;
         let token = match Name::scan(scanner)? {
@@ -42,7 +41,6 @@ impl<'a> Formula<'a> {
     }
 
     /// What follows `log` in `log_2`, `log_{1/2}` or `log₂`.
-    #[inline]
     fn base(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let at = *scanner;
         let whole = if scanner.eat(&['_']) {
@@ -58,7 +56,6 @@ impl<'a> Formula<'a> {
         self.tokens.push(Token::Literal(Literal::positive(Shape::Plain(base))), at)
     }
 
-    #[inline]
     fn argument(&mut self, scanner: &mut Scanner<'a>, name_start: &Scanner) -> Result<(), Error> {
         let at = *scanner;
         scanner.skip_gaps();
@@ -84,7 +81,6 @@ impl<'a> Formula<'a> {
     }
 
     /// A comma always separates here.
-    #[inline]
     fn root(&mut self, scanner: &mut Scanner<'a>, at: Scanner<'a>) -> Result<(), Error> {
         let separators = mem::replace(&mut scanner.separators, Separators::NoCommas);
         let had_variable = mem::replace(&mut self.has_variable, true);
@@ -104,7 +100,6 @@ impl<'a> Formula<'a> {
     }
 
     /// A comma always separates these, unless a spreadsheet's semicolon does.
-    #[inline]
     fn two_arguments(
         &mut self,
         scanner: &mut Scanner<'a>,
@@ -127,7 +122,6 @@ impl<'a> Formula<'a> {
 }
 
 /// How often a mark stands directly within the parentheses that are next.
-#[inline]
 fn marks_within(scanner: &Scanner, mark: char) -> usize {
     /// Two arguments are seldom further apart, and an unlimited search would take quadratic time.
     const FURTHEST: usize = 10_000;
@@ -140,7 +134,6 @@ fn marks_within(scanner: &Scanner, mark: char) -> usize {
 }
 
 /// Other programs give these functions a second argument.
-#[inline]
 fn check_one_argument(token: &Token, scanner: &Scanner) -> Result<(), Error> {
     let other = match token {
         Token::Call(Function::Atan) => "atan(y/x) for the angle of a point with x above 0",

@@ -31,7 +31,6 @@ impl Style {
     /// let guess = Style::new().decide_column(&["7", "1,234"], ["0.5"], None);
     /// assert_eq!((guess.separators, guess.guessed_for), (Separators::DecimalPoint, Some(1)));
     /// ```
-    #[inline]
     pub fn decide_column<'a>(
         self,
         column: &[&str],

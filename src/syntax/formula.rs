@@ -38,7 +38,6 @@ pub(super) enum OperandPosition {
 const ROOT_SIGNS: [char; 3] = ['√', '∛', '∜'];
 
 impl<'a> Formula<'a> {
-    #[inline]
     pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
         let mut formula = Self { is_from_spreadsheet: scanner.eat(&['=']), ..Self::default() };
         formula.in_math_mode(scanner)?;
@@ -48,7 +47,6 @@ impl<'a> Formula<'a> {
         }
     }
 
-    #[inline]
     pub(super) fn sum(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         self.product(scanner)?;
         loop {
@@ -61,7 +59,6 @@ impl<'a> Formula<'a> {
         }
     }
 
-    #[inline]
     fn product(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         self.signed(scanner, OperandPosition::Free)?;
         loop {
@@ -87,7 +84,6 @@ impl<'a> Formula<'a> {
         }
     }
 
-    #[inline]
     fn signed(&mut self, scanner: &mut Scanner<'a>, place: OperandPosition) -> Result<(), Error> {
         scanner.skip_gaps();
         let at = *scanner;
@@ -112,7 +108,6 @@ impl<'a> Formula<'a> {
     }
 
     /// Returns the place of its `^`, if it has one.
-    #[inline]
     fn power(
         &mut self,
         scanner: &mut Scanner<'a>,
@@ -161,7 +156,6 @@ impl<'a> Formula<'a> {
     }
 
     /// Raises the last operand to any power that follows, and returns the place of a `^`.
-    #[inline]
     fn exponent(&mut self, scanner: &mut Scanner<'a>) -> Result<Option<Scanner<'a>>, Error> {
         let at = *scanner;
         let has_caret = scanner.eat_token("^") || scanner.eat_token("**");
@@ -183,12 +177,10 @@ impl<'a> Formula<'a> {
         Ok(has_caret.then_some(at))
     }
 
-    #[inline]
     fn at_variable(&self, scanner: &Scanner) -> bool {
         self.has_variable && scanner.sees(|ahead| ahead.eat(&['x', 'X']) && !ahead.at_letter())
     }
 
-    #[inline]
     pub(super) fn atom(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let at = *scanner;
         if scanner.at_opening() {
@@ -220,7 +212,6 @@ impl<'a> Formula<'a> {
 }
 
 /// A numeral, `½` or `2½`. A slash or a hyphen here is an operator.
-#[inline]
 fn number<'a>(scanner: &mut Scanner<'a>) -> Result<Shape<'a>, Error> {
     if let Some(fraction) = small_fraction(scanner)? {
         return Ok(Shape::Quotient(fraction));
@@ -232,7 +223,6 @@ fn number<'a>(scanner: &mut Scanner<'a>) -> Result<Shape<'a>, Error> {
 }
 
 /// `²` or `⁻³`, unless it starts a fraction such as `¹⁶/₁₁₃`.
-#[inline]
 fn raised_figures<'a>(scanner: &mut Scanner<'a>) -> Option<Literal<'a>> {
     let sign = if scanner.eat(&['⁻']) { Sign::Minus } else { Sign::Plus };
     let figures = scanner.take_while(|c| superscript(c).is_some());
@@ -243,7 +233,6 @@ fn raised_figures<'a>(scanner: &mut Scanner<'a>) -> Option<Literal<'a>> {
 }
 
 /// Degrees or a percentage, as the function that converts from them.
-#[inline]
 fn unit(scanner: &mut Scanner) -> Option<fn(Expression) -> Expression> {
     if scanner.eat(&['%']) || scanner.eat_text("\\%") {
         return Some(|x| x * Rational::new_const(1, 100));
@@ -255,7 +244,6 @@ fn unit(scanner: &mut Scanner) -> Option<fn(Expression) -> Expression> {
 
 /// Whether a name that we know, or a root sign, is next. A mistyped function counts, to be refused
 /// as one.
-#[inline]
 fn at_name(scanner: &Scanner) -> bool {
     scanner.sees(|ahead| {
         ahead.eat(&ROOT_SIGNS)
@@ -264,7 +252,6 @@ fn at_name(scanner: &Scanner) -> bool {
 }
 
 /// Refuses `2.5e` and `2 e-3`.
-#[inline]
 fn check_no_exponent(scanner: &Scanner, number: &str) -> Result<(), Error> {
     let mut ahead = *scanner;
     let is_spaced = ahead.skip_spaces();
@@ -282,7 +269,6 @@ fn check_no_exponent(scanner: &Scanner, number: &str) -> Result<(), Error> {
 }
 
 /// Refuses a second operand that follows with no operator.
-#[inline]
 fn check_no_operand(scanner: &Scanner) -> Result<(), Error> {
     let mut ahead = *scanner;
     if ahead.eat(&['('])

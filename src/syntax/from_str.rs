@@ -117,7 +117,6 @@ impl FromStr for Number {
 impl FromStr for Expression {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         text.parse::<Number>().map(Self::from).or_else(|other| {
             let formula = Scanner::strict(text).whole(Formula::scan);

@@ -17,7 +17,6 @@ const MATH_MODES: [[&str; 2]; 4] = [["$$", "$$"], ["$", "$"], ["\\(", "\\)"], ["
 
 impl Scanner<'_> {
     /// Consumes white space, and LaTeX's. Returns whether there was any.
-    #[inline]
     pub(super) fn skip_gaps(&mut self) -> bool {
         let gap = |ahead: &mut Self| {
             (ahead.skip_spaces() || ahead.eat(&['\\']) && ahead.eat(&[',', ';', '!', ' ']))
@@ -27,36 +26,30 @@ impl Scanner<'_> {
     }
 
     /// Consumes a backslash and one of these words.
-    #[inline]
     pub(super) fn eat_command(&mut self, words: &[&str]) -> bool {
         self.eat_if(|ahead| {
             ahead.eat(&['\\']) && words.contains(&ahead.take_while(|c| c.is_ascii_alphabetic()))
         })
     }
 
-    #[inline]
     pub(super) fn eat_fraction_command(&mut self) -> bool {
         self.eat_command(&["frac", "dfrac", "tfrac", "cfrac"])
     }
 
     /// Whether a command that starts an operand is next.
-    #[inline]
     pub(super) fn at_operand_command(&self) -> bool {
         !self.sees(|ahead| ahead.eat_command(&["cdot", "times", "div", "right"]))
             && self.sees(|ahead| ahead.eat(&['\\']) && ahead.at_letter())
     }
 
-    #[inline]
     pub(super) fn eat_degree_sign(&mut self) -> bool {
         ["°", "^\\circ", "^{\\circ}", "\\degree"].iter().any(|sign| self.eat_text(sign))
     }
 
-    #[inline]
     pub(super) fn at_opening(&self) -> bool {
         BRACKETS.iter().any(|[open, _]| self.sees(|ahead| ahead.eat_text(open)))
     }
 
-    #[inline]
     pub(super) fn at_closing(&self) -> bool {
         self.peek().is_none()
             || BRACKETS
@@ -68,7 +61,6 @@ impl Scanner<'_> {
 
 impl<'a> Formula<'a> {
     /// A whole formula, with any marks that set it off from LaTeX's text.
-    #[inline]
     pub(super) fn in_math_mode(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let rest = scanner.rest().trim_end();
         // `$5$` may be money.
@@ -82,7 +74,6 @@ impl<'a> Formula<'a> {
         if scanner.eat_text(close) { Ok(()) } else { Err(scanner.expected("the end")) }
     }
 
-    #[inline]
     pub(super) fn bracketed(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let [_, close] = BRACKETS
             .into_iter()
@@ -93,7 +84,6 @@ impl<'a> Formula<'a> {
     }
 
     /// An operand that starts with a backslash.
-    #[inline]
     pub(super) fn command(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let at = *scanner;
         if scanner.eat_fraction_command() {
@@ -116,7 +106,6 @@ impl<'a> Formula<'a> {
     }
 
     /// A command's argument: braces, or one digit or name, as in `\frac12` and `\frac\pi4`.
-    #[inline]
     fn group(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         scanner.skip_gaps();
         let at = *scanner;
@@ -128,7 +117,6 @@ impl<'a> Formula<'a> {
     }
 
     /// Converts the last operand if a sign for degrees follows.
-    #[inline]
     pub(super) fn any_degrees(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
         let at = *scanner;
         if scanner.eat_degree_sign() {

@@ -27,12 +27,10 @@ pub(super) enum Name {
 /// The modules of Python, and JavaScript's `Math`.
 const MODULES: [&str; 7] = ["math.", "np.", "numpy.", "mpmath.", "mp.", "sympy.", "sp."];
 
-#[inline]
 pub(super) fn from_degrees(x: Expression) -> Expression {
     x * (Expression::from(Number::PI) / 180u8)
 }
 
-#[inline]
 pub(super) fn logarithm(base: Expression, x: Expression) -> Result<Expression, Error> {
     match base.as_rational().and_then(|base| u8::try_from(base).ok()) {
         Some(2) => x.call(Function::Log2),
@@ -41,7 +39,6 @@ pub(super) fn logarithm(base: Expression, x: Expression) -> Result<Expression, E
     }
 }
 
-#[inline]
 fn names() -> impl Iterator<Item = (&'static str, Name)> {
     let [pi, tau, e, phi]: [fn() -> Expression; 4] = [
         || Number::PI.into(),
@@ -67,7 +64,6 @@ fn names() -> impl Iterator<Item = (&'static str, Name)> {
 }
 
 /// What is known only after a module or a backslash.
-#[inline]
 fn qualified_names() -> [(&'static str, Name); 12] {
     fn of(function: Function, x: impl Into<Expression>) -> Expression {
         x.into().call(function).expect("the argument is positive")
@@ -90,7 +86,6 @@ fn qualified_names() -> [(&'static str, Name); 12] {
 
 impl Name {
     /// The error for an unknown name points at its start. For a misused name it points further on.
-    #[inline]
     pub(super) fn scan(scanner: &mut Scanner) -> Result<Self, Error> {
         let has_module = MODULES.iter().any(|module| scanner.eat_text(module));
         let is_qualified = has_module || scanner.eat(&['\\']);
@@ -118,7 +113,6 @@ impl Name {
     }
 }
 
-#[inline]
 fn unknown(typed: &str, lower: &[char]) -> String {
     let nearest = names()
         .map(|(name, _)| (distance(lower, name), name))
@@ -132,7 +126,6 @@ fn unknown(typed: &str, lower: &[char]) -> String {
 }
 
 /// The fewest letters to add, drop or change.
-#[inline]
 fn distance(typed: &[char], name: &str) -> usize {
     let mut row: Vec<usize> = (0..=typed.len()).collect();
     for letter in name.chars() {

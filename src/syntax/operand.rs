@@ -14,7 +14,6 @@ pub(super) enum Operand {
 }
 
 impl Operand {
-    #[inline]
     pub(super) fn number(self) -> Result<Expression, Error> {
         match self {
             Self::Number(x) => Ok(x),
@@ -22,7 +21,6 @@ impl Operand {
         }
     }
 
-    #[inline]
     fn polynomial(self) -> Result<Polynomial, Error> {
         match self {
             Self::Number(x) => {
@@ -32,7 +30,6 @@ impl Operand {
         }
     }
 
-    #[inline]
     pub(super) fn negated(self) -> Self {
         match self {
             Self::Number(x) => Self::Number(-x),
@@ -40,7 +37,6 @@ impl Operand {
         }
     }
 
-    #[inline]
     pub(super) fn operate(
         self,
         operator: Operator,
@@ -79,7 +75,6 @@ impl Operand {
         result.checked().map(Self::Polynomial)
     }
 
-    #[inline]
     pub(super) fn root(
         self,
         place: Option<Self>,
@@ -115,7 +110,6 @@ impl Operand {
     }
 }
 
-#[inline]
 fn no_polynomial() -> Error {
     let message =
         "x may stand only in a polynomial, with fractions as coefficients and whole powers";

@@ -14,7 +14,6 @@ use crate::stern_brocot::Path;
 impl FromStr for Path {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         read_path(text).map(Self)
     }

@@ -30,7 +30,6 @@ pub(super) struct Scanner<'a> {
 }
 
 /// East Asian keyboards type digits and signs in a block that mirrors ASCII.
-#[inline]
 pub(super) fn folded(c: char) -> char {
     if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xfee0) as u8) } else { c }
 }
@@ -82,7 +81,6 @@ impl<'a> Scanner<'a> {
         test(&mut { *self })
     }
 
-    #[inline]
     pub(super) fn peek(&self) -> Option<char> {
         self.rest.chars().next().map(folded)
     }
@@ -96,7 +94,6 @@ impl<'a> Scanner<'a> {
         &start.rest[..start.rest.len() - self.rest.len()]
     }
 
-    #[inline]
     pub(super) fn at_digit(&self) -> bool {
         self.peek().is_some_and(|c| c.is_ascii_digit())
     }
@@ -126,14 +123,12 @@ impl<'a> Scanner<'a> {
     }
 
     /// Consumes the next character if `wanted` says so.
-    #[inline]
     pub(super) fn take_if(&mut self, wanted: impl FnOnce(char) -> bool) -> Option<char> {
         let mut chars = self.rest.chars();
         chars.next().map(folded).filter(|&c| wanted(c)).inspect(|_| self.rest = chars.as_str())
     }
 
     /// Consumes the next character if it is one of these.
-    #[inline]
     pub(super) fn eat(&mut self, choices: &[char]) -> bool {
         self.take_if(|c| choices.contains(&c)).is_some()
     }
@@ -174,7 +169,6 @@ impl<'a> Scanner<'a> {
         if self.eat_token(token) { Ok(()) } else { Err(self.expected(&format!("'{token}'"))) }
     }
 
-    #[inline]
     pub(super) fn sign(&mut self) -> Option<Sign> {
         if self.eat(&MINUS_SIGNS) {
             Some(Sign::Minus)

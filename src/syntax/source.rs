@@ -23,7 +23,6 @@ pub(crate) struct OtherFloat {
 }
 
 impl Source {
-    #[inline]
     pub(crate) fn exact(&self) -> Result<Expression, Error> {
         match self {
             Self::Symbols(formula) => Ok(Expression::clone(formula)),
@@ -31,7 +30,6 @@ impl Source {
         }
     }
 
-    #[inline]
     pub(crate) fn fraction(&self) -> Result<Rational, Error> {
         match self {
             // The two ends differ, so this is the error that says so.
@@ -55,12 +53,10 @@ impl Source {
         }
     }
 
-    #[inline]
     pub(crate) fn to_f32(&self) -> Result<f32, Error> {
         decide(self.real(), FIRST_PRECISION, |x| Ok(x.to_f32()))
     }
 
-    #[inline]
     pub(crate) fn real(&self) -> &dyn Real {
         match self {
             Self::Digits(digits) => digits,
@@ -77,12 +73,10 @@ impl Source {
 macro_rules! real_by_source {
     ($Type:ty) => {
         impl $crate::Real for $Type {
-            #[inline]
             fn terms(&self) -> $crate::real::Terms {
                 self.kind.real().terms()
             }
 
-            #[inline]
             fn form(&self) -> Result<$crate::real::Form<'_>, Error> {
                 self.kind.real().form()
             }
@@ -96,7 +90,6 @@ macro_rules! real_by_source {
                 }
             }
 
-            #[inline]
             fn rounding_origin(&self) -> Option<$crate::rational::Origin<'_>> {
                 self.kind.real().rounding_origin()
             }

@@ -102,7 +102,6 @@ impl Style {
         plain::read(text, self.separators)
     }
 
-    #[inline]
     pub(crate) fn read_any(self, text: &str) -> Result<Typed, Error> {
         let mut scanner = Scanner::new(text, self.separators);
         let kind = match self.scan(&mut scanner)? {
@@ -120,7 +119,6 @@ impl Style {
     /// # Errors
     ///
     /// As for [`read`](Self::read), except for errors that show only when the value is computed.
-    #[inline]
     pub fn check(self, text: &str) -> Result<(), Error> {
         self.scan(&mut Scanner::new(text, self.separators)).map(drop)
     }
@@ -142,7 +140,6 @@ impl Style {
             .separators()
     }
 
-    #[inline]
     fn scan<'a>(self, scanner: &mut Scanner<'a>) -> Result<Scanned<'a>, Error> {
         let start = *scanner;
         let first = match scanner.whole(|scanner| Quantity::scan(scanner, self.signs)) {

@@ -47,39 +47,32 @@ impl<'a> Tokens<'a> {
     }
 
     /// Folds the formula, and proves that it has a value.
-    #[inline]
     pub(super) fn value(self) -> Result<Expression, Error> {
-        evaluate(self.0)
-    }
-}
-
-/// It is generic so that a program compiles it, and the inline functions that it calls, only once.
-fn evaluate<'a>(tokens: impl IntoIterator<Item = Placed<'a>>) -> Result<Expression, Error> {
-    /// Arithmetic on values this short costs little, however much of it there is.
-    const FREE_BITS: u64 = 4096;
-    let (mut stack, mut bits) = (Vec::new(), 0);
-    let mut budget = Budget::of(MAX_ROOT_STEPS);
-    for Placed { token, at } in tokens {
-        let value = token
-            .work(&mut stack, &mut budget)
-            .map_err(|error| at.error(error.kind(), &error.to_string()))?;
-        if let Operand::Number(number) = &value {
-            bits += number.exact_bits().saturating_sub(FREE_BITS);
+        /// Arithmetic on values this short costs little, however much of it there is.
+        const FREE_BITS: u64 = 4096;
+        let (mut stack, mut bits) = (Vec::new(), 0);
+        let mut budget = Budget::of(MAX_ROOT_STEPS);
+        for Placed { token, at } in self.0 {
+            let value = token
+                .work(&mut stack, &mut budget)
+                .map_err(|error| at.error(error.kind(), &error.to_string()))?;
+            if let Operand::Number(number) = &value {
+                bits += number.exact_bits().saturating_sub(FREE_BITS);
+            }
+            if bits > MAX_EXPRESSION_BITS {
+                let problem = format!(
+                    "the exact values in the formula are past the limit of {MAX_EXPRESSION_BITS} bits in all"
+                );
+                return Err(at.error(ErrorKind::LimitExceeded, &problem));
+            }
+            stack.push(value);
         }
-        if bits > MAX_EXPRESSION_BITS {
-            let problem = format!(
-                "the exact values in the formula are past the limit of {MAX_EXPRESSION_BITS} bits in all"
-            );
-            return Err(at.error(ErrorKind::LimitExceeded, &problem));
-        }
-        stack.push(value);
+        pop(&mut stack).number()?.checked()
     }
-    pop(&mut stack).number()?.checked()
 }
 
 impl Token<'_> {
     /// Takes its operands from the stack.
-    #[inline]
     fn work(self, stack: &mut Vec<Operand>, budget: &mut Budget) -> Result<Operand, Error> {
         Ok(Operand::Number(match self {
             Self::Variable => return Ok(Operand::Polynomial(Polynomial::new([0u8, 1]))),
@@ -105,7 +98,6 @@ impl Token<'_> {
     }
 }
 
-#[inline]
 fn pop(stack: &mut Vec<Operand>) -> Operand {
     stack.pop().expect("each token follows its operands")
 }

@@ -24,7 +24,6 @@ impl Typed {
     /// # Errors
     ///
     /// The digits end in dots, so they have no single value.
-    #[inline]
     pub fn exact(&self) -> Result<Expression, Error> {
         self.kind.exact()
     }
@@ -35,7 +34,6 @@ impl Typed {
     }
 
     /// Returns the assumptions that were made in parsing the number.
-    #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
         self.notes.iter()
     }
@@ -46,7 +44,6 @@ impl Typed {
     ///
     /// The digits end in dots and are too few to determine the double. For a formula, the errors
     /// are those of [`Expression::to_f64`].
-    #[inline]
     pub fn to_f64(&self) -> Result<f64, Error> {
         self.kind.to_f64()
     }
@@ -56,7 +53,6 @@ impl Typed {
     /// # Errors
     ///
     /// As for [`to_f64`](Self::to_f64).
-    #[inline]
     pub fn to_f32(&self) -> Result<f32, Error> {
         self.kind.to_f32()
     }

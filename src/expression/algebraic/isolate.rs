@@ -27,7 +27,6 @@ pub(super) enum Isolated {
 }
 
 /// The real roots from the left. None may be repeated.
-#[inline]
 pub(super) fn isolate(
     coefficients: &[BigInt],
     budget: &mut Budget,
@@ -61,7 +60,6 @@ pub(super) fn isolate(
     Ok(roots)
 }
 
-#[inline]
 fn push_halves(pending: &mut Vec<Isolated>, [left, right]: [Cell; 2]) {
     let between = right.root_at_start();
     pending.push(Isolated::Within(right));
@@ -70,7 +68,6 @@ fn push_halves(pending: &mut Vec<Isolated>, [left, right]: [Cell; 2]) {
 
 impl Cell {
     /// The half that has the cell's one root.
-    #[inline]
     pub(super) fn narrowed(self, budget: &mut Budget) -> Result<Isolated, Exhausted> {
         let [left, right] = self.halves(budget)?;
         let first_sign = |cell: &Self| cell.local.iter().find(|a| !a.is_zero()).map(BigInt::sign);
@@ -78,14 +75,12 @@ impl Cell {
         Ok(right.root_at_start().unwrap_or(Isolated::Within(if is_left { left } else { right })))
     }
 
-    #[inline]
     fn root_at_start(&self) -> Option<Isolated> {
         self.local[0]
             .is_zero()
             .then(|| Isolated::At(Rational::dyadic(self.start.clone(), self.exponent)))
     }
 
-    #[inline]
     fn halves(self, budget: &mut Budget) -> Result<[Self; 2], Exhausted> {
         let (count, bits) =
             (self.local.len(), self.local.iter().map(BigInt::bits).max().unwrap_or(0));
@@ -97,7 +92,6 @@ impl Cell {
         Ok([Self { start, exponent, local }, right])
     }
 
-    #[inline]
     fn sign_changes(&self) -> usize {
         let opened = shifted(self.local.iter().rev().cloned().collect());
         let signs: Vec<Sign> = opened.iter().filter(|a| !a.is_zero()).map(BigInt::sign).collect();
@@ -106,7 +100,6 @@ impl Cell {
 }
 
 /// P(x + 1).
-#[inline]
 fn shifted(mut coefficients: Vec<BigInt>) -> Vec<BigInt> {
     for settled in 0..coefficients.len() {
         for power in (settled + 1..coefficients.len()).rev() {
@@ -118,7 +111,6 @@ fn shifted(mut coefficients: Vec<BigInt>) -> Vec<BigInt> {
 }
 
 /// P(−x).
-#[inline]
 fn mirrored(coefficients: Vec<BigInt>) -> Vec<BigInt> {
     coefficients
         .into_iter()

@@ -42,7 +42,6 @@ pub(crate) enum Chosen {
 }
 
 impl RealRoots {
-    #[inline]
     pub(crate) fn of(polynomial: &Polynomial, budget: &mut Budget) -> Result<Self, Error> {
         if polynomial.degree() == 0 {
             return Err(Error::new(ErrorKind::InvalidArgument, "x cancels out of the polynomial"));
@@ -79,13 +78,11 @@ impl RealRoots {
     }
 
     /// The place, from 1, of the first root that is not below `x`, or is too near to tell.
-    #[inline]
     pub(crate) fn place_from(&self, x: &Rational) -> usize {
         1 + self.roots.partition_point(|root| root.ends.end() < x)
     }
 
     /// The root at a place from 1, or else the only one.
-    #[inline]
     pub(crate) fn choose(mut self, place: Option<usize>) -> Result<Chosen, Error> {
         let count = self.roots.len();
         let place = place.or((count == 1).then_some(1)).filter(|place| (1..=count).contains(place));
@@ -103,7 +100,6 @@ impl RealRoots {
 
     /// By Gauss's lemma, the lead times a coefficient of a monic factor is whole. A factor of degree 2
     /// has another real root, which gives its coefficients. Rounding finds them, and division proves it.
-    #[inline]
     fn folded(&self, ends: &RangeInclusive<Rational>) -> Option<Exact> {
         let (x, lead) = (ends.start(), self.polynomial.lead());
         let snapped = |near: Rational| (near * &lead).round() / &lead;
@@ -123,7 +119,6 @@ impl RealRoots {
         })
     }
 
-    #[inline]
     fn choice_error(&self) -> Error {
         let near: Vec<String> =
             self.roots.iter().map(|root| format!("{:?}", root.ends.start().to_f64())).collect();
@@ -140,7 +135,6 @@ impl RealRoots {
     }
 }
 
-#[inline]
 pub(crate) fn too_long(Exhausted: Exhausted) -> Error {
     let message = format!(
         "the polynomials are past the limit of {MAX_ROOT_STEPS} steps for telling their roots apart"
@@ -149,7 +143,6 @@ pub(crate) fn too_long(Exhausted: Exhausted) -> Error {
 }
 
 impl PartialEq for Root {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         (&self.polynomial, self.place) == (&other.polynomial, other.place)
     }
@@ -164,7 +157,6 @@ impl Hash for Root {
 }
 
 impl fmt::Display for Root {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.place {
             Some(place) => write!(f, "root({}, {place})", self.polynomial),

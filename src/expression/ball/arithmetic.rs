@@ -24,25 +24,21 @@ impl Ball {
     pub(super) const ZERO: Self = Self::exact(BigInt::ZERO, 0);
     pub(crate) const ONE: Self = Self::exact(BigInt::ONE, 0);
 
-    #[inline]
     pub(super) const fn exact(mid: BigInt, exponent: i64) -> Self {
         Self { mid, radius: BigUint::ZERO, exponent }
     }
 
     /// The numbers of magnitude at most 2^`exponent`.
-    #[inline]
     pub(super) const fn within(exponent: i64) -> Self {
         Self { mid: BigInt::ZERO, radius: BigUint::ONE, exponent }
     }
 
-    #[inline]
     pub(crate) fn of(x: &Rational, precision: u64) -> Self {
         let [num, den] = [x.numer(), x.denom()].map(|part| Self::exact(part, 0).rounded(precision));
         if x.is_integer() { num } else { num.over_nonzero(&den, precision) }
     }
 
     /// The ends, cut to about `precision` bits after the point and any leading zeros.
-    #[inline]
     pub(crate) fn ends(&self, precision: u64) -> RangeInclusive<Rational> {
         let lead = if self.sign().is_some() { self.top().min(0) } else { 0 };
         let Self { mid, radius, exponent } =
@@ -52,13 +48,11 @@ impl Ball {
     }
 
     /// The sign that every number in the ball has, if there is one.
-    #[inline]
     pub(crate) fn sign(&self) -> Option<Sign> {
         (self.radius.is_zero() || *self.mid.magnitude() > self.radius).then(|| self.mid.sign())
     }
 
     /// Every number in the ball is below 2 to this power in magnitude.
-    #[inline]
     pub(crate) fn top(&self) -> i64 {
         self.exponent
             + self.mid.bits().max(self.radius.bits()) as i64
@@ -66,51 +60,43 @@ impl Ball {
     }
 
     /// The radius is below 2 to this power. It is `None` for an exact number.
-    #[inline]
     pub(crate) fn radius_top(&self) -> Option<i64> {
         (!self.radius.is_zero()).then(|| self.exponent + self.radius.bits() as i64)
     }
 
     /// Whether the radius is under 1/128 of the midpoint, so that [`Self::top`] is tight.
-    #[inline]
     pub(crate) fn is_sharp(&self) -> bool {
         self.mid.bits() >= if self.radius.is_zero() { 1 } else { self.radius.bits() + 8 }
     }
 
     /// As much of `precision` as is worth computing from this ball.
-    #[inline]
     pub(super) fn useful(&self, precision: u64) -> u64 {
         if self.radius.is_zero() { precision } else { precision.min(self.mid.bits() + RADIUS_BITS) }
     }
 
     /// The same for a function that keeps absolute errors, and not relative ones.
-    #[inline]
     pub(super) fn useful_after_point(&self, precision: u64) -> u64 {
         self.radius_top()
             .map_or(precision, |top| precision.min(top.min(0).unsigned_abs() + RADIUS_BITS))
     }
 
     /// The midpoint's leading bits as a double, and their exponent.
-    #[inline]
     pub(super) fn head(&self) -> (f64, i64) {
         let dropped = self.mid.bits().saturating_sub(62);
         ((&self.mid >> dropped).to_i64().unwrap_or(0) as f64, self.exponent + dropped as i64)
     }
 
     /// The radius alone, around zero.
-    #[inline]
     pub(super) fn error(&self) -> Self {
         Self { mid: BigInt::ZERO, radius: self.radius.clone(), exponent: self.exponent }
     }
 
     /// Times 2^`power`.
-    #[inline]
     pub(super) fn scaled(self, power: i64) -> Self {
         Self { exponent: self.exponent + power, ..self }
     }
 
     /// A shift to the right takes under a unit from the midpoint, and as much from the radius.
-    #[inline]
     pub(crate) fn at_exponent(&self, exponent: i64) -> Self {
         let shift = exponent.abs_diff(self.exponent);
         if exponent <= self.exponent {
@@ -121,7 +107,6 @@ impl Ball {
         Self { mid: &self.mid >> shift, radius: (&self.radius >> shift) + lost, exponent }
     }
 
-    #[inline]
     pub(super) fn rounded(self, precision: u64) -> Self {
         let noise = match self.radius.bits() {
             0 => self.mid.trailing_zeros().unwrap_or(0),
@@ -134,7 +119,6 @@ impl Ball {
         }
     }
 
-    #[inline]
     pub(crate) fn plus(&self, other: &Self, precision: u64) -> Self {
         for (zero, rest) in [(self, other), (other, self)] {
             if zero.sign() == Some(Sign::NoSign) {
@@ -148,13 +132,11 @@ impl Ball {
         Self { mid: a.mid + b.mid, radius: a.radius + b.radius, exponent }.rounded(precision)
     }
 
-    #[inline]
     pub(crate) fn minus(&self, other: &Self, precision: u64) -> Self {
         self.plus(&-other.clone(), precision)
     }
 
     /// |(a + s)(b + t) − ab| ≤ |a||t| + |s|(|b| + |t|).
-    #[inline]
     pub(crate) fn times(&self, other: &Self, precision: u64) -> Self {
         let radius = self.mid.magnitude() * &other.radius
             + (other.mid.magnitude() + &other.radius) * &self.radius;
@@ -166,7 +148,6 @@ impl Ball {
         .rounded(precision)
     }
 
-    #[inline]
     pub(crate) fn over(&self, divisor: &Self, precision: u64) -> Result<Self, Fault> {
         match divisor.sign() {
             Some(Sign::NoSign) => Err(Fault::Undefined(Undefined::Division)),
@@ -176,7 +157,6 @@ impl Ball {
     }
 
     /// |(a + s)/(b + t) − a/b| ≤ (|s| + |a/b||t|)/(|b| − |t|), and the quotient's floor adds a unit.
-    #[inline]
     pub(super) fn over_nonzero(&self, divisor: &Self, precision: u64) -> Self {
         let precision = self.useful(divisor.useful(precision));
         let length = self.mid.bits().max(self.radius.bits());
@@ -192,7 +172,6 @@ impl Ball {
         if divisor.mid.sign() == Sign::Minus { -quotient } else { quotient }.rounded(precision)
     }
 
-    #[inline]
     pub(crate) fn abs(self) -> Self {
         match self.sign() {
             Some(Sign::Minus) => -self,
@@ -202,14 +181,12 @@ impl Ball {
     }
 
     /// The numbers from 0 to 2^`exponent`.
-    #[inline]
     fn up_to(exponent: i64) -> Self {
         Self { mid: BigInt::ONE, radius: BigUint::ONE, exponent: exponent - 1 }
     }
 
     /// For 0 ≤ ε ≤ 1, a root of 1 ± ε is within ε of 1. So the relative error does not grow, but
     /// for the unit that the root's floor adds.
-    #[inline]
     pub(crate) fn root(&self, degree: u32, precision: u64) -> Result<Self, Fault> {
         let is_even = degree.is_multiple_of(2);
         let root_top = self.top().div_euclid(degree.into()) + 1;
@@ -236,7 +213,6 @@ impl Ball {
 impl Neg for Ball {
     type Output = Self;
 
-    #[inline]
     fn neg(self) -> Self {
         Self { mid: -self.mid, ..self }
     }

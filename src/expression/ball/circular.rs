@@ -16,7 +16,6 @@ pub(crate) struct Point {
 
 impl Point {
     /// For an exact angle of at most 1, whose cosine is the positive root.
-    #[inline]
     fn of_piece(angle: &Ball, precision: u64) -> Result<Self, Fault> {
         let square = Ball::exact(-signed_product(&angle.mid, &angle.mid), 2 * angle.exponent);
         let y =
@@ -24,7 +23,6 @@ impl Point {
         Ok(Self { x: Ball::ONE.minus(&y.times(&y, precision), precision).root(2, precision)?, y })
     }
 
-    #[inline]
     fn turned(&self, by: &Self, precision: u64) -> Self {
         let times = |a: &Ball, b: &Ball| a.times(b, precision);
         Self {
@@ -37,7 +35,6 @@ impl Point {
 impl Ball {
     /// Takes off whole quarter turns, which leaves under 1, and turns by each piece of the rest's
     /// midpoint. Neither function moves further than its argument, so the radius is then added.
-    #[inline]
     pub(crate) fn cos_sin(&self, precision: u64) -> Result<Point, Fault> {
         self.check_narrow()?;
         // A long whole part must be asked for, so that the caller can refuse it.
@@ -65,7 +62,6 @@ impl Ball {
         Ok(if quarters.bit(1) { Point { x: -x, y: -y } } else { Point { x, y } })
     }
 
-    #[inline]
     pub(crate) fn tan(&self, precision: u64) -> Result<Self, Fault> {
         let Point { x, y } = self.cos_sin(precision)?;
         y.over(&x, precision).map_err(|_| Fault::MaybeUndefined(Undefined::Tangent))
@@ -74,7 +70,6 @@ impl Ball {
     /// Turns the point (1, x) back toward the axis, each time by the first piece of its slope,
     /// which squares the slope. At the end |atan t − t| ≤ |t|³, as |t| ≤ 1/2. The turns add up to
     /// under 2, so the sum is on the right branch.
-    #[inline]
     pub(crate) fn atan(&self, precision: u64) -> Result<Self, Fault> {
         if !self.is_sharp() {
             self.check_narrow()?;
@@ -109,7 +104,6 @@ impl Ball {
     }
 
     /// asin x = 2·atan(x/(1 + √(1 − x²))).
-    #[inline]
     pub(crate) fn asin(&self, precision: u64) -> Result<Self, Fault> {
         let square =
             Self::ONE.minus(self, precision).times(&Self::ONE.plus(self, precision), precision);
@@ -121,7 +115,6 @@ impl Ball {
         Ok(slope.map_err(|_| Fault::Imprecise(precision))?.atan(precision)?.scaled(1))
     }
 
-    #[inline]
     pub(crate) fn acos(&self, precision: u64) -> Result<Self, Fault> {
         Ok(Self::pi(precision).scaled(-1).minus(&self.asin(precision)?, precision))
     }

@@ -25,7 +25,6 @@ const MAX_ROOT_DEGREE: u32 = 24;
 
 impl Ball {
     /// exp(m + t) = exp(m/2ᵏ)^(2ᵏ)·exp(t), and |exp(t) − 1| ≤ 2|t| for |t| ≤ 1.
-    #[inline]
     pub(crate) fn exp(&self, precision: u64) -> Result<Self, Fault> {
         if self.is_sharp() && self.top() > i64::from(MAX_RESULT_BITS.ilog2()) + 2 {
             return Err(Fault::OutOfRange);
@@ -44,7 +43,6 @@ impl Ball {
     /// ln x = y + ln(x·exp(−y)) for any y. Taking for y the first piece of x − 1 squares that
     /// difference, so the whole costs one exponential. At the end |ln(1 + δ) − δ| ≤ δ², as
     /// |δ| ≤ 1/2.
-    #[inline]
     pub(crate) fn ln(&self, precision: u64) -> Result<Self, Fault> {
         match self.sign() {
             Some(Sign::Plus) if self.is_sharp() => {}
@@ -70,7 +68,6 @@ impl Ball {
         }
     }
 
-    #[inline]
     pub(crate) fn power(&self, exponent: &Self, precision: u64) -> Result<Self, Fault> {
         match (self.sign(), exponent.sign()) {
             (Some(Sign::Plus), _) => self.ln(precision)?.times(exponent, precision).exp(precision),
@@ -84,7 +81,6 @@ impl Ball {
     }
 
     /// A power whose exponent is a fraction, so that an odd root of a negative number is real.
-    #[inline]
     pub(crate) fn raised(&self, exponent: &Rational, precision: u64) -> Result<Self, Fault> {
         let (num, den) = (exponent.numer(), exponent.denom());
         if let (Some(count), Some(degree @ ..=MAX_ROOT_DEGREE)) =
@@ -114,7 +110,6 @@ impl Ball {
     }
 
     /// An exact number near a double.
-    #[inline]
     pub(super) fn estimate(x: f64) -> Self {
         Self::exact(
             BigInt::from(libm::round(libm::ldexp(x, ESTIMATE_BITS as i32)) as i64),
@@ -123,7 +118,6 @@ impl Ball {
     }
 
     /// Fails unless the radius is below 1/256.
-    #[inline]
     pub(super) fn check_narrow(&self) -> Result<(), Fault> {
         match self.radius_top().map(|top| top + 8) {
             Some(missing @ 1..) => Err(Fault::Imprecise(missing as u64)),
@@ -132,7 +126,6 @@ impl Ball {
     }
 }
 
-#[inline]
 fn exp_of_piece(piece: &Ball, precision: u64) -> Ball {
     sum(piece, |index| index, precision)
 }

@@ -27,7 +27,6 @@ pub(crate) enum Undefined {
 }
 
 impl Undefined {
-    #[inline]
     pub(crate) fn cause(self) -> &'static str {
         match self {
             Self::Division => "a division by zero",
@@ -42,7 +41,6 @@ impl Undefined {
     }
 
     /// A `From` for [`Error`] would break the inference of `?` in users' closures.
-    #[inline]
     pub(crate) fn into_error(self) -> Error {
         let kind = if matches!(self, Self::Division) {
             ErrorKind::DivisionByZero

@@ -8,7 +8,6 @@ use super::exponential::GUARD_BITS;
 use super::fault::Fault;
 
 impl Ball {
-    #[inline]
     pub(crate) fn cosh_sinh(&self, precision: u64) -> Result<Point, Fault> {
         // Near zero the difference loses as many bits as the argument has leading zeros.
         let leading_zeros = if self.is_sharp() { self.top().min(0).unsigned_abs() } else { 0 };
@@ -25,7 +24,6 @@ impl Ball {
         Ok(Point { x: x.scaled(-1), y: y.scaled(-1) })
     }
 
-    #[inline]
     pub(crate) fn tanh(&self, precision: u64) -> Result<Self, Fault> {
         // Past the precision p, 1 − tanh|x| ≤ 2·exp(−2p), which is below 2⁻ᵖ.
         if self.is_sharp() && self.top() > i64::from(precision.ilog2()) + 4 {

@@ -25,7 +25,6 @@ pub(crate) struct Newton {
 impl Newton {
     /// From `start`·2^`exponent` to one unit more, there must be a root. Returns `None` if that is too
     /// wide.
-    #[inline]
     pub(crate) fn new(coefficients: &[BigInt], start: &BigInt, exponent: i64) -> Option<Self> {
         let start =
             Ball { mid: (start << 1u8) + 1u8, radius: BigUint::ONE, exponent: exponent - 1 };
@@ -37,7 +36,6 @@ impl Newton {
             .then_some(Self { start: next, ..newton })
     }
 
-    #[inline]
     pub(crate) fn ball(&self, precision: u64) -> Result<Ball, Fault> {
         let mut ball = if precision > 4 * self.guard {
             self.ball(precision / 2 + self.guard)?
@@ -54,7 +52,6 @@ impl Newton {
         Ok(ball)
     }
 
-    #[inline]
     fn step(&self, ball: &Ball, precision: u64) -> Result<Ball, Fault> {
         let horner = |x: &Ball, coefficients: &mut dyn Iterator<Item = BigInt>| {
             coefficients.fold(Ball::ZERO, |sum, a| {
@@ -68,7 +65,6 @@ impl Newton {
     }
 }
 
-#[inline]
 fn known_bits(ball: &Ball) -> u64 {
     ball.radius_top().map_or(u64::MAX, |radius| ball.top().abs_diff(radius))
 }

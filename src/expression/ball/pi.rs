@@ -12,7 +12,6 @@ impl Ball {
     /// It alternates and gains over 47 bits a term, so two spare terms put the tail far below the
     /// last place. Cutting the sum's parts to 64 spare bits does likewise, the root's floor costs
     /// under 1/30 of a unit, and the division's under 1. Two units each way therefore enclose π.
-    #[inline]
     pub(crate) fn pi(bits: u64) -> Self {
         let Partial { den, sum, .. } = Partial::over(0, bits / 47 + 2);
         let spare = den.bits().saturating_sub(bits + 64);
@@ -32,7 +31,6 @@ struct Partial {
 }
 
 impl Partial {
-    #[inline]
     fn over(start: u64, end: u64) -> Self {
         if end - start == 1 {
             return Self::term(start);
@@ -46,7 +44,6 @@ impl Partial {
         }
     }
 
-    #[inline]
     fn term(k: u64) -> Self {
         let (num, den) = match k {
             0 => (BigInt::ONE, BigInt::ONE),

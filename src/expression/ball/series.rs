@@ -16,7 +16,6 @@ use crate::integer::signed_product;
 const SHORTEST_PIECE: u64 = 32;
 
 /// The first piece of the midpoint of `x`, which is at most 1. It is exact, and no larger.
-#[inline]
 pub(super) fn first_piece(x: &Ball) -> Ball {
     let length = (x.exponent + x.mid.bits() as i64).unsigned_abs().max(SHORTEST_PIECE);
     let dropped = x.mid.bits().saturating_sub(length);
@@ -27,7 +26,6 @@ pub(super) fn first_piece(x: &Ball) -> Ball {
 }
 
 /// Pieces that add up to the midpoint of `x`.
-#[inline]
 pub(super) fn pieces(x: &Ball) -> impl Iterator<Item = Ball> + use<> {
     let mut rest = Ball::exact(x.mid.clone(), x.exponent);
     iter::from_fn(move || {
@@ -79,7 +77,6 @@ struct Stretch {
 }
 
 impl<D: Fn(u64) -> u64> Series<D> {
-    #[inline]
     fn stretch(&self, first: u64, count: u64) -> Stretch {
         if count == 1 {
             return Stretch { sum: self.powers[0].clone(), den: (self.divisor)(first).into() };

@@ -36,12 +36,10 @@ const TANGENTS: &[SpecialAngle] = &[
 ];
 
 impl SpecialAngle {
-    #[inline]
     fn angle(&self) -> Rational {
         Rational::from(self.angle[0]) / self.angle[1]
     }
 
-    #[inline]
     fn value(&self) -> Exact {
         let [a, b, d, c] = self.value.map(Rational::from);
         Exact::surd(a / &c, &(b / c), &d)
@@ -49,13 +47,11 @@ impl SpecialAngle {
 }
 
 /// Both functions are odd. Angles are in half turns, from −1/2 to 1/2.
-#[inline]
 fn value_at(table: &[SpecialAngle], angle: &Rational) -> Option<Exact> {
     let value = table.iter().find(|special| special.angle() == angle.abs())?.value();
     Some(if angle.is_negative() { -value } else { value })
 }
 
-#[inline]
 fn angle_of(table: &[SpecialAngle], x: &Exact) -> Option<Rational> {
     // No value in a table has a longer part.
     let magnitude = Some(x).filter(|x| x.bits() <= 5)?.abs();
@@ -64,24 +60,20 @@ fn angle_of(table: &[SpecialAngle], x: &Exact) -> Option<Rational> {
 }
 
 /// Each half turn changes the sign.
-#[inline]
 fn sine_of_half_turns(angle: &Rational) -> Option<Exact> {
     let whole = angle.round();
     let rest = angle - &whole;
     value_at(SINES, &if whole.numer().bit(0) { -rest } else { rest })
 }
 
-#[inline]
 pub(super) fn sin(x: &Exact) -> Option<Exact> {
     sine_of_half_turns(&x.multiple_of(&Base::Pi)?)
 }
 
-#[inline]
 pub(super) fn cos(x: &Exact) -> Option<Exact> {
     sine_of_half_turns(&(x.multiple_of(&Base::Pi)? + HALF))
 }
 
-#[inline]
 pub(super) fn tan(x: &Exact) -> Folded {
     match x.multiple_of(&Base::Pi).map(|angle| &angle - angle.round()) {
         Some(rest) if rest.abs() == HALF => Err(Undefined::Tangent),
@@ -89,28 +81,23 @@ pub(super) fn tan(x: &Exact) -> Folded {
     }
 }
 
-#[inline]
 pub(super) fn cot(x: &Exact) -> Folded {
     let Some(angle) = x.multiple_of(&Base::Pi) else { return Ok(None) };
     tan(&Exact::multiple(HALF - angle, Base::Pi)).map_err(|_| Undefined::Division)
 }
 
-#[inline]
 pub(super) fn asin(x: &Exact) -> Folded {
     Ok(arcsine_in_half_turns(x)?.map(|angle| Exact::multiple(angle, Base::Pi)))
 }
 
-#[inline]
 pub(super) fn acos(x: &Exact) -> Folded {
     Ok(arcsine_in_half_turns(x)?.map(|angle| Exact::multiple(HALF - angle, Base::Pi)))
 }
 
-#[inline]
 pub(super) fn atan(x: &Exact) -> Option<Exact> {
     angle_of(TANGENTS, x).map(|angle| Exact::multiple(angle, Base::Pi))
 }
 
-#[inline]
 fn arcsine_in_half_turns(x: &Exact) -> Result<Option<Rational>, Undefined> {
     if x.as_rational().is_some_and(|x| x.abs() > Rational::ONE) {
         return Err(Undefined::Arcsine);

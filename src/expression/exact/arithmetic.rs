@@ -17,7 +17,6 @@ struct InField {
 
 impl InField {
     /// Two roots are in one field where their quotient is a fraction.
-    #[inline]
     fn of(x: &Exact, radicand: &Rational) -> Option<Self> {
         match x {
             Exact::Rational(offset) => {
@@ -36,14 +35,12 @@ impl InField {
     }
 }
 
-#[inline]
 pub(super) fn unit(sign: Sign) -> Rational {
     Rational::from(if sign == Sign::Minus { -1 } else { 1 })
 }
 
 impl Exact {
     /// Normalises a monomial. Returns `None` if that needs too long a power of a fraction.
-    #[inline]
     pub(super) fn monomial(coefficient: Rational, base: Base, exponent: Rational) -> Option<Self> {
         let (coefficient, exponent) = match &base {
             Base::Fraction(base) => {
@@ -61,7 +58,6 @@ impl Exact {
         })
     }
 
-    #[inline]
     pub(crate) fn plus(&self, other: &Self) -> Option<Self> {
         match (self, other) {
             (Self::Rational(a), Self::Rational(b)) => Some((a + b).into()),
@@ -81,7 +77,6 @@ impl Exact {
         }
     }
 
-    #[inline]
     pub(crate) fn times(&self, other: &Self) -> Option<Self> {
         match (self, other) {
             (Self::Rational(a), Self::Rational(b)) => Some((a * b).into()),
@@ -112,7 +107,6 @@ impl Exact {
         }
     }
 
-    #[inline]
     pub(crate) fn recip(&self) -> Folded {
         Ok(match self {
             Self::Rational(value) => Some(value.checked_recip().ok_or(Undefined::Division)?.into()),
@@ -128,7 +122,6 @@ impl Exact {
 }
 
 /// The product with the conjugate, which is not 0.
-#[inline]
 pub(super) fn norm(x: &Quadratic) -> Rational {
     x.offset.pow(2) - &x.radicand
 }
@@ -137,7 +130,6 @@ pub(super) fn norm(x: &Quadratic) -> Rational {
 pub(super) const MAX_POWER_BITS: u64 = 1 << 22;
 
 /// A whole power of a fraction that is not 0.
-#[inline]
 pub(super) fn short_power(base: &Rational, exponent: &Rational) -> Option<Rational> {
     if base.bits() == 1 {
         return Some(if exponent.numer().bit(0) { base.clone() } else { Rational::ONE });

@@ -11,7 +11,6 @@ use crate::expression::ball::Undefined;
 use crate::expression::operation::{Function, Operator};
 
 impl Exact {
-    #[inline]
     pub(crate) fn operate(&self, operator: Operator, right: &Self) -> Folded {
         Ok(match operator {
             Operator::Add => self.plus(right),
@@ -24,7 +23,6 @@ impl Exact {
         })
     }
 
-    #[inline]
     pub(crate) fn call(&self, function: Function) -> Folded {
         Ok(match function {
             Function::Sqrt => self.power(&HALF)?,
@@ -51,7 +49,6 @@ impl Exact {
         })
     }
 
-    #[inline]
     fn exp(&self) -> Folded {
         match self {
             Self::Rational(x) => Ok(Self::monomial(Rational::ONE, Base::E, x.clone())),
@@ -63,7 +60,6 @@ impl Exact {
         }
     }
 
-    #[inline]
     fn ln(&self) -> Option<Self> {
         match self {
             Self::Monomial(x) if x.base == Base::E && x.coefficient == Rational::ONE => {

@@ -22,7 +22,6 @@ pub(super) struct Power {
 
 impl Power {
     /// `x` is positive, and not 1.
-    #[inline]
     pub(super) fn of(x: &Rational) -> Option<Self> {
         let (mut base, mut exponent) =
             if *x > Rational::ONE { (x.clone(), 1) } else { (x.recip(), -1) };
@@ -38,7 +37,6 @@ impl Power {
 }
 
 /// `x` is positive.
-#[inline]
 fn root(x: &Rational, degree: u32) -> Option<Rational> {
     let Fraction { num, den } = x.magnitude();
     if u64::from(degree) >= x.bits() {
@@ -52,7 +50,6 @@ fn root(x: &Rational, degree: u32) -> Option<Rational> {
 
 impl Exact {
     /// 0⁰ is 1, and an odd root of a negative number is real.
-    #[inline]
     pub(crate) fn power(&self, exponent: &Rational) -> Folded {
         match self.sign() {
             _ if exponent.is_zero() => Ok(Some(Rational::ONE.into())),
@@ -66,7 +63,6 @@ impl Exact {
         }
     }
 
-    #[inline]
     fn positive_power(&self, exponent: &Rational) -> Option<Self> {
         let (count, degree) = (Rational::from(exponent.numer()), exponent.denom().to_u32());
         match self {
@@ -98,7 +94,6 @@ impl Exact {
         }
     }
 
-    #[inline]
     fn power_in_field(&self, exponent: i32) -> Option<Self> {
         // Each product reduces several fractions, of up to twice the length.
         const COST: u64 = 8;
@@ -113,7 +108,6 @@ impl Exact {
 }
 
 /// √(a ± √d) = √((a + n)/2) ± √((a − n)/2), where n² is the norm. The number is positive.
-#[inline]
 fn sqrt_in_field(x: &Quadratic) -> Option<Exact> {
     let norm = Some(norm(x)).filter(Rational::is_positive)?;
     let root = root(&norm, 2)?;
@@ -124,7 +118,6 @@ fn sqrt_in_field(x: &Quadratic) -> Option<Exact> {
 }
 
 /// The whole k for which `x`, which is positive, is `base`^k.
-#[inline]
 pub(super) fn whole_logarithm(x: &Rational, base: u8) -> Option<Rational> {
     let estimate = libm::round(x.log10() / libm::log10(base.into())) as i32;
     let is_unit_fraction = x.num_bits() == 1;

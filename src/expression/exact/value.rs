@@ -41,7 +41,6 @@ pub(crate) enum Base {
 
 impl Exact {
     /// A multiple of the first power of `base`, which is no fraction.
-    #[inline]
     pub(crate) fn multiple(coefficient: Rational, base: Base) -> Self {
         if coefficient.is_zero() {
             return coefficient.into();
@@ -50,7 +49,6 @@ impl Exact {
     }
 
     /// `offset` + `coefficient`·√`radicand`, where the radicand is not negative.
-    #[inline]
     pub(crate) fn surd(offset: Rational, coefficient: &Rational, radicand: &Rational) -> Self {
         match Surd::of_positive(offset, coefficient, radicand) {
             Surd::Rational(value) => Self::Rational(value),
@@ -58,13 +56,11 @@ impl Exact {
         }
     }
 
-    #[inline]
     pub(crate) fn as_rational(&self) -> Option<&Rational> {
         if let Self::Rational(value) = self { Some(value) } else { None }
     }
 
     /// The r for which this is r·`base`.
-    #[inline]
     pub(crate) fn multiple_of(&self, base: &Base) -> Option<Rational> {
         match self {
             Self::Rational(value) if value.is_zero() => Some(Rational::ZERO),
@@ -75,7 +71,6 @@ impl Exact {
         }
     }
 
-    #[inline]
     pub(crate) fn sign(&self) -> Sign {
         match self {
             Self::Rational(value) => value.sign(),
@@ -85,13 +80,11 @@ impl Exact {
         }
     }
 
-    #[inline]
     pub(super) fn abs(&self) -> Self {
         if self.sign() == Sign::Minus { -self.clone() } else { self.clone() }
     }
 
     /// The length of the longest part.
-    #[inline]
     pub(crate) fn bits(&self) -> u64 {
         match self {
             Self::Rational(value) => value.bits(),
@@ -102,7 +95,6 @@ impl Exact {
 }
 
 impl From<Rational> for Exact {
-    #[inline]
     fn from(value: Rational) -> Self {
         Self::Rational(value)
     }
@@ -111,7 +103,6 @@ impl From<Rational> for Exact {
 impl Neg for Exact {
     type Output = Self;
 
-    #[inline]
     fn neg(self) -> Self {
         match self {
             Self::Rational(value) => Self::Rational(-value),

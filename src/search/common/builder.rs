@@ -57,7 +57,6 @@ pub struct Common {
 
 impl Common {
     /// Creates a search with no tolerance and no maximum denominator.
-    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -82,13 +81,11 @@ impl Common {
     /// [`fractions`](Self::fractions) must add up to the denominator.
     ///
     /// If the nearest numerators do not add up, as few of them as possible are changed.
-    #[inline]
     pub fn adds_up(self) -> Self {
         Self { adds_up: true, ..self }
     }
 
     /// Whether each value stands for an interval. Otherwise the largest error is minimised.
-    #[inline]
     pub(crate) fn is_by_intervals(&self) -> bool {
         self.tolerance.is_some() || self.max_den.is_none()
     }
@@ -106,7 +103,6 @@ impl Common {
     /// - No denominator up to `max_den` meets the tolerance.
     /// - [`adds_up`](Self::adds_up) is set, and the values cannot add up to 1.
     /// - The search takes more than [`MAX_COMMON_STEPS`] steps.
-    #[inline]
     pub fn fractions(
         &self,
         values: impl IntoIterator<Item: Real>,
@@ -114,7 +110,6 @@ impl Common {
         self.fractions_in_steps(values, MAX_COMMON_STEPS)
     }
 
-    #[inline]
     pub(crate) fn fractions_in_steps(
         &self,
         values: impl IntoIterator<Item: Real>,
@@ -169,7 +164,6 @@ impl Common {
         }
     }
 
-    #[inline]
     fn parts(&self, inputs: &Inputs, search: &mut Search) -> Result<Option<Vec<BigInt>>, Error> {
         let shares = inputs.shares();
         let Some(largest) = inputs.largest(&shares)? else { return Ok(None) };
@@ -186,7 +180,6 @@ impl Common {
         Ok(found.map(|fractions| fractions.into_iter().map(|share| share.numer).collect()))
     }
 
-    #[inline]
     fn over_one_denominator(
         &self,
         shares: &[Share],

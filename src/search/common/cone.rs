@@ -37,7 +37,6 @@ struct Axis {
 
 impl Cone {
     /// The width of each interval must be above 0 and below 1.
-    #[inline]
     pub(super) fn new<'a>(
         intervals: impl Iterator<Item = &'a RangeInclusive<Rational>>,
         budget: &mut Budget,
@@ -58,12 +57,10 @@ impl Cone {
         Ok(Self { least_den: (height / (SCALE + 1)).into(), lattice, axes })
     }
 
-    #[inline]
     pub(super) fn len(&self) -> usize {
         self.axes.len()
     }
 
-    #[inline]
     pub(super) fn least_among(
         &self,
         dens: &RangeInclusive<BigInt>,
@@ -80,7 +77,6 @@ impl Cone {
     }
 
     /// Each condition is linear along the line, so together they leave one range of steps.
-    #[inline]
     fn least_on_line(&self, point: &[BigInt], heights: &RangeInclusive<BigInt>) -> Option<BigInt> {
         let along = self.lattice.first();
         let mut steps = IntegerRange::default();
@@ -115,7 +111,6 @@ struct IntegerRange {
 
 impl IntegerRange {
     /// Keeps those with `at` + x·`slope` ≥ 0, and returns `None` if there are none.
-    #[inline]
     fn require(&mut self, at: BigInt, slope: BigInt) -> Option<()> {
         match slope.sign() {
             Sign::NoSign => return (at.sign() != Sign::Minus).then_some(()),

@@ -26,7 +26,6 @@ struct Input {
 }
 
 impl Inputs {
-    #[inline]
     pub(super) fn new(
         values: &[&dyn Real],
         allowed: Option<&Tolerance>,
@@ -79,7 +78,6 @@ impl Inputs {
         })
     }
 
-    #[inline]
     pub(super) fn shares(&self) -> Vec<Share> {
         let share = |input: &Input| match &input.rounded {
             Some(x) => Share { value: input.ends.ends(), outer: x.clone(), inner: x.clone() },
@@ -89,7 +87,6 @@ impl Inputs {
     }
 
     /// The magnitudes of the largest value, or `None` where it is not yet clear of zero.
-    #[inline]
     pub(super) fn largest(&self, shares: &[Share]) -> Result<Option<Share>, Error> {
         // Of values that are equally large, the first gives the interval.
         let sizes = || shares.iter().map(|share| magnitudes(&share.value));
@@ -109,7 +106,6 @@ impl Inputs {
         Err(Error::new(ErrorKind::DivisionByZero, message))
     }
 
-    #[inline]
     fn share(&self, value: RangeInclusive<Rational>) -> Share {
         let (least, most) = self.tolerance.ends().into_inner();
         let radius = if self.is_relative {
@@ -121,7 +117,6 @@ impl Inputs {
         Share::around(value, &radius)
     }
 
-    #[inline]
     pub(super) fn narrow(&mut self) -> Result<(), Error> {
         let values = self.values.iter_mut().map(|input| &mut input.ends);
         let mut numbers: Vec<&mut Enclosure> = values.chain([&mut self.tolerance]).collect();

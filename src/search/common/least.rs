@@ -60,13 +60,11 @@ struct Scan {
 }
 
 impl Search {
-    #[inline]
     pub(super) fn new(steps: u64) -> Self {
         Self { budget: Budget::of(steps), lattice_share: steps / 4 * 3 }
     }
 
     /// Searches from `min_den` to `max_den`. Returns `None` if none fits, or an interval is empty.
-    #[inline]
     pub(super) fn least(
         &mut self,
         min_den: &BigInt,
@@ -100,7 +98,6 @@ impl Search {
     }
 
     /// Lets the lattice advance the scan for as long as its share lasts.
-    #[inline]
     fn by_lattice(&mut self, scan: &mut Scan) -> Option<BigInt> {
         let allowed = self.lattice_share.min(self.budget.left());
         let mut share = Budget::of(allowed);
@@ -113,7 +110,6 @@ impl Search {
 }
 
 impl Scan {
-    #[inline]
     fn new(
         min_den: &BigInt,
         intervals: &[RangeInclusive<Rational>],
@@ -144,7 +140,6 @@ impl Scan {
     }
 
     /// Returns the current block within the bound, and drops the targets that admit all from there on.
-    #[inline]
     fn enter_block(&mut self) -> Option<RangeInclusive<BigInt>> {
         let (first, last) =
             (self.block.start(), self.max_den.iter().fold(self.block.end(), Ord::min));
@@ -153,7 +148,6 @@ impl Scan {
     }
 
     /// Moves to the next block, whose length is its start over `divisor`.
-    #[inline]
     fn advance(&mut self, divisor: usize) {
         let first = (self.block.end() + 1u8).max(self.min_den.clone());
         self.block = first.clone()..=&first + &first / divisor;
@@ -162,7 +156,6 @@ impl Scan {
     /// Moves to the next block of the sieve. A block costs at least the root of its length, so the
     /// first is only about as long as the way to the answer is likely to be, and the next ones double.
     /// For neighbours that is about the root of their least denominator.
-    #[inline]
     fn advance_sieve(&mut self) {
         self.advance(4);
         let first = self.block.start();
@@ -175,7 +168,6 @@ impl Scan {
     }
 
     /// Sieves up to the bound, or until `stop` holds for the steps spent and the number of targets.
-    #[inline]
     fn by_sieve(
         &mut self,
         budget: &mut Budget,
@@ -195,7 +187,6 @@ impl Scan {
     }
 
     /// Lists lattice points up to the bound, or until too few targets are left.
-    #[inline]
     fn by_lattice(&mut self, budget: &mut Budget) -> Result<Option<BigInt>, Exhausted> {
         let mut previous: Option<Cone> = None;
         while let Some(block) = self.enter_block()
@@ -219,7 +210,6 @@ impl Scan {
 }
 
 /// Works by halves, so that a long result is not read once for each value.
-#[inline]
 fn lcm(values: &[Rational]) -> Rational {
     match values {
         [] => Rational::ONE,
@@ -231,7 +221,6 @@ fn lcm(values: &[Rational]) -> Rational {
     }
 }
 
-#[inline]
 fn too_long(reached: BigInt) -> Error {
     let message = format!(
         "the search reached the denominator {} and its limit of {MAX_COMMON_STEPS} steps; widen the \
@@ -241,7 +230,6 @@ fn too_long(reached: BigInt) -> Error {
     Error::new(ErrorKind::LimitExceeded, message)
 }
 
-#[inline]
 pub(super) fn past_bound() -> Error {
     let message = "no denominator within the bound meets the tolerance; raise one or the other";
     Error::new(ErrorKind::NoSolution, message)

@@ -27,7 +27,6 @@ pub(super) struct Minimax<'a> {
 impl Minimax<'_> {
     /// Bisects on the error at the values' lower ends. The least denominator within an error also wins
     /// any tie. Returns `None` if the values are not known well enough to prove the answer.
-    #[inline]
     pub(super) fn find(mut self) -> Result<Option<BigInt>, Error> {
         // One denominator in N fits n values by chance at about 1/(2N·N^(1/n)).
         let count = self.values.len() as u64;
@@ -57,7 +56,6 @@ impl Minimax<'_> {
         Ok(self.is_proved(&best)?.then_some(best.den))
     }
 
-    #[inline]
     fn within(&mut self, error: &Rational) -> Result<Option<Fit>, Error> {
         if self.adds_up {
             let values: Vec<Rational> =
@@ -72,14 +70,12 @@ impl Minimax<'_> {
         }))
     }
 
-    #[inline]
     fn around(&self, error: &Rational) -> Vec<RangeInclusive<Rational>> {
         self.values.iter().map(|value| value.start() - error..=value.start() + error).collect()
     }
 
     /// A number below `error` and above every smaller error. The denominator of any error divides a
     /// value's denominator times one within the bound, so errors cannot be closer than this.
-    #[inline]
     fn just_under(&self, error: &Rational) -> Rational {
         let bits = self.values.iter().map(|value| value.start().den_bits()).max().unwrap_or(0);
         error
@@ -89,7 +85,6 @@ impl Minimax<'_> {
     /// The true errors are within `width` of those found. So a rival that is as good is within
     /// twice that of `fit`, and must not be smaller. One that is better is also nearer to whichever
     /// value has the largest error, and so gives that value another fraction.
-    #[inline]
     fn is_proved(&mut self, fit: &Fit) -> Result<bool, Error> {
         let width =
             self.values.iter().map(|value| value.end() - value.start()).max().unwrap_or_default();
@@ -128,7 +123,6 @@ impl Minimax<'_> {
     }
 }
 
-#[inline]
 fn nearest(x: &Rational, den: &BigInt) -> Rational {
     (x * den.clone()).round() / den.clone()
 }

@@ -38,7 +38,6 @@ struct Link {
 
 impl Link {
     /// Links the interval at `index` to the next.
-    #[inline]
     fn of(sorted: &[RangeInclusive<Rational>], index: usize, den: &BigInt) -> Option<Self> {
         let (lower, upper) = (&sorted[index], &sorted[index + 1]);
         // A wider pair is left out, since it would seldom help to rule out `den`.
@@ -64,7 +63,6 @@ impl Link {
 
 impl Neighbors {
     /// Finds the chain of intervals that rules out the most denominators, if it rules out `den`.
-    #[inline]
     pub(super) fn past<'a>(
         den: &BigInt,
         intervals: impl Iterator<Item = &'a RangeInclusive<Rational>>,
@@ -99,7 +97,6 @@ impl Neighbors {
 
     /// A part of the lowest interval that admits each denominator up to `last` that all admit. It is
     /// `None` unless that part is less than the whole, and more than a point.
-    #[inline]
     pub(super) fn sliver(&self, last: &BigInt) -> Option<RangeInclusive<Rational>> {
         let end = &self.upper_end - Rational::from(self.gaps) / last.clone();
         let are_apart = self.shared_den.as_ref().is_none_or(|shared| last < shared);
@@ -110,7 +107,6 @@ impl Neighbors {
 
 /// Moves an interval's centre to between 0 and 1/2. Neither a whole shift nor a change of sign alters
 /// the denominators that it admits.
-#[inline]
 fn fold(interval: &RangeInclusive<Rational>) -> RangeInclusive<Rational> {
     let centre = (interval.start() + interval.end()) / 2u8;
     let whole = centre.round();

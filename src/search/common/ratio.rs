@@ -37,7 +37,6 @@ struct Pivot {
 
 impl Proportions {
     /// `largest` has the largest magnitude, and its intervals are positive.
-    #[inline]
     pub(super) fn new(shares: Vec<Share>, largest: &Share, keeps_apart: bool) -> Self {
         let spread = |share: &Share| share.outer.end() / share.outer.start();
         let clear_of_zero =
@@ -73,7 +72,6 @@ impl Proportions {
     }
 
     /// Returns `None` if the values are not known well enough to prove the answer.
-    #[inline]
     pub(super) fn least(
         &self,
         search: &mut Search,
@@ -104,7 +102,6 @@ impl Proportions {
         Err(past_bound())
     }
 
-    #[inline]
     fn fit(&self, parts: &[BigInt], interval: fn(&Share) -> &RangeInclusive<Rational>) -> bool {
         let (mut least, mut most): (Rational, Option<Rational>) = (Rational::ZERO, None);
         for (part, interval) in parts.iter().zip(self.shares.iter().map(interval)) {
@@ -123,7 +120,6 @@ impl Proportions {
     }
 
     /// Whether two unequal values whose intervals at most touch have the same part.
-    #[inline]
     fn confuses(&self, parts: &[BigInt]) -> bool {
         let mut order: Vec<(&BigInt, &Share)> = parts.iter().zip(&self.shares).collect();
         order.sort_by_key(|&(part, _)| part);
@@ -141,7 +137,6 @@ impl Proportions {
 
 /// Where two values have unequal parts, the scale t is at most the span of their intervals. The largest
 /// value's part is q, so q·t must still reach its interval.
-#[inline]
 fn least_apart(shares: &[Share], largest: &Share, keeps_apart: bool) -> BigInt {
     let mut intervals: Vec<_> = shares.iter().map(|share| &share.outer).collect();
     intervals.sort_by_key(|interval| (interval.start(), interval.end()));
@@ -154,12 +149,10 @@ fn least_apart(shares: &[Share], largest: &Share, keeps_apart: bool) -> BigInt {
 }
 
 /// No smaller q has a nearest whole number to q·`scaled` of `part` or more.
-#[inline]
 fn first_with(part: &BigInt, scaled: &Rational) -> BigInt {
     ((Rational::from(part.clone()) - Rational::new_const(1, 2)) / scaled).floor().numer() + 1u8
 }
 
-#[inline]
 pub(super) fn nearest(value: &RangeInclusive<Rational>, den: &BigInt) -> Option<BigInt> {
     let [low, high] = [value.start(), value.end()].map(|end| (end * den.clone()).round());
     (low == high).then(|| low.numer())
@@ -167,7 +160,6 @@ pub(super) fn nearest(value: &RangeInclusive<Rational>, den: &BigInt) -> Option<
 
 /// Leaves out an end at 1, for two values that must have unequal parts. A ratio within `margin` of 1
 /// has a part past the reciprocal of that.
-#[inline]
 fn without_one(ratio: RangeInclusive<Rational>, margin: &Rational) -> RangeInclusive<Rational> {
     let (low, high) = ratio.into_inner();
     match (low == Rational::ONE, high == Rational::ONE) {

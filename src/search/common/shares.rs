@@ -19,7 +19,6 @@ pub(super) struct Share {
 
 impl Share {
     /// `radius` holds the distance that is allowed each way.
-    #[inline]
     pub(super) fn around(value: Closed, radius: &Closed) -> Self {
         Self {
             outer: value.start() - radius.end()..=value.end() + radius.end(),
@@ -28,7 +27,6 @@ impl Share {
         }
     }
 
-    #[inline]
     pub(super) fn abs(&self) -> Self {
         let negated = |interval: &Closed| -interval.end()..=-interval.start();
         if self.value.end().is_positive() {
@@ -42,7 +40,6 @@ impl Share {
     }
 
     /// The divisor's intervals are positive.
-    #[inline]
     pub(super) fn over(&self, divisor: &Self) -> Self {
         let quotient = |interval: &Closed, divisor: &Closed| {
             if interval.is_empty() || divisor.is_empty() {
@@ -61,7 +58,6 @@ impl Share {
 }
 
 /// The magnitudes of an interval's numbers.
-#[inline]
 pub(super) fn magnitudes(interval: &Closed) -> Closed {
     let least = interval.start().clone().max(-interval.end()).max(Rational::ZERO);
     least..=interval.start().abs().max(interval.end().abs())

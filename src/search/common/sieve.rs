@@ -41,7 +41,6 @@ pub(super) struct Target {
 }
 
 impl Target {
-    #[inline]
     fn new(interval: RangeInclusive<Rational>) -> Option<Self> {
         let width = interval.end() - interval.start();
         let units = |x: &Rational| {
@@ -58,14 +57,12 @@ impl Target {
     }
 
     /// If p/q is inside, then 0 ≤ q·high − p ≤ q·width. So this never wrongly says no.
-    #[inline]
     fn may_admit(&self, den: u64) -> bool {
         self.fractional_part.wrapping_mul(den.into()) <= self.width_bound.saturating_mul(den.into())
     }
 
     /// log₁₀ of the share of denominators near 10^`log10_den` that it admits, by chance or as
     /// multiples of its least. It only steers the search.
-    #[inline]
     fn density(&self, log10_den: f64) -> f64 {
         (self.log10_width + log10_den).max(-Rational::from(self.least_den.clone()).log10())
     }
@@ -73,7 +70,6 @@ impl Target {
 
 impl Sieve {
     /// No interval may be a point. One of width 1 or more admits every denominator, and is dropped.
-    #[inline]
     pub(super) fn new(intervals: impl Iterator<Item = RangeInclusive<Rational>>) -> Self {
         let narrow = intervals.filter(|interval| interval.end() - interval.start() < Rational::ONE);
         let targets: Vec<Target> = narrow.filter_map(Target::new).collect();
@@ -84,7 +80,6 @@ impl Sieve {
 
     /// About how far apart the denominators near `den` are that every target admits, as a power of
     /// two. It only steers the search.
-    #[inline]
     pub(super) fn spacing_bits(&self, den: &BigInt) -> u64 {
         let log10_den = Rational::from(den.clone()).log10();
         let by_chance = |target: &Target| (target.log10_width + log10_den).min(0.0);
@@ -92,14 +87,12 @@ impl Sieve {
     }
 
     /// The work of one exact test of `den`, which is two products and two quotients.
-    #[inline]
     fn exact_steps(&self, den: &BigInt) -> u64 {
         EXACT_STEPS * (1 + self.bits / 256) + 4 * long_product_steps(self.bits, den.bits())
     }
 
     /// Steps through the denominators that the sparsest target admits, and tests the other targets.
     /// A `sliver` is an interval that admits every answer, and is stepped through if it is narrower.
-    #[inline]
     pub(super) fn least_among(
         &mut self,
         dens: RangeInclusive<BigInt>,
@@ -129,7 +122,6 @@ impl Sieve {
     }
 
     /// The first denominator in a progression that all the `others` admit.
-    #[inline]
     fn first_of(
         &self,
         progression: Progression,
@@ -152,7 +144,6 @@ impl Sieve {
     }
 
     /// The same for denominators that fit a word. Few of them get as far as an exact test.
-    #[inline]
     fn first_of_words(
         &self,
         dens: RangeInclusive<u64>,
@@ -175,7 +166,6 @@ impl Sieve {
         Ok(None)
     }
 
-    #[inline]
     fn all_admit(
         &self,
         targets: &[Target],
@@ -199,7 +189,6 @@ struct Batch {
 }
 
 impl Batch {
-    #[inline]
     fn new(dens: RangeInclusive<u64>, stride: u64) -> Self {
         let (first, last) = dens.into_inner();
         let strides = ((last - first) / stride).min(BATCH_LEN as u64 - 1);
@@ -208,7 +197,6 @@ impl Batch {
     }
 
     /// The denominators that pass every target's [`may_admit`](Target::may_admit), and a few more.
-    #[inline]
     fn sifted(
         &mut self,
         targets: &[Target],
@@ -228,7 +216,6 @@ impl Batch {
 
     /// Tests only the leading 16 bits, and does not branch, so that the loop compiles to vector
     /// instructions. Returns whether any denominator is left.
-    #[inline]
     fn sift(&mut self, target: &Target) -> bool {
         let leading = |units: u128| (units >> (u128::BITS - u16::BITS)) as u16;
         let [start, step] = [self.first, self.stride]

@@ -14,19 +14,16 @@ use crate::search::tolerance::distances;
 use crate::{Error, Rational};
 
 /// Whether some numbers from the intervals add up to 1.
-#[inline]
 pub(super) fn can_add_up(intervals: &[RangeInclusive<Rational>]) -> bool {
     total(intervals).contains(&Rational::ONE)
 }
 
-#[inline]
 pub(super) fn total(intervals: &[RangeInclusive<Rational>]) -> RangeInclusive<Rational> {
     intervals.iter().map(RangeInclusive::start).sum()
         ..=intervals.iter().map(RangeInclusive::end).sum()
 }
 
 /// Each interval's numerators are consecutive, so every sum between the least and the most is met.
-#[inline]
 pub(super) fn adds_up_over(intervals: &[RangeInclusive<Rational>], den: &BigInt) -> bool {
     let (mut least, mut most) = (BigInt::ZERO, BigInt::ZERO);
     let all_admit = intervals.iter().map(|interval| numerators(interval, den)).all(|choices| {
@@ -38,7 +35,6 @@ pub(super) fn adds_up_over(intervals: &[RangeInclusive<Rational>], den: &BigInt)
 
 impl Search {
     /// [`least`](Self::least), among the denominators over which the intervals can add up.
-    #[inline]
     pub(super) fn least_adding_up(
         &mut self,
         intervals: &[RangeInclusive<Rational>],
@@ -81,7 +77,6 @@ struct Move {
 /// Moves the fewest of the nearest `nums` within their intervals so that they add up to `den`, as some
 /// must. Of those that can move as far, the one that is then nearest its value moves first, but one
 /// that would become negative moves last. Returns `None` if the values are not known well enough.
-#[inline]
 pub(super) fn allot(
     mut nums: Vec<BigInt>,
     shares: &[Share],
@@ -124,7 +119,6 @@ pub(super) fn allot(
 }
 
 /// The least error within which the values can add up over `den`.
-#[inline]
 pub(super) fn least_error(values: &[Rational], den: &BigInt) -> Rational {
     // What the floors miss is dealt out evenly, and the rest to the largest remainders. Any two
     // errors are then within 1 of each other, so no exchange lowers the largest.

@@ -78,7 +78,6 @@ struct Stock {
 
 impl Compound {
     /// Creates a search that has no factors yet.
-    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -155,7 +154,6 @@ impl Compound {
         self.limited(None, Some(high.into()))
     }
 
-    #[inline]
     fn limited(mut self, low: Option<Rational>, high: Option<Rational>) -> Self {
         self.limits.push(Limit { factors: self.factors.len(), low, high });
         self
@@ -230,7 +228,6 @@ impl Compound {
         Ok(while_near(choices.map(move |choice| Ok(compound.setting(choice?, &source))), near))
     }
 
-    #[inline]
     fn setting(&self, Choice { nums, dens }: Choice, source: &Rational) -> Setting {
         let level = |nums: &[BigInt], dens: &[BigInt]| {
             source * nums.iter().product::<BigInt>() / dens.iter().product::<BigInt>()
@@ -248,7 +245,6 @@ impl Compound {
         }
     }
 
-    #[inline]
     fn plan(&self, source: &Rational) -> Result<Plan, Error> {
         if !source.is_positive() {
             return Err(invalid(format!("the source is {}, but must be positive", source.brief())));
@@ -291,7 +287,6 @@ impl Compound {
 }
 
 impl Stock {
-    #[inline]
     fn plan(&self) -> Result<Plan, Error> {
         let (count, needed) = (self.gears.len(), 2 * self.stages);
         if count < needed {
@@ -310,7 +305,6 @@ impl Stock {
 }
 
 /// Whether a [`Chain`] is cheaper than multiplying out a side's products.
-#[inline]
 fn has_fewer_streams_than_products(factors: &[Factor]) -> bool {
     let mut sizes: Vec<u64> = factors.iter().map(|factor| factor.set.len()).collect();
     sizes.sort_unstable();
@@ -334,7 +328,6 @@ impl Members {
         Self::List(list.into_iter().map(Into::into).collect())
     }
 
-    #[inline]
     fn check(&self) -> Result<(), Error> {
         let least = match self {
             Self::Range(range) if range.is_empty() => {
@@ -350,7 +343,6 @@ impl Members {
         positive_bound("a factor", least).map(drop)
     }
 
-    #[inline]
     fn to_set(&self) -> Result<Set, Error> {
         Ok(match self {
             Self::Range(range) => Set::Range(word(range.start())?..=word(range.end())?),
@@ -359,12 +351,10 @@ impl Members {
     }
 }
 
-#[inline]
 fn word(factor: &BigInt) -> Result<u64, Error> {
     positive_bound("a factor", factor)?.try_into().map_err(|_| too_large())
 }
 
-#[inline]
 fn check_factor_count(count: usize) -> Result<(), Error> {
     match count {
         0 => Err(invalid("there are no factors; give a set or a stage")),
@@ -376,7 +366,6 @@ fn check_factor_count(count: usize) -> Result<(), Error> {
     }
 }
 
-#[inline]
 fn invalid(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::InvalidArgument, message)
 }

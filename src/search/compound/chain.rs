@@ -50,7 +50,6 @@ struct Backtracking<'a> {
 }
 
 impl Chain {
-    #[inline]
     pub(super) fn new(
         factors: Vec<Factor>,
         source: &Rational,
@@ -93,7 +92,6 @@ impl Chain {
     }
 
     /// Finds up to `max_streams` streams that meet the limits, and returns whether there are any.
-    #[inline]
     fn find_streams(
         &mut self,
         limits: &[Limit<Fraction<u64>>],
@@ -111,12 +109,10 @@ impl Chain {
         Ok(!self.streams.is_empty())
     }
 
-    #[inline]
     pub(super) fn varying(&self) -> &Factor {
         &self.factors[self.varying]
     }
 
-    #[inline]
     pub(super) fn choice(&self, cursor: &Cursor) -> Choice {
         let row = &self.members[cursor.stream as usize * self.factors.len()..];
         let varied = self.varying().set.get(cursor.index).unwrap_or_default();
@@ -130,7 +126,6 @@ impl Chain {
 
 impl Backtracking<'_> {
     /// Tries each way to fix the factors from `index` on.
-    #[inline]
     fn choose_from(&mut self, index: usize) -> Result<(), Error> {
         if index == self.chain.varying {
             return self.choose_from(index + 1);
@@ -149,7 +144,6 @@ impl Backtracking<'_> {
         Ok(())
     }
 
-    #[inline]
     fn add_stream(&mut self) -> Result<(), Error> {
         let (varying, count) = (self.chain.varying, self.chosen.len());
         let window = self.window(varying)?;
@@ -164,7 +158,6 @@ impl Backtracking<'_> {
     }
 
     /// The indices of a factor's members with which every later limit can still be met.
-    #[inline]
     fn window(&mut self, index: usize) -> Result<Range<u64>, Error> {
         let factors = &self.chain.factors;
         let factor = &factors[index];
@@ -195,7 +188,6 @@ impl Backtracking<'_> {
     }
 
     /// The least or greatest that some `factors` can still make of `ratio`, without `left_out`.
-    #[inline]
     fn extreme(
         &self,
         ratio: Fraction<u64>,

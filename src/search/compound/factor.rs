@@ -22,7 +22,6 @@ pub(super) struct Factor {
 }
 
 impl FractionPart {
-    #[inline]
     pub(super) fn apply(self, Fraction { num, den }: Fraction<u64>, member: u64) -> Fraction<u64> {
         match self {
             Self::Num => Fraction { num: num * member, den },
@@ -34,7 +33,6 @@ impl FractionPart {
 impl Factor {
     /// The indices of the members that keep the ratio on `side` of `bound`, or equal to it. `fixed`
     /// is the ratio of the other factors.
-    #[inline]
     pub(super) fn indices_within(
         &self,
         fixed: Fraction<u64>,
@@ -58,7 +56,6 @@ impl Factor {
     }
 
     /// Whether a smaller member moves the ratio toward `side`.
-    #[inline]
     pub(super) fn falls_toward(&self, side: Direction) -> bool {
         (self.part == FractionPart::Num) == (side == Direction::Left)
     }
@@ -66,7 +63,6 @@ impl Factor {
 
 /// Rounds `x` to a ratio of two words, or else to 0/1 or 1/0. No such ratio lies between `x` and the
 /// result, so the result can replace `x` in comparisons with them.
-#[inline]
 pub(super) fn in_words(x: &Rational, side: Rounding) -> Fraction<u64> {
     let words = Approx::new().max_den(u64::MAX).max_num(u64::MAX).round(side);
     words.best(x.max(&Rational::ZERO)).map_or(Fraction { num: 1, den: 0 }, |near| {

@@ -16,7 +16,6 @@ pub(super) struct Near {
 }
 
 impl Near {
-    #[inline]
     pub(super) fn new(x: &dyn Real, tolerance: &Tolerance) -> Result<Self, Error> {
         Ok(Self {
             x: Enclosure::new(x, FIRST_PRECISION)?,
@@ -25,7 +24,6 @@ impl Near {
         })
     }
 
-    #[inline]
     fn holds(&mut self, output: &Rational) -> Result<bool, Error> {
         loop {
             let (mut least, mut most) = self.tolerance.ends().into_inner();
@@ -64,7 +62,6 @@ pub(super) fn while_near(
     .fuse()
 }
 
-#[inline]
 fn too_far(best: &Setting) -> Error {
     let message = format!(
         "no setting is within the tolerance; the closest is {best}, which gives {}",

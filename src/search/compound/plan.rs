@@ -30,7 +30,6 @@ pub(super) enum Plan {
 type Choices = Box<dyn Iterator<Item = Result<Choice, Error>> + Send + Sync>;
 
 impl Plan {
-    #[inline]
     pub(super) fn den_bits(&self) -> u64 {
         match self {
             Self::Ranges(ranges) => ranges.dens.end().bits(),
@@ -39,7 +38,6 @@ impl Plan {
         }
     }
 
-    #[inline]
     pub(super) fn choices(&self, x: &Rational) -> Result<Choices, Error> {
         Ok(match self {
             Self::Ranges(ranges) => {
@@ -82,7 +80,6 @@ impl Plan {
     }
 }
 
-#[inline]
 fn nearest_first(
     x: &Rational,
     varying: &Factor,
@@ -116,7 +113,6 @@ fn by_distance<T, I: Iterator<Item = T>, F: Fn(&T) -> Option<Unreduced>>(
 }
 
 /// Each way to make each ratio, in lexicographic order.
-#[inline]
 fn factored(
     mut ratios: impl Iterator<Item = Fraction<u64>>,
     nums: Products,

@@ -20,7 +20,6 @@ pub(super) struct Products {
 }
 
 impl Products {
-    #[inline]
     pub(super) fn of_sets(sets: Vec<Set>, budget: &mut Budget) -> Result<Self, Error> {
         let mut suffixes = Vec::from([Set::ONE]);
         for set in sets.iter().rev() {
@@ -31,7 +30,6 @@ impl Products {
 
     /// Takes the gears one at a time. The products of k of them then grow by the new gear times
     /// those of k − 1.
-    #[inline]
     pub(super) fn of_stock(mut gears: Vec<u64>, stages: usize) -> Result<Self, Error> {
         gears.sort_unstable();
         let mut suffixes: Vec<Option<Set>> =
@@ -51,13 +49,11 @@ impl Products {
         Ok(Self { sets, suffixes: suffixes.into_iter().flatten().collect(), stock: Some(gears) })
     }
 
-    #[inline]
     pub(super) fn products(&self) -> &Set {
         &self.suffixes[0]
     }
 
     /// The lexicographically first factorisation of `product`. The other side has `taken` some gears.
-    #[inline]
     pub(super) fn first(
         &self,
         product: u64,
@@ -69,7 +65,6 @@ impl Products {
     }
 
     /// The next factorisation of the same product.
-    #[inline]
     pub(super) fn next(
         &self,
         mut factors: Vec<u64>,
@@ -88,7 +83,6 @@ impl Products {
 
     /// Appends factors of `cofactor`, the first of them at least `least`. Factors from equal sets are
     /// kept in increasing order, since swapping them makes no new setting.
-    #[inline]
     fn complete(
         &self,
         factors: &mut Vec<u64>,
@@ -128,7 +122,6 @@ impl Products {
         Ok(false)
     }
 
-    #[inline]
     fn has_spare(&self, gear: u64, factors: &[u64], taken: &[u64]) -> bool {
         let count = |gears: &[u64]| gears.iter().filter(|&&other| other == gear).count();
         self.stock.as_ref().is_none_or(|stock| count(factors) + count(taken) < count(stock))

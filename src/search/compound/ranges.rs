@@ -28,7 +28,6 @@ struct Remainder {
 
 impl Ranges {
     /// The ratios on one side of `x`, going away from it. `x` itself is on the left.
-    #[inline]
     pub(super) fn outward(
         &self,
         x: &Rational,
@@ -53,7 +52,6 @@ impl Ranges {
     }
 
     /// The ways to write `value`, by growing denominator.
-    #[inline]
     fn multiples(&self, value: Rational) -> impl Iterator<Item = Unreduced> + use<> {
         let (num, den) = (value.numer(), value.denom());
         let first = self.nums.start().div_ceil(&num).max(self.dens.start().div_ceil(&den));
@@ -63,7 +61,6 @@ impl Ranges {
             .map(move |count| Unreduced { numer: &num * &count, denom: &den * count })
     }
 
-    #[inline]
     fn greatest_below(&self, x: &Rational) -> Result<Option<Rational>, Exhausted> {
         let (p, q) = (x.numer(), x.denom());
         // From this denominator on, the numerator is below x.
@@ -86,7 +83,6 @@ impl Ranges {
 /// So go down from the last d by the least step that lowers r, for as long as it does, and then
 /// find the next such step. Those steps are denominators of semiconvergents below p/q, so this is
 /// one run of Euclid's algorithm.
-#[inline]
 fn greatest_over(
     p: &BigInt,
     q: &BigInt,
@@ -126,7 +122,6 @@ fn greatest_over(
 
 /// The greatest fraction below p/q with any denominator up to `last`, in subquadratic time. It is the
 /// answer for a range that holds a multiple of its denominator.
-#[inline]
 fn greatest_up_to(p: &BigInt, q: &BigInt, last: &BigInt) -> Option<Rational> {
     // Any such fraction is at least 1/(q·last) below p/q.
     let just_below = Rational::new(p * last - 1u8, q * last).ok()?;
@@ -135,7 +130,6 @@ fn greatest_up_to(p: &BigInt, q: &BigInt, last: &BigInt) -> Option<Rational> {
 
 impl Remainder {
     /// Adds multiples of a denominator whose remainder is on the other side.
-    #[inline]
     fn advance(&mut self, count: &BigInt, other: &Self) {
         self.den += count * &other.den;
         self.size -= count * &other.size;

@@ -18,7 +18,6 @@ pub(super) enum Set {
 impl Set {
     pub(super) const ONE: Self = Self::Range(1..=1);
 
-    #[inline]
     pub(super) fn of(mut members: Vec<u64>) -> Self {
         // The members come in sorted runs, which this sort merges.
         members.sort();
@@ -26,7 +25,6 @@ impl Set {
         Self::of_increasing(members)
     }
 
-    #[inline]
     fn of_increasing(members: Vec<u64>) -> Self {
         match members[..] {
             [first, .., last] if last - first >= members.len() as u64 => Self::List(members),
@@ -35,7 +33,6 @@ impl Set {
         }
     }
 
-    #[inline]
     pub(super) fn len(&self) -> u64 {
         match self {
             Self::Range(range) => range.end() - range.start() + 1,
@@ -43,7 +40,6 @@ impl Set {
         }
     }
 
-    #[inline]
     pub(super) fn get(&self, index: u64) -> Option<u64> {
         match self {
             Self::Range(range) => {
@@ -54,7 +50,6 @@ impl Set {
     }
 
     /// The number of members that are at most `most`.
-    #[inline]
     pub(super) fn count_up_to(&self, most: u64) -> u64 {
         match self {
             Self::Range(range) => most.min(*range.end()).saturating_sub(range.start() - 1),
@@ -62,29 +57,24 @@ impl Set {
         }
     }
 
-    #[inline]
     pub(super) fn contains(&self, value: u64) -> bool {
         self.count_up_to(value).checked_sub(1).and_then(|index| self.get(index)) == Some(value)
     }
 
-    #[inline]
     pub(super) fn first(&self) -> u64 {
         self.get(0).unwrap_or(1)
     }
 
-    #[inline]
     pub(super) fn last(&self) -> u64 {
         self.get(self.len().saturating_sub(1)).unwrap_or(1)
     }
 
     /// The members from `least` on.
-    #[inline]
     pub(super) fn from(&self, least: u64) -> impl Iterator<Item = u64> {
         (self.count_up_to(least.saturating_sub(1))..self.len()).filter_map(|index| self.get(index))
     }
 
     /// The distinct products of a member of each.
-    #[inline]
     pub(super) fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, Error> {
         /// The work of forming a product and sorting it in.
         const PAIR_STEPS: u64 = 4;
@@ -111,7 +101,6 @@ impl Set {
 
     /// These members, if there are any, together with `factor` times each of `other`'s. One merge keeps
     /// them in order.
-    #[inline]
     pub(super) fn with_multiples(
         members: Option<&Self>,
         other: &Self,
@@ -132,7 +121,6 @@ impl Set {
         Self::of_increasing(merged).checked()
     }
 
-    #[inline]
     fn listed(&self) -> Cow<'_, [u64]> {
         match self {
             Self::Range(range) => range.clone().collect(),
@@ -140,20 +128,17 @@ impl Set {
         }
     }
 
-    #[inline]
     pub(super) fn checked(self) -> Result<Self, Error> {
         if self.len() <= MAX_COMPOUND_PRODUCTS { Ok(self) } else { Err(too_many()) }
     }
 }
 
-#[inline]
 pub(super) fn too_large() -> Error {
     let message =
         "a product is past the limit of 2^64 - 1; only one range over one range may be larger";
     Error::new(ErrorKind::LimitExceeded, message)
 }
 
-#[inline]
 pub(super) fn too_many() -> Error {
     let message = format!(
         "the products are past the limit of {MAX_COMPOUND_PRODUCTS}; use smaller sets, or fewer"
@@ -161,7 +146,6 @@ pub(super) fn too_many() -> Error {
     Error::new(ErrorKind::LimitExceeded, message)
 }
 
-#[inline]
 pub(super) fn too_long(_: Exhausted) -> Error {
     let message = format!(
         "the search is past its limit of {MAX_COMPOUND_STEPS} steps; use smaller sets, or fewer"

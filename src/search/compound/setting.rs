@@ -32,7 +32,6 @@ pub struct Setting {
 
 impl Setting {
     /// Returns the product of `nums` over the product of `dens`, without reducing it.
-    #[inline]
     pub fn products(&self) -> Unreduced {
         Unreduced { numer: self.nums.iter().product(), denom: self.dens.iter().product() }
     }
@@ -40,7 +39,6 @@ impl Setting {
 
 /// Writes `16*19/(43*49)` or `688/219`, which parses as an [`Expression`](crate::Expression).
 impl fmt::Display for Setting {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(written) = padded(self, f) {
             return written;

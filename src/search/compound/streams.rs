@@ -34,7 +34,6 @@ pub(super) struct Cursor {
 
 /// The cursor nearer to the value is the greater. A tie goes to the smaller denominator.
 impl Ord for Cursor {
-    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let cross = |a: &Self, b: &Self| u128::from(a.ratio.num) * u128::from(b.ratio.den);
         let by_size = cross(self, other).cmp(&cross(other, self));
@@ -44,7 +43,6 @@ impl Ord for Cursor {
 }
 
 impl PartialOrd for Cursor {
-    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -52,7 +50,6 @@ impl PartialOrd for Cursor {
 
 impl Cursor {
     /// Moves to the next member away from the value, if the stream has one.
-    #[inline]
     fn advance(mut self, varying: &Factor) -> Option<Self> {
         self.remaining = self.remaining.checked_sub(1)?;
         let old = varying.set.get(self.index)?;
@@ -65,7 +62,6 @@ impl Cursor {
 }
 
 /// The ratios on one side of `x`, going away from it. `x` itself is on the left.
-#[inline]
 pub(super) fn outward(
     x: &Rational,
     side: Direction,

@@ -7,7 +7,6 @@ use crate::approx::simplest_in;
 use crate::expression::Function;
 use crate::{Error, Expression, Number, Rational};
 
-#[inline]
 pub(super) fn name(
     Interval { low, high, least, most }: &Interval,
 ) -> Result<Option<Expression>, Error> {

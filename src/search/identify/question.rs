@@ -62,7 +62,6 @@ pub fn identify(x: impl Rounded) -> Result<Expression, Error> {
 }
 
 /// Returns the constant, with a note if the digits had to be read as truncated or as a double.
-#[inline]
 pub(crate) fn identify_digits(digits: &Digits) -> Result<(Expression, Option<Note>), Error> {
     if digits.value().is_integer() && !digits.is_dotted() {
         return Ok((digits.value().into(), None));
@@ -89,7 +88,6 @@ pub(crate) fn identify_digits(digits: &Digits) -> Result<(Expression, Option<Not
     as_cut_off().or_else(as_double).ok_or(error)
 }
 
-#[inline]
 fn around(float: Float) -> Interval {
     let (centre, radius) =
         (Rational::from(float), Rational::dyadic(FLOAT_PLACES.into(), float.exponent.into()));
@@ -97,7 +95,6 @@ fn around(float: Float) -> Interval {
 }
 
 /// The best name for a number in an interval.
-#[inline]
 fn name(interval: Interval) -> Result<Expression, Error> {
     let Interval { least, most, .. } = &interval;
     if least == most {

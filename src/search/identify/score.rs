@@ -17,7 +17,6 @@ pub(super) struct Interval {
 }
 
 impl From<(Bound<Rational>, Bound<Rational>)> for Interval {
-    #[inline]
     fn from((low, high): (Bound<Rational>, Bound<Rational>)) -> Self {
         let [least, most] =
             [&low, &high].map(|end| value_of(end.as_ref()).cloned().unwrap_or_default());
@@ -33,13 +32,11 @@ pub(super) struct ScoredName {
 
 /// [0, 1] has about 0.3·q² fractions with denominators up to q, so an interval of width w holds one
 /// with a chance under q²·w.
-#[inline]
 pub(super) fn chance_of(simplest: &Rational, width: Expression) -> Expression {
     width * Rational::from(simplest.denom()).pow(2)
 }
 
 /// The first candidate with the least chance, if that chance times `weight` is below [`MAX_SCORE`].
-#[inline]
 pub(super) fn winner(
     weight: usize,
     candidates: impl IntoIterator<Item = Result<ScoredName, Error>>,

@@ -38,7 +38,6 @@ enum WiderForm {
     Exponential(Function, Expression),
 }
 
-#[inline]
 pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
     let Interval { low, high, least, most } = interval;
     if least.signum() != most.signum() {
@@ -62,7 +61,6 @@ pub(super) fn name(interval: &Interval) -> Result<Option<Expression>, Error> {
 }
 
 impl WiderForm {
-    #[inline]
     fn all() -> impl Iterator<Item = Self> {
         let [one, pi, e] = [1u8.into(), Number::PI.into(), Number::E.into()].map(|x: Expression| x);
         let others = [
@@ -80,7 +78,6 @@ impl WiderForm {
         POWERS.map(move |power| Self::Power(power, one.clone())).chain(others)
     }
 
-    #[inline]
     fn candidate(
         &self,
         Interval { low, high, least, most }: &Interval,
@@ -95,20 +92,19 @@ impl WiderForm {
         let constant = match self {
             Self::Power(2, unit) => (unit * simplest).call(Function::Sqrt)?,
             Self::Power(power, unit) => {
-                (unit * simplest).operate(Operator::Power, Rational::from(*power).recip())?
+                (unit * simplest).operate(Operator::Power, Rational::from(*power).recip().into())?
             }
-            Self::Logarithm(_, base) => base.clone().operate(Operator::Power, simplest)?,
+            Self::Logarithm(_, base) => base.clone().operate(Operator::Power, simplest.into())?,
             Self::Exponential(log, _) => Expression::from(simplest).call(*log)?,
         };
         Ok(Some(ScoredName { constant, chance }))
     }
 
-    #[inline]
     fn of(&self, x: &Rational) -> Result<Expression, Error> {
         match self {
             Self::Power(power, unit) => Ok(Expression::from(x.pow((*power).into())) / unit),
             Self::Logarithm(log, _) => Expression::from(x).call(*log),
-            Self::Exponential(_, base) => base.clone().operate(Operator::Power, x),
+            Self::Exponential(_, base) => base.clone().operate(Operator::Power, x.into()),
         }
     }
 }
@@ -116,7 +112,6 @@ impl WiderForm {
 /// Up to sign there are (2H + 1)ᵈ⁺¹/2 polynomials of degree d with no coefficient past H. By Kac's
 /// formula for normal coefficients, one of degree at most 4 has on average under 1/(2·max(1, x²)) real
 /// roots in a unit around x. Their product with the width estimates the chance.
-#[inline]
 fn as_root(
     Interval { least, most, .. }: &Interval,
     degree: u8,
@@ -150,7 +145,6 @@ fn as_root(
 
 /// A polynomial with a root within `width` of x is small there: about the width times its slope. So
 /// its coefficients, with its value scaled up by as much, are a short vector.
-#[inline]
 fn small_polynomial(x: &Rational, width: &Rational, degree: u8) -> Option<Vector> {
     let finest = Rational::dyadic(1.into(), -LATTICE_BITS);
     if x.abs() < finest || x.abs() > finest.recip() {

@@ -31,7 +31,6 @@ impl Lattice {
     /// of a few more. A vector is in the cone if its first entry is among the positive `heights`, and no
     /// other is larger in magnitude. Of a line and its negative it visits one. The caller solves along
     /// the line, however many vectors that has.
-    #[inline]
     pub(crate) fn lines_in_cone(
         &self,
         heights: &RangeInclusive<BigInt>,
@@ -59,7 +58,6 @@ impl Lattice {
 impl Enumeration<'_> {
     /// Tries each coefficient of a row. `sums` ends with the sum of the rows after it, and has a place
     /// for each earlier row's. `room` is what is left of the radius's square.
-    #[inline]
     fn choose(&mut self, sums: &mut [Sum], room: u128) -> Result<(), Exhausted> {
         let Some((later, earlier)) = sums.split_last_mut() else { return Ok(()) };
         let index = earlier.len();
@@ -84,7 +82,6 @@ impl Enumeration<'_> {
         Ok(())
     }
 
-    #[inline]
     fn visit_line(&mut self) -> Result<(), Exhausted> {
         let rows = &self.lattice.rows;
         self.budget.spend_products(VISIT_PRODUCTS * rows.len(), self.height_bits / 2)?;

@@ -40,19 +40,16 @@ pub(super) struct Sum {
 }
 
 /// Returns an entry over the cone's height, in the units of a [`Row`].
-#[inline]
 pub(super) fn scaled_entry(entry: &BigInt, height: &BigInt) -> i64 {
     low_word(&(entry << ENTRY_POINT).div_floor(height))
 }
 
-#[inline]
 fn low_word(x: &BigInt) -> i64 {
     (x & BigInt::from(u64::MAX)).to_u64().unwrap_or_default().cast_signed()
 }
 
 impl Row {
     /// The ball is the least around the origin that holds a cone of this `height`.
-    #[inline]
     pub(super) fn new(lattice: &Lattice, index: usize, height: &BigInt) -> Self {
         let Lattice { rows, volumes, lambdas } = lattice;
         let radius_square = height * height * rows[index].len();
@@ -69,13 +66,11 @@ impl Row {
 
     /// The coefficient from which the term grows upward, as it does downward from the one below. Each
     /// step from there is paid for, and |μ| ≤ 1/2, so it is far within a word.
-    #[inline]
     pub(super) fn centre(&self, later: &Sum) -> i64 {
         -(later.multiples[self.multiples.len()] >> POINT) as i64
     }
 
     /// At most the part of the radius's square that this coefficient takes.
-    #[inline]
     pub(super) fn term(&self, count: i64, later: &Sum) -> u128 {
         let word = |x: u128| u128::from(u64::try_from(x).unwrap_or(u64::MAX));
         let offset = (i128::from(count) << POINT) + later.multiples[self.multiples.len()];
@@ -85,7 +80,6 @@ impl Row {
 
     /// Whether the line through `later` along this row, the first, may have a vector in the cone or its
     /// negative. The cone's least height is `lowest`.
-    #[inline]
     pub(super) fn may_meet_cone(&self, later: &Sum, lowest: i64) -> bool {
         // Within these bounds the centre is at most 2 steps off, and a step at most 64 radii long. So
         // if the line meets the cone at all, the entries at the centre have not wrapped around.
@@ -122,19 +116,16 @@ impl Row {
 }
 
 impl Sum {
-    #[inline]
     pub(super) fn zero(lattice: &Lattice) -> Self {
         let (multiples, entries) = (vec![0; lattice.rows.len()], vec![0; lattice.first().len()]);
         Self { multiples, entries, error: 0 }
     }
 
-    #[inline]
     pub(super) fn is_zero(&self) -> bool {
         self.error == 0
     }
 
     /// Becomes `later` plus `count` times `row`.
-    #[inline]
     pub(super) fn set(&mut self, later: &Self, count: i64, row: &Row) {
         for ((sum, old), &by) in self.multiples.iter_mut().zip(&later.multiples).zip(&row.multiples)
         {

@@ -15,7 +15,6 @@ use crate::budget::{Budget, Exhausted};
 const LEADING_BITS: u64 = 128;
 
 /// Returns a basis of the same lattice that is nearly reduced, unless its rows differ much in length.
-#[inline]
 pub(crate) fn shortened(
     mut rows: Vec<Vector>,
     budget: &mut Budget,
@@ -38,7 +37,6 @@ pub(crate) fn shortened(
     Ok(rows)
 }
 
-#[inline]
 fn longest(rows: &[Vector]) -> u64 {
     rows.iter().flatten().map(BigInt::bits).max().unwrap_or(0)
 }

@@ -26,7 +26,6 @@ pub(crate) struct Lattice {
 impl Lattice {
     /// The rows must be independent. A swap shrinks one dᵢ, a positive integer, by a hundredth and
     /// changes no other, so this ends.
-    #[inline]
     pub(crate) fn reduced(rows: Vec<Vector>, budget: &mut Budget) -> Result<Self, Exhausted> {
         let count = rows.len();
         let mut lattice = Self { rows, volumes: vec![BigInt::ONE], lambdas: Vec::new() };
@@ -52,20 +51,17 @@ impl Lattice {
     }
 
     /// Among the shortest, and the shortest where one is much shorter than the rest.
-    #[inline]
     pub(crate) fn first(&self) -> &[BigInt] {
         &self.rows[0]
     }
 
     /// At most the square of the length of any vector but zero, since that has a whole multiple of
     /// some bᵢ*.
-    #[inline]
     pub(crate) fn least_square(&self) -> BigInt {
         self.volumes.windows(2).map(|pair| &pair[1] / &pair[0]).min().unwrap_or_default()
     }
 
     /// Adds the λ and d of the next row, by fraction-free elimination of its inner products.
-    #[inline]
     fn orthogonalise(&mut self, row: usize) {
         self.lambdas.push(Vec::new());
         for other in 0..=row {
@@ -80,7 +76,6 @@ impl Lattice {
     }
 
     /// Takes the nearest multiple of an earlier row from a row.
-    #[inline]
     fn shorten(&mut self, row: usize, earlier: usize) {
         let (twice, volume) = (&self.lambdas[row][earlier] << 1u8, &self.volumes[earlier + 1]);
         if twice.magnitude() <= volume.magnitude() {
@@ -97,7 +92,6 @@ impl Lattice {
         }
     }
 
-    #[inline]
     fn swap_if_shorter(&mut self, row: usize) -> bool {
         let [before, between, after] = [row - 1, row, row + 1].map(|index| &self.volumes[index]);
         let lambda = self.lambdas[row][row - 1].clone();
@@ -120,7 +114,6 @@ impl Lattice {
 }
 
 /// The sum of a multiple of each row.
-#[inline]
 pub(super) fn combination(multiples: &[BigInt], rows: &[Vector]) -> Vector {
     let entry = |column: usize| multiples.iter().zip(rows).map(|(by, row)| by * &row[column]).sum();
     (0..rows[0].len()).map(entry).collect()
