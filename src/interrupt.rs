@@ -28,7 +28,9 @@ pub fn set_interrupt_check(check: fn()) -> bool {
 #[inline]
 pub(crate) fn checkpoint() {
     #[cfg(feature = "interrupt")]
-    CHECK.get().inspect(|check| check());
+    if let Some(check) = CHECK.get() {
+        check();
+    }
 }
 
 /// For a long run of items that are each too quick to deserve a checkpoint.

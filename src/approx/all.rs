@@ -62,12 +62,14 @@ impl Approx {
         x: X,
     ) -> Result<impl Iterator<Item = Result<Rational, Error>> + Send + Sync + use<X>, Error> {
         let Fraction { num, den } = self.bounds::<BigUint>(Sign::Plus)?;
+        let is_bounded = num.is_some() || den.is_some();
         // The term after the last need not be known, so the last is found by itself.
-        let last = num.or(den).map(|_| self.convergent(&x)).transpose()?;
+        let last = if is_bounded { Some(self.convergent(&x)?) } else { None };
         let bounds = self.bounds::<BigUint>(Sign::Minus)?;
         let end = last.clone();
-        let earlier = x.terms().convergents().take_while(move |item| {
-            item.as_ref().ok().is_none_or(|item| Some(item) != end.as_ref())
+        let earlier = x.terms().convergents().take_while(move |item| match (item, &end) {
+            (Ok(convergent), Some(end)) => convergent != end,
+            _ => true,
         });
         // A negative value's floor may be past a bound that its later convergents are within.
         let within = earlier.skip_while(move |item| {

@@ -26,7 +26,7 @@ impl Approx {
         }
         let mut enclosure = Enclosure::new(x, FIRST_PRECISION)?;
         self.clone().max_den(1).best_by(x, &mut enclosure)?;
-        Ok(enclosure.nature().map(|_| enclosure))
+        Ok(enclosure.nature().is_some().then_some(enclosure))
     }
 
     /// The first best approximation. It is a whole number, and no run lists it.
@@ -129,17 +129,13 @@ impl BestRuns {
     #[inline]
     fn steps_past_bounds(&self) -> Int {
         let (end, stride) = (self.pair.last(), self.pair.before_last());
-        let steps = |bound: &Option<Int>, end: &Int, stride: &Int| {
-            let room = bound.as_ref().map(|bound| bound - &end.abs());
+        let steps = |bound: &Option<Int>, end: &Int, stride: &Int| match bound {
             // A part that is past its bound has grown, so its stride is not zero.
-            room.filter(|room| *room < Int::ZERO)
-                .map_or(Int::ZERO, |room| -&room.div_floor(&stride.abs()))
+            Some(bound) if end.abs() > *bound => -&(bound - &end.abs()).div_floor(&stride.abs()),
+            _ => Int::ZERO,
         };
-        steps(&self.bounds.num, &end.num, &stride.num).max(steps(
-            &self.bounds.den,
-            &end.den,
-            &stride.den,
-        ))
+        let for_num = steps(&self.bounds.num, &end.num, &stride.num);
+        for_num.max(steps(&self.bounds.den, &end.den, &stride.den))
     }
 }
 

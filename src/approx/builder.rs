@@ -199,9 +199,9 @@ impl Approx {
     fn neighbors_of_word(&self, word: Word) -> Result<Neighbors, Error> {
         self.bounds::<u64>(Sign::Plus)?;
         let x = word.value()?;
-        match self.type_range.filter(|range| !range.holds(&x)) {
-            Some(range) => Err(range.outside_error(&word.describe())),
-            None => Ok(Neighbors::of_short(&x, self.bounds(x.sign())?)),
+        match self.type_range {
+            Some(range) if !range.holds(&x) => Err(range.outside_error(&word.describe())),
+            _ => Ok(Neighbors::of_short(&x, self.bounds(x.sign())?)),
         }
     }
 
@@ -214,9 +214,9 @@ impl Approx {
     ) -> Result<T, Error> {
         let answer = enclosure.decide(|x| {
             let bounds = self.bounds(x.sign())?;
-            Ok(match self.type_range.filter(|range| !range.holds(x)) {
-                Some(range) => Err((range, x.sign())),
-                None => Ok(question(x.sign(), Neighbors::of(x, bounds))),
+            Ok(match self.type_range {
+                Some(range) if !range.holds(x) => Err((range, x.sign())),
+                _ => Ok(question(x.sign(), Neighbors::of(x, bounds))),
             })
         })?;
         answer.map_err(|(range, _)| range.outside_error(&describe(x)))
@@ -245,8 +245,10 @@ impl Approx {
     where
         T: Ord + TryFrom<u128> + TryFrom<BigUint>,
     {
-        let of_type =
-            self.type_range.map_or(Fraction { num: None, den: None }, |range| range.bounds(sign));
+        let of_type = match self.type_range {
+            Some(range) => range.bounds(sign),
+            None => Fraction { num: None, den: None },
+        };
         Ok(Fraction {
             num: lesser("max_num", &self.max_num, of_type.num)?,
             den: lesser("max_den", &self.max_den, of_type.den)?,

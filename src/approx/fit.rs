@@ -27,7 +27,8 @@ use crate::{Error, PrimitiveInteger, Real};
 #[inline]
 pub fn fit<T: PrimitiveInteger>(x: impl Real) -> Result<Ratio<T>, Error> {
     let range = TypeRange::of::<T>();
-    if let Some(word) = x.in_machine_words().filter(|&word| range.surely_holds(word))
+    if let Some(word) = x.in_machine_words()
+        && range.surely_holds(word)
         && let Some(value) = ShortValue::new(word)?
         && let bounds = range.bounds(value.sign)
         && value.has_short_answer(&bounds)

@@ -110,7 +110,9 @@ impl<I: Interval> Denominators<I> {
                 None => self.extend()?,
             }
         };
-        while let Some(mut top) = self.pending.peek_mut().filter(|top| top.0.first == den) {
+        while let Some(mut top) = self.pending.peek_mut()
+            && top.0.first == den
+        {
             let Reverse(least) = &mut *top;
             least.first = &least.first + &least.stride;
             if least.first > least.last {
@@ -130,8 +132,9 @@ impl<I: Interval> Denominators<I> {
             if progression.is_one_fraction && self.multiples == Multiples::Skipped {
                 progression.last = progression.stride.clone();
             }
-            self.pending
-                .extend((progression.first <= progression.last).then_some(Reverse(progression)));
+            if progression.first <= progression.last {
+                self.pending.push(Reverse(progression));
+            }
         }
         Ok(())
     }

@@ -90,17 +90,19 @@ fn for_digits(digits: &Digits) -> Rational {
     if let Some(repeating) = digits.repeating() {
         return repeating;
     }
-    let Some(places) = digits.places().filter(|_| !value.is_integer()) else {
-        return value.clone();
+    let places = match digits.places() {
+        Some(places) if !value.is_integer() => places,
+        _ => return value.clone(),
     };
-    let offer = match digits.short_decimal().filter(|decimal| decimal.units < with_digits(18)) {
-        Some(decimal) => {
+    let offer = match digits.short_decimal() {
+        Some(decimal) if decimal.units < with_digits(15) => best_offer(value.sign(), decimal, None),
+        Some(decimal) if decimal.units < with_digits(18) => {
             // A program may have printed these digits from a double.
-            let double = (decimal.units >= with_digits(15)).then(|| value.to_f64());
-            let computed = double.filter(|x| x.is_normal()).and_then(|x| Float::from_f64(x).ok());
+            let double = value.to_f64();
+            let computed = if double.is_normal() { Float::from_f64(double).ok() } else { None };
             best_offer(value.sign(), decimal, computed)
         }
-        None => offer_for_long_digits(value, places),
+        _ => offer_for_long_digits(value, places),
     };
     offer.unwrap_or_else(|| value.clone())
 }
@@ -150,7 +152,7 @@ fn narrowed(double: Float) -> Option<Float> {
         return None;
     }
     let x = if double.sign == Sign::Minus { -double.magnitude() } else { double.magnitude() };
-    Float::from_f32(x as f32).ok().filter(|_| f64::from(x as f32) == x)
+    if f64::from(x as f32) == x { Float::from_f32(x as f32).ok() } else { None }
 }
 
 /// The tests of a convergent p/q, which is the fixed end of a [`Stop`]. Its residual r puts it

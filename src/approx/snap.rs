@@ -146,9 +146,9 @@ impl Snap {
     pub fn to_frame_rate(self, x: impl Real) -> Result<Rational, Error> {
         // With the side of a miss, the values that share an answer form an interval.
         let chosen = decide(&x, FIRST_PRECISION, |x| {
-            Ok(self
-                .choose(x, FRAME_RATES)
-                .map(|rate| (((x - &rate).abs() * 100u8 > rate).then(|| x.cmp(&rate)), rate)))
+            let Some(rate) = self.choose(x, FRAME_RATES) else { return Ok(None) };
+            let is_miss = (x - &rate).abs() * 100u8 > rate;
+            Ok(Some((is_miss.then(|| x.cmp(&rate)), rate)))
         })?;
         let (missed_side, rate) = chosen.ok_or_else(|| self.none_beside(&x))?;
         if missed_side.is_some() {

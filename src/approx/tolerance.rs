@@ -57,15 +57,12 @@ fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, 
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     };
     if given.is_zero() {
-        return Enclosure::exact_if_possible(x, FIRST_PRECISION)?.exact().cloned().ok_or_else(
-            || {
-                let message = format!(
-                    "{} is not known to be a fraction; give a tolerance above 0",
-                    describe(x)
-                );
-                Error::new(ErrorKind::Irrational, message)
-            },
-        );
+        if let Some(x) = Enclosure::exact_if_possible(x, FIRST_PRECISION)?.exact() {
+            return Ok(x.clone());
+        }
+        let message =
+            format!("{} is not known to be a fraction; give a tolerance above 0", describe(x));
+        return Err(Error::new(ErrorKind::Irrational, message));
     }
     // The values of x that share an answer form an interval, as `decide` needs.
     let precision = given.den_bits().saturating_sub(given.num_bits()) + FIRST_PRECISION;

@@ -90,16 +90,17 @@ impl<T: Natural> Stop<T> {
     #[inline(always)]
     pub(super) fn finish(mut self, bounds: &Bounds<T>) -> Self {
         let (start, stride) = (&self.moving.fraction, &self.fixed.fraction);
-        let most = |bound: &Option<T>, start: &T, stride: &T| {
-            let room = bound.clone().filter(|_| !stride.is_zero())? - start;
-            Some(room.divide(stride).0)
+        let most = |bound: &Option<T>, start: &T, stride: &T| match bound {
+            Some(bound) if !stride.is_zero() => Some((bound.clone() - start).divide(stride).0),
+            _ => None,
         };
         let steps = match (
             most(&bounds.num, &start.num, &stride.num),
             most(&bounds.den, &start.den, &stride.den),
         ) {
             (Some(by_num), Some(by_den)) => by_num.min(by_den),
-            (by_num, by_den) => by_num.or(by_den).unwrap_or_else(T::zero),
+            (Some(steps), None) | (None, Some(steps)) => steps,
+            (None, None) => T::zero(),
         };
         // At the value itself there is no run left.
         let steps = select_unpredictable(self.fixed.residual.is_zero(), T::zero(), steps);

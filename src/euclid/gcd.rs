@@ -45,9 +45,9 @@ pub(crate) fn double_word_gcd(a: u128, b: u128) -> u128 {
 
 #[inline]
 pub(crate) fn are_coprime(a: &Int, b: &Int) -> bool {
-    match a.small().zip(b.small()) {
-        Some((a, b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()) == 1,
-        None => gcd(a.big().magnitude(), b.big().magnitude()) == BigUint::ONE,
+    match (a, b) {
+        (Int::Small(a), Int::Small(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()) == 1,
+        _ => gcd(a.big().magnitude(), b.big().magnitude()) == BigUint::ONE,
     }
 }
 

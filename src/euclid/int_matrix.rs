@@ -205,9 +205,9 @@ impl From<Matrix<BigInt>> for IntMatrix {
         let narrow = |end: &Fraction<BigInt>| {
             Some(Fraction { num: end.num.to_i64()?, den: end.den.to_i64()? })
         };
-        match narrow(&big.lower).zip(narrow(&big.upper)) {
-            Some((lower, upper)) => Self::Small(Matrix { lower, upper }),
-            None => Self::Big(ColdBox::new(big)),
+        match (narrow(&big.lower), narrow(&big.upper)) {
+            (Some(lower), Some(upper)) => Self::Small(Matrix { lower, upper }),
+            _ => Self::Big(ColdBox::new(big)),
         }
     }
 }

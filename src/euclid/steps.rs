@@ -52,7 +52,10 @@ impl Steps {
     /// Ends the list, and returns how many steps were left.
     #[inline]
     pub(crate) fn take_count(&mut self) -> Int {
-        &self.long.take().map_or(Int::ZERO, |long| long.count) + mem::take(&mut self.short_count)
+        match self.long.take() {
+            Some(long) => &long.count + mem::take(&mut self.short_count),
+            None => mem::take(&mut self.short_count).into(),
+        }
     }
 
     /// Returns the node after the next step.

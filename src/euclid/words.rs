@@ -53,6 +53,9 @@ pub(crate) fn best_for_dyadic(
 }
 
 /// The same for a shift of 64 or more, with a bound on the denominator.
+///
+/// The value's own denominator is past a word, so its first run is taken in 128 bits. That run goes
+/// left from 1/0 through 1/1, 1/2, 1/3 and so on, and leaves two residuals that fit words.
 #[inline(always)]
 pub(crate) fn best_for_small_dyadic(
     num: u64,
@@ -61,27 +64,37 @@ pub(crate) fn best_for_small_dyadic(
     pick: Pick,
 ) -> Fraction<u64> {
     debug_assert!(shift >= 64 && bounds.den.is_some());
-    // Nine more bits scale the mantissa up to 62. Where the denominator would then pass 2¹²⁷, the
-    // value is below 2⁻⁶⁵, and all such values have the same neighbours among word fractions.
-    let (num, den) = (num << 9, 1 << (shift + 9).min(127));
+    // The mantissa is scaled up to 62 bits, for the reason given in `best_for_fraction`.
+    const SPARE_BITS: u32 = 9;
+    let num = num << SPARE_BITS;
+    // Where the denominator would pass 2¹²⁷, the value is below 2⁻⁶⁵. All such values have the same
+    // neighbours among word fractions, so any one of them will do.
+    let den: u128 = 1 << (shift + SPARE_BITS).min(127);
     let value = Fraction { num: num.into(), den };
+
     let stop = if has_room(num, value, bounds) {
-        // The first run is within the bound, and after it both residuals fit a word.
+        // The whole first run is within the bound, and ends at 1/`length`.
         let (length, remainder) = den.divide(&value.num);
         let (fixed, moving) = (end(1, length as u64, remainder as u64), end(0, 1, num));
-        let Stop { fixed, moving, direction } =
-            descend(Stop { fixed, moving, direction: Direction::Right }, value, bounds);
-        let [fixed, moving] = [fixed, moving].map(|end| Neighbor {
-            fraction: end.fraction.map(u128::from),
-            residual: end.residual.into(),
-        });
-        Stop { fixed, moving, direction }
+        widened(descend(Stop { fixed, moving, direction: Direction::Right }, value, bounds))
     } else {
+        // The bound cuts the first run short, so the neighbours are 0/1 and 1/`max_den`.
+        let (fixed, moving) = (end(0, 1, value.num), end(1, 0, den));
         let bounds = Fraction { num: None, den: bounds.den.map(u128::from) };
-        Stop { fixed: end(0, 1, value.num), moving: end(1, 0, den), direction: Direction::Left }
-            .finish(&bounds)
+        Stop { fixed, moving, direction: Direction::Left }.finish(&bounds)
     };
     stop.pick(pick).map(|part| part as u64)
+}
+
+/// Picking the closer end takes two products that add up to the value's denominator, so it needs a
+/// type that holds that.
+#[inline(always)]
+fn widened(Stop { fixed, moving, direction }: Stop<u64>) -> Stop<u128> {
+    let widen = |Neighbor { fraction, residual }: Neighbor<u64>| Neighbor {
+        fraction: fraction.map(u128::from),
+        residual: residual.into(),
+    };
+    Stop { fixed: widen(fixed), moving: widen(moving), direction }
 }
 
 #[inline(always)]

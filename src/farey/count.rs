@@ -28,8 +28,8 @@ impl Farey {
     pub fn count(self, interval: impl Interval) -> Result<u128, Error> {
         let stretch = self.stretch(&interval)?;
         let mertens = self.mertens()?;
-        Ok(stretch
-            .map_or(0, |stretch| below(&mertens, stretch.back) - below(&mertens, stretch.front)))
+        let Some(stretch) = stretch else { return Ok(0) };
+        Ok(below(&mertens, stretch.back) - below(&mertens, stretch.front))
     }
 
     /// Returns the number of terms below `x`. If `x` is a term, this is its index, counted from 0.

@@ -101,9 +101,10 @@ impl Farey {
             Bound::Excluded(x) => self.gap_beside_fraction(x, Direction::Left)?,
             Bound::Unbounded => Gap::after_one(self.order),
         };
-        let has_terms =
-            front.upper_term().zip(back.lower_term()).is_some_and(|(first, last)| first <= last);
-        Ok(has_terms.then_some(Stretch { front, back }))
+        match (front.upper_term(), back.lower_term()) {
+            (Some(first), Some(last)) if first <= last => Ok(Some(Stretch { front, back })),
+            _ => Ok(None),
+        }
     }
 
     /// The gap that holds the numbers just to one side of `x`.
@@ -114,7 +115,9 @@ impl Farey {
     fn gap_beside_fraction(self, x: &Rational, side: Direction) -> Result<Gap, Error> {
         let within_order = Approx::new().max_den(self.order);
         let mut bracket = within_order.bracket(x)?;
-        if let Some(term) = bracket.lower.as_ref().filter(|_| bracket.lower == bracket.upper) {
+        if let Some(term) = &bracket.lower
+            && bracket.lower == bracket.upper
+        {
             // Terms are more than 2⁻¹²⁸ apart.
             let nudge = Rational::dyadic(if side == Direction::Left { -1 } else { 1 }.into(), -128);
             bracket = within_order.bracket(term + nudge)?;

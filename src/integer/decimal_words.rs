@@ -95,7 +95,10 @@ pub(crate) struct ShortDigits {
 impl ShortDigits {
     #[inline]
     pub(crate) fn of(n: u64) -> Option<Self> {
-        let digits = u64::from_le_bytes(eight_digits(Some(n).filter(|&n| n < EIGHT_PLACES)?));
+        if n >= EIGHT_PLACES {
+            return None;
+        }
+        let digits = u64::from_le_bytes(eight_digits(n));
         let zeros = (digits & (BYTES * 0xf) | 1 << 56).trailing_zeros() / 8;
         Some(Self { padded: (digits >> (8 * zeros)).to_le_bytes(), len: 8 - zeros as usize })
     }

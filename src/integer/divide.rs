@@ -48,7 +48,10 @@ pub(super) fn dividing_by(
 ) -> impl Fn(&BigUint) -> (BigUint, BigUint) {
     let pays = count > 2 && divisor.bits() > SHORT_BITS / 2;
     let prepared = pays.then(|| Divisor::new(divisor, quotient_bits));
-    move |n| prepared.as_ref().map_or_else(|| divide(n, divisor), |prepared| prepared.divide(n))
+    move |n| match &prepared {
+        Some(prepared) => prepared.divide(n),
+        None => divide(n, divisor),
+    }
 }
 
 /// A divisor with its reciprocal, so that each division costs two products.

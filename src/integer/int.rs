@@ -85,10 +85,12 @@ impl Int {
         fn past_words(a: IntRef, b: IntRef, operation: fn(&BigInt, &BigInt) -> BigInt) -> Int {
             operation(&a.big(), &b.big()).into()
         }
-        match self.small().zip(other.small()).and_then(|(a, b)| in_words(a, b)) {
-            Some(word) => Self::Small(word),
-            None => past_words(self.lend(), other.lend(), in_big),
+        if let (Self::Small(a), Self::Small(b)) = (self, other)
+            && let Some(word) = in_words(*a, *b)
+        {
+            return Self::Small(word);
         }
+        past_words(self.lend(), other.lend(), in_big)
     }
 }
 
@@ -195,14 +197,20 @@ impl From<i64> for Int {
 impl From<i128> for Int {
     #[inline(always)]
     fn from(n: i128) -> Self {
-        i64::try_from(n).map_or_else(|_| BigInt::from(n).into(), Self::Small)
+        match i64::try_from(n) {
+            Ok(word) => Self::Small(word),
+            Err(_) => BigInt::from(n).into(),
+        }
     }
 }
 
 impl From<BigInt> for Int {
     #[inline(never)]
     fn from(big: BigInt) -> Self {
-        big.to_i64().map_or_else(|| Self::Big(ColdBox::new(big)), Self::Small)
+        match big.to_i64() {
+            Some(word) => Self::Small(word),
+            None => Self::Big(ColdBox::new(big)),
+        }
     }
 }
 

@@ -23,7 +23,10 @@ pub(crate) fn exact_sqrt(n: &BigUint) -> Option<BigUint> {
     let residue = (n % PRIMES.iter().product::<u64>()).to_u64()?;
     let is_square =
         |&prime: &u64| (0..=prime / 2).any(|root| root * root % prime == residue % prime);
-    let (root, remainder) = PRIMES.iter().all(is_square).then(|| sqrt_and_remainder(n))?;
+    if !PRIMES.iter().all(is_square) {
+        return None;
+    }
+    let (root, remainder) = sqrt_and_remainder(n);
     (remainder == BigUint::ZERO).then_some(root)
 }
 
@@ -75,7 +78,8 @@ pub(crate) fn iroot(n: &BigUint, degree: u32) -> BigUint {
 }
 
 pub(crate) fn exact_root(n: &BigUint, degree: u32) -> Option<BigUint> {
-    Some(iroot(n, degree)).filter(|root| power(root, degree) == *n)
+    let root = iroot(n, degree);
+    (power(&root, degree) == *n).then_some(root)
 }
 
 #[cfg(test)]

@@ -76,9 +76,11 @@ impl Rational {
         // The estimate is off by far less than its spare bit, and the result has the last word.
         let bits = Self::from(num.max(den)).log10() * LOG2_10 * f64::from(exponent).abs();
         let divides_by_zero = exponent < 0 && self.is_zero();
-        (bits <= (MAX_RESULT_BITS + 1) as f64 && !divides_by_zero)
-            .then(|| self.pow(exponent))
-            .filter(|power| power.bits() <= MAX_RESULT_BITS)
+        if divides_by_zero || bits > (MAX_RESULT_BITS + 1) as f64 {
+            return None;
+        }
+        let power = self.pow(exponent);
+        (power.bits() <= MAX_RESULT_BITS).then_some(power)
     }
 
     /// Returns the greatest fraction of which both values are whole multiples, or 0 if both are 0.

@@ -102,18 +102,22 @@ impl Rational {
     }
 
     fn to_integer<T: TryFrom<BigInt>>(&self) -> Result<T, Error> {
-        let whole = T::try_from(self.numer()).ok().filter(|_| self.is_integer());
-        whole.ok_or_else(|| self.not_whole_within(type_name::<T>()))
+        match T::try_from(self.numer()) {
+            Ok(whole) if self.is_integer() => Ok(whole),
+            _ => Err(self.not_whole_within(type_name::<T>())),
+        }
     }
 
     #[inline]
     pub(crate) fn to_ratio<T: PrimitiveInteger>(&self) -> Result<Ratio<T>, Error> {
-        let parts: Option<(T, T)> = match self.small() {
-            Some(small) => T::try_from(small.num).ok().zip(T::try_from(small.den.get()).ok()),
-            None => T::try_from(self.numer()).ok().zip(T::try_from(self.denom()).ok()),
+        let parts = match self.small() {
+            Some(small) => (T::try_from(small.num).ok(), T::try_from(small.den.get()).ok()),
+            None => (T::try_from(self.numer()).ok(), T::try_from(self.denom()).ok()),
         };
-        let ratio = parts.map(|(num, den)| Ratio::new_raw(num, den));
-        ratio.ok_or_else(|| self.not_a_ratio_of::<T>())
+        match parts {
+            (Some(num), Some(den)) => Ok(Ratio::new_raw(num, den)),
+            _ => Err(self.not_a_ratio_of::<T>()),
+        }
     }
 
     #[cold]

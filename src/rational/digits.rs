@@ -132,8 +132,10 @@ impl Digits {
     /// The magnitude over its power of ten, if it is rounded and both fit words.
     #[inline]
     pub(crate) fn rounded_in_words(&self) -> Option<Fraction<u64>> {
-        let places =
-            self.last_place.filter(|_| self.shortening == Shortening::Rounded)?.checked_neg()?;
+        if self.shortening != Shortening::Rounded {
+            return None;
+        }
+        let places = self.last_place?.checked_neg()?;
         let den = 10u64.checked_pow(places.try_into().ok()?)?;
         let value = self.value.small()?.magnitude();
         Some(Fraction { num: value.num.checked_mul(den / value.den)?, den })
@@ -142,8 +144,11 @@ impl Digits {
     /// Half a unit each way from the magnitude, where that fits words and does not reach zero.
     #[inline]
     pub(crate) fn open_ends_in_words(&self) -> Option<RangeInclusive<Fraction<u64>>> {
+        let whole = self.rounded_in_words()?;
         // Halves double the parts, and the descent adds parts, so they need two spare bits.
-        let whole = self.rounded_in_words().filter(|x| x.num > 0 && (x.num | x.den) >> 62 == 0)?;
+        if whole.num == 0 || (whole.num | whole.den) >> 62 != 0 {
+            return None;
+        }
         let Fraction { num, den } = whole.map(|part| 2 * part);
         // Scaled up for the reason given in `best_for_fraction`.
         let spare_bits = ((num + 1) | den).leading_zeros().saturating_sub(2);

@@ -51,12 +51,16 @@ fn write(x: &impl Borrow<Rational>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
 
 #[inline]
 fn write_small(Small { num, den }: Small, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    // `from_utf8` checks aligned text 16 bytes at a time. The minus signs serve as the sign, if there
-    // is one, and as filler up to a multiple of 16.
+    // `from_utf8` is fastest on aligned text whose length is a multiple of 16. So it is given some of
+    // the zero bytes after the text too.
     #[repr(align(16))]
     struct Room([u8; 48]);
-    let Room(room) = &mut Room([b'-'; 48]);
-    let mut len = usize::from(num < 0);
+    let Room(room) = &mut Room([0; 48]);
+    let mut len = 0;
+    if num < 0 {
+        room[0] = b'-';
+        len = 1;
+    }
     len += write_word(num.unsigned_abs(), &mut room[len..]);
     if den.get() != 1 {
         room[len] = b'/';
@@ -88,5 +92,8 @@ fn write_padded(text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     if f.width().is_none() && !f.sign_plus() {
         return f.write_str(text);
     }
-    f.pad_integral(!text.starts_with('-'), "", text.strip_prefix('-').unwrap_or(text))
+    match text.strip_prefix('-') {
+        Some(magnitude) => f.pad_integral(false, "", magnitude),
+        None => f.pad_integral(true, "", text),
+    }
 }

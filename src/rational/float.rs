@@ -116,7 +116,11 @@ impl Float {
 #[inline]
 fn not_finite(x: f64) -> Error {
     // Formatting the float would link 20 kB of code for three words.
-    let x = if x.is_nan() { "NaN" } else { &"-inf"[usize::from(x > 0.0)..] };
+    let x = match x {
+        f64::INFINITY => "inf",
+        f64::NEG_INFINITY => "-inf",
+        _ => "NaN",
+    };
     Error::new(
         ErrorKind::NotFinite,
         format!("{x} is not a finite number, so no fraction stands for it"),

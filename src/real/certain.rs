@@ -2,6 +2,8 @@
 
 use core::iter;
 
+use num_bigint::BigInt;
+
 use super::enclosure::{Enclosure, FIRST_PRECISION};
 use super::enclosure_source::EnclosureSource;
 use super::span::{Prefix, Span};
@@ -13,12 +15,7 @@ impl EnclosureSource {
         match Enclosure::of_source(self, FIRST_PRECISION) {
             Ok(ends) => {
                 let mut certain = Certain { known: shared_terms(&ends), ends, next: 0 };
-                Terms::supplied(move |expected| {
-                    let learnt = certain.learn_next(expected);
-                    learnt
-                        .map(|()| certain.known.get(certain.next).inspect(|_| certain.next += 1))
-                        .transpose()
-                })
+                Terms::supplied(move |expected| certain.next_term(expected).transpose())
             }
             Err(error) => Terms::failed(error),
         }
@@ -35,11 +32,12 @@ struct Certain {
 impl Certain {
     /// Narrows until the next term is known, or that there is none. `expected` is how many more
     /// the caller wants, or 0 if it has not said.
-    fn learn_next(&mut self, expected: usize) -> Result<(), Error> {
+    fn next_term(&mut self, expected: usize) -> Result<Option<BigInt>, Error> {
         let first_precision = self.ends.precision();
-        let mut leap = (expected > 0)
-            .then(|| precision_toward(self.next.saturating_add(expected), first_precision))
-            .flatten();
+        let mut leap = match expected {
+            0 => None,
+            _ => precision_toward(self.next.saturating_add(expected), first_precision),
+        };
         while self.next >= self.known.len && self.ends.exact().is_none() {
             match leap.take() {
                 Some(precision) => self.ends.refine(precision)?,
@@ -47,7 +45,11 @@ impl Certain {
             }
             self.known = shared_terms(&self.ends);
         }
-        Ok(())
+        let term = self.known.get(self.next);
+        if term.is_some() {
+            self.next += 1;
+        }
+        Ok(term)
     }
 }
 

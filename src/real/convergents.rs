@@ -1,7 +1,6 @@
 //! Convergents and semiconvergents, one at a time or by a long jump.
 
 use core::iter::{self, FusedIterator};
-use core::mem;
 
 use super::pair::ConvergentPair;
 use super::terms::Terms;
@@ -79,8 +78,11 @@ impl<I: Iterator<Item = Result<Int, Error>>> Iterator for Convergents<I> {
     }
 
     fn last(mut self) -> Option<Self::Item> {
-        let pushed = self.pair.push_all(self.terms);
-        pushed.map(|count| self.pair.value().filter(|_| count > 0)).transpose()
+        match self.pair.push_all(self.terms) {
+            Ok(0) => None,
+            Ok(_) => self.pair.value().map(Ok),
+            Err(error) => Some(Err(error)),
+        }
     }
 
     fn count(self) -> usize {
@@ -126,24 +128,35 @@ impl Iterator for Semiconvergents {
         }
     }
 
-    #[inline]
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
         // `left` is the items in hand less n, and terms are taken until it is not negative.
         let mut left = &self.steps.take_count() - &Int::from(n as i128);
         let mut is_floor = self.pair.last().den.is_zero();
         let needed = iter::from_fn(|| {
-            let term = if left < Int::ZERO { self.terms.next_int() } else { None }?;
-            Some(term.inspect(|term| left = &left + &item_count(term, mem::take(&mut is_floor))))
+            if left >= Int::ZERO {
+                return None;
+            }
+            let term = self.terms.next_int()?;
+            if let Ok(term) = &term {
+                left = &left + &item_count(term, is_floor);
+                is_floor = false;
+            }
+            Some(term)
         });
         self.pair.push_all(needed).ok()?;
-        self.pair.list_last(&Some(left).filter(|left| *left >= Int::ZERO)?, &mut self.steps);
+        if left < Int::ZERO {
+            return None;
+        }
+        self.pair.list_last(&left, &mut self.steps);
         self.next()
     }
 
-    #[inline]
     fn last(mut self) -> Option<Self::Item> {
         let has_steps_left = !self.steps.take_count().is_zero();
-        let pushed = self.pair.push_all(iter::from_fn(|| self.terms.next_int()));
-        pushed.map(|count| self.pair.value().filter(|_| count > 0 || has_steps_left)).transpose()
+        match self.pair.push_all(iter::from_fn(|| self.terms.next_int())) {
+            Ok(0) if !has_steps_left => None,
+            Ok(_) => self.pair.value().map(Ok),
+            Err(error) => Some(Err(error)),
+        }
     }
 }

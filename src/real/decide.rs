@@ -7,7 +7,7 @@
 //! Answers change only at fractions, so this always ends for an irrational. For a number that may
 //! be a fraction, it ends at a [`PrecisionLimit`].
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String};
 
 use super::enclosure::Enclosure;
 use super::enclosure_source::Nature;
@@ -78,19 +78,15 @@ impl Enclosure {
 
     #[cold]
     fn too_coarse(&self) -> Error {
-        let written = |x: &Rational| {
-            let is_short = x.bits() <= 128;
-            is_short.then(|| x.to_decimal().ok())?.filter(|decimal| decimal.len() <= 40)
-        };
-        let [low, high] =
-            [self.low(), self.high()].map(|end| written(end).unwrap_or_else(|| end.roughly()));
-        let simple = simple_fraction_between(self.low(), self.high());
-        let advice = match simple.as_ref().and_then(written).filter(|decimal| decimal.contains('('))
+        let [low, high] = [self.low(), self.high()]
+            .map(|end| short_decimal(end).unwrap_or_else(|| end.roughly()));
+        let advice = if let Some(simple) = simple_fraction_between(self.low(), self.high())
+            && let Some(decimal) = short_decimal(&simple)
+            && decimal.contains('(')
         {
-            Some(decimal) => {
-                format!("if the digits repeat, write {decimal}, and otherwise leave out the dots")
-            }
-            None => "leave out the dots, or write repeating digits as in 0.(3)".into(),
+            format!("if the digits repeat, write {decimal}, and otherwise leave out the dots")
+        } else {
+            "leave out the dots, or write repeating digits as in 0.(3)".into()
         };
         let message = format!(
             "with its dots the value could be any number from {low} to {high}, and those have \
@@ -103,19 +99,24 @@ impl Enclosure {
     fn undecided(&self, limit: PrecisionLimit) -> Error {
         let precision = self.precision();
         // Chance gives a denominator of half as many bits as the precision, but not of a quarter.
-        let suspect = Span::closed(self.low(), self.high())
-            .simplest()
-            .filter(|simplest| simplest.den_bits() < precision / 4);
-        let seeming = match suspect {
-            Some(fraction) => {
+        let seeming = match Span::closed(self.low(), self.high()).simplest() {
+            Some(fraction) if fraction.den_bits() < precision / 4 => {
                 format!("seems to be {}, which no precision can prove", fraction.brief())
             }
-            None => format!("is {}", self.low().roughly()),
+            _ => format!("is {}", self.low().roughly()),
         };
         limit.undecided(&format!(
             "the value {seeming}; give it exactly, or ask for the closest fraction within a bound"
         ))
     }
+}
+
+/// The exact decimal, if it is short enough for a message.
+fn short_decimal(x: &Rational) -> Option<String> {
+    if x.bits() > 128 {
+        return None;
+    }
+    x.to_decimal().ok().filter(|decimal| decimal.len() <= 40)
 }
 
 /// Narrows each of the numbers that one answer depends on.
@@ -129,19 +130,23 @@ pub(crate) fn narrow_together(
 ) -> Result<(), Error> {
     let is_at_limit =
         |number: &Enclosure| PrecisionLimit::FULL.is_reached(first_precision, number.precision());
-    if let Some(tie) = tie.filter(|_| numbers.iter().all(|number| is_at_limit(number))) {
+    if let Some(tie) = tie
+        && numbers.iter().all(|number| is_at_limit(number))
+    {
         return Err(PrecisionLimit::FULL.undecided(&tie()));
-    }
-    let (mut narrowed, mut errors) = (Vec::new(), Vec::new());
-    for number in numbers.iter_mut().filter(|number| number.exact().is_none()) {
-        match number.narrow(first_precision) {
-            Ok(()) => narrowed.push(number),
-            Err(error) => errors.push(error),
-        }
     }
     // A number that cannot be narrowed may be good enough once the others are narrower. So its
     // error counts only when none of those has anything more to give.
-    let may_yet_settle =
-        narrowed.iter().any(|number| number.exact().is_some() || !is_at_limit(number));
-    errors.into_iter().next().filter(|_| !may_yet_settle).map_or(Ok(()), Err)
+    let (mut may_yet_settle, mut first_error) = (false, None);
+    for number in numbers.iter_mut().filter(|number| number.exact().is_none()) {
+        match number.narrow(first_precision) {
+            Ok(()) => may_yet_settle |= number.exact().is_some() || !is_at_limit(number),
+            Err(error) if first_error.is_none() => first_error = Some(error),
+            Err(_) => {}
+        }
+    }
+    match first_error {
+        Some(error) if !may_yet_settle => Err(error),
+        _ => Ok(()),
+    }
 }

@@ -54,7 +54,10 @@ fn repeating_value(digits: &Digits) -> Option<Rational> {
         _ if tail.is_integer() => "9".into(),
         _ => {
             let expansion = Positional::new(tail.magnitude(), Radix::Decimal, written.len() / 2)?;
-            expansion.prefix.is_empty().then_some(expansion.period)?
+            if !expansion.prefix.is_empty() {
+                return None;
+            }
+            expansion.period
         }
     };
     written.ends_with(&block.repeat(2)).then_some(fraction)

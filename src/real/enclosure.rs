@@ -113,9 +113,9 @@ impl Enclosure {
     /// Raises the precision to at least `precision`. If it has to rise, it at least doubles, so that
     /// many small requests cost little. After an error the ends still hold the number.
     pub(crate) fn refine(&mut self, precision: u64) -> Result<(), Error> {
-        let Some(margin) = self.margin.as_mut().filter(|margin| margin.precision < precision)
-        else {
-            return Ok(());
+        let margin = match &mut self.margin {
+            Some(margin) if margin.precision < precision => margin,
+            _ => return Ok(()),
         };
         margin.precision = precision.max(margin.precision.saturating_mul(2));
         let (low, high) = margin.supply.enclose(margin.precision)?.into_inner();

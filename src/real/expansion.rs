@@ -66,6 +66,8 @@ impl Iterator for LongFractionTerms {
                 self.quotient = None;
             }
         }
-        self.terms.get(self.next).inspect(|_| self.next += 1)
+        let term = self.terms.get(self.next)?;
+        self.next += 1;
+        Some(term)
     }
 }

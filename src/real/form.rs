@@ -119,15 +119,18 @@ impl Real for Rational {
 
 /// The denominator is not zero, and the parts need not be coprime.
 fn terms_of_fraction(num: &BigInt, den: &BigUint) -> Terms {
-    match num.to_i128().zip(den.to_i128()) {
-        Some((num, den)) => Terms::of_short_fraction(num, den),
-        None => Terms::trusted(LongFractionTerms::new(num, den).map(Ok)),
+    match (num.to_i128(), den.to_i128()) {
+        (Some(num), Some(den)) => Terms::of_short_fraction(num, den),
+        _ => Terms::trusted(LongFractionTerms::new(num, den).map(Ok)),
     }
 }
 
 #[inline]
 fn terms_of(value: Result<Rational, Error>) -> Terms {
-    value.map_or_else(Terms::failed, |value| value.terms())
+    match value {
+        Ok(value) => value.terms(),
+        Err(error) => Terms::failed(error),
+    }
 }
 
 macro_rules! float {

@@ -53,12 +53,16 @@ fn figures(
     round: impl Fn(&Rational) -> Figures,
 ) -> Result<Figures, Error> {
     let mut enclosure = Enclosure::new(x, precision)?;
-    enclosure.decide(|x| Ok(round(x))).or_else(|error| {
-        let is_narrow =
-            enclosure.high() - enclosure.low() < Rational::dyadic(1.into(), -(precision as i64));
-        let seeming = is_narrow.then(|| Span::closed(enclosure.low(), enclosure.high()).simplest());
-        seeming.flatten().map(|x| round(&x)).ok_or(error)
-    })
+    let undecided = match enclosure.decide(|x| Ok(round(x))) {
+        Ok(figures) => return Ok(figures),
+        Err(error) => error,
+    };
+    let (low, high) = (enclosure.low(), enclosure.high());
+    let is_narrow = high - low < Rational::dyadic(1.into(), -(precision as i64));
+    if is_narrow && let Some(seeming) = Span::closed(low, high).simplest() {
+        return Ok(round(&seeming));
+    }
+    Err(undecided)
 }
 
 /// The number, for an error message.

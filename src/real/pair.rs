@@ -72,11 +72,20 @@ impl ConvergentPair {
         let (mut count, mut failure) = (0, None);
         let Self { node, next_direction } = self;
         node.descend_all(|| {
-            let length = terms.next()?.map_err(|error| failure = Some(error)).ok()?;
+            let length = match terms.next()? {
+                Ok(term) => term,
+                Err(error) => {
+                    failure = Some(error);
+                    return None;
+                }
+            };
             count += 1;
             let direction = mem::replace(next_direction, next_direction.opposite());
             Some(IntRun { direction, length })
         });
-        failure.map_or(Ok(count), Err)
+        match failure {
+            Some(error) => Err(error),
+            None => Ok(count),
+        }
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct Prefix {
 
 impl Prefix {
     pub(crate) fn get(&self, index: usize) -> Option<BigInt> {
-        self.terms.get(index).filter(|_| index < self.len)
+        if index < self.len { self.terms.get(index) } else { None }
     }
 }
 
@@ -81,11 +81,11 @@ impl<'a> Span<'a> {
     fn ends(self) -> Option<Ends<BigUint>> {
         let end = |bound: Bound<&Rational>| {
             let is_closed = matches!(bound, Bound::Included(value) if !value.is_zero());
-            let infinity = || Fraction { num: BigUint::ONE, den: BigUint::ZERO };
-            Endpoint {
-                at: value_of(bound).map_or_else(infinity, Rational::magnitude),
-                edge: if is_closed { Edge::Closed } else { Edge::Open },
-            }
+            let at = match value_of(bound) {
+                Some(value) => value.magnitude(),
+                None => Fraction { num: BigUint::ONE, den: BigUint::ZERO },
+            };
+            Endpoint { at, edge: if is_closed { Edge::Closed } else { Edge::Open } }
         };
         let is_positive = !value_of(self.low)?.is_negative()
             && value_of(self.high).is_none_or(Rational::is_positive);

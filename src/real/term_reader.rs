@@ -26,7 +26,9 @@ impl TermReader {
     ///
     /// A bad term is reported only by the next call, since those before it may settle a question.
     pub(super) fn enclose(&mut self, precision: u64) -> Result<RangeInclusive<Rational>, Error> {
-        self.terms.as_ref().map_err(Error::clone)?;
+        if let Err(error) = &self.terms {
+            return Err(error.clone());
+        }
         while matches!(self.terms, Ok(Some(_)))
             && let missing @ 1.. = (precision / 2 + 2).saturating_sub(self.pair.last().den.bits())
         {
@@ -49,8 +51,14 @@ impl TermReader {
     fn read(&mut self, mut bits: u64) {
         let Ok(Some(terms)) = &mut self.terms else { return };
         let wanted = iter::from_fn(|| {
-            let term = if bits > 0 { terms.next_int()? } else { return None };
-            Some(term.inspect(|term| bits = bits.saturating_sub(term.bits())))
+            if bits == 0 {
+                return None;
+            }
+            let term = terms.next_int()?;
+            if let Ok(term) = &term {
+                bits = bits.saturating_sub(term.bits());
+            }
+            Some(term)
         });
         match self.pair.push_all(wanted) {
             Err(error) => self.terms = Err(error),

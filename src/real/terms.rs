@@ -72,8 +72,11 @@ impl Terms {
                 return Some(Err(not_positive(term, index)));
             }
             held_one = terms.next_if(|(_, next)| next.is_one());
-            let ends_in_one = held_one.take_if(|_| terms.peek().is_none()).is_some();
-            Some(Ok(term + u8::from(ends_in_one)))
+            if held_one.is_some() && terms.peek().is_none() {
+                held_one = None;
+                return Some(Ok(term + 1u8));
+            }
+            Some(Ok(term))
         }))
     }
 
@@ -100,8 +103,10 @@ impl Terms {
     pub(crate) fn next_int(&mut self) -> Option<Result<Int, Error>> {
         match &mut self.0 {
             TermSource::Short { num, den } if (*num | *den) >> 63 == 0 => {
-                let (term, remainder) =
-                    (*den != 0).then(|| (*num as u64).divide(&(*den as u64)))?;
+                if *den == 0 {
+                    return None;
+                }
+                let (term, remainder) = (*num as u64).divide(&(*den as u64));
                 (*num, *den) = (*den, remainder.into());
                 Some(Ok(Int::Small(term.cast_signed())))
             }
@@ -112,8 +117,9 @@ impl Terms {
     #[inline(never)]
     fn next_past_words(&mut self) -> Option<Result<Int, Error>> {
         match &mut self.0 {
+            TermSource::Short { den: 0, .. } => None,
             TermSource::Short { num, den } => {
-                let (term, remainder) = (*den != 0).then(|| num.div_mod_floor(den))?;
+                let (term, remainder) = num.div_mod_floor(den);
                 (*num, *den) = (*den, remainder);
                 Some(Ok(term.into()))
             }
@@ -137,8 +143,12 @@ impl Terms {
         }
     }
 
-    /// [`Iterator::take`], which also spares an enclosed number precision that it will not need.
-    #[doc(hidden)]
+    /// Returns the first `count` terms.
+    ///
+    /// This method shadows [`Iterator::take`], and yields the same items. It also tells the number
+    /// how many terms are wanted. A number such as π or a formula is then computed to about the
+    /// precision that they need, where it would otherwise double its precision until it had enough.
+    /// Call it before any other adapter to get that saving.
     pub fn take(mut self, count: usize) -> iter::Take<Self> {
         if let TermSource::Boxed(supply) = &mut self.0 {
             supply.expected = count;
@@ -225,7 +235,11 @@ pub(crate) fn until_error<T>(
 ) -> impl Iterator<Item = Result<T, Error>> {
     let mut has_failed = false;
     iter::from_fn(move || {
-        let item = if has_failed { None } else { items.next() };
-        item.inspect(|item| has_failed = item.is_err())
+        if has_failed {
+            return None;
+        }
+        let item = items.next()?;
+        has_failed = item.is_err();
+        Some(item)
     })
 }

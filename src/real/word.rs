@@ -49,14 +49,14 @@ impl Word {
     #[inline]
     pub(crate) fn describe(self) -> String {
         let Ok(value) = self.value() else { return "the value".into() };
-        match self {
-            Self::Double(x) => match Float::from_f64(x).ok().and_then(Float::fewest_places) {
-                // Formatting the double itself would link 20 kB of code.
-                Some(places) => format!("{value:.places$}"),
-                None => value.brief(),
-            },
-            Self::Fraction(_) => value.brief(),
+        if let Self::Double(x) = self
+            && let Ok(float) = Float::from_f64(x)
+            && let Some(places) = float.fewest_places()
+        {
+            // Formatting the double itself would link 20 kB of code.
+            return format!("{value:.places$}");
         }
+        value.brief()
     }
 }
 

@@ -7,7 +7,7 @@ use num_bigint::{BigInt, BigUint};
 use super::path::not_positive;
 use super::runs::LazyRuns;
 use super::{Direction, Path, Run};
-use crate::euclid::{IntMatrix, IntRun, Matrix, step};
+use crate::euclid::{IntMatrix, IntRun, step};
 use crate::integer::Int;
 use crate::real::path_to;
 use crate::{Bracket, Error, Rational, Real};
@@ -92,13 +92,18 @@ impl Node {
     /// Returns the ancestor at `depth`, where the root is at depth 0. At this node's own depth,
     /// that is the node itself. Returns `None` if `depth` is negative or deeper than this node.
     pub fn ancestor(&self, depth: impl Into<BigInt>) -> Option<Self> {
-        let mut remaining = Some(Int::from(depth.into())).filter(|depth| *depth >= Int::ZERO)?;
+        let mut remaining = Int::from(depth.into());
+        if remaining < Int::ZERO {
+            return None;
+        }
         let mut runs = self.runs();
         let ancestor = Self::at_end_of(
             #[inline(always)]
             || {
-                let IntRun { direction, length } =
-                    runs.next_infallible().filter(|_| !remaining.is_zero())?;
+                if remaining.is_zero() {
+                    return None;
+                }
+                let IntRun { direction, length } = runs.next_infallible()?;
                 let length = if length < remaining { length } else { remaining.clone() };
                 remaining = &remaining - &length;
                 Some(IntRun { direction, length })
@@ -186,9 +191,10 @@ impl TryFrom<Rational> for Node {
 impl From<&Path> for Node {
     #[inline]
     fn from(path: &Path) -> Self {
-        Self(
-            path.0.word_node().map_or_else(|| path.0.node().map(BigInt::from).into(), Matrix::into),
-        )
+        match path.0.word_node() {
+            Some(words) => Self(words.into()),
+            None => Self(path.0.node().map(BigInt::from).into()),
+        }
     }
 }
 

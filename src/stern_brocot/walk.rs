@@ -93,11 +93,13 @@ impl Node {
         &self,
         x: X,
     ) -> Result<impl Iterator<Item = Result<IntRun, Error>> + use<X>, Error> {
-        let depth = self.int_depth();
+        let (depth, ends) = (self.int_depth(), self.enclosure_for(&x)?);
         // An irrational's runs are its terms, which cost less than expanding two ends of an
         // enclosure.
-        let enclosed = Some(self.enclosure_for(&x)?)
-            .filter(|ends| ends.nature().is_some_and(|nature| nature != Nature::Irrational));
+        let enclosed = match ends.nature() {
+            None | Some(Nature::Irrational) => None,
+            Some(_) => Some(ends),
+        };
         decide_each(&x, enclosed, move |x| Ok(LazyRuns::new(x.terms()).below(depth.clone())))
     }
 

@@ -70,7 +70,10 @@ impl Fractions {
     #[inline(always)]
     fn put(&mut self, lane: usize, WordFraction { sign, magnitude }: WordFraction) -> Option<()> {
         let is_double = |n: u64| n.leading_zeros() + n.trailing_zeros() >= 64 - 53;
-        let Fraction { num, den } = Some(magnitude).filter(|x| x.den != 0 && is_double(x.den))?;
+        let Fraction { num, den } = magnitude;
+        if den == 0 || !is_double(den) {
+            return None;
+        }
         let remainder = if num < den { num } else { num % den };
         let rounds_up = remainder > den - remainder;
         // Euclid's algorithm on the sizes of the errors. Their signs alternate.
@@ -78,7 +81,10 @@ impl Fractions {
         let (mut larger_den, mut smaller_den) = (0, 1);
         let mut is_below = rounds_up == (sign == Sign::Minus);
         while smaller > 1 << 53 || !is_double(larger) {
-            let (term, remainder) = (smaller != 0).then(|| larger.divide(&smaller))?;
+            if smaller == 0 {
+                return None;
+            }
+            let (term, remainder) = larger.divide(&smaller);
             larger = mem::replace(&mut smaller, remainder);
             (larger_den, smaller_den) = (smaller_den, larger_den + term * smaller_den);
             is_below = !is_below;
