@@ -1,11 +1,9 @@
 //! `Given`, through which every front end reads its input, and the questions that take it.
 
-mod cell;
-mod choices;
 mod expansion;
 mod floats;
+mod front_end;
 mod last_places;
-mod many;
 mod options;
 mod questions;
 mod rationalize;

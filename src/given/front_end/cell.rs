@@ -1,8 +1,7 @@
 //! A cell of a column that may hold formulas too, as a list of text from a program does.
 
-use super::value::Given;
-use crate::Error;
 use crate::syntax::{Separators, Source, Style};
+use crate::{Error, Given};
 
 impl Given {
     /// Reads a cell as a file with formulas would, or else as a file without, or else as it is read

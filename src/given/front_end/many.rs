@@ -2,11 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::last_places::may_have_simpler_nearby;
-use super::value::Given;
 use crate::approx::{best_of_fractions, simplest_of_decimals};
+use crate::given::last_places::may_have_simpler_nearby;
 use crate::syntax::Source;
-use crate::{Approx, Rational};
+use crate::{Approx, Given, Rational};
 
 impl Given {
     /// Returns [`Approx::best`] of each value for which that is quick. The caller asks about the
