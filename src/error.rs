@@ -98,7 +98,7 @@ impl fmt::Display for Error {
 impl core::error::Error for Error {}
 
 /// Quotes users' text for a message: short, and with control characters escaped.
-pub(crate) fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     const SHOWN: usize = 48;
     match text.char_indices().nth(SHOWN) {
         Some((cut, _)) => format!("{:?}...", &text[..cut]),

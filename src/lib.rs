@@ -186,6 +186,8 @@ pub use approx::{
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
 pub use expression::{Expression, Number};
+#[doc(hidden)]
+pub use given::front_end;
 pub use given::{Expansion, Given, Noted, Remark, SimplestRule};
 #[cfg(feature = "interrupt")]
 pub use interrupt::set_interrupt_check;

@@ -1,5 +1,6 @@
 //! Keyword arguments as the library's builders.
 
+use mediant::front_end::{INTEGER_TYPES, ROUNDINGS};
 use mediant::num_bigint::BigInt;
 use mediant::{Approx, Rounding};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
@@ -74,7 +75,7 @@ impl IntegerType {
             Some(("u", bits)) if bits != "128" => format!("u{bits}"),
             _ => name.clone(),
         };
-        let within_type = named(Approx::WITHIN_TYPE_BY_NAME, &library_name).ok_or_else(|| {
+        let within_type = named(INTEGER_TYPES, &library_name).ok_or_else(|| {
             PyValueError::new_err(format!(
                 "{name:?} is no integer type; give i8 to i128, or u8 to u128"
             ))
@@ -95,7 +96,7 @@ impl IntegerType {
 }
 
 fn rounded(round: &str) -> PyResult<Approx> {
-    Ok(Approx::new().round(rounding(Rounding::BY_NAME, round)?))
+    Ok(Approx::new().round(rounding(ROUNDINGS, round)?))
 }
 
 /// Reads the keyword `round`, which must be one of the table's names.

@@ -2,6 +2,7 @@
 
 use std::ops::Bound::{self as Edge, Excluded, Included};
 
+use mediant::front_end::SNAP_ROUNDINGS;
 use mediant::num_bigint::BigInt;
 use mediant::{
     Error, ErrorKind, Expression, Given, Noted, Rational, SimplestRule, Snap, simplest_in,
@@ -206,7 +207,7 @@ pub fn snap(
     among: Option<Bound<PyAny>>,
     round: &str,
 ) -> PyResult<Fraction> {
-    let round = rounding(Snap::BY_NAME, round)?;
+    let round = rounding(SNAP_ROUNDINGS, round)?;
     let snapped = match (step, among) {
         (Some(step), None) => {
             snap_by(py, x, vec![step], |x, step| round.to_step(x, step[0].clone()))

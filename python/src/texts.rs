@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use mediant::front_end::{departure_from_file, read_cell};
 use mediant::syntax::{Note, Style};
 use mediant::{Given, Remark};
 use numpy::{PyArray1, PyReadonlyArray1};
@@ -91,10 +92,10 @@ fn read_table(table: &[Texts], guesses: &mut Guesses) -> Vec<Vec<(usize, Cell)>>
         let mut cells = Vec::with_capacity(texts.cells.len());
         for (index, (&row, &text)) in texts.rows.iter().zip(&texts.cells).enumerate() {
             check();
-            let Ok(given) = Given::read_cell(text, decided.separators) else { continue };
+            let Ok(given) = read_cell(text, decided.separators) else { continue };
             let guess = (decided.guessed_for == Some(index)).then_some(BY_OTHER_COLUMNS);
             let remarks =
-                given.departure_from_file(text, decided.separators).into_iter().chain(guess);
+                departure_from_file(&given, text, decided.separators).into_iter().chain(guess);
             for kind in given.notes().map(Kind::Note).chain(remarks.map(Kind::Other)) {
                 guesses.add(kind, row, column, text);
             }

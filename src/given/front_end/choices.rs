@@ -2,29 +2,25 @@
 
 use crate::{Approx, Rounding, Snap};
 
-impl Rounding {
-    #[doc(hidden)]
-    pub const BY_NAME: &[(&str, Self)] =
-        &[("nearest", Self::Nearest), ("down", Self::Down), ("up", Self::Up)];
-}
+/// Each [`Rounding`], by name.
+pub const ROUNDINGS: &[(&str, Rounding)] =
+    &[("nearest", Rounding::Nearest), ("down", Rounding::Down), ("up", Rounding::Up)];
 
-impl Snap {
-    #[doc(hidden)]
-    pub const BY_NAME: &[(&str, Self)] = &[
-        ("nearest", Self::Nearest),
-        ("down", Self::Down),
-        ("up", Self::Up),
-        ("half-away", Self::HalfAway),
-    ];
-}
+/// Each [`Snap`], by name.
+pub const SNAP_ROUNDINGS: &[(&str, Snap)] = &[
+    ("nearest", Snap::Nearest),
+    ("down", Snap::Down),
+    ("up", Snap::Up),
+    ("half-away", Snap::HalfAway),
+];
+
+/// [`Approx::within_type`] for one type.
+pub type WithinType = fn(Approx) -> Approx;
 
 macro_rules! within_each {
     ($($Type:ty),+) => { &[$((stringify!($Type), Approx::within_type::<$Type>)),+] };
 }
 
-impl Approx {
-    #[doc(hidden)]
-    #[expect(clippy::type_complexity, reason = "an alias would be one more public name")]
-    pub const WITHIN_TYPE_BY_NAME: &[(&str, fn(Self) -> Self)] =
-        within_each!(i8, i16, i32, i64, i128, u8, u16, u32, u64, u128);
-}
+/// Each integer type of a fixed width, by name.
+pub const INTEGER_TYPES: &[(&str, WithinType)] =
+    within_each!(i8, i16, i32, i64, i128, u8, u16, u32, u64, u128);

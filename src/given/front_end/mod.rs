@@ -4,3 +4,8 @@
 mod cell;
 mod choices;
 mod many;
+
+pub use crate::error::quoted;
+pub use cell::{departure_from_file, read_cell};
+pub use choices::{INTEGER_TYPES, ROUNDINGS, SNAP_ROUNDINGS, WithinType};
+pub use many::{quick_best, quick_simplest};

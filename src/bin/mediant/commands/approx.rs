@@ -1,10 +1,11 @@
 use clap::Args;
+use mediant::front_end::{INTEGER_TYPES, ROUNDINGS, WithinType, quick_best, quoted};
 use mediant::num_bigint::BigInt;
 use mediant::{Bracket, Given, Rational, Rounding};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
-use crate::input::{Batch, Entry, Value, Values, quiet_value, quoted};
+use crate::input::{Batch, Entry, Value, Values, quiet_value};
 use crate::options::{bound, one_of};
 use crate::output::{Answer, Measuring, Output, Schema};
 
@@ -26,11 +27,11 @@ pub struct Approx {
     max_num: Option<BigInt>,
 
     /// Make the numerator and the denominator fit this integer type
-    #[arg(long, value_name = "TYPE", value_parser = one_of(mediant::Approx::WITHIN_TYPE_BY_NAME, |_| None))]
-    fit: Option<fn(mediant::Approx) -> mediant::Approx>,
+    #[arg(long, value_name = "TYPE", value_parser = one_of(INTEGER_TYPES, |_| None))]
+    fit: Option<WithinType>,
 
     /// Give the closest fraction on either side of the value, or only below or above it
-    #[arg(long, value_name = "SIDE", default_value = "nearest", value_parser = one_of(Rounding::BY_NAME, |_| None))]
+    #[arg(long, value_name = "SIDE", default_value = "nearest", value_parser = one_of(ROUNDINGS, |_| None))]
     round: Rounding,
 
     /// Give the last convergent that is small enough; it is often much simpler than the closest
@@ -79,7 +80,7 @@ impl Approx {
             return Vec::new();
         }
         if !self.values.reading.f64 {
-            return Given::quick_best(batch.entries().map(quiet_value), approx);
+            return quick_best(batch.entries().map(quiet_value), approx);
         }
         let doubles: Vec<f64> =
             batch.entries().map(|entry| quiet_double(entry).unwrap_or(f64::NAN)).collect();

@@ -1,10 +1,11 @@
 use clap::Args;
 use mediant::Real;
+use mediant::front_end::quoted;
 use mediant::stern_brocot::{self, Node};
 
 use super::defaults::SHOWN_OF_UNENDING;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Entry, Expected, Reading, Values, introduce, quoted};
+use crate::input::{Entry, Expected, Reading, Values, introduce};
 use crate::output::{Answer, Formatting, Output, Schema};
 
 const MAX_LETTERS: u32 = 1_000_000;

@@ -1,5 +1,6 @@
 use clap::Args;
-use mediant::{Error, ErrorKind, Given, SimplestRule};
+use mediant::front_end::quick_simplest;
+use mediant::{Error, ErrorKind, SimplestRule};
 
 use crate::failure::{Failure, Outcome};
 use crate::input::{Batch, Values, quiet_value, report_remark};
@@ -51,7 +52,7 @@ impl Simplest {
         let is_plain = rule == SimplestRule::Rounded && !are_floats && !self.formatting.show_error;
         let suits_batches = is_plain && self.values.are_streamed_digits();
         let quick = |batch: &Batch| match suits_batches {
-            true => Given::quick_simplest(batch.entries().map(quiet_value)),
+            true => quick_simplest(batch.entries().map(quiet_value)),
             false => Vec::new(),
         };
         self.values.answer_quickly(output, quick, |value, output| {

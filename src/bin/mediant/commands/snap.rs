@@ -1,4 +1,5 @@
 use clap::{ArgGroup, Args};
+use mediant::front_end::SNAP_ROUNDINGS;
 use mediant::{Rational, Unreduced};
 
 use crate::failure::Outcome;
@@ -27,7 +28,7 @@ pub struct Snap {
     among: Option<Candidates>,
 
     /// Which way to round
-    #[arg(long, default_value = "nearest", value_parser = one_of(mediant::Snap::BY_NAME, describe))]
+    #[arg(long, default_value = "nearest", value_parser = one_of(SNAP_ROUNDINGS, describe))]
     round: mediant::Snap,
 
     /// Do not reduce the answer: keep the step's denominator, or the listed fraction as you wrote it

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use mediant::front_end::quoted;
 use mediant::syntax::Style;
 
-use super::cell::quoted;
 use crate::failure::{Failure, Outcome};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

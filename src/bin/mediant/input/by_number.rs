@@ -2,8 +2,9 @@
 
 use std::io;
 
+use mediant::front_end::quoted;
+
 use super::batch::Batch;
-use super::cell::quoted;
 use super::headings::{count_headings, is_over_years, may_be_numbered_header};
 use super::record::{Record, Separator};
 use super::row_names::has_row_names;

@@ -159,11 +159,3 @@ pub fn unquote(text: &str) -> &str {
     let pairs = [("\"", "\""), ("'", "'"), ("“", "”"), ("=\"", "\""), ("'", "")];
     pairs.into_iter().find_map(between).map_or(text, trim)
 }
-
-/// Users' text for a message: short, and with control characters escaped.
-pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(48) {
-        Some((cut, _)) => format!("{:?}...", &text[..cut]),
-        None => format!("{text:?}"),
-    }
-}

@@ -2,10 +2,11 @@
 
 use std::io;
 
+use mediant::front_end::quoted;
 use mediant::syntax::{Separators, Style};
 
 use super::batch::Batch;
-use super::cell::{Expected, quoted};
+use super::cell::Expected;
 use super::lines::Lines;
 use super::record::{Record, Separator};
 use super::sample::{SAMPLE_RECORDS, Sample};

@@ -23,7 +23,7 @@ mod units;
 mod values;
 
 pub use batch::{Batch, Entry};
-pub use cell::{Expected, is_meant_as_number, quoted};
+pub use cell::{Expected, is_meant_as_number};
 pub use reading::{Reading, Value, option_for};
 pub use record::Separator;
 pub use request::Request;

@@ -1,11 +1,12 @@
 //! From a value's text to a number.
 
 use clap::Args;
+use mediant::front_end::quoted;
 use mediant::syntax::{Note, Separators, Style};
 use mediant::{Error, ErrorKind, Expression, Given, Rational, Remark};
 
 use super::batch::{Entry, Location};
-use super::cell::{is_bare, quoted};
+use super::cell::is_bare;
 use crate::failure::{Failure, Outcome};
 use crate::output::{Output, terminal};
 

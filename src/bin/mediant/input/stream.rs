@@ -2,10 +2,11 @@
 
 use std::io::{self, Read};
 
+use mediant::front_end::quoted;
 use mediant::syntax::Style;
 
 use super::batch::{Batch, Location};
-use super::cell::{CellKind, Expected, is_bare, is_total, quoted, trim};
+use super::cell::{CellKind, Expected, is_bare, is_total, trim};
 use super::column_style;
 use super::hashed_rows::may_be_hashed_row;
 use super::later_table::{Sign, Watch};

@@ -3,10 +3,11 @@
 use std::cmp::Reverse;
 use std::io;
 
+use mediant::front_end::quoted;
 use mediant::syntax::Separators;
 
 use super::aligned::Columns;
-use super::cell::{quoted, trim};
+use super::cell::trim;
 use super::lines::Lines;
 use super::record::{MAX_COLUMNS, Record, Role, Separator};
 use super::request::Request;

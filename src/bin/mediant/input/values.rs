@@ -5,11 +5,12 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use mediant::front_end::quoted;
 use mediant::syntax::Style;
 use mediant::{Given, Noted, Rational};
 
 use super::batch::{Batch, Entry, Item, Location};
-use super::cell::{CellKind, Expected, quoted};
+use super::cell::{CellKind, Expected};
 use super::reading::{Reading, Value};
 use super::{Request, Separator, Stream};
 use crate::failure::{Failure, Outcome};
