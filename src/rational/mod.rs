@@ -1,6 +1,7 @@
 //! The rational number type.
 
 mod arithmetic;
+mod construct;
 mod convert;
 mod digits;
 mod display;

@@ -10,24 +10,14 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::fmt;
 
-use num_bigint::BigUint;
 use num_traits::One;
 
-use super::Rational;
 use super::figures::{Figures, write_point};
+use super::repr::{Printer, Rational};
 use super::rounding::nearest_multiple;
 use crate::euclid::Fraction;
 use crate::integer::decimal_words::WORD_DIGITS;
 use crate::integer::{Schoolbook, push_decimal, push_short_decimal};
-
-pub(super) struct Printer {
-    /// Appends an integer's decimal digits.
-    pub(super) push_digits: fn(&BigUint, &mut Vec<u8>),
-    /// Writes a decimal with so many places.
-    pub(super) write_fixed: fn(&Rational, usize, &mut fmt::Formatter<'_>) -> fmt::Result,
-    /// Gives the first few digits, for a message.
-    pub(super) roughly: fn(&Rational) -> String,
-}
 
 /// For values of any length, in subquadratic time.
 pub(super) const LONG: Printer = Printer {
