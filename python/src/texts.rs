@@ -4,23 +4,16 @@ use std::collections::{HashMap, HashSet};
 
 use mediant::front_end::{departure_from_file, read_cell};
 use mediant::syntax::{Note, Style};
-use mediant::{Given, Remark};
+use mediant::Remark;
 use numpy::{PyArray1, PyReadonlyArray1};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
-use crate::value::with_advice;
+use crate::value::{Cell, with_advice};
 use crate::work::{check, interruptibly};
 
 const BY_OTHER_COLUMNS: &str = "nothing in the column shows whether its mark groups thousands, so \
     the other columns decide; to overrule them, give the column by itself";
-
-/// Text that has been read, and warned of, with its column. Any call takes it as a value.
-#[pyclass(frozen, module = "mediant._native")]
-pub struct Cell {
-    pub given: Given,
-    pub text: Box<str>,
-}
 
 /// A choice that was made in reading a cell.
 #[derive(IntoPyObject)]

@@ -10,7 +10,6 @@ use pyo3::types::{PyBytes, PyDict, PyFloat, PyInt, PyMemoryView, PyString};
 
 use crate::answer::FractionMaker;
 use crate::error::OrRaise;
-use crate::texts::Cell;
 use crate::work::{interruptibly, unless_short};
 
 pub struct Value {
@@ -21,6 +20,13 @@ pub struct Value {
     pub text: Option<Box<str>>,
     /// What it was read from, for a `repr` or a pickle.
     pub object: Py<PyAny>,
+}
+
+/// Text that has been read, and warned of, with its column. Any call takes it as a value.
+#[pyclass(frozen, module = "mediant._native")]
+pub struct Cell {
+    pub given: Given,
+    pub text: Box<str>,
 }
 
 /// An end of an interval, which may be "inf".
