@@ -73,15 +73,32 @@ fn a_module_imports_only_from_those_before_it() {
     assert!(imports > 500, "only {imports} imports were read");
 }
 
+/// The file in `folder` that each name comes from: its own name, or one that the folder re-exports.
+fn owners(folder: &Path) -> BTreeMap<String, PathBuf> {
+    let index =
+        [folder.join("mod.rs"), folder.with_extension("rs")].into_iter().find(|f| f.exists());
+    let index = index.map_or(String::new(), |file| code(&file));
+    let mut owners = BTreeMap::new();
+    for file in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        let stem = file.file_stem().unwrap().to_str().unwrap().to_string();
+        let re_exported = names_under(&format!("use {stem}"), &index);
+        owners.extend(re_exported.into_iter().chain([stem]).map(|name| (name, file.clone())));
+    }
+    owners
+}
+
 #[test]
 fn no_two_files_import_each_other() {
+    // A published crate has neither of the other two.
+    let crates = ["src", "python/src", "web/engine/src"].map(|path| source().with_file_name(path));
     let mut imports = BTreeSet::new();
-    for file in files(source()) {
-        for name in names_under("super", &code(&file)) {
-            imports.insert((file.clone(), file.with_file_name(name + ".rs")));
+    for file in crates.into_iter().filter(|folder| folder.exists()).flat_map(files) {
+        let (code, owners) = (code(&file), owners(file.parent().unwrap()));
+        for name in [names_under("super", &code), names_under("crate", &code)].concat() {
+            imports.extend(owners.get(&name).map(|owner| (file.clone(), owner.clone())));
         }
     }
-    assert!(imports.len() > 200, "only {} imports were read", imports.len());
+    assert!(imports.len() > 600, "only {} imports were read", imports.len());
     let mutual = imports.iter().filter(|(a, b)| a < b && imports.contains(&(b.clone(), a.clone())));
     assert_eq!(mutual.collect::<Vec<_>>(), Vec::<&(PathBuf, PathBuf)>::new());
 }
