@@ -1,7 +1,7 @@
 //! The steps of Euclid's algorithm, which give the terms of the continued fraction.
 
 use mediant::num_bigint::BigInt;
-use mediant::{Deviation, Given, Rational, Real};
+use mediant::{ContinuedFraction, Deviation, Given, Rational, Real};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -56,9 +56,13 @@ pub fn euclid(value: &str, bound: &str) -> Reply<Euclid> {
         ),
     }
     let mut is_in_tree = true;
-    for (index, (term, convergent)) in x.terms().zip(x.terms().convergents()).enumerate() {
+    let mut terms_so_far = Vec::new();
+    for (index, term) in x.terms().enumerate() {
         // The steps end at a term that is undecided or too long, and the expansion says why.
-        let (Ok(term), Ok(Ok(convergent))) = (term, convergent.map(drawable)) else { break };
+        let Ok(term) = term else { break };
+        terms_so_far.push(term.clone());
+        let convergent = ContinuedFraction::new(terms_so_far.clone())?.to_rational();
+        let Ok(convergent) = drawable(convergent) else { break };
         // The remainder is |q·x − p|, times the denominator of x if that is a fraction.
         euclid.remainders.extend(match &fraction {
             Some(x) => {
