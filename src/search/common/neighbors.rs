@@ -79,7 +79,7 @@ impl Neighbors {
             for (gaps, link) in (1..=MAX_GAPS).zip(chain) {
                 shared_den = shared_den.into_iter().chain(&link.shared_den).min();
                 let upper_end = folded[first + gaps].end();
-                let apart_from = (gaps / (upper_end - lower.start())).ceil().numer();
+                let apart_from = least_den_apart(gaps, upper_end - lower.start());
                 let least_den = shared_den.into_iter().fold(&apart_from, Ord::min);
                 if least_den > best.as_ref().map_or(den, |best| &best.least_den) {
                     best = Some(Self {
@@ -103,6 +103,11 @@ impl Neighbors {
         (are_apart && *self.lower.start() < end && end < *self.lower.end())
             .then(|| self.lower.start().clone()..=end)
     }
+}
+
+/// The least q for which a span of this width can hold multiples of 1/q that are `gaps` apart.
+pub(super) fn least_den_apart(gaps: usize, span: Rational) -> BigInt {
+    (gaps / span).ceil().numer()
 }
 
 /// Moves an interval's centre to between 0 and 1/2. Neither a whole shift nor a change of sign alters

@@ -13,6 +13,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::least::{Search, past_bound};
+use super::neighbors::least_den_apart;
 use super::shares::{Share, magnitudes};
 use crate::{Error, Rational};
 
@@ -135,17 +136,20 @@ impl Proportions {
     }
 }
 
-/// Where two values have unequal parts, the scale t is at most the span of their intervals. The largest
-/// value's part is q, so q·t must still reach its interval.
+/// The largest value's part is q, so the scale t is at least the low end of its interval over q. In
+/// units of that low end, unequal parts are therefore at least 1/q apart.
 fn least_apart(shares: &[Share], largest: &Share, keeps_apart: bool) -> BigInt {
     let mut intervals: Vec<_> = shares.iter().map(|share| &share.outer).collect();
     intervals.sort_by_key(|interval| (interval.start(), interval.end()));
-    let pairs = intervals.iter().zip(&intervals[1..]);
-    let apart = pairs.filter(|(lower, upper)| {
-        lower.end() < upper.start() || keeps_apart && lower.end() == upper.start() && lower != upper
-    });
-    let span = apart.map(|(lower, upper)| upper.end() - lower.start()).min();
-    span.map_or(BigInt::ONE, |span| (largest.outer.start() / span).ceil().numer().max(BigInt::ONE))
+    let mut least = BigInt::ONE;
+    for (lower, upper) in intervals.iter().zip(&intervals[1..]) {
+        let only_touch = lower.end() == upper.start() && lower != upper;
+        if lower.end() < upper.start() || keeps_apart && only_touch {
+            let span = (upper.end() - lower.start()) / largest.outer.start();
+            least = least.max(least_den_apart(1, span));
+        }
+    }
+    least
 }
 
 /// No smaller q has a nearest whole number to q·`scaled` of `part` or more.
