@@ -1,4 +1,19 @@
 //! Every form of "what is the nearest simple fraction?".
+//!
+//! The main one is [`best_approx`], and [`Approx::best`] is the same question with more options.
+//! Every route below ends in the descent of [`euclid::bounded`](crate::euclid::bounded), which has
+//! the proof. They differ only in the integers that they use, and never in the answer.
+//!
+//! | The value | Its route | The loop |
+//! |---|---|---|
+//! | a double from 2⁻¹¹ to 2⁵² | [`closest`], [`descent`] | `words::best_for_dyadic` |
+//! | a smaller double | [`closest`], [`descent`] | `words::best_for_small_dyadic` |
+//! | a larger double | [`closest`] | none, since it is a whole number |
+//! | a fraction that fits words | [`closest`], [`descent`] | `words::best_for_fraction` |
+//! | any of those, with options that words cannot serve | [`builder`], [`neighbors`] | `bounded::descend` |
+//! | a longer fraction | [`builder`], [`neighbors`] | `bounded::descend_big` |
+//! | an irrational or a formula | [`builder`], then [`neighbors`] for both ends of its enclosure | as for a fraction |
+//! | a slice of floats | [`batch`] | a vector kernel, then a route above for each value that it leaves |
 
 pub(crate) mod admitted;
 mod all;

@@ -1,4 +1,26 @@
 //! Real numbers, given by their terms or by ever narrower intervals.
+//!
+//! [`Real`] is the trait for any number that the crate can approximate. A function asks it for the
+//! cheapest view that will do:
+//!
+//! 1. A [`Word`] is a double, or a fraction that fits machine words. It needs nothing else here.
+//! 2. A [`Form`] says how any other number is known: as a fraction, by its [`Terms`], or by an
+//!    [`EnclosureSource`], which gives an interval at each precision.
+//! 3. An [`Enclosure`] makes all of those alike. It is two fractions around the number, and can be
+//!    narrowed. For a fraction, the two are equal.
+//!
+//! Algorithms are written for fractions alone, and three functions extend them to every number.
+//! Each puts its question to both ends of an enclosure, and narrows it until they agree or a
+//! [`PrecisionLimit`] is reached.
+//!
+//! | Function | The question |
+//! |---|---|
+//! | [`decide()`] | has one answer for a number |
+//! | [`decide_each`] | has a lazy list of answers for a number |
+//! | [`decide_within`] | is about an [`Interval`], and sees it as a [`Span`], whose ends are fractions |
+//!
+//! Terms and intervals convert into each other. [`term_reader`] gets intervals from terms, by way of
+//! a [`ConvergentPair`]. [`certain`] gets terms from intervals, as those that both ends share.
 
 mod certain;
 mod convergents;
