@@ -223,3 +223,35 @@ impl From<Matrix<u64>> for IntMatrix {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::iproduct;
+
+    use super::*;
+
+    /// No public call passes two entries of 2⁶³ or more.
+    #[test]
+    fn a_matrix_of_words_is_big_if_any_entry_is_past_63_bits() {
+        let entries = [1, i64::MAX as u64, 1 << 63, u64::MAX];
+        for (a, b, c, d) in iproduct!(entries, entries, entries, entries) {
+            let words =
+                Matrix { lower: Fraction { num: a, den: b }, upper: Fraction { num: c, den: d } };
+            assert_eq!(IntMatrix::from(words), IntMatrix::from(words.map(BigInt::from)));
+        }
+    }
+
+    /// The big path gives the same answer, and num-bigint holds one word with no allocation. So
+    /// nothing but speed would show from outside that the word path was never taken.
+    #[test]
+    fn a_run_stays_in_words_exactly_when_its_end_fits() {
+        let values = [0, 1, 3, 1 << 31, 1 << 32, i64::MAX / 3, i64::MAX];
+        for (start, count, stride) in iproduct!(values, values, values) {
+            let exact = i128::from(start) + i128::from(count) * i128::from(stride);
+            let expected = i64::try_from(exact).ok().map(|den| Fraction { num: count, den });
+            let [start, stride] =
+                [Fraction { num: 0, den: start }, Fraction { num: 1, den: stride }];
+            assert_eq!(start.checked_plus_multiple(&count.into(), stride), expected);
+        }
+    }
+}
