@@ -1,11 +1,15 @@
 //! Shorthands and input generators.
 
+use std::env;
+use std::sync::LazyLock;
+
 use itertools::Itertools;
 use mediant::num_bigint::{BigInt, BigUint};
 use mediant::{Error, ErrorKind, Expression, Number, Rational};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+/// `PROPTEST_RNG_SEED` overrides the seed.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
@@ -55,9 +59,11 @@ pub fn small_fractions(most: i64) -> Vec<Rational> {
         .collect()
 }
 
-/// A repeatable number of exactly `bits` bits.
+/// A repeatable number of exactly `bits` bits. `PROPTEST_RNG_SEED` changes these too.
 pub fn random_bits(seed: u64, bits: u64) -> BigInt {
-    let mut state = seed;
+    static OVERRIDE: LazyLock<u64> =
+        LazyLock::new(|| env::var("PROPTEST_RNG_SEED").map_or(0, |seed| seed.parse().unwrap()));
+    let mut state = seed ^ OVERRIDE.wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let next = |_| {
         state =
             state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
