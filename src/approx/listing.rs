@@ -103,6 +103,7 @@ impl<I: Interval> Denominators<I> {
         })
     }
 
+    #[inline]
     fn next(&mut self) -> Result<Int, Error> {
         let den = loop {
             match self.pending.peek() {
@@ -170,6 +171,7 @@ impl Extremes {
         Some(self.low.clone()?..=self.high.clone()?)
     }
 
+    #[inline]
     fn lowest_terms_over(&self, den: Int) -> OverDenominator {
         let floor_times = |end: &Rational, factor: &Int| {
             let Fraction { num, den } = end.to_ints();

@@ -79,6 +79,7 @@ impl Given {
 
 /// Two fractions are at least 1/(q·q′) apart, so p·q must be long for p/q to have a far simpler
 /// neighbour within a few last places.
+#[inline]
 pub(super) fn may_have_simpler_nearby(simplest: &Rational, precision: u32) -> bool {
     simplest.small().map(Small::magnitude).is_some_and(|Fraction { num, den }| {
         num.min(den) >= FAR.into()

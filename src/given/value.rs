@@ -146,6 +146,7 @@ impl Given {
 
     /// Returns the assumptions that were made in parsing the text. You should show them to the
     /// user.
+    #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + Clone + use<> {
         self.notes.iter()
     }
@@ -206,6 +207,7 @@ impl Given {
 real_by_source!(Given);
 
 impl From<Source> for Given {
+    #[inline]
     fn from(kind: Source) -> Self {
         Self { kind, notes: Notes::default() }
     }

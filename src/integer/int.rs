@@ -230,7 +230,11 @@ impl From<Int> for BigInt {
             Int::Small(word) => (Sign::Plus, word.unsigned_abs().into()),
             Int::Big(big) => big.into_inner().into_parts(),
         };
-        Self::from_biguint(sign, magnitude)
+        // A call would cause that copy too, and `from_biguint` is inlined only for a constant sign.
+        match sign {
+            Sign::Minus => Self::from_biguint(Sign::Minus, magnitude),
+            _ => Self::from_biguint(Sign::Plus, magnitude),
+        }
     }
 }
 

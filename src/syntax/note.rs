@@ -81,6 +81,7 @@ impl Notes {
         Self(self.0 & !(1 << note as u8))
     }
 
+    #[inline]
     pub(crate) fn iter(self) -> impl Iterator<Item = Note> + Clone {
         let possible = if self.0 == 0 { &[] } else { ALL };
         possible.iter().copied().filter(move |&note| self.0 >> note as u8 & 1 == 1)

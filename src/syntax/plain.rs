@@ -51,6 +51,7 @@ fn decimal(sign: Sign, whole: &[u8], fraction: &[u8]) -> Option<Digits> {
     Some(Digits::new(value, Some(-(places as i32))))
 }
 
+#[inline]
 fn quotient(sign: Sign, digits: Fraction<&[u8]>) -> Option<Rational> {
     if digits.den.iter().all(|&digit| digit == b'0') {
         None
