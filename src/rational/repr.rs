@@ -46,7 +46,7 @@ use crate::integer::{Int, leading_word};
 ///
 /// | Form | Examples |
 /// |---|---|
-/// | decimal | `-1.5e-3`, `.5`, `1_000`, `−0.25`, `12.5%` |
+/// | decimal | `-1.5e-3`, `.5`, `1_000`, `−0.25`, `12.5%`, `50ppm`, `2 ppb` |
 /// | repeating decimal | `0.1(6)` |
 /// | literals from programming languages | `0xFF`, `0b101`, `0x1.8p1`, `1.0D-3` |
 /// | fraction or ratio | `6/-4`, `3 / 4`, `1⁄2`, `¾`, `16:9`, `2.39:1`, `\frac{22}{7}` |

@@ -4,7 +4,7 @@ use alloc::format;
 
 use num_bigint::Sign;
 
-use super::literal::{Literal, Shape, small_fraction};
+use super::literal::{Literal, Per, Shape, small_fraction};
 use super::names::{Name, from_degrees};
 use super::numeral::Numeral;
 use super::quantity::check_no_unit;
@@ -232,10 +232,15 @@ fn raised_figures<'a>(scanner: &mut Scanner<'a>) -> Option<Literal<'a>> {
     is_exponent.then(|| Literal { sign, shape: Shape::Plain(Numeral::of_digits(figures, 10)) })
 }
 
-/// Degrees or a percentage, as the function that converts from them.
+/// Degrees, a percentage, ppm or ppb, as the function that converts from them.
 fn unit(scanner: &mut Scanner) -> Option<fn(Expression) -> Expression> {
     if scanner.eat(&['%']) || scanner.eat_text("\\%") {
-        return Some(|x| x * Rational::new_const(1, 100));
+        return Some(|x| x * Per::Cent.unit());
+    }
+    match Per::scan_word(scanner) {
+        Some(Per::Million) => return Some(|x| x * Per::Million.unit()),
+        Some(Per::Billion) => return Some(|x| x * Per::Billion.unit()),
+        _ => {}
     }
     let is_degrees = scanner.eat_degree_sign()
         || ["°", "degrees", "degree", "deg"].iter().any(|word| scanner.eat_word(word));

@@ -19,12 +19,41 @@ pub(super) struct Literal<'a> {
 #[derive(Clone, Copy)]
 pub(super) enum Shape<'a> {
     Plain(Numeral<'a>),
-    Percent(Numeral<'a>),
+    /// A percentage, or parts per million or billion.
+    Share(Numeral<'a>, Per),
     Quotient(WrittenFraction<'a>),
     Mixed(Numeral<'a>, WrittenFraction<'a>),
     Terms(TermList<'a>),
     /// An accountant's dash, or no inches.
     Zero,
+}
+
+/// What a share is out of. Each is numbered by the places that it moves the decimal point.
+#[derive(Clone, Copy)]
+pub(super) enum Per {
+    Cent = 2,
+    Million = 6,
+    Billion = 9,
+}
+
+impl Per {
+    pub(super) fn scan(scanner: &mut Scanner) -> Option<Self> {
+        if scanner.eat_token("%") { Some(Self::Cent) } else { Self::scan_word(scanner) }
+    }
+
+    pub(super) fn scan_word(scanner: &mut Scanner) -> Option<Self> {
+        const WORDS: [(&str, Per); 4] = [
+            ("ppm", Per::Million),
+            ("PPM", Per::Million),
+            ("ppb", Per::Billion),
+            ("PPB", Per::Billion),
+        ];
+        WORDS.into_iter().find(|(word, _)| scanner.eat_word(word)).map(|(_, per)| per)
+    }
+
+    pub(super) fn unit(self) -> Rational {
+        Rational::new_const(1, 10u64.pow(self as u32))
+    }
 }
 
 /// The denominator is not zero.
@@ -78,8 +107,8 @@ impl<'a> Literal<'a> {
         if first.is_whole() && first.radix == 10 && at_mixed_part(scanner) {
             return positive(Shape::Mixed(first, mixed_part(scanner, &first)?));
         }
-        if scanner.eat_token("%") {
-            return positive(Shape::Percent(first));
+        if let Some(per) = Per::scan(scanner) {
+            return positive(Shape::Share(first, per));
         }
         if scanner.eat_if(|ahead| ahead.eat(&['e', 'E']) && !ahead.at_letter()) {
             scanner.sign();
@@ -121,7 +150,7 @@ impl<'a> Literal<'a> {
     /// The numeral whose last digit may have been rounded.
     pub(super) fn last_numeral(&self) -> Option<&Numeral<'a>> {
         match &self.shape {
-            Shape::Plain(numeral) | Shape::Percent(numeral) => Some(numeral),
+            Shape::Plain(numeral) | Shape::Share(numeral, _) => Some(numeral),
             _ => None,
         }
     }
@@ -129,7 +158,7 @@ impl<'a> Literal<'a> {
     pub(super) fn value(&self) -> Rational {
         let magnitude = match &self.shape {
             Shape::Plain(numeral) => numeral.value(),
-            Shape::Percent(numeral) => numeral.value() / 100u8,
+            Shape::Share(numeral, per) => numeral.value() * per.unit(),
             Shape::Quotient(quotient) => quotient.value(),
             Shape::Mixed(whole, fraction) => whole.value() + fraction.value(),
             Shape::Terms(list) => list.finite().value(),
@@ -154,7 +183,7 @@ impl<'a> Literal<'a> {
 
     /// The digits of this literal, standing for `value`, which has its sign and last place.
     pub(super) fn digits(&self, value: Rational) -> Digits {
-        let shift = if matches!(self.shape, Shape::Percent(_)) { 2 } else { 0 };
+        let shift = if let Shape::Share(_, per) = self.shape { per as i32 } else { 0 };
         let numeral = self.last_numeral();
         let digits =
             Digits::new(value, numeral.and_then(Numeral::last_place).map(|place| place - shift));

@@ -4,7 +4,7 @@ use alloc::format;
 
 use num_bigint::Sign;
 
-use super::literal::{Literal, Shape};
+use super::literal::{Literal, Per, Shape};
 use super::note::Note;
 use super::scanner::{MINUS_SIGNS, Scanner};
 use super::separators::Separators;
@@ -92,7 +92,7 @@ impl<'a> Quantity<'a> {
     }
 
     fn scan_length(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Error> {
-        if matches!(self.literal.shape, Shape::Percent(_)) || eat_inch_mark(scanner) {
+        if matches!(self.literal.shape, Shape::Share(..)) || eat_inch_mark(scanner) {
             return Ok(());
         }
         let start = *scanner;
@@ -106,7 +106,7 @@ impl<'a> Quantity<'a> {
         if scanner.eat_token("-") || scanner.peek().is_some_and(|c| c.is_numeric() || c == '.') {
             let start = *scanner;
             self.literal = Literal::scan_unsigned(scanner)?;
-            if self.literal.sign == Sign::Minus || matches!(self.literal.shape, Shape::Percent(_)) {
+            if self.literal.sign == Sign::Minus || matches!(self.literal.shape, Shape::Share(..)) {
                 return Err(start.expected("inches"));
             }
             eat_inch_mark(scanner);
@@ -145,9 +145,9 @@ impl Affixes {
         if self.is_open && scanner.eat_token(")") {
             self.is_open = false;
             if let Shape::Plain(numeral) = literal.shape
-                && scanner.eat_token("%")
+                && let Some(per) = Per::scan(scanner)
             {
-                literal.shape = Shape::Percent(numeral);
+                literal.shape = Shape::Share(numeral, per);
             }
             return true;
         }

@@ -80,7 +80,10 @@ pub fn may_be_numbered_header(row: &Record, below: &[&Record], column: usize) ->
 
 /// The numbers after a row's first cell, roughly.
 fn numbers(row: &Record) -> Vec<f64> {
-    let number = |cell: &str| cell.trim_end_matches('%').replace(',', ".").parse().ok();
+    let number = |cell: &str| {
+        let digits = ["%", "ppm", "ppb"].iter().find_map(|unit| cell.strip_suffix(unit));
+        digits.unwrap_or(cell).trim_end().replace(',', ".").parse().ok()
+    };
     row.cells().skip(1).filter_map(number).collect()
 }
 
