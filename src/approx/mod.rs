@@ -25,6 +25,7 @@ mod builder;
 mod closest;
 mod descent;
 mod deviation;
+mod difference;
 mod fit;
 mod listing;
 mod neighbors;

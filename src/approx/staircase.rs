@@ -8,7 +8,6 @@ use num_bigint::BigInt;
 use super::{Approx, Deviation};
 use crate::integer::Int;
 use crate::limits::MAX_STAIRCASE_BITS;
-use crate::rational::Small;
 use crate::real::{Enclosure, FIRST_PRECISION, Form, decide_each, describe};
 use crate::{Error, ErrorKind, Rational, Real};
 
@@ -80,11 +79,11 @@ impl Approx {
                 );
                 return Err(Error::new(ErrorKind::LimitExceeded, message));
             }
-            if let Some(stair) = stair_in_words(&enclosure, &fraction, is_convergent) {
-                return Ok(stair);
-            }
             let deviation = Deviation::from_enclosure(&mut enclosure, &fraction)?;
-            let log10_den = Rational::from(fraction.denom()).log10();
+            let log10_den = match fraction.small() {
+                Some(small) => libm::log10(small.den.get() as f64),
+                None => Rational::from(fraction.denom()).log10(),
+            };
             Ok(Stair {
                 fraction,
                 log10_den,
@@ -120,23 +119,6 @@ impl Approx {
         });
         Ok(iter::once(Ok(Step { fraction: whole, is_convergent })).chain(later))
     }
-}
-
-/// Measures a stair where both numbers fit words. Their exact difference seldom does, but its
-/// logarithm needs neither lowest terms nor an allocation.
-#[inline]
-fn stair_in_words(x: &Enclosure, fraction: &Rational, is_convergent: bool) -> Option<Stair> {
-    let (x, near) = (x.exact()?.small()?, fraction.small()?);
-    let cross = |a: Small, b: Small| i128::from(a.num) * i128::from(b.den.get());
-    let residual = cross(near, x).checked_sub(cross(x, near))?;
-    let den = near.den.get() as f64;
-    Some(Stair {
-        fraction: fraction.clone(),
-        log10_den: libm::log10(den),
-        log10_error: libm::log10(residual.unsigned_abs() as f64 / (den * x.den.get() as f64)),
-        side: residual.cmp(&0),
-        is_convergent,
-    })
 }
 
 /// A stair before its error is measured.

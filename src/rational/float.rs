@@ -37,6 +37,10 @@ pub(crate) const DOUBLE: Format = Format {
     infinity_bits: f64::INFINITY.to_bits(),
 };
 
+/// The x87 and the 68881 round a quotient to 64 bits, and then again to 53.
+pub(crate) const DIVISION_ROUNDS_ONCE: bool =
+    !cfg!(any(all(target_arch = "x86", not(target_feature = "sse2")), target_arch = "m68k"));
+
 /// A finite float: ±`mantissa`·2^`exponent`, where 2^`exponent` is its last place.
 #[derive(Clone, Copy, Debug)]
 pub struct Float {
@@ -183,11 +187,6 @@ impl Rational {
     /// ```
     #[inline]
     pub fn to_f64(&self) -> f64 {
-        // The x87 and the 68881 round a quotient to 64 bits, and then again to 53.
-        const DIVISION_ROUNDS_ONCE: bool = !cfg!(any(
-            all(target_arch = "x86", not(target_feature = "sse2")),
-            target_arch = "m68k"
-        ));
         if DIVISION_ROUNDS_ONCE
             && let Some(small) = self.small()
             && (small.num.unsigned_abs() | small.den.get()) >> DOUBLE.precision == 0
