@@ -84,7 +84,8 @@
 //!   [`continued_fraction`].
 //! - List, count and index the terms of a Farey sequence: [`farey`].
 //! - List the fractions in an interval, simplest first: [`fractions_in`] and [`denominators_in`].
-//! - Measure the error of an approximation: [`Deviation`].
+//! - Measure the error of an approximation: [`Deviation`], and [`every_denominator`] for the error at
+//!   each denominator.
 //! - Convert a whole slice of floats at once: [`best_approx_many`], [`simplest_many`], [`fit_many`]
 //!   and [`Approx::best_many`]. [`Approx::fit_into`] and [`simplest_into`] write into your own
 //!   slices.
@@ -178,10 +179,11 @@ pub mod plot;
 pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
-    Approx, Bracket, Deviation, FRAME_RATES, Rounding, Snap, Stair, best_approx, best_approx_many,
-    denominators_in, fit, fit_many, fractions_in, rationalize, reconstruct, reconstruct_within,
-    simplest, simplest_in, simplest_into, simplest_many, simplest_within, simplest_within_relative,
-    snap_among, snap_frame_rate, snap_to_step,
+    Approx, Bracket, Deviation, FRAME_RATES, Nearest, NearestKind, Rounding, Snap, Stair,
+    best_approx, best_approx_many, denominators_in, every_denominator, fit, fit_many, fractions_in,
+    rationalize, reconstruct, reconstruct_within, simplest, simplest_in, simplest_into,
+    simplest_many, simplest_within, simplest_within_relative, snap_among, snap_frame_rate,
+    snap_to_step,
 };
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};

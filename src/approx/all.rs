@@ -34,8 +34,17 @@ impl Approx {
         &self,
         x: X,
     ) -> Result<impl Iterator<Item = Result<Rational, Error>> + use<X>, Error> {
+        self.all_of(&x)
+    }
+
+    /// The same, with an iterator that borrows nothing from `x`.
+    #[inline(always)]
+    pub(super) fn all_of(
+        &self,
+        x: &dyn Real,
+    ) -> Result<impl Iterator<Item = Result<Rational, Error>> + use<>, Error> {
         let approx = self.clone();
-        decide_each(&x, self.enclosure_for_list(&x)?, move |x| {
+        decide_each(x, self.enclosure_for_list(&x)?, move |x| {
             let whole = Some(approx.best_whole(x)?);
             Ok(All { whole, runs: approx.best_runs(x)?, steps: Steps::NONE })
         })

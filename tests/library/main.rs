@@ -9,6 +9,7 @@ mod common;
 mod compound;
 mod continued_fraction;
 mod enclosures;
+mod errors;
 mod expressions;
 mod farey;
 mod floats;
