@@ -1,6 +1,7 @@
-//! The figures that need no peer. Arguments pick sections: `farey`, `toolkit`, `rationalize`, `terms`,
-//! `formulas`, `identify`, `noise` (some minutes), `common`, `compound`, `chains`.
+//! The figures that need no peer. Arguments pick sections: `farey`, `toolkit`, `worst`, `rationalize`,
+//! `terms`, `formulas`, `identify`, `noise` (some minutes), `common`, `compound`, `chains`.
 
+mod errors;
 mod measure;
 mod naming;
 mod plain;
@@ -13,9 +14,10 @@ use mediant::farey::Farey;
 use mediant::{ContinuedFraction, Expression, Number, Rational, Real, best_approx};
 
 fn main() {
-    let sections: [(&str, fn()); 10] = [
+    let sections: [(&str, fn()); 11] = [
         ("farey", farey),
         ("toolkit", toolkit::beside_plain_loops),
+        ("worst", errors::worst_case),
         ("rationalize", rationalize::run),
         ("terms", terms),
         ("formulas", formulas),

@@ -1,5 +1,6 @@
 //! The loops that a user would write in `u64`, with no thought for overflow or bad input.
 
+use std::cmp::Ordering;
 use std::hint::black_box;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -139,6 +140,11 @@ pub fn difference(fraction: Fraction, x: Fraction) -> f64 {
         / (fraction.den as f64 * x.den as f64)
 }
 
+pub fn side(fraction: Fraction, x: Fraction) -> Ordering {
+    let cross = |a: u64, b: u64| u128::from(a) * u128::from(b);
+    cross(fraction.num, x.den).cmp(&cross(x.num, fraction.den))
+}
+
 pub fn staircase(x: Fraction, max_den: u64) -> Vec<(Fraction, f64, f64)> {
     let mut stairs = Vec::new();
     best_approximations(x, max_den, |fraction| {
@@ -249,5 +255,30 @@ pub fn farey(order: u64) {
         let k = (order + b) / d;
         (a, b, c, d) = (c, d, k * c - a, k * d - b);
         black_box((a, b));
+    }
+}
+
+/// The least product of two successive denominators, from `low` to `high`, which are within the bound.
+pub fn widest_gap(low: Fraction, high: Fraction, max_den: u64) -> u64 {
+    // The neighbour above p/q has the largest denominator d for which p·d + 1 is a multiple of q.
+    let den = (1..=max_den).rev().find(|den| (low.num * den + 1).is_multiple_of(low.den));
+    let den = den.expect("a denominator within the bound");
+    let (mut a, mut b) = (low, Fraction { num: (low.num * den + 1) / low.den, den });
+    let mut least = u64::MAX;
+    while !b.is_above(high) {
+        least = least.min(a.den * b.den);
+        let k = (max_den + a.den) / b.den;
+        (a, b) = (b, Fraction { num: k * b.num - a.num, den: k * b.den - a.den });
+    }
+    least
+}
+
+/// `x` is the value times 2⁶⁴.
+pub fn every_denominator(x: u128, max_den: u64) {
+    for den in 1..=max_den {
+        let scaled = x * u128::from(den);
+        let num = ((scaled + (1 << 63)) >> 64) as u64;
+        let error = -(scaled as i64 as f64) / (den as f64 * 2f64.powi(64));
+        black_box((num, den, error));
     }
 }

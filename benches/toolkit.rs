@@ -4,7 +4,8 @@ use std::hint::black_box;
 
 use mediant::farey::Farey;
 use mediant::stern_brocot::{Direction, Node, Path, calkin_wilf, search};
-use mediant::{Approx, ContinuedFraction, Deviation, Rational, Real, best_approx, fractions_in};
+use mediant::{Approx, ContinuedFraction, Deviation, Number, Rational, Real};
+use mediant::{best_approx, every_denominator, fractions_in};
 
 use crate::measure::{Job, Random, each, job, race, table, time};
 use crate::plain::{self, Fraction, INFINITY, ZERO};
@@ -158,9 +159,33 @@ fn approximations(doubles: &[f64], fractions: &[Value]) {
         each(&pairs, |(x, closest)| Deviation::new(x, &closest.exact).map(|error| error.to_f64())),
         each(&pairs, |(x, closest)| plain::difference(closest.words, Fraction::of_double(*x))),
     );
+    row(
+        "the same, as its `log10`",
+        each(&pairs, |(x, closest)| Deviation::new(x, &closest.exact).map(|error| error.log10())),
+        each(&pairs, |(x, closest)| {
+            plain::difference(closest.words, Fraction::of_double(*x)).abs().log10()
+        }),
+    );
+    row(
+        "the same, as its `side`",
+        each(&pairs, |(x, closest)| Deviation::new(x, &closest.exact).map(|error| error.side())),
+        each(&pairs, |(x, closest)| plain::side(closest.words, Fraction::of_double(*x))),
+    );
 }
 
 fn lists() {
+    let nearest = || every_denominator(Number::PI, MILLION).expect("a bound");
+    let pi = u128::try_from(
+        (best_approx(Number::PI, u64::MAX).expect("a bound") * (1u128 << 64)).round(),
+    );
+    let pi = pi.expect("66 bits");
+    row(
+        "`every_denominator` of π, to 10⁶",
+        "fraction",
+        MILLION as usize,
+        job(|| consume(nearest(), |nearest| nearest.expect("a decided item"))),
+        job(|| plain::every_denominator(black_box(pi), black_box(MILLION))),
+    );
     for (low, high) in [("0.3", "0.5"), ("0.31415", "0.31416")] {
         let work = format!("`fractions_in` from {low} to {high}");
         let [low, high] = [low, high].map(|end| Value::new(end.parse().expect("a decimal")));

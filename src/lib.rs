@@ -86,6 +86,8 @@
 //! - List the fractions in an interval, simplest first: [`fractions_in`] and [`denominators_in`].
 //! - Measure the error of an approximation: [`Deviation`], and [`every_denominator`] for the error at
 //!   each denominator.
+//! - Find the largest error over a range of values, or the bound that keeps it within a tolerance:
+//!   [`Approx::worst_case`] and [`Approx::max_den_for`].
 //! - Convert a whole slice of floats at once: [`best_approx_many`], [`simplest_many`], [`fit_many`]
 //!   and [`Approx::best_many`]. [`Approx::fit_into`] and [`simplest_into`] write into your own
 //!   slices.
@@ -180,10 +182,10 @@ pub use {num_bigint, num_rational, num_traits};
 
 pub use approx::{
     Approx, Bracket, Deviation, FRAME_RATES, Nearest, NearestKind, Rounding, Snap, Stair,
-    best_approx, best_approx_many, denominators_in, every_denominator, fit, fit_many, fractions_in,
-    rationalize, reconstruct, reconstruct_within, simplest, simplest_in, simplest_into,
-    simplest_many, simplest_within, simplest_within_relative, snap_among, snap_frame_rate,
-    snap_to_step,
+    WorstCase, best_approx, best_approx_many, denominators_in, every_denominator, fit, fit_many,
+    fractions_in, rationalize, reconstruct, reconstruct_within, simplest, simplest_in,
+    simplest_into, simplest_many, simplest_within, simplest_within_relative, snap_among,
+    snap_frame_rate, snap_to_step,
 };
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};

@@ -49,8 +49,16 @@ pub const MAX_FAREY_COUNT_ORDER: u64 = 1_000_000_000_000;
 /// 10¹²³³.
 pub const MAX_STAIRCASE_BITS: u64 = 4096;
 
+/// The maximum number of steps in one call of [`Approx::worst_case`](crate::Approx::worst_case) or
+/// [`Approx::max_den_for`](crate::Approx::max_den_for), or in one picture of the worst case. A step
+/// takes a few nanoseconds, and work on large numbers counts as more steps.
+pub const MAX_WORST_CASE_STEPS: u64 = 1_000_000_000;
+
 /// The maximum number of series in one error plot. More colours would be hard to tell apart.
 pub const MAX_PLOT_SERIES: usize = 6;
+
+/// The maximum `max_den` of an error plot that shows every denominator.
+pub const MAX_PLOT_DENOMINATORS: u64 = 10_000_000;
 
 /// The maximum number of levels below the root in an SVG or PNG picture of the tree.
 pub const MAX_TREE_PICTURE_DEPTH: usize = 6;

@@ -241,7 +241,7 @@ impl Approx {
 
     /// The bounds on the parts of an answer with this sign. One that is past `T` is left out.
     #[inline(always)]
-    pub(super) fn bounds<T>(&self, sign: Sign) -> Result<Bounds<T>, Error>
+    pub(crate) fn bounds<T>(&self, sign: Sign) -> Result<Bounds<T>, Error>
     where
         T: Ord + TryFrom<u128> + TryFrom<BigUint>,
     {

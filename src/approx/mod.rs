@@ -33,11 +33,13 @@ mod neighbors;
 mod rationalize;
 mod reconstruct;
 mod rounding;
+mod scale;
 mod simplest;
 mod snap;
 mod staircase;
 mod tolerance;
 mod type_range;
+pub(crate) mod worst;
 
 pub use batch::{best_approx_many, fit_many, simplest_into, simplest_many};
 pub use bracket::Bracket;
@@ -54,6 +56,8 @@ pub use simplest::{simplest, simplest_in};
 pub use snap::{FRAME_RATES, Snap, snap_among, snap_frame_rate, snap_to_step};
 pub use staircase::Stair;
 pub use tolerance::{simplest_within, simplest_within_relative};
+pub use worst::WorstCase;
 
 pub(crate) use batch::{best_of_fractions, simplest_of_decimals};
 pub(crate) use bounds::positive_bound;
+pub(crate) use scale::Scale;

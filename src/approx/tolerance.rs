@@ -4,6 +4,7 @@ use alloc::format;
 
 use num_bigint::BigUint;
 
+use super::Scale;
 use crate::euclid::Fraction;
 use crate::euclid::interval::{Edge, Endpoint, Ends};
 use crate::integer::Natural;
@@ -39,12 +40,6 @@ pub fn simplest_within(x: impl Real, tolerance: impl Real) -> Result<Rational, E
 /// ```
 pub fn simplest_within_relative(x: impl Real, tolerance: impl Real) -> Result<Rational, Error> {
     within(&x, &tolerance, Scale::Relative)
-}
-
-#[derive(Clone, Copy)]
-enum Scale {
-    Absolute,
-    Relative,
 }
 
 fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, Error> {

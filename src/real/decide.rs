@@ -77,7 +77,7 @@ impl Enclosure {
     }
 
     #[cold]
-    fn too_coarse(&self) -> Error {
+    pub(crate) fn too_coarse(&self) -> Error {
         let [low, high] = [self.low(), self.high()]
             .map(|end| short_decimal(end).unwrap_or_else(|| end.roughly()));
         let advice = if let Some(simple) = simple_fraction_between(self.low(), self.high())

@@ -134,7 +134,7 @@ fn enclosure_for(bound: Bound<&dyn Real>) -> Result<Bound<Enclosure>, Error> {
     })
 }
 
-fn empty_error(start: Bound<&dyn Real>, end: Bound<&dyn Real>) -> Error {
+pub(crate) fn empty_error(start: Bound<&dyn Real>, end: Bound<&dyn Real>) -> Error {
     let [start, end] = [start, end].map(|bound| value_of(bound).map_or(String::new(), describe));
     let advice = "the start must be below the end, or equal to it with both included";
     Error::new(

@@ -56,7 +56,7 @@ pub(crate) use enclosure_source::{EnclosureSource, Nature};
 pub(crate) use expansion::{expand, path_to};
 pub(crate) use finite_terms::FiniteTerms;
 pub(crate) use form::Form;
-pub(crate) use interval::decide_within;
+pub(crate) use interval::{decide_within, empty_error};
 pub(crate) use lockstep::decide_each;
 pub(crate) use notation::{
     describe, scientific_notation, significant_figures, write_fixed, write_scientific,

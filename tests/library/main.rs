@@ -40,3 +40,4 @@ mod stern_brocot;
 mod support;
 mod text;
 mod word_limits;
+mod worst_case;
