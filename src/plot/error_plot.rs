@@ -1,8 +1,6 @@
 //! Approximation error against denominator.
 
-mod guides;
-mod labels;
-mod legend;
+pub(super) mod guides;
 mod view;
 
 use alloc::{format, string::String, vec::Vec};
@@ -11,13 +9,13 @@ use num_bigint::BigInt;
 
 use super::Picture;
 use super::axes::{Axes, LABEL};
+use super::labels::Labels;
+use super::legend::{self, Key, Marker};
 use super::scene::{PALETTE, Pen, Point, Rect, Scene, Size};
 use super::text::Font;
 use crate::limits::MAX_PLOT_SERIES;
 use crate::{Approx, Error, ErrorKind, Rational, Real, Stair};
 use guides::GUIDE_PEN;
-use labels::Labels;
-use legend::{Key, Marker};
 use view::View;
 
 const WIDTH: f64 = 880.0;

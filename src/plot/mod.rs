@@ -17,6 +17,8 @@ mod canvas;
 mod error_plot;
 mod file;
 mod ford;
+mod labels;
+mod legend;
 mod picture;
 mod scene;
 mod text;

@@ -4,7 +4,7 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
 use super::guides::{GUIDES, Guide, SCALED_GUIDES};
-use super::legend::{Key, Marker};
+use crate::plot::legend::{Key, Marker};
 use crate::{Rational, Stair};
 
 /// The most dips of one number that are labelled.

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::f64::consts::TAU;
 
-use super::guides::{GUIDE_PEN, Guide};
+use super::error_plot::guides::{GUIDE_PEN, Guide};
 use crate::plot::axes::LABEL;
 use crate::plot::scene::{INK, PALETTE, PAPER, Pen, Point, Scene, Shape};
 use crate::plot::text::text_width;
