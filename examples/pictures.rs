@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use mediant::farey::Farey;
-use mediant::plot::{ErrorPlot, FordCircles, Picture, TreePlot};
+use mediant::plot::{ErrorPlot, FordCircles, Picture, TreePlot, WorstCasePlot};
 use mediant::stern_brocot::Node;
-use mediant::{Error, Number, Rational};
+use mediant::{Approx, Error, Number, Rational};
 
 fn main() -> Result<(), Error> {
     let folder = PathBuf::from(std::env::args_os().nth(1).unwrap_or("docs/pictures".into()));
@@ -19,5 +19,9 @@ fn main() -> Result<(), Error> {
         .series("π", Number::PI)?
         .save(folder.join("scaled.svg"))?;
     TreePlot::new(Node::ROOT, 4).trace(Rational::new(355, 113)?)?.save(folder.join("path.svg"))?;
+    let band = Rational::new(3, 10)?..=Rational::new(4, 10)?;
+    WorstCasePlot::new(&Approx::new().max_den(4095), band)?
+        .relative()
+        .save(folder.join("worst.svg"))?;
     FordCircles::new(Farey::new(9)?, ..)?.save(folder.join("ford.svg"))
 }

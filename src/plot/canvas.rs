@@ -31,8 +31,15 @@ pub(super) fn paint<B: DrawingBackend>(
 
     let draw = |shape: &Shape| match shape {
         Shape::Line(points, pen) => {
-            area.draw(&PathElement::new(pixels(points), pen.color.stroke_width(length(pen.width))))
+            let style = pen.color.stroke_width(length(pen.width));
+            strokes(points, pen.dashes)
+                .iter()
+                .try_for_each(|ends| area.draw(&PathElement::new(pixels(ends), style)))
         }
+        Shape::Rects(rects, color) => rects.iter().try_for_each(|rect| {
+            let corners = [Point::new(rect.left, rect.top), Point::new(rect.right, rect.bottom)];
+            area.draw(&Rectangle::new(corners.each_ref().map(pixel), color.filled()))
+        }),
         Shape::Polygon(points, color) => area.draw(&Polygon::new(pixels(points), color.filled())),
         Shape::Disc { centre, radius, color } => {
             area.draw(&Circle::new(pixel(centre), length(*radius), color.filled()))
@@ -45,6 +52,28 @@ pub(super) fn paint<B: DrawingBackend>(
     };
     let painted = area.fill(&PAPER).and_then(|()| scene.shapes.iter().try_for_each(draw));
     painted.map_err(drawing_error)
+}
+
+/// The straight strokes of a line. plotters has no dashes, and draws long spikes at sharp corners.
+fn strokes(points: &[Point], dashes: &[f64]) -> Vec<[Point; 2]> {
+    let mut pattern = dashes.iter().copied().cycle();
+    let (mut left, mut is_inked) = (pattern.next().unwrap_or(f64::INFINITY), true);
+    let mut strokes = Vec::new();
+    for pair in points.windows(2) {
+        let (mut from, to) = (pair[0], pair[1]);
+        while left < from.distance(to) {
+            let end = from.toward(to, left);
+            if is_inked {
+                strokes.push([from, end]);
+            }
+            (from, left, is_inked) = (end, pattern.next().unwrap_or(f64::INFINITY), !is_inked);
+        }
+        left -= from.distance(to);
+        if is_inked {
+            strokes.push([from, to]);
+        }
+    }
+    strokes
 }
 
 pub(super) fn drawing_error(error: impl core::fmt::Display) -> Error {

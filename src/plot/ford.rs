@@ -167,7 +167,7 @@ impl Picture for FordCircles {
 
 /// Draws what lies in the frame, with an axis along its bottom.
 fn draw_row(scene: &mut Scene, circles: &[Circle], frame: Rect) {
-    let (axis, pen) = (frame.bottom, Pen { color: INK, width: 1.0 });
+    let (axis, pen) = (frame.bottom, Pen::solid(INK, 1.0));
     let mut labels: Vec<Rect> = Vec::new();
     let mut dens = 0;
     for (index, circle) in circles.iter().enumerate() {

@@ -1,91 +1,117 @@
-//! Markers, and the legend that explains them.
+//! The legend, which explains a plot's lines and markers.
 
-use alloc::string::String;
-use core::f64::consts::TAU;
+use alloc::{string::String, vec};
 
-use super::error_plot::guides::{GUIDE_PEN, Guide};
-use crate::plot::axes::LABEL;
-use crate::plot::scene::{INK, PALETTE, PAPER, Pen, Point, Scene, Shape};
-use crate::plot::text::text_width;
+use super::axes::MARGIN;
+use super::labels::{LABEL_SIZE, Labels};
+use super::marker::Marker;
+use super::scene::{INK, PAPER, Pen, Point, Rect, Scene, Shape, series_pen};
+use super::text::{Font, text_width};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Marker {
-    Convergent,
-    Semiconvergent,
+const FONT: Font = Font { color: INK, size: LABEL_SIZE };
+const ROW: f64 = 17.0;
+const LINE_SAMPLE: f64 = 28.0;
+/// The room between a sample and its label, and between two keys in a row.
+const NEAR: f64 = 4.0;
+const APART: f64 = 14.0;
+
+#[derive(Clone, Copy)]
+pub(super) enum Sample {
+    Series(usize),
+    Marker(Marker, Option<usize>),
+    Line(Pen),
 }
 
-impl Marker {
-    pub(super) fn radius(self) -> f64 {
-        match self {
-            Self::Convergent => 4.5,
-            Self::Semiconvergent => 3.0,
-        }
+pub(super) struct Key<'a> {
+    pub(super) sample: Sample,
+    pub(super) label: &'a str,
+}
+
+impl Key<'_> {
+    fn sample_width(&self) -> f64 {
+        if matches!(self.sample, Sample::Marker(..)) { 9.0 } else { LINE_SAMPLE }
     }
 
-    /// Each series has its own shape as well as its colour, for print in black and white.
-    pub(super) fn draw(self, scene: &mut Scene, centre: Point, series: Option<usize>) {
-        let mut fill = |radius: f64, color| {
-            // The number of corners, and the angle of the first in turns.
-            let (corners, start) = match series {
-                None | Some(0) => return scene.disc(centre, radius, color),
-                Some(1) => (4, 0.125),
-                Some(2) => (3, 0.75),
-                Some(3) => (4, 0.0),
-                Some(4) => (3, 0.25),
-                Some(_) => (5, 0.75),
-            };
-            let corner = |index: u8| {
-                let (sin, cos) = (TAU * (start + f64::from(index) / f64::from(corners))).sin_cos();
-                centre.moved(1.25 * radius * cos, 1.25 * radius * sin)
-            };
-            scene.shapes.push(Shape::Polygon((0..corners).map(corner).collect(), color));
-        };
-        fill(self.radius(), series.map_or(INK, |index| PALETTE[index]));
-        if self == Self::Semiconvergent {
-            fill(self.radius() - 1.25, PAPER);
-        }
+    fn width(&self, sample_width: f64) -> f64 {
+        sample_width + NEAR + text_width(self.label, FONT.size)
     }
-}
 
-pub(super) enum Key<'a> {
-    Series(usize, &'a str),
-    Marker(Marker, &'a str),
-    Guide(Guide),
-}
-
-const MARGIN: f64 = 36.0;
-const SAMPLE: f64 = 32.0;
-
-/// The width of the narrowest scene that holds a key with this label.
-pub(super) fn least_width(label: &str) -> f64 {
-    1.5 * MARGIN + SAMPLE + 6.0 + text_width(label, LABEL.size)
-}
-
-/// Draws the keys in as many rows as they need, and returns the bottom edge.
-pub(super) fn draw<'a>(scene: &mut Scene, keys: impl Iterator<Item = Key<'a>>) -> f64 {
-    let mut at = Point::new(MARGIN, 24.0);
-    for key in keys {
-        let (label, sample) = match key {
-            Key::Series(_, label) | Key::Guide(Guide { label, .. }) => (label, SAMPLE),
-            Key::Marker(_, label) => (label, SAMPLE / 3.0),
-        };
-        let width = sample + 6.0 + text_width(label, LABEL.size);
-        if at.x + width > scene.width - MARGIN / 2.0 {
-            at = Point::new(MARGIN, at.y + 26.0);
-        }
-        let (middle, end) = (at.moved(sample / 2.0, 0.0), at.moved(sample, 0.0));
-        match key {
-            Key::Series(index, _) => {
-                scene.line([at, end], Pen { color: PALETTE[index], width: 1.5 });
-                Marker::Convergent.draw(scene, middle, Some(index));
+    fn draw(&self, scene: &mut Scene, start: Point, sample_width: f64) {
+        let (middle, end) = (start.moved(sample_width / 2.0, 0.0), start.moved(sample_width, 0.0));
+        match self.sample {
+            Sample::Series(index) => {
+                scene.line([start, end], series_pen(index));
+                Marker::Solid.draw(scene, middle, Some(index));
             }
-            Key::Marker(marker, _) => marker.draw(scene, middle, None),
-            Key::Guide(guide) => scene.dashed(at, end, guide.dash, GUIDE_PEN),
+            Sample::Marker(marker, series) => marker.draw(scene, middle, series),
+            Sample::Line(pen) => scene.line([start, end], pen),
         }
-        scene.text(label, at.moved((width + sample + 6.0) / 2.0, 0.0), LABEL);
-        at.x += width + 24.0;
+        scene.text(
+            self.label,
+            end.moved(NEAR + text_width(self.label, FONT.size) / 2.0, 0.0),
+            FONT,
+        );
     }
-    at.y + LABEL.size / 2.0
+}
+
+/// Draws the keys in a block, in a corner of the frame that the data leaves empty. Returns whether
+/// there was one.
+pub(super) fn draw_in_corner(
+    scene: &mut Scene,
+    keys: &[Key],
+    frame: Rect,
+    labels: &mut Labels,
+) -> bool {
+    let sample_width = keys.iter().map(Key::sample_width).fold(0.0, f64::max);
+    let column_width =
+        |column: &[Key]| column.iter().map(|key| key.width(sample_width)).fold(0.0, f64::max);
+    for rows in [1, 2, 3].map(|columns| keys.len().div_ceil(columns).max(1)) {
+        let width = keys.chunks(rows).map(|column| column_width(column) + 2.0 * NEAR).sum::<f64>();
+        let height = rows as f64 * ROW + NEAR;
+        let corners = [
+            Point::new(frame.right - width, frame.top),
+            Point::new(frame.left + NEAR, frame.bottom - height - NEAR),
+            Point::new(frame.right - width, frame.bottom - height - NEAR),
+        ];
+        let area_at =
+            |Point { x, y }| Rect { left: x, top: y, right: x + width, bottom: y + height };
+        let Some(area) = corners.into_iter().map(area_at).find(|area| labels.is_free(area)) else {
+            continue;
+        };
+        labels.avoid(area);
+        scene.shapes.push(Shape::Rects(vec![area], PAPER));
+        let mut left = area.left + NEAR;
+        for column in keys.chunks(rows) {
+            for (row, key) in column.iter().enumerate() {
+                key.draw(
+                    scene,
+                    Point::new(left, area.top + NEAR / 2.0 + (row as f64 + 0.5) * ROW),
+                    sample_width,
+                );
+            }
+            left += column_width(column) + 2.0 * NEAR;
+        }
+        return true;
+    }
+    false
+}
+
+/// Draws the keys in as many rows as they need, and returns the bottom edge. Returns `None` if one is
+/// wider than the scene.
+pub(super) fn draw_along_top(scene: &mut Scene, keys: &[Key]) -> Option<f64> {
+    let mut at = Point::new(MARGIN, MARGIN + ROW / 2.0);
+    for key in keys {
+        let width = key.width(key.sample_width());
+        if width > scene.width - 2.0 * MARGIN {
+            return None;
+        }
+        if at.x + width > scene.width - MARGIN {
+            at = Point::new(MARGIN, at.y + ROW);
+        }
+        key.draw(scene, at, key.sample_width());
+        at.x += width + APART;
+    }
+    Some(at.y + ROW / 2.0 + NEAR)
 }
 
 /// A label short enough for the legend, without the characters that XML forbids.

@@ -1,4 +1,4 @@
-//! Pictures of approximation error, the Stern–Brocot tree and Ford circles.
+//! Pictures of approximation error and its worst case, the Stern–Brocot tree and Ford circles.
 //!
 //! Each type here implements [`Picture`]. Import that trait to save a picture as SVG or PNG, or to
 //! draw it on a plotters drawing area. The font, DejaVu Sans, is built in. The colours are chosen
@@ -14,18 +14,24 @@
 
 mod axes;
 mod canvas;
+mod chart;
 mod error_plot;
 mod file;
 mod ford;
 mod labels;
 mod legend;
+mod marker;
 mod picture;
 mod scene;
+mod svg;
 mod text;
+mod ticks;
 mod tree;
+mod worst_case;
 
 pub use error_plot::ErrorPlot;
 pub use ford::FordCircles;
 pub use picture::Picture;
 pub use plotters;
 pub use tree::TreePlot;
+pub use worst_case::WorstCasePlot;

@@ -4,14 +4,14 @@ use alloc::{format, string::String, vec, vec::Vec};
 use std::path::Path;
 
 use plotters::coord::Shift;
-use plotters::prelude::{BitMapBackend, DrawingArea, DrawingBackend, IntoDrawingArea, SVGBackend};
+use plotters::prelude::{BitMapBackend, DrawingArea, DrawingBackend, IntoDrawingArea};
 
 use super::canvas::{drawing_error, paint};
-use super::file;
 use super::scene::{Scene, Size};
+use super::{file, svg};
 use crate::{Error, ErrorKind};
 
-/// plotters has only whole pixels and hard edges, so files are painted this much larger.
+/// plotters has only whole pixels and hard edges, so a PNG is painted this much larger.
 const OVERSAMPLING: u32 = 4;
 
 /// Below this scale the smallest labels are hard to read, so a picture gives up spacing first.
@@ -42,7 +42,7 @@ pub trait Picture {
     ///
     /// The picture exceeds one of the [`limits`](crate::limits).
     fn to_svg(&self) -> Result<String, Error> {
-        svg(&self.scene()?)
+        Ok(svg::write(&self.scene()?))
     }
 
     /// Draws the picture on a plotters drawing area of any shape. Call the area's `present`
@@ -99,13 +99,22 @@ fn scene_filling(
     let longest = MAX_ASPECT_RATIO * width.min(height);
     let (width, height) = (width.min(longest), height.min(longest));
     let natural = picture.scene()?;
-    let mut scale = (width / natural.width).min(height / natural.height).max(READABLE_SCALE);
+    let scale = (width / natural.width).min(height / natural.height).max(READABLE_SCALE);
+    scene_near(picture, Size { width: width / scale, height: height / scale })
+}
+
+/// A scene of this size, or of the least larger size of the same shape that has room.
+pub(super) fn scene_near(
+    picture: &(impl Picture + ?Sized),
+    mut size: Size,
+) -> Result<Scene, Error> {
     loop {
-        let size = Size { width: (width / scale).round(), height: (height / scale).round() };
-        match picture.scene_in(size)? {
-            Some(scene) => return Ok(scene),
-            None => scale *= 0.96,
+        if let Some(scene) =
+            picture.scene_in(Size { width: size.width.round(), height: size.height.round() })?
+        {
+            return Ok(scene);
         }
+        size = Size { width: 1.04 * size.width, height: 1.04 * size.height };
     }
 }
 
@@ -131,18 +140,6 @@ fn paint_all(scene: &Scene, back_end: impl DrawingBackend) -> Result<(), Error> 
     let area = back_end.into_drawing_area();
     paint(scene, &area)?;
     area.present().map_err(drawing_error)
-}
-
-fn svg(scene: &Scene) -> Result<String, Error> {
-    let (width, height) = (scene.width as u32, scene.height as u32);
-    let mut svg = String::new();
-    paint_all(
-        scene,
-        SVGBackend::with_string(&mut svg, (width * OVERSAMPLING, height * OVERSAMPLING)),
-    )?;
-    // The view box stays large, and the size shown goes back to the natural one.
-    let size = |scale: u32| format!("width=\"{}\" height=\"{}\"", width * scale, height * scale);
-    Ok(svg.replacen(&size(OVERSAMPLING), &size(1), 1))
 }
 
 fn png(scene: &Scene) -> Result<Vec<u8>, Error> {

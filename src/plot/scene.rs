@@ -103,12 +103,25 @@ impl Rect {
 pub(super) struct Pen {
     pub(super) color: RGBColor,
     pub(super) width: f64,
+    /// The lengths of each dash and each gap in turn, or none for a solid line.
+    pub(super) dashes: &'static [f64],
+}
+
+impl Pen {
+    pub(super) const fn solid(color: RGBColor, width: f64) -> Self {
+        Self { color, width, dashes: &[] }
+    }
+
+    pub(super) const fn dashed(self, dashes: &'static [f64]) -> Self {
+        Self { dashes, ..self }
+    }
 }
 
 #[derive(Clone, Debug)]
 pub(super) enum Shape {
     Line(Vec<Point>, Pen),
     Polygon(Vec<Point>, RGBColor),
+    Rects(Vec<Rect>, RGBColor),
     Disc { centre: Point, radius: f64, color: RGBColor },
     Text { text: String, centre: Point, font: Font },
 }
@@ -130,22 +143,15 @@ impl Scene {
         self.shapes.push(Shape::Line(points.into(), pen));
     }
 
-    /// A line whose dashes are `dash` long, with gaps of 4.
-    pub(super) fn dashed(&mut self, from: Point, to: Point, dash: f64, pen: Pen) {
-        let length = from.distance(to);
-        for start in
-            (0..).map(|index| f64::from(index) * (dash + 4.0)).take_while(|&start| start < length)
-        {
-            self.line([from.toward(to, start), from.toward(to, length.min(start + dash))], pen);
-        }
-    }
-
     pub(super) fn disc(&mut self, centre: Point, radius: f64, color: RGBColor) {
         self.shapes.push(Shape::Disc { centre, radius, color });
     }
 
     pub(super) fn text(&mut self, text: impl Into<String>, centre: Point, font: Font) {
-        self.shapes.push(Shape::Text { text: text.into(), centre, font });
+        let text = text.into();
+        if !text.is_empty() {
+            self.shapes.push(Shape::Text { text, centre, font });
+        }
     }
 
     /// A numerator over a denominator, two lines high.
@@ -155,9 +161,13 @@ impl Scene {
         self.text(fraction.denom().to_string(), centre.moved(0.0, 0.52 * font.size), font);
         self.line(
             [centre.moved(-reach, 0.0), centre.moved(reach, 0.0)],
-            Pen { color: font.color, width: font.size / 16.0 },
+            Pen::solid(font.color, font.size / 16.0),
         );
     }
+}
+
+pub(super) fn series_pen(index: usize) -> Pen {
+    Pen::solid(PALETTE[index], 1.5)
 }
 
 pub(super) fn stacked_width(fraction: &Rational, size: f64) -> f64 {

@@ -23,6 +23,20 @@ pub(super) struct Font {
     pub(super) size: f64,
 }
 
+impl Font {
+    pub(super) fn em(self) -> f64 {
+        self.size / SIZE_PER_EM
+    }
+
+    /// How far the baseline lies below the middle of the text.
+    pub(super) fn drop_to_baseline(self) -> f64 {
+        HALF_DIGIT_HEIGHT * self.em()
+    }
+}
+
+/// Verdana has nearly the same widths, for a viewer of an SVG who lacks DejaVu.
+pub(super) const FAMILY: &str = "DejaVu Sans, Verdana, sans-serif";
+
 static FACE: LazyLock<FontRef<'static>> = LazyLock::new(|| {
     FontRef::try_from_slice(dejavu::sans::regular()).expect("the built-in face is valid")
 });
@@ -90,9 +104,8 @@ impl BackendTextStyle for Font {
         Pos::new(HPos::Center, VPos::Center)
     }
 
-    /// Verdana has nearly the same widths, for a viewer of the SVG who lacks DejaVu.
     fn family(&self) -> FontFamily<'_> {
-        FontFamily::Name("DejaVu Sans, Verdana, sans-serif")
+        FontFamily::Name(FAMILY)
     }
 
     /// The box of a row of x's, with the baseline at 0, so that its middle is the SVG's anchor.

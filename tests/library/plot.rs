@@ -1,10 +1,11 @@
 use std::fs;
 
+use itertools::iproduct;
 use mediant::farey::Farey;
 use mediant::plot::plotters::prelude::{BitMapBackend, IntoDrawingArea};
-use mediant::plot::{ErrorPlot, FordCircles, Picture, TreePlot};
+use mediant::plot::{ErrorPlot, FordCircles, Picture, TreePlot, WorstCasePlot};
 use mediant::stern_brocot::Node;
-use mediant::{ErrorKind, Number};
+use mediant::{Approx, ErrorKind, Number};
 
 use crate::support::*;
 
@@ -44,6 +45,68 @@ fn an_error_plot_takes_zero_errors_huge_bounds_and_huge_terms() {
     let picture = svg(&plot);
     assert!(["exact", "10⁴⁰⁰", "10⁻⁸⁰⁰"].iter().all(|label| texts(&picture).contains(label)));
     assert!(picture.len() < 300_000);
+}
+
+#[test]
+fn a_relative_error_plot_has_no_guides_and_no_zero() {
+    let plot = ErrorPlot::new(100).relative().series("x", r("1e9") + r("1/7")).unwrap();
+    let picture = svg(&plot);
+    assert!(texts(&picture).contains(&"10⁻¹⁰") && !texts(&picture).contains(&"1/q²"));
+    assert_eq!(kind(plot.series("zero", 0).unwrap().to_svg()), ErrorKind::InvalidArgument);
+}
+
+#[test]
+fn every_denominator_is_a_cloud_or_a_row_of_stems() {
+    let plot =
+        |max_den: u32| ErrorPlot::new(max_den).series("x", Number::PI).unwrap().every_denominator();
+    let few = svg(&plot(24));
+    assert!((1..=24).all(|den| texts(&few).contains(&den.to_string().as_str())));
+    for many in [plot(200_000), plot(200_000).scaled()].map(|plot| svg(&plot)) {
+        assert!(many.matches('z').count() > 500 && many.len() < 500_000, "{}", many.len());
+    }
+    assert_eq!(kind(plot(10_000_001).to_svg()), ErrorKind::LimitExceeded);
+}
+
+fn worst_case_plot(approx: Approx, low: &str, high: &str) -> WorstCasePlot {
+    WorstCasePlot::new(&approx, r(low)..=r(high)).unwrap()
+}
+
+#[test]
+fn a_worst_case_plot_misses_no_spike() {
+    let picture = svg(&worst_case_plot(Approx::new().max_den(u64::MAX), "0.3001", "0.3999"));
+    for label in ["1/3", "3/8", "4/11", "worst case, 9.04×10⁻²¹", "error, q ≤ 2⁶⁴ − 1", "0.32"]
+    {
+        assert!(texts(&picture).contains(&label), "{label} is not in {:?}", texts(&picture));
+    }
+}
+
+#[test]
+fn a_worst_case_plot_takes_awkward_ranges() {
+    let approxes =
+        [Approx::new().max_den(7), Approx::new().max_num(7), Approx::new().max_den(u64::MAX)];
+    let ranges = [
+        ("-1", "1"),
+        ("0", "1e-60"),
+        ("0.500000000002", "0.500000000003"),
+        ("-1e30", "-1"),
+        ("1e-10", "1e-9"),
+    ];
+    for (approx, (low, high)) in iproduct!(approxes, ranges) {
+        let (plot, worst) = (
+            worst_case_plot(approx.clone(), low, high),
+            approx.worst_case(r(low)..=r(high)).unwrap(),
+        );
+        let figures = format!("{:.2e}", worst.error.abs());
+        let picture = plot.to_svg().unwrap();
+        assert!(picture.contains(&format!("worst case, {}", &figures[..4])), "{low} to {high}");
+        assert!(!picture.contains("NaN") && !picture.contains("inf"), "{low} to {high}");
+        assert_eq!(plot.relative().to_svg().is_ok(), (r(low) * r(high)).is_positive());
+    }
+    assert_eq!(
+        kind(WorstCasePlot::new(&Approx::new().max_den(7), 1..=1)),
+        ErrorKind::EmptyInterval
+    );
+    assert_eq!(kind(WorstCasePlot::new(&Approx::new(), 1..=2)), ErrorKind::InvalidArgument);
 }
 
 #[test]

@@ -1,102 +1,123 @@
-//! The two things that an error plot can show.
+//! What an error plot shows, and where that puts each point.
 
-use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
-use super::guides::{GUIDES, Guide, SCALED_GUIDES};
-use crate::plot::legend::{Key, Marker};
-use crate::{Rational, Stair};
+use super::series::Series;
+use crate::Stair;
+use crate::approx::Scale;
+use crate::plot::axes::{self, Axis, Plane};
+use crate::plot::scene::{GREY, Pen};
 
-/// The most dips of one number that are labelled.
-const DIPS: usize = 5;
+/// Up to this many denominators can each be read on a linear axis.
+const MOST_ON_LINEAR_AXIS: u64 = 120;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum View {
-    Error,
-    /// The error times q².
-    Scaled,
+/// log₁₀(1/√5).
+pub(super) const HURWITZ: f64 = -0.349_485;
+
+#[derive(Clone, Copy)]
+pub(super) struct View {
+    /// log₁₀ of the largest denominator.
+    pub(super) decades: f64,
+    /// Whether each error is multiplied by q².
+    pub(super) is_scaled: bool,
+    pub(super) scale: Scale,
+    /// The largest denominator, if every one is shown.
+    pub(super) cloud: Option<u64>,
+}
+
+/// A line on which q²·error is constant.
+pub(super) struct Guide {
+    pub(super) label: &'static str,
+    /// log₁₀ of that constant.
+    pub(super) level: f64,
+    pub(super) pen: Pen,
 }
 
 impl View {
-    pub(super) fn title(self) -> &'static str {
-        match self {
-            Self::Error => "error |x − p/q|",
-            Self::Scaled => "q² · |x − p/q|",
+    pub(super) fn is_linear(self) -> bool {
+        self.cloud.is_some_and(|max_den| max_den <= MOST_ON_LINEAR_AXIS)
+    }
+
+    /// The place of a denominator on its axis.
+    pub(super) fn across(self, log10_den: f64) -> f64 {
+        if self.is_linear() { 10f64.powf(log10_den) } else { log10_den }
+    }
+
+    /// The place of an error at a denominator on the other axis. All three are logarithms.
+    pub(super) fn lifted(self, log10_error: f64, log10_den: f64) -> f64 {
+        if self.is_scaled { log10_error + 2.0 * log10_den } else { log10_error }
+    }
+
+    /// The same for an absolute error from a series' number.
+    pub(super) fn height(self, series: &Series, log10_error: f64, log10_den: f64) -> f64 {
+        match self.scale {
+            Scale::Absolute => self.lifted(log10_error, log10_den),
+            Scale::Relative => self.lifted(log10_error - series.log10_size, log10_den),
         }
     }
 
-    pub(super) fn guides(self) -> [Guide; 2] {
-        match self {
-            Self::Error => GUIDES,
-            Self::Scaled => SCALED_GUIDES,
+    pub(super) fn shown(self, series: &Series) -> impl Iterator<Item = &Stair> {
+        series.stairs.iter().filter(move |stair| stair.is_convergent || !self.is_scaled)
+    }
+
+    pub(super) fn guides(self) -> Vec<Guide> {
+        let labels = match (self.scale, self.is_scaled) {
+            (Scale::Relative, _) => return Vec::new(),
+            (Scale::Absolute, true) => ["1", "1/√5, Hurwitz's bound"],
+            (Scale::Absolute, false) => ["1/q²", "1/(√5 q²)"],
+        };
+        let pen = Pen::solid(GREY, 1.1);
+        Vec::from([
+            Guide { label: labels[0], level: 0.0, pen: pen.dashed(&[7.0, 4.0]) },
+            Guide { label: labels[1], level: HURWITZ, pen: pen.dashed(&[1.5, 2.5]) },
+        ])
+    }
+
+    /// log₁₀ of the denominator at which the axis and the guides end.
+    pub(super) fn last_decade(self) -> f64 {
+        if self.is_linear() { self.decades } else { self.decades.max(1.0) }
+    }
+
+    pub(super) fn plane(self, series: &[Series]) -> Plane {
+        let (title, last) = ("denominator q".into(), self.across(self.last_decade()));
+        let across = match self.is_linear() {
+            true => Axis { title, scale: axes::Scale::WholeNumbers, range: 0.25..=last + 0.75 },
+            false => {
+                Axis { title, scale: axes::Scale::Logarithmic, range: -0.04 * last..=1.02 * last }
+            }
+        };
+
+        let mut heights = Vec::new();
+        for guide in self.guides() {
+            heights.extend(
+                [0.0, self.last_decade()].map(|den| self.lifted(guide.level - 2.0 * den, den)),
+            );
         }
-    }
-
-    pub(super) fn keys<'a>(self) -> impl Iterator<Item = Key<'a>> {
-        let semiconvergent =
-            (self == Self::Error).then_some(Key::Marker(Marker::Semiconvergent, "semiconvergent"));
-        [Key::Marker(Marker::Convergent, "convergent")]
-            .into_iter()
-            .chain(semiconvergent)
-            .chain(self.guides().map(Key::Guide))
-    }
-
-    /// The height of an error at a denominator, all in decades.
-    pub(super) fn lifted(self, error: f64, den: f64) -> f64 {
-        match self {
-            Self::Error => error,
-            Self::Scaled => error + 2.0 * den,
-        }
-    }
-
-    pub(super) fn height(self, stair: &Stair) -> f64 {
-        self.lifted(stair.log10_error, stair.log10_den)
-    }
-
-    /// The axis reaches at least this low, for denominators over so many decades.
-    pub(super) fn lowest(self, decades: f64) -> f64 {
-        match self {
-            Self::Error => -2.0 * decades - 0.35,
-            Self::Scaled => -1.0,
-        }
-    }
-
-    /// A factor on the lowest height, which leaves room for its label.
-    pub(super) fn room_below(self) -> f64 {
-        match self {
-            Self::Error => 1.07,
-            Self::Scaled => 1.14,
-        }
-    }
-
-    pub(super) fn shown(self, stairs: &[Stair]) -> impl Iterator<Item = &Stair> {
-        stairs.iter().filter(move |stair| stair.is_convergent || self == Self::Error)
-    }
-
-    /// In the order in which they get room.
-    pub(super) fn labelled(self, stairs: &[Stair]) -> Vec<&Stair> {
-        let mut labelled: Vec<&Stair> = stairs.iter().filter(|stair| stair.is_convergent).collect();
-        match self {
-            Self::Error => labelled.retain(|stair| is_short(stair)),
-            Self::Scaled => {
-                // Hurwitz's level is at −0.349, and a dip must be seen to pass it.
-                labelled.retain(|stair| self.height(stair) < -0.4);
-                labelled.sort_by(|a, b| self.height(a).total_cmp(&self.height(b)));
-                labelled.truncate(DIPS);
+        for series in series {
+            heights.extend(
+                self.shown(series)
+                    .map(|stair| self.height(series, stair.log10_error, stair.log10_den)),
+            );
+            if self.cloud.is_some() {
+                // The nearest fraction may be 1/(2q) away, but is no further away than 0 is.
+                let most = |den: f64| (0.5f64.log10() - den).min(series.log10_size);
+                heights.extend([0.0, self.decades].map(|den| self.height(series, most(den), den)));
             }
         }
-        labelled
-    }
-}
+        heights.retain(|height| height.is_finite());
+        let highest = heights.iter().copied().reduce(f64::max).unwrap_or(0.0);
+        let lowest = heights.iter().copied().fold(highest - 1.0, f64::min);
+        // The lowest point needs room for its label.
+        let (below, above) = (if self.is_scaled { 0.16 } else { 0.09 }, 0.04);
+        let range = lowest - below * (highest - lowest)..=highest + above * (highest - lowest);
 
-fn is_short(stair: &Stair) -> bool {
-    stair.fraction.bits() <= 34
-}
-
-pub(super) fn label(stair: &Stair) -> String {
-    if is_short(stair) {
-        stair.fraction.to_string()
-    } else {
-        format!("q ≈ {:.1e}", Rational::from(stair.fraction.denom()))
+        let error = if self.scale == Scale::Relative { "|x − p/q| / |x|" } else { "|x − p/q|" };
+        let title = match (self.is_scaled, self.scale) {
+            (true, _) => format!("q² · {error}"),
+            (false, Scale::Absolute) => format!("error {error}"),
+            (false, Scale::Relative) => format!("relative error {error}"),
+        };
+        let up = Axis { title, scale: axes::Scale::Logarithmic, range };
+        Plane { across, up, has_exact_row: series.iter().any(Series::is_exact) }
     }
 }

@@ -54,7 +54,7 @@ impl Circle<'_> {
             .flat_map(|arc| arc.split(|point| point.y < frame.top))
             .filter(|part| part.len() > 1)
         {
-            scene.line(visible, Pen { color, width: 1.0 });
+            scene.line(visible, Pen::solid(color, 1.0));
         }
         self.label(scene, frame);
     }

@@ -9,14 +9,14 @@ use crate::stern_brocot::{Direction, Run};
 
 pub(super) const ELLIPSIS_ROOM: f64 = 44.0;
 pub(super) const FOLD_FONT: Font = Font { color: PALETTE[1], size: 16.0 };
-const PATH_PEN: Pen = Pen { color: PALETTE[1], width: 3.0 };
+const PATH_PEN: Pen = Pen::solid(PALETTE[1], 3.0);
 
 /// Draws the edge from an entry's parent.
 pub(super) fn draw_edge(scene: &mut Scene, [from, to]: [Point; 2], entry: &Entry) {
     match entry.fold {
-        Some(_) => scene.dashed(from, to, 5.0, PATH_PEN),
+        Some(_) => scene.line([from, to], PATH_PEN.dashed(&[5.0, 4.0])),
         None if entry.is_highlighted => scene.line([from, to], PATH_PEN),
-        None => scene.line([from, to], Pen { color: GREY, width: 1.0 }),
+        None => scene.line([from, to], Pen::solid(GREY, 1.0)),
     }
 }
 
