@@ -6,7 +6,7 @@ scenarios! {
     negative_values_need_no_dashes: "approx -22/7 -.5 -pi -e -sqrt(2) '-1 2/3' -¾ --max-den 7" => "-22/7\n-1/2\n-22/7\n-19/7\n-7/5\n-5/3\n-3/4";
     dashes_may_still_end_the_options: "exact -- -1e-1 -1⅛" => "-1/10\n-9/8";
     negative_ends: "between -0.7 -0.6" => "-2/3";
-    a_negative_value_for_an_option: "farey 2 --from -1/2 --to=1/2" => "0/1\n1/2";
+    a_negative_value_for_an_option: "farey 2 --from -1/2 --to=1/2" => "0/1\n1/2", says "starts at 0";
     a_set_with_a_negative_member: "snap -0.4 --among '-1/2 1/2'" => "-1/2";
     a_set_of_mixed_numbers: "snap -1.4 --among '-1, -1 1/2, 2'" => "-3/2";
 

@@ -5,6 +5,7 @@ mod answers;
 mod chains;
 #[cfg(unix)]
 mod documented;
+mod errors;
 mod formats;
 mod front_ends;
 mod habits;

@@ -31,16 +31,18 @@ pub struct Cli {
     pub command: Command,
 }
 
+#[rustfmt::skip]
+const OVERVIEW_OPTIONS: [&str; 7] = [
+    "--", "--f64", "--f32", "--decimal-comma", "--decimal-point", "--relative-error", "--error-digits",
+];
+
 /// Lets a negative value stand without `--`, and a value without a command.
 pub fn prepare(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut prepared: Vec<OsString> = Vec::new();
     for argument in arguments {
         let text = argument.to_str().unwrap_or_default();
         let is_value = !text.starts_with("--") && is_meant_as_number(text);
-        if prepared.len() == 1
-            && (is_value
-                || ["--", "--f64", "--f32", "--decimal-comma", "--decimal-point"].contains(&text))
-        {
+        if prepared.len() == 1 && (is_value || OVERVIEW_OPTIONS.contains(&text)) {
             prepared.push("overview".into());
         }
         // clap takes anything that starts with a hyphen for an option, and our parsers trim.

@@ -1,5 +1,5 @@
 use clap::Args;
-use mediant::front_end::{INTEGER_TYPES, ROUNDINGS, WithinType, quick_best, quoted};
+use mediant::front_end::{INTEGER_TYPES, ROUNDINGS, WithinType, quick_best};
 use mediant::num_bigint::BigInt;
 use mediant::{Bracket, Given, Rational, Rounding};
 
@@ -51,12 +51,8 @@ pub struct Approx {
 impl Approx {
     pub fn run(self) -> Outcome {
         let mut output = self.formatting.open(Schema::FRACTIONS)?;
-        if let Some(slip) = self.likely_bound() {
-            output.note(&format!(
-                "{} is answered as a second value; for a bound, write --max-den {}",
-                quoted(slip),
-                slip.trim()
-            ))?;
+        if self.max_den.is_none() && self.max_num.is_none() && self.fit.is_none() {
+            self.values.note_likely_bound(&mut output)?;
         }
         let approx = self.approx();
         let quick = |batch: &Batch| self.quick_answers(&approx, batch);
@@ -64,17 +60,9 @@ impl Approx {
             .answer_quickly(output, quick, |value, output| self.answer(&approx, value, output))
     }
 
-    /// The whole number in `approx pi 100`, which has no bound.
-    fn likely_bound(&self) -> Option<&str> {
-        let has_bound = self.max_den.is_some() || self.max_num.is_some() || self.fit.is_some();
-        let [_, second] = &self.values.arguments[..] else { return None };
-        let count = second.parse::<Rational>().ok()?;
-        (!has_bound && count.is_integer() && count > Rational::ONE).then_some(second)
-    }
-
     /// Answers nothing unless each value has one answer, and nothing else is to be said of it.
     fn quick_answers(&self, approx: &mediant::Approx, batch: &Batch) -> Vec<Option<Rational>> {
-        let says_more = self.max_num.is_some() || self.formatting.show_error;
+        let says_more = self.max_num.is_some() || self.formatting.shows_error();
         let is_plain = self.values.are_streamed_digits() && !self.values.reading.f32;
         if !is_plain || self.convergent || self.all || says_more {
             return Vec::new();

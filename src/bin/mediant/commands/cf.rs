@@ -45,7 +45,7 @@ pub struct Cf {
 
 impl Cf {
     pub fn run(self) -> Outcome {
-        if self.formatting.show_error && !self.convergents {
+        if self.formatting.shows_error() && !self.convergents {
             return Err(Failure::Usage("terms have no error to show; add --convergents".into()));
         }
         let schema =

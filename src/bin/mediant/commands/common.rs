@@ -27,7 +27,7 @@ pub struct Common {
     max_den: Option<BigInt>,
 
     /// Give small whole numbers in the same proportions as the values
-    #[arg(long, conflicts_with = "show_error")]
+    #[arg(long, conflicts_with_all = ["show_error", "relative_error", "error_digits"])]
     ratio: bool,
 
     /// Take the values as shares of one whole, so that the numerators add up to the denominator
@@ -77,7 +77,7 @@ impl Common {
             let texts = texts.unwrap_or_else(|| vec![entry.typed]);
             texts.into_iter().try_for_each(|typed| {
                 let value = read_with_notes(self.values.reading, Entry { typed, ..entry }, output)?;
-                self.formatting.show_error.then(|| value.exact()).transpose()?;
+                self.formatting.shows_error().then(|| value.exact()).transpose()?;
                 kept.texts.push(typed.into());
                 kept.values.push(value.given);
                 Ok(())

@@ -3,6 +3,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
 use mediant::Bracket;
+use mediant::front_end::past_farey_sequence;
 use mediant::plot::{FordCircles, Picture};
 
 use crate::failure::Outcome;
@@ -79,6 +80,7 @@ impl Farey {
                 reading.argument(typed).map(|end| Included(end.given))
             })
         };
+        self.note_value_past_sequence(reading, output)?;
         let range = (end(self.from.as_deref())?, end(self.to.as_deref())?);
         if let Some(path) = &self.output {
             FordCircles::new(farey, range)?.save(path)?;
@@ -96,6 +98,25 @@ impl Farey {
                 output.note("no term lies between --from and --to")?;
             }
             terms.try_for_each(|term| output.write(Answer::Term(&term)))?;
+        }
+        Ok(())
+    }
+
+    fn note_value_past_sequence(&self, reading: Reading, output: &mut Output) -> Outcome {
+        let order = self.order;
+        for typed in [&self.from, &self.to, &self.rank, &self.neighbors].into_iter().flatten() {
+            let value = reading.argument(typed)?;
+            if let Some(note) = past_farey_sequence(&value.given) {
+                let advice = match self.neighbors {
+                    Some(_) => format!(
+                        "approx X --max-den {order} with --round down or up gives the neighbours of any value"
+                    ),
+                    None => format!(
+                        "between A B --all --max-den {order} lists the fractions in any range"
+                    ),
+                };
+                return output.note(&format!("{}: {note}; {advice}", value.quoted()));
+            }
         }
         Ok(())
     }

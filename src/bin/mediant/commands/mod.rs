@@ -17,6 +17,7 @@ mod rationalize;
 mod simplest;
 mod snap;
 mod tree;
+mod worst;
 
 use clap::Subcommand;
 
@@ -27,6 +28,7 @@ pub enum Command {
     Approx(approx::Approx),
     Tree(tree::Tree),
     Plot(plot::Plot),
+    Worst(worst::Worst),
     Cf(cf::Cf),
     Path(path::Path),
     Farey(farey::Farey),
@@ -61,6 +63,7 @@ impl Command {
             Self::Tree(command) => command.run(),
             Self::Farey(command) => command.run(),
             Self::Plot(command) => command.run(),
+            Self::Worst(command) => command.run(),
             Self::Completions(command) => command.run(whole()),
         }
     }

@@ -14,7 +14,7 @@ use super::defaults::DEFAULT_MAX_DEN;
 use super::path;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Reading, Value};
-use crate::output::{aligned, kind, signed_error, terminal};
+use crate::output::{ErrorStyle, Errors, aligned, kind_name, kind_of, terminal};
 
 const SHOWN_TERMS: usize = 12;
 const DECIMAL_PLACES: usize = 30;
@@ -40,6 +40,8 @@ pub struct Overview {
 
     #[command(flatten)]
     reading: Reading,
+    #[command(flatten)]
+    error_style: ErrorStyle,
 }
 
 /// A question, its answer, and the arguments that ask it.
@@ -84,13 +86,9 @@ impl Overview {
         }
         let mut sections = vec![aligned(&rows), structure(&value)?];
         // A value with too long a whole part has no staircase, and needs none.
-        sections.extend(
-            Approx::new()
-                .max_den(DEFAULT_MAX_DEN)
-                .staircase(&value.given)
-                .ok()
-                .map(best_approximations),
-        );
+        if let Ok(stairs) = Approx::new().max_den(DEFAULT_MAX_DEN).staircase(&value.given) {
+            sections.push(best_approximations(stairs, &self.error_style.around(&value.given)?)?);
+        }
         let bold = Style::new().bold();
         terminal::pause_progress();
         let written = sections
@@ -174,25 +172,18 @@ fn structure(value: &Value) -> Outcome<Vec<String>> {
 }
 
 /// Where there are too many, only the convergents.
-fn best_approximations(mut stairs: Vec<Stair>) -> Vec<String> {
+fn best_approximations(mut stairs: Vec<Stair>, errors: &Errors) -> Outcome<Vec<String>> {
     if stairs.len() > SHOWN_STAIRS {
         stairs.retain(|stair| stair.is_convergent);
     }
-    let header =
-        ["Best approximations", "Error", "Kind (approx --all lists every one)"].map(String::from);
-    let row = |stair: &Stair| {
-        [
-            shortened(&stair.fraction.to_string(), ANSWER_WIDTH),
-            signed_error(stair),
-            kind(stair).into(),
-        ]
-    };
-    aligned(
-        &[header]
-            .into_iter()
-            .chain(stairs.iter().take(SHOWN_STAIRS).map(row))
-            .collect::<Vec<[String; 3]>>(),
-    )
+    let error = if errors.style.relative_error { "Relative error" } else { "Error" };
+    let header = ["Best approximations", error, "Kind (approx --all lists every one)"];
+    let mut rows = vec![header.map(String::from)];
+    for stair in stairs.iter().take(SHOWN_STAIRS) {
+        let fraction = shortened(&stair.fraction.to_string(), ANSWER_WIDTH);
+        rows.push([fraction, errors.of_stair(stair)?, kind_name(kind_of(stair)).into()]);
+    }
+    Ok(aligned(&rows))
 }
 
 /// Cuts out the middle of text longer than `width`.

@@ -49,7 +49,8 @@ impl Simplest {
         let rule = self.rule();
         // A batch answers only digits in a file, where nothing else is to be said of them.
         let are_floats = self.values.reading.f64 || self.values.reading.f32;
-        let is_plain = rule == SimplestRule::Rounded && !are_floats && !self.formatting.show_error;
+        let is_plain =
+            rule == SimplestRule::Rounded && !are_floats && !self.formatting.shows_error();
         let suits_batches = is_plain && self.values.are_streamed_digits();
         let quick = |batch: &Batch| match suits_batches {
             true => quick_simplest(batch.entries().map(quiet_value)),

@@ -58,6 +58,22 @@ impl Values {
         self.arguments.is_empty() && !self.expressions
     }
 
+    /// Gives a note on the whole number in `approx pi 100`. Call it only if no bound was given.
+    pub fn note_likely_bound(&self, output: &mut Output) -> Outcome {
+        if let [_, second] = &self.arguments[..]
+            && let Ok(count) = second.parse::<Rational>()
+            && count.is_integer()
+            && count > Rational::ONE
+        {
+            output.note(&format!(
+                "{} is answered as a second value; for a bound, write --max-den {}",
+                quoted(second),
+                second.trim()
+            ))?;
+        }
+        Ok(())
+    }
+
     /// Answers each number in turn. A bad one is reported in its place, and the rest go on.
     pub fn answer_each(
         &self,

@@ -2,7 +2,7 @@
 
 use clap::ValueEnum;
 use mediant::stern_brocot::Node;
-use mediant::{Expansion, Expression, Rational, Setting, Stair, Unreduced};
+use mediant::{Expansion, Expression, NearestKind, Rational, Setting, Stair, Unreduced, WorstCase};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -40,7 +40,10 @@ pub enum Answer<'a> {
     Setting(&'a Setting),
     Constant(&'a Expression),
     Expansion(&'a Expansion),
-    Stair(&'a Stair),
+    /// A point of an error plot, and its signed error.
+    Point(&'a Unreduced, &'a str, NearestKind),
+    /// With its error as it is written.
+    Worst(&'a WorstCase, &'a str),
     /// A path, a count or a line of a drawing.
     Text(&'a str),
     /// Keeps the place of a good value whose list of answers is empty.
@@ -49,25 +52,32 @@ pub enum Answer<'a> {
 }
 
 impl Answer<'_> {
-    /// The answer less `value`, to three figures, if the answer is a number.
-    pub(super) fn deviation_from(self, value: &Expression) -> Option<String> {
-        let answer: Expression = match self {
+    /// The answer's value, if it is a number whose error `--show-error` adds.
+    pub(super) fn value(self) -> Option<Expression> {
+        Some(match self {
             Self::Fraction(x) | Self::Term(x) => x.into(),
             Self::Unreduced(x) | Self::Ratio(x, _) => x.to_rational().into(),
             Self::Setting(setting) => setting.output.clone().into(),
             Self::Constant(constant) => constant.clone(),
             Self::Node(_)
             | Self::Expansion(_)
-            | Self::Stair(_)
+            | Self::Point(..)
+            | Self::Worst(..)
             | Self::Text(_)
             | Self::Missing
             | Self::Error(_) => return None,
-        };
-        let deviation = answer - value;
-        Some(match deviation.to_figures(3) {
-            Ok(figures) if figures.is_zero() => "0".into(),
-            Ok(figures) => format!("{figures:.2e}"),
-            Err(_) => deviation.to_string(),
         })
+    }
+}
+
+pub fn kind_of(stair: &Stair) -> NearestKind {
+    if stair.is_convergent { NearestKind::Convergent } else { NearestKind::Semiconvergent }
+}
+
+pub fn kind_name(kind: NearestKind) -> &'static str {
+    match kind {
+        NearestKind::Convergent => "convergent",
+        NearestKind::Semiconvergent => "semiconvergent",
+        NearestKind::Other => "other",
     }
 }

@@ -5,8 +5,7 @@ use std::io::{self, Write};
 use mediant::num_bigint::BigInt;
 use mediant::{Rational, Unreduced};
 
-use super::answer::{Answer, Format};
-use super::columns::{kind, signed_error};
+use super::answer::{Answer, Format, kind_name};
 use crate::failure::{Failure, Outcome};
 
 /// Writes the answer, and leaves the line open.
@@ -28,8 +27,13 @@ pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Out
         }
         (Answer::Constant(constant), _) => write!(out, "{constant}"),
         (Answer::Expansion(terms), _) => write!(out, "{terms}"),
-        (Answer::Stair(stair), _) => {
-            write!(out, "{}\t{}\t{}", stair.fraction, signed_error(stair), kind(stair))
+        (Answer::Point(x, error, kind), _) => write!(out, "{x}\t{error}\t{}", kind_name(kind)),
+        (Answer::Worst(worst, error), _) => {
+            for x in [&worst.value, &worst.fraction] {
+                write(out, Answer::Fraction(x), format)?;
+                out.write_all(b"\t")?;
+            }
+            out.write_all(error.as_bytes())
         }
         (Answer::Text(text), _) => out.write_all(text.as_bytes()),
         (Answer::Missing, _) => write!(out, "..."),

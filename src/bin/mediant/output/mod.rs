@@ -3,6 +3,7 @@
 mod answer;
 mod chart;
 mod columns;
+mod errors;
 mod line;
 mod records;
 pub mod terminal;
@@ -13,9 +14,10 @@ use clap::Args;
 use mediant::Expression;
 use mediant::syntax::Note;
 
-pub use answer::{Answer, Format};
+pub use answer::{Answer, Format, kind_name, kind_of};
 pub use chart::{Dot, chart};
-pub use columns::{aligned, kind, signed_error};
+pub use columns::aligned;
+pub use errors::{ErrorStyle, Errors};
 pub use records::Schema;
 
 use crate::failure::{Failure, Outcome};
@@ -37,14 +39,18 @@ pub struct Measuring {
 
     /// Also print the error (answer minus value), after a tab or in the field `deviation`
     #[arg(long, help_heading = "Output")]
-    pub show_error: bool,
+    show_error: bool,
+
+    #[command(flatten)]
+    error_style: ErrorStyle,
 }
 
 pub struct Output {
     screen: BufWriter<Screen>,
     format: Format,
     records: Option<Records>,
-    shows_error: bool,
+    /// How to write the error of each answer, if that is shown.
+    error_style: Option<ErrorStyle>,
     /// What the next answers stand for, if their errors are shown.
     value: Option<Expression>,
     answer_count: u64,
@@ -60,9 +66,17 @@ impl Measuring {
         Self { show_error: self.show_error || has_records, ..self }
     }
 
+    /// Saying how to write the error asks for it too.
+    pub fn shows_error(self) -> bool {
+        self.show_error || self.error_style != ErrorStyle::default()
+    }
+
     pub fn open(self, schema: Schema) -> Outcome<Output> {
-        let schema = if self.show_error { schema.with_deviation() } else { schema };
-        Ok(Output { shows_error: self.show_error, ..self.formatting.open(schema)? })
+        if !self.shows_error() {
+            return self.formatting.open(schema);
+        }
+        let output = self.formatting.open(schema.with_deviation())?;
+        Ok(Output { error_style: Some(self.error_style), ..output })
     }
 }
 
@@ -88,7 +102,7 @@ impl Output {
             screen,
             format: Format::Plain,
             records: None,
-            shows_error: false,
+            error_style: None,
             value: None,
             answer_count: 0,
             answers_to_skip: 0,
@@ -115,8 +129,10 @@ impl Output {
 
     /// Gives the value that the next answers stand for.
     pub fn measure_from(&mut self, value: impl FnOnce() -> Outcome<Expression>) -> Outcome {
-        if self.shows_error {
-            self.value = Some(value()?);
+        if let Some(style) = self.error_style {
+            let value = value()?;
+            style.check(&value)?;
+            self.value = Some(value);
         }
         Ok(())
     }
@@ -136,7 +152,12 @@ impl Output {
             return Ok(());
         }
         self.answer_count += 1;
-        let deviation = self.value.as_ref().and_then(|value| answer.deviation_from(value));
+        let deviation = match (self.error_style, &self.value) {
+            (Some(style), Some(value)) => {
+                answer.value().map(|answer| style.error_of(answer, value))
+            }
+            _ => None,
+        };
         if let Some(records) = &mut self.records {
             records.write(&mut self.screen, answer, deviation.as_deref())?;
         } else {

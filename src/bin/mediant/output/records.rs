@@ -1,11 +1,11 @@
 //! JSON Lines and CSV. Every field is a string, so that no reader rounds a long integer.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use mediant::num_bigint::BigInt;
 
-use super::answer::{Answer, Format};
-use super::columns::{kind, signed_error};
+use super::answer::{Answer, Format, kind_name};
 use super::line::write_integer;
 
 /// The fields of a command's records.
@@ -24,7 +24,9 @@ impl Schema {
     pub const FRACTIONS: Self = Self::of(&["numerator", "denominator"]).fraction();
     pub const SETTINGS: Self = Self::of(&["numerator", "denominator", "setting"]).fraction();
     pub const NODES: Self = Self::of(&["depth", "path", "numerator", "denominator"]).fraction();
-    pub const STAIRS: Self = Self::of(&["numerator", "denominator", "deviation", "kind"]);
+    pub const POINTS: Self = Self::of(&["numerator", "denominator", "deviation", "kind"]);
+    pub const WORST: Self =
+        Self::of(&["value", "numerator", "denominator", "deviation"]).fraction();
 
     /// For answers with these fields. An answer that is one piece of text has one field.
     pub const fn of(fields: &'static [&'static str]) -> Self {
@@ -82,11 +84,18 @@ impl Records {
     }
 
     pub(super) fn begin(&mut self, input: &str) {
+        let input = self.guarded(input);
         self.input.clear();
-        if self.format == Format::Csv && is_formula(input) {
-            self.input.push('\'');
+        self.input.push_str(&input);
+    }
+
+    /// An apostrophe keeps a spreadsheet from running a cell as a formula.
+    fn guarded<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if self.format == Format::Csv && is_formula(text) {
+            format!("'{text}").into()
+        } else {
+            text.into()
         }
-        self.input.push_str(input);
     }
 
     pub(super) fn write_header(&mut self, out: &mut impl Write) -> io::Result<()> {
@@ -146,9 +155,19 @@ impl Records {
                     &texts.iter().map(String::as_str).collect::<Vec<&str>>(),
                 )
             }
-            Answer::Stair(stair) => {
-                let (x, error) = (&stair.fraction, signed_error(stair));
-                write_texts(&[x.numer(), x.denom()], &[error.trim_start_matches('+'), kind(stair)])
+            Answer::Point(x, error, kind) => write_texts(
+                &[x.numer(), x.denom()],
+                &[error.trim_start_matches('+'), kind_name(kind)],
+            ),
+            Answer::Worst(worst, error) => {
+                let value = worst.value.to_string();
+                let fields = [
+                    Field::Text(&self.guarded(&value)),
+                    Field::Integer(&worst.fraction.numer()),
+                    Field::Integer(&worst.fraction.denom()),
+                    Field::Text(error),
+                ];
+                self.write_fields(out, names.zip(fields))
             }
             Answer::Constant(constant) => write_texts(&[], &[&constant.to_string()]),
             Answer::Expansion(terms) => write_texts(&[], &[&terms.to_string()]),
