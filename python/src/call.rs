@@ -35,19 +35,25 @@ impl Call {
         Ok(self)
     }
 
-    /// The same for a number.
+    /// Adds a keyword argument that is False by default, if it is True.
+    pub fn flag(self, py: Python, name: &'static str, is_set: bool) -> PyResult<Self> {
+        self.keyword(py, name, is_set.then_some(true))
+    }
+
+    /// Adds a number as a keyword argument, if it was given.
     pub fn value(self, py: Python, name: &'static str, value: &Option<Value>) -> PyResult<Self> {
         self.keyword(py, name, value.as_ref().map(|value| &value.object))
     }
 
     /// The call as it would be typed, with long arguments cut short.
     pub fn written(&self, py: Python) -> PyResult<String> {
-        let shorten = py.import("reprlib")?.getattr("repr")?;
-        // Python refuses to write a very long `int`.
-        let brief = |object| shorten.call1((object,)).map_or("...".into(), |text| text.to_string());
-        let keywords =
-            self.keywords.iter().map(|(name, object)| format!("{name}={}", brief(object)));
-        let arguments: Vec<String> = self.positional.iter().map(brief).chain(keywords).collect();
+        let mut arguments = Vec::new();
+        for object in &self.positional {
+            arguments.push(brief(py, object)?);
+        }
+        for (name, object) in &self.keywords {
+            arguments.push(format!("{name}={}", brief(py, object)?));
+        }
         Ok(format!("mediant.{}({})", self.function, arguments.join(", ")))
     }
 
@@ -60,4 +66,11 @@ impl Call {
             py.import("functools")?.call_method("partial", (function,), Some(&keywords))?;
         (partial, PyTuple::new(py, &self.positional)?).into_pyobject(py)
     }
+}
+
+/// An argument as it would be typed, cut short if it is long.
+pub fn brief(py: Python, object: &Py<PyAny>) -> PyResult<String> {
+    // Python refuses to write a very long `int`.
+    let text = py.import("reprlib")?.call_method1("repr", (object,));
+    Ok(text.map_or("...".into(), |text| text.to_string()))
 }

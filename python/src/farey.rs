@@ -3,17 +3,22 @@
 use std::ops::Bound::{self as Edge, Included, Unbounded};
 
 use mediant::farey::Farey;
+use mediant::front_end::past_farey_sequence;
 use mediant::{Error, Given, Rational};
 use pyo3::prelude::*;
 
 use crate::answer::Fraction;
-use crate::call::Call;
+use crate::call::{Call, brief};
 use crate::dots::Operands;
 use crate::error::OrRaise;
 use crate::lazy::Lazy;
 use crate::printed::Printed;
-use crate::value::Value;
-use crate::work::interruptibly;
+use crate::value::{Value, warn_in_words};
+use crate::work::{interruptibly, unless_short};
+
+const IN_ANY_RANGE: &str = "fractions_between(low, high, max_den) lists the fractions in any range";
+const BESIDE_ANY_VALUE: &str =
+    "best_approx(x, max_den) with round=\"down\" or \"up\" gives the neighbours of any value";
 
 /// Iterate over the fractions from 0 to 1 with denominators up to `order`, in increasing order.
 ///
@@ -54,6 +59,7 @@ pub fn farey_count(
 #[pyfunction]
 pub fn farey_rank(py: Python, order: Value, x: Value) -> PyResult<u128> {
     let farey = sequence(py, &order)?;
+    warn_if_past_sequence(py, [&x], IN_ANY_RANGE)?;
     let rank = x.ask_interruptibly(py, |x| farey.rank(x))?;
     // Two values have the same rank if the same term comes just below them.
     if let Some(printed) = Printed::of(py, [&x])? {
@@ -86,6 +92,7 @@ pub fn farey_neighbors(
     x: Value,
 ) -> PyResult<(Option<Fraction>, Option<Fraction>)> {
     let farey = sequence(py, &order)?;
+    warn_if_past_sequence(py, [&x], BESIDE_ANY_VALUE)?;
     let bracket = x.ask_interruptibly(py, |x| farey.neighbors(x))?;
     if let Some(printed) = Printed::of(py, [&x])? {
         printed.compare(py, &bracket, |x| farey.neighbors(&x[0]))?;
@@ -97,6 +104,25 @@ pub fn sequence(py: Python, order: &Value) -> PyResult<Farey> {
     Farey::new(order.bound(py, "order")?).or_raise()
 }
 
+fn warn_if_past_sequence<'a>(
+    py: Python,
+    values: impl IntoIterator<Item = &'a Value>,
+    advice: &str,
+) -> PyResult<()> {
+    for value in values {
+        if let Some(note) =
+            unless_short(value.is_short, py, || Ok(past_farey_sequence(&value.given)))?
+        {
+            return warn_in_words(
+                py,
+                None,
+                &format!("{}: {note}; {advice}", brief(py, &value.object)?),
+            );
+        }
+    }
+    Ok(())
+}
+
 fn ask_of_range<T: Send>(
     py: Python,
     farey: Farey,
@@ -104,6 +130,7 @@ fn ask_of_range<T: Send>(
     high: Option<Value>,
     question: impl Fn((Edge<Given>, Edge<Given>)) -> Result<T, Error> + Sync,
 ) -> PyResult<T> {
+    warn_if_past_sequence(py, low.iter().chain(&high), IN_ANY_RANGE)?;
     let (has_low, has_high) = (low.is_some(), high.is_some());
     let edge = |end: Option<&Given>| end.cloned().map_or(Unbounded, Included);
     let range = |ends: &[Given]| {

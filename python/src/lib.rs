@@ -19,6 +19,7 @@ mod texts;
 mod tree;
 mod value;
 mod work;
+mod worst;
 
 use pyo3::prelude::*;
 
@@ -31,7 +32,7 @@ mod _native {
     #[pymodule_export]
     use crate::node::Node;
     #[pymodule_export]
-    use crate::pictures::{Picture, plot_error, plot_farey, plot_tree};
+    use crate::pictures::{Picture, plot_error, plot_farey, plot_tree, plot_worst_case};
     #[pymodule_export]
     use crate::questions::{
         best_approx, between, deviation, exact, fit, format_fraction, identify, last_convergent,
@@ -48,6 +49,8 @@ mod _native {
     use crate::texts::read_texts;
     #[pymodule_export]
     use crate::tree::{from_path, mediant_of, mediants, path, tree_level};
+    #[pymodule_export]
+    use crate::worst::{max_den_for, worst_case};
 
     use pyo3::prelude::*;
 

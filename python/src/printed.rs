@@ -36,6 +36,11 @@ impl Printed {
         Ok(Some(printed))
     }
 
+    /// For a question that may take long however short its values are.
+    pub fn for_long_work(self) -> Self {
+        Self { are_short: false, ..self }
+    }
+
     /// Warns unless the decimals give the same answer as the floats gave.
     pub fn compare<T: PartialEq + Sync>(
         &self,

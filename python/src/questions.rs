@@ -94,17 +94,25 @@ pub fn last_convergent(
 
 /// Return the error of an answer, which is `answer` minus `x`.
 ///
-/// A rational error is exact. Any other is rounded to 17 significant figures.
+/// A rational error is exact. Any other is rounded to 17 significant figures. With
+/// `relative=True`, the error is divided by the size of `x`.
 ///
 /// >>> deviation("0.35", "1/3"), float(deviation("pi", "22/7"))
 /// (Fraction(-1, 60), 0.0012644892673496187)
 #[pyfunction]
-pub fn deviation(py: Python, x: Value, answer: Value) -> PyResult<Fraction> {
-    let difference = |pair: &[Given]| {
-        let difference = pair[0].exact()? - pair[1].exact()?;
-        difference.as_rational().cloned().map_or_else(|| difference.to_figures(ERROR_FIGURES), Ok)
+#[pyo3(signature = (x, answer, *, relative=false))]
+pub fn deviation(py: Python, x: Value, answer: Value, relative: bool) -> PyResult<Fraction> {
+    let error = |pair: &[Given]| {
+        let x = pair[1].exact()?;
+        let unit = if relative { x.abs() } else { Rational::ONE.into() };
+        let Some(error) = (pair[0].exact()? - x).checked_div(unit) else { return Ok(None) };
+        match error.as_rational() {
+            Some(exact) => Ok(Some(exact.clone())),
+            None => error.to_figures(ERROR_FIGURES).map(Some),
+        }
     };
-    Operands::new([answer, x]).ask(py, difference).map(Fraction)
+    let error = Operands::new([answer, x]).ask(py, error)?;
+    error.map(Fraction).ok_or_else(|| PyValueError::new_err("the value 0 has no relative error"))
 }
 
 /// Return the closest fraction whose numerator and denominator both fit an integer type.

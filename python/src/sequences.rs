@@ -154,7 +154,7 @@ pub fn fractions_between(
 ) -> PyResult<Lazy> {
     let call = Call::new(py, "fractions_between", [&low.0.object, &high.0.object])
         .value(py, "max_den", &max_den)?
-        .keyword(py, "open", open.then_some(true))?;
+        .flag(py, "open", open)?;
     let max_den: Option<BigInt> = max_den.map(|bound| bound.bound(py, "max_den")).transpose()?;
     let start = move |ends: &[Given]| {
         let (fractions, max_den) = (mediant::fractions_in(interval(ends, open)?)?, max_den.clone());

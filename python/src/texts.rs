@@ -2,9 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
+use mediant::Remark;
 use mediant::front_end::{departure_from_file, read_cell};
 use mediant::syntax::{Note, Style};
-use mediant::Remark;
 use numpy::{PyArray1, PyReadonlyArray1};
 use pyo3::prelude::*;
 use pyo3::types::PyString;

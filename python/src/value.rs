@@ -177,7 +177,11 @@ impl Value {
 }
 
 pub fn warn(py: Python, text: Option<&str>, remark: &Remark) -> PyResult<()> {
-    py.import("mediant._notices")?.call_method1("warn", (text, with_advice(remark))).map(drop)
+    warn_in_words(py, text, &with_advice(remark))
+}
+
+pub fn warn_in_words(py: Python, text: Option<&str>, message: &str) -> PyResult<()> {
+    py.import("mediant._notices")?.call_method1("warn", (text, message)).map(drop)
 }
 
 /// The remark, and the keyword that overrules its guess.

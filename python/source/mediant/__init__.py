@@ -35,6 +35,7 @@ from ._native import (
     from_terms,
     identify,
     last_convergent,
+    max_den_for,
     mediant,
     mediants,
     path,
@@ -42,20 +43,24 @@ from ._native import (
     plot_error,
     plot_farey,
     plot_tree,
+    plot_worst_case,
     rationalize,
     reconstruct,
     simplest,
     snap,
     tree_level,
+    worst_case,
 )
 from ._native import __version__ as __version__
 from ._notices import GuessWarning, SaveError
+from ._results import WorstCase
 
 __all__ = [
     "GuessWarning",
     "Node",
     "Picture",
     "SaveError",
+    "WorstCase",
     "best_approx",
     "best_approx_many",
     "best_approximations",
@@ -81,6 +86,7 @@ __all__ = [
     "from_terms",
     "identify",
     "last_convergent",
+    "max_den_for",
     "mediant",
     "mediants",
     "path",
@@ -88,6 +94,7 @@ __all__ = [
     "plot_error",
     "plot_farey",
     "plot_tree",
+    "plot_worst_case",
     "rationalize",
     "rationalize_many",
     "reconstruct",
@@ -95,4 +102,5 @@ __all__ = [
     "simplest_many",
     "snap",
     "tree_level",
+    "worst_case",
 ]

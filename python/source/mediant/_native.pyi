@@ -5,6 +5,8 @@ from numbers import Rational
 from os import PathLike
 from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias, final
 
+from ._results import WorstCase
+
 __all__ = [
     "Node",
     "Picture",
@@ -37,6 +39,7 @@ __all__ = [
     "from_terms",
     "identify",
     "last_convergent",
+    "max_den_for",
     "mediant",
     "mediants",
     "path",
@@ -44,12 +47,14 @@ __all__ = [
     "plot_error",
     "plot_farey",
     "plot_tree",
+    "plot_worst_case",
     "rationalize",
     "read_texts",
     "reconstruct",
     "simplest",
     "snap",
     "tree_level",
+    "worst_case",
 ]
 
 # A NumPy float or integer, named without importing NumPy.
@@ -204,7 +209,23 @@ def best_approximations(
 def fractions_between(
     low: _Value, high: _Value, max_den: _Value | None = None, *, open: bool = False
 ) -> Iterator[Fraction]: ...
-def deviation(x: _Value, answer: _Value) -> Fraction: ...
+def deviation(x: _Value, answer: _Value, *, relative: bool = False) -> Fraction: ...
+def worst_case(
+    low: _Value,
+    high: _Value,
+    max_den: _Value | None = None,
+    *,
+    max_num: _Value | None = None,
+    relative: bool = False,
+) -> WorstCase: ...
+def max_den_for(
+    low: _Value,
+    high: _Value,
+    *,
+    within: _Value | None = None,
+    relative: _Value | None = None,
+    max_num: _Value | None = None,
+) -> int: ...
 def reconstruct(
     residue: SupportsIndex,
     modulus: _Value,
@@ -224,7 +245,21 @@ def farey_count(order: _Value, *, low: _Value | None = None, high: _Value | None
 def farey_rank(order: _Value, x: _Value) -> int: ...
 def farey_term(order: _Value, rank: _Value) -> Fraction: ...
 def farey_neighbors(order: _Value, x: _Value) -> tuple[Fraction | None, Fraction | None]: ...
-def plot_error(*values: _Value, max_den: _Value | None = None, scaled: bool = False) -> Picture: ...
+def plot_error(
+    *values: _Value,
+    max_den: _Value | None = None,
+    scaled: bool = False,
+    every_denominator: bool = False,
+    relative: bool = False,
+) -> Picture: ...
+def plot_worst_case(
+    low: _Value,
+    high: _Value,
+    max_den: _Value | None = None,
+    *,
+    max_num: _Value | None = None,
+    relative: bool = False,
+) -> Picture: ...
 def plot_tree(to: _Value | None = None, *, depth: _Value | None = None) -> Picture: ...
 def plot_farey(order: _Value) -> Picture: ...
 def as_doubles(items: Any) -> Any: ...
