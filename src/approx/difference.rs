@@ -27,6 +27,7 @@ impl ShortDifference {
             Word::Double(x) => {
                 let Float { sign, mantissa, exponent, .. } = Float::from_f64(x).ok()?;
                 let shift = u32::try_from(-exponent).ok()?;
+                // This keeps `num << shift` below 2¹²⁶.
                 if shift > 62 + fraction.num.unsigned_abs().leading_zeros() {
                     return None;
                 }
@@ -51,7 +52,7 @@ impl ShortDifference {
         Rational::reduce(sign, Fraction { num: self.num.unsigned_abs().into(), den })
     }
 
-    /// 2^−`shift`.
+    /// 2^−`shift`. The shift is far below 1022, so this is a normal double.
     #[inline(always)]
     fn unit(self) -> f64 {
         f64::from_bits(u64::from(f64::MAX_EXP as u32 - 1 - self.shift) << 52)

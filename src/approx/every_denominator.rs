@@ -1,7 +1,8 @@
 //! The nearest fraction with each denominator in turn.
 //!
 //! Let a/b be the last convergent of x whose denominator is below 2⁶³, and let ε = a/b − x. Then
-//! |ε| < 1/(2⁶³·b), so q·x is within 1/(2b) of q·a/b for every q up to 2⁶². The two therefore round
+//! |ε| ≤ 1/(2⁶³·b), so q·x is less than 1/(2b) from q·a/b for every q below 2⁶². And q·a/b is either
+//! half way between two whole numbers, or at least 1/(2b) from any such point. The two therefore round
 //! to the same whole number p, except that the sign of ε settles a tie. So one loop in machine words
 //! serves every kind of number. The error of p/q is (p·b − q·a)/(q·b) + ε, and the first term is 0 or
 //! at least twice the second, so adding them loses no precision.

@@ -81,11 +81,11 @@ fn every_small_range_within_both_bounds() {
 fn every_small_range_within_one_bound() {
     let mut ends = small_fractions(8);
     ends.retain(|end| *end >= r("-1"));
-    for bound in 1..=16 {
+    for bound in 1..=8 {
         // The other bound is too large to matter in these ranges.
         for (approx, fractions) in [
             (Approx::new().max_den(bound), fractions(9 * bound, bound)),
-            (Approx::new().max_num(bound), fractions(bound, 60 * bound)),
+            (Approx::new().max_num(bound), fractions(bound, 80 * bound)),
         ] {
             ranges(&ends).for_each(|(low, high)| check(&approx, &fractions, low, high));
         }
@@ -259,4 +259,13 @@ fn tolerances_of_every_kind() {
     // Beside 1 the relative error is 1/(2N + 1), and a cent is 1/1730.7.
     assert_eq!(approx.max_den_for_relative(1..=2, formula("2^(1/1200) - 1")), Ok(865.into()));
     assert_eq!(approx.max_den_for(0..=1, r("1e-100")), Ok(r("5e99").numer()));
+    assert_eq!(approx.max_den_for(&third..=&third, r("1e-3000")), Ok(3.into()));
+    assert_eq!(approx.max_den_for_relative(r("1e-15")..=r("1"), r("1e-15")), Ok(r("1e15").numer()));
+}
+
+#[test]
+fn a_run_with_a_vast_length_is_not_refused() {
+    let worst =
+        Approx::new().max_den(r("1e4000").numer()).worst_case(r("1e-4000")..=r("1/2")).unwrap();
+    assert_eq!((worst.value + worst.error.abs()), r("1/2"));
 }

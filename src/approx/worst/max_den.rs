@@ -16,7 +16,7 @@ impl Approx {
     /// value in a range. This is the inverse of [`worst_case`](Self::worst_case).
     ///
     /// Any bounds that are already set still apply. The cost is one call of `worst_case` for each
-    /// bit of the result.
+    /// bit of 1/`tolerance`.
     ///
     /// # Errors
     ///
@@ -113,13 +113,19 @@ fn ample_max_den(
     tolerance: &Rational,
     scale: Scale,
 ) -> Option<BigInt> {
-    if !tolerance.is_positive() {
-        let is_point = range.start() == range.end();
-        return (tolerance.is_zero() && is_point).then(|| range.start().denom());
+    if range.start() == range.end() && !tolerance.is_negative() {
+        return Some(range.start().denom());
     }
-    let least_allowed = match scale {
-        Scale::Absolute => tolerance.clone(),
-        Scale::Relative => tolerance * range.start().abs().min(range.end().abs()),
+    if !tolerance.is_positive() {
+        return None;
+    }
+    let least_size = range.start().abs().min(range.end().abs());
+    let enough = match scale {
+        Scale::Absolute => (tolerance * 2u8).recip(),
+        // Once N is 1/|x| no gap touches 0, and then p·q′ + p′·q ≥ q + q′ > N.
+        Scale::Relative => {
+            (tolerance * &least_size * 2u8).recip().min(tolerance.clone().min(least_size).recip())
+        }
     };
-    Some((least_allowed * 2u8).recip().ceil().numer())
+    Some(enough.ceil().numer())
 }

@@ -37,7 +37,8 @@ impl Approx {
     /// Trying sample values is no substitute. The worst errors lie in narrow spikes beside simple
     /// fractions, and samples nearly always miss them.
     ///
-    /// The cost is that of a few dozen calls of `best`, however many fractions the range holds.
+    /// For bounds of up to 64 bits, the cost is that of about a hundred calls of `best`. It grows with
+    /// the length of the numbers, and not with how many fractions the range holds.
     ///
     /// # Errors
     ///

@@ -4,7 +4,7 @@
 //! relative error is 1/(p·q′ + p′·q). Call that q·q′, or that p·q′ + p′·q, the gap's *cost*. The worst
 //! gap has the least cost. Just one part of the fractions is bounded here, by N.
 //!
-//! *Lemma.* Let e and t be neighbours in the tree, where t has the larger parts. Then the gap beside
+//! *Lemma.* Let e and t be positive neighbours, where neither part of t is the smaller. Then the gap beside
 //! e, toward t, beats every gap between them that touches neither.
 //!
 //! *Proof.* Such a gap's ends f and g are sums of positive multiples of e and t. So both their parts
@@ -18,9 +18,10 @@
 //!   bounded part r + δ. Here δ is 0 if the denominator is bounded, and otherwise ±1/(p·q) for the
 //!   parts of e. The gap beside e ends at some t + k·e within the bound, so it costs r + k, with
 //!   k < (A − 1)(r + δ) + B. The denominators x and y of f and g are at least 2, so
-//!   x·y ≥ 2(x + y) − 4 = 2(A·r + B) − 4. That exceeds r + k if δ ≤ 1/2. The only other case is
-//!   e = 1/1 and t = 2/1. All is then in integers, so at worst the costs are equal, and the tie goes
-//!   to e's gap because its middle is smaller.
+//!   x·y ≥ 2(x + y) − 4 = 2(A·r + B) − 4. That exceeds r + k if A·r + B − 4 ≥ (A − 1)δ, which
+//!   holds if δ ≤ 1/2. Otherwise e = 1/1 and δ = 1, and it holds if r ≥ 2. That leaves t = 2/1. All is
+//!   then in integers, so at worst the costs are equal, and the tie goes to e's gap because its middle
+//!   is smaller.
 //!
 //! Now let the simplest fraction in the range be the mediant of L and U. Two runs lead away from it,
 //! L + k·U to the right and U + k·L to the left. Their fractions cut the whole range into pieces as in
@@ -28,8 +29,8 @@
 //!
 //! A run may have billions of fractions. Its k-th, f, has the neighbours m·f ± s, where s is the
 //! run's stride and m is as large as the bound allows. m never rises along the run. While it stays the
-//! same, all the parts grow with k, and so does the cost. So only the first k with each m is a
-//! candidate, and [`Run::least_cost`] rules out whole stretches of those.
+//! same, no part shrinks as k grows, so the cost never falls and the middle gets less simple. So only
+//! the first k with each m is a candidate, and [`Run::least_cost`] rules out whole stretches of those.
 
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
@@ -165,7 +166,7 @@ impl Search {
             if worst.as_ref().is_none_or(|worst| gap < *worst) {
                 *worst = Some(gap);
             }
-            let half = (&first + &candidate).div_floor(&Int::Small(2));
+            let half = split_point(&first, &candidate);
             pending.extend(run.stretches([first..=&half - 1, half..=&candidate - 1]));
         }
         Ok(())
@@ -256,6 +257,16 @@ impl Run<'_> {
         }
         stretches.sort_by(|a, b| b.least_cost.cmp(&a.least_cost));
         stretches
+    }
+}
+
+/// Where to cut the places from `first` to `last`. Costs change by ratios, so if `last` is much the
+/// longer number, it is the length that is halved.
+fn split_point(first: &Int, last: &Int) -> Int {
+    if last.bits() > first.bits() + 8 {
+        Int::from(BigUint::ONE << first.bits().midpoint(last.bits()))
+    } else {
+        (first + last).div_floor(&Int::Small(2))
     }
 }
 
