@@ -1,5 +1,6 @@
 //! Nodes and their relatives.
 
+use alloc::format;
 use core::{fmt, iter};
 
 use num_bigint::{BigInt, BigUint};
@@ -10,7 +11,7 @@ use super::{Direction, Path, Run};
 use crate::euclid::{IntMatrix, IntRun, step};
 use crate::integer::Int;
 use crate::real::path_to;
-use crate::{Bracket, Error, Rational, Real};
+use crate::{Bracket, Error, ErrorKind, Rational, Real};
 
 /// A node of the Stern–Brocot tree.
 ///
@@ -36,6 +37,45 @@ pub struct Node(pub(super) IntMatrix);
 impl Node {
     /// The root of the tree, 1/1.
     pub const ROOT: Self = Self(IntMatrix::ROOT);
+
+    /// Returns the node whose subtree holds exactly the fractions between two neighbours. Its value
+    /// is their mediant.
+    ///
+    /// Fractions p/q and r/s are neighbours if p·s and q·r differ by 1. You may give them in either
+    /// order. As in [`bounds`](Self::bounds), `None` stands for 1/0.
+    ///
+    /// # Errors
+    ///
+    /// The two are not neighbours, or one is negative.
+    ///
+    /// ```
+    /// use mediant::{Rational, stern_brocot::Node};
+    ///
+    /// let node = Node::between(&Rational::new(4, 7)?, &Rational::new(3, 5)?)?;
+    /// assert_eq!(node.value(), Rational::new(7, 12)?);
+    /// assert_eq!(Node::between(&Rational::ZERO, None)?, Node::ROOT);
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn between<'a>(a: &Rational, b: impl Into<Option<&'a Rational>>) -> Result<Self, Error> {
+        let b = b.into();
+        if let Some(negative) = b.into_iter().chain([a]).find(|end| end.is_negative()) {
+            let message =
+                format!("{} is negative, and the tree lies between 0/1 and 1/0", negative.brief());
+            return Err(Error::new(ErrorKind::OutOfRange, message));
+        }
+        let (num, den) = b.map_or((BigInt::ONE, BigInt::ZERO), |b| (b.numer(), b.denom()));
+        let difference = Rational::from(a.numer() * &den - a.denom() * &num).abs();
+        if difference != Rational::ONE {
+            let message = format!(
+                "{} and {} are not neighbours, since their cross products differ by {} and not by 1",
+                a.brief(),
+                b.map_or("1/0".into(), Rational::brief),
+                difference.brief()
+            );
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        Self::try_from(Rational::new(a.numer() + num, a.denom() + den)?)
+    }
 
     /// Returns the fraction at this node.
     #[inline(always)]

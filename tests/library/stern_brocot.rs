@@ -250,3 +250,17 @@ fn the_question_mark_and_its_inverse() {
 fn diatomic_names_its_least_index() {
     assert_eq!(diatomic(-1).unwrap_err().to_string(), "the index is -1, but must be at least 0");
 }
+
+#[test]
+fn a_node_is_between_its_bounds_and_no_other_pair() {
+    let ends: Vec<Rational> =
+        Node::ROOT.in_order(3).map(|node| node.value()).chain([r("0"), r("-1")]).collect();
+    for (a, b) in itertools::iproduct!(&ends, ends.iter().map(Some).chain([None])) {
+        let is_between = |node: &Node| {
+            let mediant::Bracket { lower, upper } = node.bounds();
+            let bounds = [lower.as_ref(), upper.as_ref()];
+            bounds == [Some(a), b] || bounds == [b, Some(a)]
+        };
+        assert_eq!(Node::between(a, b).ok(), Node::ROOT.in_order(4).find(is_between), "{a} {b:?}");
+    }
+}
