@@ -1,5 +1,6 @@
 //! A continued fraction as it is shown to a person.
 
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -97,6 +98,35 @@ impl Given {
         // An irrational is known to go on without its next term, which may be vast.
         let goes_on = self.irrational().is_some() || terms.next().is_some();
         if goes_on { Ok(Expansion::Partial(first)) } else { whole(first) }
+    }
+}
+
+impl Expansion {
+    /// Returns LaTeX for the nested fractions. It needs the package amsmath.
+    ///
+    /// An expansion that goes on ends in `\ddots`. A period is written out twice before those.
+    ///
+    /// ```
+    /// let x: mediant::Given = "355/113".parse()?;
+    /// assert_eq!(x.expansion(None)?.to_latex(), r"3 + \cfrac{1}{7 + \cfrac{1}{16}}");
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn to_latex(&self) -> String {
+        let (terms, goes_on) = match self {
+            Self::Finite(finite) => (finite.iter().collect(), false),
+            Self::Nearest(terms) => (terms.clone(), false),
+            Self::Periodic(x) => ([x.prefix(), x.period(), x.period()].concat(), true),
+            Self::Partial(terms) => (terms.clone(), true),
+        };
+        let texts: Vec<String> = with_checkpoints(terms.into_iter())
+            .map(|term| Rational::from(term).to_string())
+            .collect();
+        let dots = match (goes_on, texts.is_empty()) {
+            (false, _) => "",
+            (true, false) => r" + \ddots",
+            (true, true) => r"\ddots",
+        };
+        texts.join(r" + \cfrac{1}{") + dots + &"}".repeat(texts.len().saturating_sub(1))
     }
 }
 
