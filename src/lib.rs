@@ -37,7 +37,7 @@
 //! # Plot approximation error
 //!
 //! With the `plot` feature, `plot::ErrorPlot` draws how the error falls as the denominator grows,
-//! and saves it as SVG or PNG. [`Approx::staircase`] returns the same data, and needs no feature.
+//! and saves it as SVG, PNG or PDF. [`Approx::staircase`] returns the same data, and needs no feature.
 //!
 //! ```no_run
 //! # #[cfg(feature = "plot")] {
@@ -127,6 +127,7 @@
 //! | `simd` | SIMD code for slices of floats and big multiplications; it changes no result |
 //! | `serde` | `Serialize` and `Deserialize`, which store a value as the string that it prints |
 //! | `plot` | SVG and PNG pictures, which need no system font or C library |
+//! | `pdf` | `plot`, and pictures as PDF |
 //! | `cli` | the `mediant` command |
 //!
 //! Without `std` and `interrupt`, the crate is `no_std` and needs only `alloc`.
@@ -190,8 +191,6 @@ pub use approx::{
 pub use continued_fraction::finite::ContinuedFraction;
 pub use error::{Error, ErrorKind};
 pub use expression::{Expression, Number};
-#[doc(hidden)]
-pub use given::front_end;
 pub use given::{Expansion, Given, Noted, Remark, SimplestRule};
 #[cfg(feature = "interrupt")]
 pub use interrupt::set_interrupt_check;
@@ -199,10 +198,20 @@ pub use rational::{Digits, PrimitiveFloat, PrimitiveInteger, Rational, Rounded, 
 pub use real::{Interval, Real};
 pub use search::{Common, Compound, Setting, identify};
 
+/// What the command and the Python package share, and no other program should use. It may change in
+/// any release.
+#[doc(hidden)]
+pub mod front_end {
+    pub use crate::given::front_end::*;
+    #[cfg(feature = "plot")]
+    pub use crate::plot::front_end::*;
+}
+
 /// Runs the Rust snippets in the manual.
 #[cfg(doctest)]
 #[cfg_attr(feature = "plot", doc = include_str!("../README.md"))]
 #[cfg_attr(feature = "plot", doc = include_str!("../docs/guide.md"))]
+#[cfg_attr(feature = "plot", doc = include_str!("../docs/pictures.md"))]
 #[doc = include_str!("../docs/choosing.md")]
 #[doc = include_str!("../docs/design.md")]
 #[doc = include_str!("../docs/formulas.md")]

@@ -69,6 +69,13 @@ pub const MAX_TREE_GRAPH_DEPTH: usize = 12;
 /// The maximum number of digits in a numerator or denominator of a drawn tree.
 pub const MAX_TREE_DIGITS: u32 = 12;
 
+/// The maximum width or height of a figure, in pixels. A physical size counts at 300 pixels to the
+/// inch, so this allows 846 mm.
+pub const MAX_FIGURE_PIXELS: u32 = 10_000;
+
+/// The maximum number of characters in the title of a figure.
+pub const MAX_TITLE_CHARS: usize = 200;
+
 /// The maximum number of Ford circles in one picture. The whole Farey sequence of order 127 fits.
 pub const MAX_FORD_CIRCLES: usize = 5000;
 

@@ -152,7 +152,8 @@ struct Integers {
 }
 
 pub(crate) fn not_quadratic(x: &dyn Real) -> Error {
-    let message = format!("{} is not a quadratic irrational; use `Number` instead", describe(x));
+    let message =
+        format!("{} is not a quadratic irrational, so its terms have no period", describe(x));
     Error::new(ErrorKind::InvalidArgument, message)
 }
 

@@ -2,7 +2,7 @@
 
 mod expansion;
 mod floats;
-pub mod front_end;
+pub(crate) mod front_end;
 mod last_places;
 mod options;
 mod questions;

@@ -6,8 +6,9 @@
 use alloc::{string::String, vec::Vec};
 use core::ops::RangeInclusive;
 
-use super::scene::{FAINT, GREY, INK, Pen, Point, Rect, Scene, Size};
-use super::text::{Font, text_width};
+use super::color::{FAINT, GREY, INK};
+use super::font::{Font, text_width};
+use super::scene::{Pen, Point, Rect, Scene, Size};
 use super::ticks::{self, Tick, Values, round_steps};
 
 pub(super) const LABEL: Font = Font { color: INK, size: 17.0 };
@@ -31,12 +32,18 @@ pub(super) enum Scale {
 }
 
 pub(super) struct Axis {
-    pub(super) title: String,
-    pub(super) scale: Scale,
-    pub(super) range: RangeInclusive<f64>,
+    title: String,
+    scale: Scale,
+    range: RangeInclusive<f64>,
+    /// A tick that is always labelled, in place of any label beside it.
+    pub(super) landmark: Option<Tick>,
 }
 
 impl Axis {
+    pub(super) fn new(title: String, scale: Scale, range: RangeInclusive<f64>) -> Self {
+        Self { title, scale, range, landmark: None }
+    }
+
     /// The position of a value, from 0 at the axis's start to 1 at its end.
     fn share(&self, value: f64) -> f64 {
         (value - self.range.start()) / (self.range.end() - self.range.start())
@@ -55,7 +62,7 @@ impl Axis {
         };
         let span = self.range.end() - self.range.start();
         let mut choices = Vec::new();
-        if matches!(self.scale, Scale::Logarithmic) && span < 3.0 {
+        if matches!(self.scale, Scale::Logarithmic) && span < 4.0 {
             choices = [&[1, 2, 5][..], &[1]]
                 .map(|digits| ticks::digits_of_decades(&self.range, digits))
                 .into();
@@ -66,7 +73,17 @@ impl Axis {
             Scale::WholeNumbers => ticks::whole_numbers(&self.range, step),
             Scale::Values(values) => values.ticks(step),
         });
-        choices.into_iter().chain(by_step).find(keep_apart).unwrap_or_default()
+        let mut ticks = choices.into_iter().chain(by_step).find(keep_apart).unwrap_or_default();
+        if let Some(landmark) = &self.landmark {
+            for tick in &mut ticks {
+                let distance = (self.share(tick.at) - self.share(landmark.at)).abs() * length;
+                if distance < 0.7 * room(&landmark.label) {
+                    tick.label.clear();
+                }
+            }
+            ticks.push(landmark.clone());
+        }
+        ticks
     }
 }
 

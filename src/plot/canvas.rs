@@ -1,17 +1,25 @@
 //! Painting a scene with plotters.
 
+mod text;
+
 use alloc::{format, vec::Vec};
 
 use plotters::coord::Shift;
-use plotters::prelude::*;
+use plotters::element::{Circle, PathElement, Polygon, Rectangle};
+use plotters::prelude::{DrawingArea, DrawingBackend};
+use plotters::style::{Color as _, RGBAColor};
 
-use super::scene::{PAPER, Point, Scene, Shape};
-use super::text::{Font, Label};
+use super::color::{Color, PAPER, Rgba};
+use super::font::Font;
+use super::options::Options;
+use super::scene::{Point, Scene, Shape};
 use crate::{Error, ErrorKind};
+use text::{Label, TextStyle};
 
 /// Paints the scene as large as fits, in the middle of the area.
 pub(super) fn paint<B: DrawingBackend>(
     scene: &Scene,
+    options: &Options,
     area: &DrawingArea<B, Shift>,
 ) -> Result<(), Error> {
     let (width, height) = area.dim_in_pixel();
@@ -28,30 +36,38 @@ pub(super) fn paint<B: DrawingBackend>(
         pixels
     };
     let length = |length: f64| (length * scale).round().max(1.0) as u32;
+    let paint = |color: Color| {
+        let Rgba { rgb: [red, green, blue], alpha } = options.rgba(color);
+        RGBAColor(red, green, blue, alpha)
+    };
 
     let draw = |shape: &Shape| match shape {
         Shape::Line(points, pen) => {
-            let style = pen.color.stroke_width(length(pen.width));
-            strokes(points, pen.dashes)
-                .iter()
-                .try_for_each(|ends| area.draw(&PathElement::new(pixels(ends), style)))
+            let style = paint(pen.color).stroke_width(length(pen.width));
+            let strokes = strokes(points, pen.dashes);
+            strokes.iter().try_for_each(|ends| area.draw(&PathElement::new(pixels(ends), style)))
         }
         Shape::Rects(rects, color) => rects.iter().try_for_each(|rect| {
             let corners = [Point::new(rect.left, rect.top), Point::new(rect.right, rect.bottom)];
-            area.draw(&Rectangle::new(corners.each_ref().map(pixel), color.filled()))
+            area.draw(&Rectangle::new(corners.each_ref().map(pixel), paint(*color).filled()))
         }),
-        Shape::Polygon(points, color) => area.draw(&Polygon::new(pixels(points), color.filled())),
-        Shape::Disc { centre, radius, color } => {
-            area.draw(&Circle::new(pixel(centre), length(*radius), color.filled()))
+        Shape::Polygon(points, color) => {
+            area.draw(&Polygon::new(pixels(points), paint(*color).filled()))
         }
-        Shape::Text { text, centre, font } => area.draw(&Label {
-            text,
-            centre: pixel(centre),
-            font: Font { size: font.size * scale, ..*font },
-        }),
+        Shape::Disc { centre, radius, color } => {
+            area.draw(&Circle::new(pixel(centre), length(*radius), paint(*color).filled()))
+        }
+        Shape::Text { text, centre, font } => {
+            let (color, font) =
+                (options.rgba(font.color), Font { size: font.size * scale, ..*font });
+            area.draw(&Label { text, centre: pixel(centre), style: TextStyle { font, color } })
+        }
     };
-    let painted = area.fill(&PAPER).and_then(|()| scene.shapes.iter().try_for_each(draw));
-    painted.map_err(drawing_error)
+    if !options.is_transparent {
+        area.fill(&paint(PAPER)).map_err(drawing_error)?;
+    }
+    let mut shown = scene.shapes.iter().filter(|shape| options.rgba(shape.color()).alpha > 0.0);
+    shown.try_for_each(draw).map_err(drawing_error)
 }
 
 /// The straight strokes of a line. plotters has no dashes, and draws long spikes at sharp corners.

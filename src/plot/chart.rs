@@ -3,6 +3,7 @@
 use super::axes::{Axes, MARGIN, Plane};
 use super::labels::Labels;
 use super::legend::{self, Key};
+use super::options::Options;
 use super::scene::{Rect, Scene, Size};
 
 /// The size of a plot when nobody asks for another.
@@ -18,21 +19,25 @@ pub(super) trait Chart {
     fn draw_labels(&self, scene: &mut Scene, axes: &Axes, labels: &mut Labels);
 
     /// Returns `None` if the size is too small.
-    fn draw_in(&self, plane: &Plane, keys: &[Key], size: Size) -> Option<Scene> {
+    fn draw_in(&self, plane: &Plane, keys: &[Key], size: Size, options: &Options) -> Option<Scene> {
+        let labelled = |mut scene: Scene, axes: &Axes, mut labels: Labels| {
+            if options.has_labels {
+                self.draw_labels(&mut scene, axes, &mut labels);
+            }
+            scene
+        };
         if self.may_leave_a_corner() {
             let (mut scene, axes) =
                 (Scene::new(size.width, size.height), plane.lay_out(size, MARGIN)?);
             let mut labels = self.draw_frame(&mut scene, &axes);
             if legend::draw_in_corner(&mut scene, keys, axes.frame, &mut labels) {
-                self.draw_labels(&mut scene, &axes, &mut labels);
-                return Some(scene);
+                return Some(labelled(scene, &axes, labels));
             }
         }
         let mut scene = Scene::new(size.width, size.height);
         let axes = plane.lay_out(size, legend::draw_along_top(&mut scene, keys)?)?;
-        let mut labels = self.draw_frame(&mut scene, &axes);
-        self.draw_labels(&mut scene, &axes, &mut labels);
-        Some(scene)
+        let labels = self.draw_frame(&mut scene, &axes);
+        Some(labelled(scene, &axes, labels))
     }
 
     fn draw_frame(&self, scene: &mut Scene, axes: &Axes) -> Labels {

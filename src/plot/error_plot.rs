@@ -9,16 +9,19 @@ use alloc::{format, vec::Vec};
 
 use num_bigint::BigInt;
 
+use super::Picture;
 use super::chart::NATURAL_SIZE;
-use super::picture::scene_near;
+use super::font::printable;
+use super::options::Options;
 use super::scene::{Scene, Size};
-use super::{Picture, legend};
 use crate::approx::Scale;
 use crate::limits::{MAX_PLOT_DENOMINATORS, MAX_PLOT_SERIES};
 use crate::{Approx, Error, ErrorKind, Rational, Real};
 use drawing::Drawing;
 use series::Series;
 use view::View;
+
+const LONGEST_LABEL: usize = 100;
 
 /// A log–log plot of approximation error against denominator, for one number or several.
 ///
@@ -53,7 +56,8 @@ impl ErrorPlot {
         }
     }
 
-    /// Adds the number `x` to the plot. `label` names it in the legend.
+    /// Adds the number `x` to the plot. `label` names it in the legend, and is cut short after
+    /// 100 characters.
     ///
     /// # Errors
     ///
@@ -66,7 +70,11 @@ impl ErrorPlot {
             return Err(Error::new(ErrorKind::LimitExceeded, message));
         }
         let stairs = Approx::new().max_den(self.max_den.clone()).staircase(x)?;
-        self.series.push(Series::new(legend::printable(label), stairs));
+        let mut label = printable(label);
+        if let Some((cut, _)) = label.char_indices().nth(LONGEST_LABEL) {
+            label.replace_range(cut.., "…");
+        }
+        self.series.push(Series::new(label, stairs));
         Ok(self)
     }
 
@@ -122,11 +130,11 @@ impl ErrorPlot {
 }
 
 impl Picture for ErrorPlot {
-    fn scene(&self) -> Result<Scene, Error> {
-        scene_near(self, NATURAL_SIZE)
+    fn natural_size(&self, _: &Options) -> Result<Size, Error> {
+        Ok(NATURAL_SIZE)
     }
 
-    fn scene_in(&self, size: Size) -> Result<Option<Scene>, Error> {
-        Ok(Drawing { view: self.view()?, series: &self.series }.scene_in(size))
+    fn scene_in(&self, size: Size, options: &Options) -> Result<Option<Scene>, Error> {
+        Ok(Drawing { view: self.view()?, series: &self.series, options }.scene_in(size))
     }
 }

@@ -2,8 +2,8 @@
 
 use alloc::{string::String, vec::Vec};
 
+use super::font::{Font, text_width};
 use super::scene::{Pen, Point, Rect, Scene};
-use super::text::{Font, text_width};
 
 pub(super) const LABEL_SIZE: f64 = 15.0;
 

@@ -1,23 +1,24 @@
 //! The legend, which explains a plot's lines and markers.
 
-use alloc::{string::String, vec};
+use alloc::vec;
 
 use super::axes::MARGIN;
+use super::color::{INK, PAPER};
+use super::font::{Font, text_width};
 use super::labels::{LABEL_SIZE, Labels};
 use super::marker::Marker;
-use super::scene::{INK, PAPER, Pen, Point, Rect, Scene, Shape, series_pen};
-use super::text::{Font, text_width};
+use super::scene::{Pen, Point, Rect, Scene, Shape};
 
 const FONT: Font = Font { color: INK, size: LABEL_SIZE };
 const ROW: f64 = 17.0;
-const LINE_SAMPLE: f64 = 28.0;
+const LINE_SAMPLE: f64 = 32.0;
 /// The room between a sample and its label, and between two keys in a row.
 const NEAR: f64 = 4.0;
 const APART: f64 = 14.0;
 
 #[derive(Clone, Copy)]
 pub(super) enum Sample {
-    Series(usize),
+    Series(usize, Pen),
     Marker(Marker, Option<usize>),
     Line(Pen),
 }
@@ -39,8 +40,8 @@ impl Key<'_> {
     fn draw(&self, scene: &mut Scene, start: Point, sample_width: f64) {
         let (middle, end) = (start.moved(sample_width / 2.0, 0.0), start.moved(sample_width, 0.0));
         match self.sample {
-            Sample::Series(index) => {
-                scene.line([start, end], series_pen(index));
+            Sample::Series(index, pen) => {
+                scene.line([start, end], pen);
                 Marker::Solid.draw(scene, middle, Some(index));
             }
             Sample::Marker(marker, series) => marker.draw(scene, middle, series),
@@ -112,17 +113,4 @@ pub(super) fn draw_along_top(scene: &mut Scene, keys: &[Key]) -> Option<f64> {
         at.x += width + APART;
     }
     Some(at.y + ROW / 2.0 + NEAR)
-}
-
-/// A label short enough for the legend, without the characters that XML forbids.
-pub(super) fn printable(label: &str) -> String {
-    const LONGEST: usize = 32;
-    let allowed =
-        |c: char| if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') { ' ' } else { c };
-    label
-        .chars()
-        .take(LONGEST)
-        .map(allowed)
-        .chain(label.chars().nth(LONGEST).map(|_| '…'))
-        .collect()
 }

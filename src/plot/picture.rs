@@ -1,48 +1,55 @@
 //! What every picture can do.
 
-use alloc::{format, string::String, vec, vec::Vec};
+use alloc::{format, string::String};
 use std::path::Path;
 
 use plotters::coord::Shift;
-use plotters::prelude::{BitMapBackend, DrawingArea, DrawingBackend, IntoDrawingArea};
+use plotters::prelude::{DrawingArea, DrawingBackend};
 
-use super::canvas::{drawing_error, paint};
+use super::canvas::paint;
+use super::options::{DEFAULT_OPTIONS, Options};
+use super::page::{Page, scene_filling};
 use super::scene::{Scene, Size};
-use super::{file, svg};
+use super::{file, png, svg};
 use crate::{Error, ErrorKind};
 
-/// plotters has only whole pixels and hard edges, so a PNG is painted this much larger.
-const OVERSAMPLING: u32 = 4;
-
-/// Below this scale the smallest labels are hard to read, so a picture gives up spacing first.
-const READABLE_SCALE: f64 = 0.8;
-
-/// A thinner area shows nothing legible, and its layout would take long.
-const MAX_ASPECT_RATIO: f64 = 50.0;
-
 /// A picture that can be saved to a file or drawn with plotters. This trait is sealed.
+///
+/// To give a picture a title, a size or a theme, wrap it in a [`Figure`](super::Figure).
 pub trait Picture {
-    /// Saves the picture as SVG or PNG, according to the path's extension. A PNG is twice as wide
-    /// and twice as high, in pixels, as the SVG.
+    /// Saves the picture as SVG, PNG or PDF, according to the path's extension. PDF needs the feature
+    /// `pdf`. Unless you set a size, a PNG is twice as wide and twice as high, in pixels, as the SVG.
     ///
     /// Overwriting works like the shell's `>`. A symbolic link is followed, and an existing file
     /// keeps its owner, its access control list and its hard links.
     ///
     /// # Errors
     ///
-    /// The extension is not supported, the picture exceeds one of the [`limits`](crate::limits),
-    /// the file is read-only, or the write fails. An existing file is then left unchanged.
+    /// - As for [`to_svg`](Self::to_svg).
+    /// - The extension is not supported.
+    /// - A title or name in a PNG or PDF has a character that the built-in font cannot draw.
+    /// - The file is read-only, or the write fails. An existing file is then left unchanged.
     fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        save_image(self, path.as_ref(), ".svg or .png")
+        let path = path.as_ref();
+        let bytes = match (file::extension(path).as_str(), self.graph()) {
+            ("svg", _) => self.to_svg()?.into_bytes(),
+            ("png", _) => png::write(&page(self)?)?,
+            #[cfg(feature = "pdf")]
+            ("pdf", _) => super::pdf::write(&page(self)?)?,
+            ("dot" | "gv", Some(graph)) => graph.dot(self.options())?.into_bytes(),
+            (_, graph) => return Err(unknown_format(path, graph.is_some())),
+        };
+        file::replace(path, &bytes)
     }
 
     /// Returns the picture as SVG text.
     ///
     /// # Errors
     ///
-    /// The picture exceeds one of the [`limits`](crate::limits).
+    /// The picture exceeds one of the [`limits`](crate::limits), or does not fit the size that was set
+    /// for it.
     fn to_svg(&self) -> Result<String, Error> {
-        Ok(svg::write(&self.scene()?))
+        Ok(svg::write(&page(self)?))
     }
 
     /// Draws the picture on a plotters drawing area of any shape. Call the area's `present`
@@ -53,7 +60,8 @@ pub trait Picture {
     /// into several rows if one row would not fill the area.
     ///
     /// Text is at least about 80% of its size in a saved SVG, unless the area is too small for
-    /// that.
+    /// that. To keep the area's own background, make the figure
+    /// [`transparent`](super::Figure::transparent).
     ///
     /// # Errors
     ///
@@ -74,98 +82,53 @@ pub trait Picture {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>) -> Result<(), Error> {
-        let (width, height) = area.dim_in_pixel();
+        let ((width, height), options) = (area.dim_in_pixel(), self.options());
         if width == 0 || height == 0 {
-            return self.scene().map(drop);
+            return page(self).map(drop);
         }
-        paint(&scene_filling(self, width.into(), height.into())?, area)
+        let layout = |size| self.scene_in(size, options);
+        paint(&scene_filling(&layout, width.into(), height.into(), options)?, options, area)
     }
 
-    /// The picture at its natural size. Other crates cannot name [`Scene`], which seals the trait.
     #[doc(hidden)]
-    fn scene(&self) -> Result<Scene, Error>;
+    fn options(&self) -> &Options {
+        &DEFAULT_OPTIONS
+    }
+
+    /// The size that suits the picture. Other crates cannot name [`Size`], which seals the trait.
+    #[doc(hidden)]
+    fn natural_size(&self, options: &Options) -> Result<Size, Error>;
 
     /// The picture laid out to fill `size`, or `None` if its text needs more room.
     #[doc(hidden)]
-    fn scene_in(&self, size: Size) -> Result<Option<Scene>, Error>;
-}
+    fn scene_in(&self, size: Size, options: &Options) -> Result<Option<Scene>, Error>;
 
-/// A scene of the area's shape, which will be painted with the largest text that has room.
-fn scene_filling(
-    picture: &(impl Picture + ?Sized),
-    width: f64,
-    height: f64,
-) -> Result<Scene, Error> {
-    let longest = MAX_ASPECT_RATIO * width.min(height);
-    let (width, height) = (width.min(longest), height.min(longest));
-    let natural = picture.scene()?;
-    let scale = (width / natural.width).min(height / natural.height).max(READABLE_SCALE);
-    scene_near(picture, Size { width: width / scale, height: height / scale })
-}
-
-/// A scene of this size, or of the least larger size of the same shape that has room.
-pub(super) fn scene_near(
-    picture: &(impl Picture + ?Sized),
-    mut size: Size,
-) -> Result<Scene, Error> {
-    loop {
-        if let Some(scene) =
-            picture.scene_in(Size { width: size.width.round(), height: size.height.round() })?
-        {
-            return Ok(scene);
-        }
-        size = Size { width: 1.04 * size.width, height: 1.04 * size.height };
+    #[doc(hidden)]
+    fn graph(&self) -> Option<&dyn Graph> {
+        None
     }
 }
 
-/// `choices` lists the extensions that would work.
-pub(super) fn save_image(
-    picture: &(impl Picture + ?Sized),
-    path: &Path,
-    choices: &str,
-) -> Result<(), Error> {
-    let bytes = match file::extension(path).as_str() {
-        "svg" => picture.to_svg()?.into_bytes(),
-        "png" => png(&picture.scene()?)?,
-        _ => {
-            let message =
-                format!("cannot tell the format of {}; end the name in {choices}", path.display());
-            return Err(Error::new(ErrorKind::InvalidArgument, message));
-        }
+/// A picture that can also be written for Graphviz.
+pub trait Graph {
+    fn dot(&self, options: &Options) -> Result<String, Error>;
+}
+
+fn page(picture: &(impl Picture + ?Sized)) -> Result<Page<'_>, Error> {
+    let options = picture.options();
+    Page::new(&|size| picture.scene_in(size, options), picture.natural_size(options)?, options)
+}
+
+fn unknown_format(path: &Path, is_graph: bool) -> Error {
+    let advice = match (file::extension(path) == "pdf", cfg!(feature = "pdf"), is_graph) {
+        (true, ..) => "turn on mediant's feature `pdf`",
+        (_, true, true) => "end the name in .svg, .png, .pdf or .dot",
+        (_, true, false) => "end the name in .svg, .png or .pdf",
+        (_, false, true) => "end the name in .svg, .png or .dot",
+        (_, false, false) => "end the name in .svg or .png",
     };
-    file::replace(path, &bytes)
-}
-
-fn paint_all(scene: &Scene, back_end: impl DrawingBackend) -> Result<(), Error> {
-    let area = back_end.into_drawing_area();
-    paint(scene, &area)?;
-    area.present().map_err(drawing_error)
-}
-
-fn png(scene: &Scene) -> Result<Vec<u8>, Error> {
-    let (width, height) = (scene.width as u32 * OVERSAMPLING, scene.height as u32 * OVERSAMPLING);
-    let row_bytes = 3 * width as usize;
-    let mut large = vec![0; row_bytes * height as usize];
-    paint_all(scene, BitMapBackend::with_buffer(&mut large, (width, height)))?;
-
-    // Averaging each square of four pixels smooths the edges.
-    let halved = large.chunks_exact(2 * row_bytes).flat_map(|rows| {
-        (0..row_bytes / 2).map(move |index| {
-            let at = index / 3 * 6 + index % 3;
-            ([0, 3, row_bytes, row_bytes + 3]
-                .iter()
-                .map(|offset| u16::from(rows[at + offset]))
-                .sum::<u16>()
-                / 4) as u8
-        })
-    });
-    let mut bytes = Vec::new();
-    let mut encoder = png::Encoder::new(&mut bytes, width / 2, height / 2);
-    encoder.set_color(png::ColorType::Rgb);
-    let mut writer = encoder.write_header().map_err(drawing_error)?;
-    writer
-        .write_image_data(&halved.collect::<Vec<u8>>())
-        .and_then(|()| writer.finish())
-        .map_err(drawing_error)?;
-    Ok(bytes)
+    Error::new(
+        ErrorKind::InvalidArgument,
+        format!("cannot tell the format of {}; {advice}", path.display()),
+    )
 }

@@ -4,25 +4,11 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
 use num_bigint::BigInt;
-use plotters::style::RGBColor;
 
-use super::text::{Font, text_width};
+use super::color::Color;
+use super::font::{Font, text_width};
+use crate::euclid::Fraction;
 use crate::{Error, ErrorKind, Rational};
-
-pub(super) const INK: RGBColor = RGBColor(0x22, 0x22, 0x22);
-pub(super) const GREY: RGBColor = RGBColor(0x77, 0x77, 0x77);
-pub(super) const FAINT: RGBColor = RGBColor(0xe4, 0xe4, 0xe4);
-pub(super) const PAPER: RGBColor = RGBColor(0xff, 0xff, 0xff);
-
-/// Okabe and Ito's palette, less its yellow, which is too pale for text.
-pub(super) const PALETTE: [RGBColor; 6] = [
-    RGBColor(0x00, 0x72, 0xb2),
-    RGBColor(0xd5, 0x5e, 0x00),
-    RGBColor(0x00, 0x9e, 0x73),
-    RGBColor(0xcc, 0x79, 0xa7),
-    RGBColor(0x00, 0x00, 0x00),
-    RGBColor(0xe6, 0x9f, 0x00),
-];
 
 /// A place, in pixels at natural size, from the top left.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,6 +63,16 @@ impl Rect {
         }
     }
 
+    pub(super) fn corners(&self) -> [Point; 4] {
+        let &Self { left, top, right, bottom } = self;
+        [
+            Point::new(left, top),
+            Point::new(right, top),
+            Point::new(right, bottom),
+            Point::new(left, bottom),
+        ]
+    }
+
     pub(super) fn overlaps(&self, other: &Self) -> bool {
         self.left < other.right
             && other.left < self.right
@@ -101,14 +97,14 @@ impl Rect {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pen {
-    pub(super) color: RGBColor,
+    pub(super) color: Color,
     pub(super) width: f64,
     /// The lengths of each dash and each gap in turn, or none for a solid line.
     pub(super) dashes: &'static [f64],
 }
 
 impl Pen {
-    pub(super) const fn solid(color: RGBColor, width: f64) -> Self {
+    pub(super) const fn solid(color: Color, width: f64) -> Self {
         Self { color, width, dashes: &[] }
     }
 
@@ -120,13 +116,40 @@ impl Pen {
 #[derive(Clone, Debug)]
 pub(super) enum Shape {
     Line(Vec<Point>, Pen),
-    Polygon(Vec<Point>, RGBColor),
-    Rects(Vec<Rect>, RGBColor),
-    Disc { centre: Point, radius: f64, color: RGBColor },
+    Polygon(Vec<Point>, Color),
+    Rects(Vec<Rect>, Color),
+    Disc { centre: Point, radius: f64, color: Color },
     Text { text: String, centre: Point, font: Font },
 }
 
-/// Shapes, from back to front, on white paper.
+impl Shape {
+    pub(super) fn color(&self) -> Color {
+        match self {
+            Self::Line(_, Pen { color, .. })
+            | Self::Polygon(_, color)
+            | Self::Rects(_, color)
+            | Self::Disc { color, .. }
+            | Self::Text { font: Font { color, .. }, .. } => *color,
+        }
+    }
+
+    pub(super) fn lowered(mut self, distance: f64) -> Self {
+        match &mut self {
+            Self::Line(points, _) | Self::Polygon(points, _) => {
+                points.iter_mut().for_each(|point| point.y += distance);
+            }
+            Self::Rects(rects, _) => {
+                for rect in rects {
+                    (rect.top, rect.bottom) = (rect.top + distance, rect.bottom + distance);
+                }
+            }
+            Self::Disc { centre, .. } | Self::Text { centre, .. } => centre.y += distance,
+        }
+        self
+    }
+}
+
+/// Shapes, from back to front.
 #[derive(Clone, Debug)]
 pub struct Scene {
     pub(super) width: f64,
@@ -136,14 +159,27 @@ pub struct Scene {
 
 impl Scene {
     pub(super) fn new(width: f64, height: f64) -> Self {
-        Self { width: width.ceil(), height: height.ceil(), shapes: Vec::new() }
+        Self { width, height, shapes: Vec::new() }
     }
 
     pub(super) fn line(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
         self.shapes.push(Shape::Line(points.into(), pen));
     }
 
-    pub(super) fn disc(&mut self, centre: Point, radius: f64, color: RGBColor) {
+    /// A line round a polygon. It goes on along the first side again, so that every corner is joined.
+    pub(super) fn outline(&mut self, corners: &[Point], pen: Pen) {
+        self.line([corners, &corners[..2]].concat(), pen);
+    }
+
+    /// It is infinite if there is no text.
+    pub(super) fn smallest_em(&self) -> f64 {
+        let em = |shape: &Shape| {
+            if let Shape::Text { font, .. } = shape { font.em() } else { f64::INFINITY }
+        };
+        self.shapes.iter().map(em).fold(f64::INFINITY, f64::min)
+    }
+
+    pub(super) fn disc(&mut self, centre: Point, radius: f64, color: Color) {
         self.shapes.push(Shape::Disc { centre, radius, color });
     }
 
@@ -155,10 +191,10 @@ impl Scene {
     }
 
     /// A numerator over a denominator, two lines high.
-    pub(super) fn stacked(&mut self, fraction: &Rational, centre: Point, font: Font) {
+    pub(super) fn stacked(&mut self, fraction: &Written, centre: Point, font: Font) {
         let reach = stacked_width(fraction, font.size) / 2.0;
-        self.text(fraction.numer().to_string(), centre.moved(0.0, -0.52 * font.size), font);
-        self.text(fraction.denom().to_string(), centre.moved(0.0, 0.52 * font.size), font);
+        self.text(&fraction.num, centre.moved(0.0, -0.52 * font.size), font);
+        self.text(&fraction.den, centre.moved(0.0, 0.52 * font.size), font);
         self.line(
             [centre.moved(-reach, 0.0), centre.moved(reach, 0.0)],
             Pen::solid(font.color, font.size / 16.0),
@@ -166,20 +202,17 @@ impl Scene {
     }
 }
 
-pub(super) fn series_pen(index: usize) -> Pen {
-    Pen::solid(PALETTE[index], 1.5)
+/// The digits of a fraction's two parts. It may be 1/0.
+pub(super) type Written = Fraction<String>;
+
+pub(super) fn written(fraction: &Rational) -> Written {
+    Fraction { num: fraction.numer(), den: fraction.denom() }
+        .map(|part| part.to_string().replace('-', "−"))
 }
 
-pub(super) fn stacked_width(fraction: &Rational, size: f64) -> f64 {
-    let [above, below] =
-        [fraction.numer(), fraction.denom()].map(|part| text_width(&part.to_string(), size));
+pub(super) fn stacked_width(fraction: &Written, size: f64) -> f64 {
+    let [above, below] = [&fraction.num, &fraction.den].map(|part| text_width(part, size));
     above.max(below) + size / 5.0
-}
-
-/// A colour mixed with white, `strength` being its own share.
-pub(super) fn tint(RGBColor(red, green, blue): RGBColor, strength: f64) -> RGBColor {
-    let mix = |channel: u8| (255.0 - (255.0 - f64::from(channel)) * strength) as u8;
-    RGBColor(mix(red), mix(green), mix(blue))
 }
 
 /// Refuses a fraction with more than `digits` in a part.

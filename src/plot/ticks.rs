@@ -40,7 +40,7 @@ pub(super) fn decades(range: &RangeInclusive<f64>, step: i64) -> Vec<Tick> {
 /// Each digit times each power of ten, on an axis of logarithms, with labels for some of the digits.
 pub(super) fn digits_of_decades(range: &RangeInclusive<f64>, labelled: &[u8]) -> Vec<Tick> {
     let mut ticks = Vec::new();
-    let is_near_one = -3.0 < *range.start() && *range.end() < 3.0;
+    let is_near_one = -4.0 < *range.start() && *range.end() < 3.0;
     for decade in range.start().floor() as i64..=range.end().floor() as i64 {
         for digit in 1..=9u8 {
             let label = match digit {

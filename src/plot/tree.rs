@@ -4,23 +4,24 @@ mod dot;
 mod layout;
 mod marks;
 mod sideways;
+mod trace;
 mod upright;
 
 use alloc::{string::String, vec::Vec};
-use std::path::Path;
 
-use super::picture::save_image;
+use super::options::{DEFAULT_OPTIONS, Options};
+use super::picture::{Graph, Picture};
 use super::scene::{Scene, Size};
-use super::{Picture, file};
 use crate::limits::{MAX_TREE_GRAPH_DEPTH, MAX_TREE_PICTURE_DEPTH};
 use crate::stern_brocot::Node;
-use crate::{Error, Real};
+use crate::{Error, ErrorKind, Real};
 use layout::{Highlight, Layout};
+use trace::Trace;
 
 /// A picture of the top levels of the Stern–Brocot tree, or of any subtree. The path to a number
 /// can be highlighted.
 ///
-/// Besides SVG and PNG, [`save`](Picture::save) writes Graphviz DOT if the file name ends in `.dot`
+/// Besides SVG, PNG and PDF, [`save`](Picture::save) writes Graphviz DOT if the file name ends in `.dot`
 /// or `.gv`.
 ///
 /// ```
@@ -36,18 +37,35 @@ pub struct TreePlot {
     root: Node,
     depth: usize,
     view: View,
+    has_parents: bool,
 }
 
 #[derive(Clone, Debug)]
 enum View {
     Whole(Highlight),
-    Path(Layout),
+    Path(Trace),
+    CalkinWilf,
 }
 
 impl TreePlot {
     /// Creates a picture of `root` and the `depth` levels below it.
     pub fn new(root: Node, depth: usize) -> Self {
-        Self { root, depth, view: View::Whole(Highlight::default()) }
+        Self { root, depth, view: View::Whole(Highlight::default()), has_parents: false }
+    }
+
+    /// Creates a picture of the Calkin–Wilf tree, with `depth` levels below its root. There the
+    /// children of a/b are a/(a + b) and (a + b)/b.
+    ///
+    /// That tree is not built from mediants, so it is an error to ask for its
+    /// [`parents`](Self::parents) or to highlight a path in it.
+    pub fn calkin_wilf(depth: usize) -> Self {
+        Self { view: View::CalkinWilf, ..Self::new(Node::ROOT, depth) }
+    }
+
+    /// Shows the mediant rule. The two fractions that the tree grows between stand above its root,
+    /// and a faint edge joins each node to its other parent.
+    pub fn parents(self) -> Self {
+        Self { has_parents: true, ..self }
     }
 
     /// Highlights the path toward `x`. If the path continues below the last level, a mark shows
@@ -57,6 +75,9 @@ impl TreePlot {
     ///
     /// As for [`Node::walk`].
     pub fn highlight(self, x: impl Real) -> Result<Self, Error> {
+        if matches!(self.view, View::CalkinWilf) {
+            return Err(not_of_mediants());
+        }
         let mut walk = self.root.walk(x)?;
         let drawn = walk.by_ref().take(self.depth.min(MAX_TREE_GRAPH_DEPTH) + 1);
         let nodes: Vec<Node> = drawn.collect::<Result<_, _>>()?;
@@ -68,8 +89,9 @@ impl TreePlot {
     /// path to `x` instead of the tree.
     ///
     /// Each node on the path is drawn beside its sibling, and a long run of steps in one direction
-    /// is abbreviated. If the path does not end within 80 runs, or its numerators or denominators
-    /// grow past 24 digits, the picture shows its start and an ellipsis.
+    /// is abbreviated. Every convergent is shown, and has an outline. If the path does not end within
+    /// 80 runs, or its numerators or denominators grow past 24 digits, the picture shows its start and
+    /// an ellipsis.
     ///
     /// # Errors
     ///
@@ -78,7 +100,7 @@ impl TreePlot {
         let whole = self.highlight(&x)?;
         Ok(match &whole.view {
             View::Whole(path) if path.goes_on => Self {
-                view: View::Path(Layout::of_path(&whole.root, whole.root.runs_toward(x)?)),
+                view: View::Path(Trace::new(&whole.root, whole.root.runs_toward(x)?)),
                 ..whole
             },
             _ => whole,
@@ -92,32 +114,62 @@ impl TreePlot {
     /// The tree is deeper than [`MAX_TREE_GRAPH_DEPTH`], or a numerator or denominator has more
     /// than [`MAX_TREE_DIGITS`](crate::limits::MAX_TREE_DIGITS) digits.
     pub fn to_dot(&self) -> Result<String, Error> {
-        self.layout(MAX_TREE_GRAPH_DEPTH).map(|layout| dot::write(&layout))
+        self.dot(&DEFAULT_OPTIONS)
     }
 
     fn layout(&self, max_depth: usize) -> Result<Layout, Error> {
-        match &self.view {
-            View::Whole(path) => Layout::of_tree(&self.root, self.depth, max_depth, path),
-            View::Path(layout) => layout.clone().checked(),
+        let mut layout = match &self.view {
+            View::Whole(path) => Layout::of_tree(&self.root, self.depth, max_depth, path)?,
+            View::Path(trace) => trace.layout(&self.root)?,
+            View::CalkinWilf if self.has_parents => return Err(not_of_mediants()),
+            View::CalkinWilf => Layout::of_calkin_wilf(self.depth, max_depth)?,
+        };
+        if self.has_parents {
+            layout.add_parents(&self.root);
         }
+        Ok(layout)
     }
 }
 
 impl Picture for TreePlot {
-    fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let path = path.as_ref();
-        match file::extension(path).as_str() {
-            "dot" | "gv" => file::replace(path, self.to_dot()?.as_bytes()),
-            _ => save_image(self, path, ".svg, .png or .dot"),
-        }
+    fn natural_size(&self, options: &Options) -> Result<Size, Error> {
+        Ok(upright::natural_size(&self.layout(MAX_TREE_PICTURE_DEPTH)?, options))
     }
 
-    fn scene(&self) -> Result<Scene, Error> {
-        self.layout(MAX_TREE_PICTURE_DEPTH).map(|layout| upright::draw(&layout))
-    }
-
-    fn scene_in(&self, size: Size) -> Result<Option<Scene>, Error> {
+    fn scene_in(&self, size: Size, options: &Options) -> Result<Option<Scene>, Error> {
         let layout = self.layout(MAX_TREE_PICTURE_DEPTH)?;
-        Ok(upright::draw_in(&layout, size).or_else(|| sideways::draw_in(&layout, size)))
+        let mut scene = upright::draw_in(&layout, size, options);
+        // An upright tree is the familiar one, and is worth slightly smaller text.
+        let roomier = Size { width: 1.12 * size.width, height: 1.12 * size.height };
+        if scene.is_none()
+            && options.has_labels
+            && upright::draw_in(&layout, roomier, options).is_none()
+        {
+            scene = sideways::draw_in(&layout, size);
+        }
+        // A path that is cut short anyway gives up runs before its text shrinks.
+        if let (None, View::Path(trace)) = (&scene, &self.view)
+            && let Some(shorter) = trace.shortened()
+        {
+            return Self { view: View::Path(shorter), ..self.clone() }.scene_in(size, options);
+        }
+        Ok(scene)
     }
+
+    fn graph(&self) -> Option<&dyn Graph> {
+        Some(self)
+    }
+}
+
+impl Graph for TreePlot {
+    fn dot(&self, options: &Options) -> Result<String, Error> {
+        let name =
+            if matches!(self.view, View::CalkinWilf) { "calkin_wilf" } else { "stern_brocot" };
+        dot::write(name, &self.layout(MAX_TREE_GRAPH_DEPTH)?, options)
+    }
+}
+
+fn not_of_mediants() -> Error {
+    let message = "the Calkin–Wilf tree is not built from mediants, so it has no second parents, and no walk to a value";
+    Error::new(ErrorKind::InvalidArgument, message)
 }

@@ -11,12 +11,13 @@ use num_bigint::{BigUint, Sign};
 use super::Picture;
 use super::axes::{self, Axes, Axis, Plane};
 use super::chart::{Chart, NATURAL_SIZE};
+use super::color::{Color, INK};
+use super::font::Font;
 use super::labels::{LABEL_SIZE, Labels};
 use super::legend::{Key, Sample};
 use super::marker::Marker;
-use super::picture::scene_near;
-use super::scene::{INK, PALETTE, Pen, Point, Rect, Scene, Shape, Size, tint};
-use super::text::Font;
+use super::options::Options;
+use super::scene::{Pen, Point, Rect, Scene, Shape, Size};
 use super::ticks::{Values, decimal, power, typeset};
 use crate::approx::Scale;
 use crate::approx::worst::exact_range;
@@ -91,7 +92,7 @@ impl WorstCasePlot {
             }
             _ => format!("x − x₀, where x₀ ≈ {}", typeset(&format!("{origin:.3e}"))),
         };
-        let across = Axis { title, scale: axes::Scale::Values(values), range: 0.0..=1.0 };
+        let across = Axis::new(title, axes::Scale::Values(values), 0.0..=1.0);
 
         let bounds = self.approx.bounds::<BigUint>(Sign::Plus)?;
         let mut title =
@@ -104,17 +105,17 @@ impl WorstCasePlot {
         // The tallest spike needs room for its label.
         let (highest, lowest) = (profile.worst().height, profile.floor);
         let range = lowest..=highest + 0.16 * (highest - lowest);
-        let up = Axis { title, scale: axes::Scale::Logarithmic, range };
+        let up = Axis::new(title, axes::Scale::Logarithmic, range);
         Ok(Plane { across, up, has_exact_row: false })
     }
 }
 
 impl Picture for WorstCasePlot {
-    fn scene(&self) -> Result<Scene, Error> {
-        scene_near(self, NATURAL_SIZE)
+    fn natural_size(&self, _: &Options) -> Result<Size, Error> {
+        Ok(NATURAL_SIZE)
     }
 
-    fn scene_in(&self, size: Size) -> Result<Option<Scene>, Error> {
+    fn scene_in(&self, size: Size, options: &Options) -> Result<Option<Scene>, Error> {
         if !Plane::may_fit(size) {
             return Ok(None);
         }
@@ -125,7 +126,7 @@ impl Picture for WorstCasePlot {
             typeset(&format!("{:.2e}", profile.worst().case.error.abs()))
         );
         let key = Key { sample: Sample::Marker(Marker::Solid, Some(1)), label: &label };
-        Ok(profile.draw_in(&self.plane(values, &profile)?, &[key], size))
+        Ok(profile.draw_in(&self.plane(values, &profile)?, &[key], size, options))
     }
 }
 
@@ -145,8 +146,8 @@ impl Chart for Profile {
             .chain([Point::new(right, bottom)]);
         // Columns would blur into stripes if their outline stood out from their fill.
         let [fill, outline] = if self.is_by_columns { [0.7, 0.7] } else { [0.25, 1.0] };
-        scene.shapes.push(Shape::Polygon(area.collect(), tint(PALETTE[0], fill)));
-        scene.line(curve, Pen::solid(tint(PALETTE[0], outline), 0.9));
+        scene.shapes.push(Shape::Polygon(area.collect(), Color::series(0).tint(fill)));
+        scene.line(curve, Pen::solid(Color::series(0).tint(outline), 0.9));
         Marker::Solid.draw(scene, axes.place(self.worst().across, self.worst().height), Some(1));
     }
 

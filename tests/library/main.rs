@@ -12,6 +12,8 @@ mod enclosures;
 mod errors;
 mod expressions;
 mod farey;
+#[cfg(feature = "plot")]
+mod figures;
 mod floats;
 mod formatting;
 mod given;

@@ -15,7 +15,7 @@ fn svg(picture: &impl Picture) -> String {
     fs::read_to_string(folder.path().join("picture.SVG")).unwrap()
 }
 
-fn texts(svg: &str) -> Vec<&str> {
+pub fn texts(svg: &str) -> Vec<&str> {
     svg.split("<text")
         .skip(1)
         .map(|element| element.split(['>', '<']).nth(1).unwrap().trim())

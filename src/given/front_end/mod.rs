@@ -1,13 +1,14 @@
-//! What the command and the Python package share, and no other program should use. It may change in
-//! any release.
+//! What the command and Python share for values. It is part of the crate's hidden `front_end`.
 
 mod cell;
 mod choices;
 mod farey;
 mod many;
+mod tree;
 
 pub use crate::error::quoted;
 pub use cell::{departure_from_file, read_cell};
 pub use choices::{INTEGER_TYPES, ROUNDINGS, SNAP_ROUNDINGS, WithinType};
 pub use farey::past_farey_sequence;
 pub use many::{quick_best, quick_simplest};
+pub use tree::{mediant_of_ends, node_between};

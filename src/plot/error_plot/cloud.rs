@@ -7,9 +7,10 @@ use super::view::View;
 use crate::every_denominator;
 use crate::interrupt::with_checkpoints;
 use crate::plot::axes::Axes;
+use crate::plot::color::Color;
 use crate::plot::labels::Labels;
 use crate::plot::marker::Marker;
-use crate::plot::scene::{PALETTE, Pen, Point, Rect, Scene, Shape, tint};
+use crate::plot::scene::{Pen, Point, Rect, Scene, Shape};
 
 /// The side of a square that is filled if it holds any point.
 const SPOT: f64 = 2.0;
@@ -32,13 +33,13 @@ pub(super) fn draw(
     if !view.is_linear() {
         let spots = occupied_spots(points, scene.width, scene.height);
         spots.iter().for_each(|&spot| labels.avoid_guide_area(spot));
-        return scene.shapes.push(Shape::Rects(spots, tint(PALETTE[index], 0.35)));
+        return scene.shapes.push(Shape::Rects(spots, Color::series(index).tint(0.35)));
     }
     // A stem leads the eye from each point to its denominator.
     for point in points {
         scene.line(
             [point, Point::new(point.x, axes.baseline)],
-            Pen::solid(tint(PALETTE[index], 0.25), 0.8),
+            Pen::solid(Color::series(index).tint(0.25), 0.8),
         );
         Marker::Faint.draw(scene, point, Some(index));
         labels.avoid(Rect::around(

@@ -8,11 +8,13 @@ use super::series::Series;
 use super::view::{HURWITZ, View};
 use crate::plot::axes::Axes;
 use crate::plot::chart::Chart;
+use crate::plot::color::Color;
+use crate::plot::font::Font;
 use crate::plot::labels::{LABEL_SIZE, Labels};
 use crate::plot::legend::{Key, Sample};
 use crate::plot::marker::Marker;
-use crate::plot::scene::{PALETTE, Point, Rect, Scene, Size, series_pen};
-use crate::plot::text::Font;
+use crate::plot::options::Options;
+use crate::plot::scene::{Pen, Point, Rect, Scene, Size};
 use crate::{Rational, Stair};
 
 /// The area of the frame for each label that it may get.
@@ -24,13 +26,17 @@ const DIPS: usize = 5;
 pub(super) struct Drawing<'a> {
     pub(super) view: View,
     pub(super) series: &'a [Series],
+    pub(super) options: &'a Options,
 }
 
 impl Drawing<'_> {
     pub(super) fn scene_in(&self, size: Size) -> Option<Scene> {
         let mut keys = Vec::new();
         for (index, series) in self.series.iter().enumerate() {
-            keys.push(Key { sample: Sample::Series(index), label: &series.label });
+            keys.push(Key {
+                sample: Sample::Series(index, self.options.series_pen(index)),
+                label: &series.label,
+            });
         }
         let has_hollow = self
             .series
@@ -49,7 +55,7 @@ impl Drawing<'_> {
         for guide in self.view.guides() {
             keys.push(Key { sample: Sample::Line(guide.pen), label: guide.label });
         }
-        self.draw_in(&self.view.plane(self.series), &keys, size)
+        self.draw_in(&self.view.plane(self.series), &keys, size, self.options)
     }
 
     fn place(&self, axes: &Axes, series: &Series, stair: &Stair) -> Point {
@@ -101,7 +107,9 @@ impl Chart for Drawing<'_> {
         for (index, series) in self.series.iter().enumerate() {
             cloud::draw(scene, axes, labels, self.view, series, index);
         }
-        self.draw_guides(scene, axes, labels);
+        if !self.view.is_scaled {
+            self.draw_guides(scene, axes, labels);
+        }
         for (index, series) in self.series.iter().enumerate() {
             let marked: Vec<(&Stair, Point)> = self
                 .view
@@ -115,8 +123,22 @@ impl Chart for Drawing<'_> {
                 outline = staircase(&outline, if series.is_exact() { 0.0 } else { bound });
             }
             labels.avoid_line(&outline);
-            scene.line(outline, series_pen(index));
-            draw_markers(scene, labels, &marked, index);
+            // A crowded zigzag needs lighter lines and markers, or it would be one blot.
+            let is_crowded = self.view.is_scaled
+                && 14.0 * marked.len() as f64 > axes.frame.right - axes.frame.left;
+            let pen = self.options.series_pen(index);
+            scene.line(outline, if is_crowded { Pen { width: 0.8, ..pen } } else { pen });
+            draw_markers(
+                scene,
+                labels,
+                &marked,
+                index,
+                if is_crowded { Marker::Small } else { Marker::Solid },
+            );
+        }
+        // The golden ratio's points lie along Hurwitz's line, and would hide it.
+        if self.view.is_scaled {
+            self.draw_guides(scene, axes, labels);
         }
     }
 
@@ -131,7 +153,7 @@ impl Chart for Drawing<'_> {
             self.series.iter().map(|series| self.labelled(series)).collect();
         for turn in 0..labelled.iter().map(Vec::len).max().unwrap_or(0) {
             for (index, series) in self.series.iter().enumerate() {
-                let font = Font { color: PALETTE[index], size: LABEL_SIZE };
+                let font = Font { color: Color::series(index), size: LABEL_SIZE };
                 if wanted > 0
                     && let Some(stair) = labelled[index].get(turn)
                     && labels.try_beside(
@@ -149,17 +171,23 @@ impl Chart for Drawing<'_> {
 }
 
 /// Convergents go on top. A marker that would all but cover one of its kind is left out.
-fn draw_markers(scene: &mut Scene, labels: &mut Labels, marked: &[(&Stair, Point)], index: usize) {
-    for marker in [Marker::Hollow, Marker::Solid] {
+fn draw_markers(
+    scene: &mut Scene,
+    labels: &mut Labels,
+    marked: &[(&Stair, Point)],
+    index: usize,
+    solid: Marker,
+) {
+    for marker in [Marker::Hollow, solid] {
         let mut previous: Option<Point> = None;
         for &(stair, point) in marked.iter().rev() {
-            if stair.is_convergent != (marker == Marker::Solid) {
+            if stair.is_convergent != (marker == solid) {
                 continue;
             }
             if stair.is_convergent {
                 labels.add_point(point);
             }
-            if previous.is_none_or(|previous| previous.distance(point) >= 1.5 * marker.radius()) {
+            if previous.is_none_or(|previous| previous.distance(point) >= 2.0 * marker.radius()) {
                 marker.draw(scene, point, Some(index));
                 labels.avoid(Rect::around(point, 2.0 * marker.radius(), 2.0 * marker.radius()));
                 previous = Some(point);

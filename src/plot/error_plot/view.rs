@@ -1,12 +1,14 @@
 //! What an error plot shows, and where that puts each point.
 
-use alloc::{format, vec::Vec};
+use alloc::{format, vec, vec::Vec};
 
 use super::series::Series;
 use crate::Stair;
 use crate::approx::Scale;
 use crate::plot::axes::{self, Axis, Plane};
-use crate::plot::scene::{GREY, Pen};
+use crate::plot::color::{GREY, INK};
+use crate::plot::scene::Pen;
+use crate::plot::ticks::Tick;
 
 /// Up to this many denominators can each be read on a linear axis.
 const MOST_ON_LINEAR_AXIS: u64 = 120;
@@ -61,16 +63,21 @@ impl View {
     }
 
     pub(super) fn guides(self) -> Vec<Guide> {
-        let labels = match (self.scale, self.is_scaled) {
-            (Scale::Relative, _) => return Vec::new(),
-            (Scale::Absolute, true) => ["1", "1/√5, Hurwitz's bound"],
-            (Scale::Absolute, false) => ["1/q²", "1/(√5 q²)"],
+        let guide = |label, level, color, dashes| Guide {
+            label,
+            level,
+            pen: Pen::solid(color, 1.0).dashed(dashes),
         };
-        let pen = Pen::solid(GREY, 1.1);
-        Vec::from([
-            Guide { label: labels[0], level: 0.0, pen: pen.dashed(&[7.0, 4.0]) },
-            Guide { label: labels[1], level: HURWITZ, pen: pen.dashed(&[1.5, 2.5]) },
-        ])
+        match (self.scale, self.is_scaled) {
+            (Scale::Relative, _) => Vec::new(),
+            (Scale::Absolute, true) => vec![guide("Hurwitz's bound", HURWITZ, INK, &[4.0, 3.0])],
+            (Scale::Absolute, false) => {
+                vec![
+                    guide("1/q²", 0.0, GREY, &[7.0, 4.0]),
+                    guide("1/(√5 q²)", HURWITZ, GREY, &[1.5, 2.5]),
+                ]
+            }
+        }
     }
 
     /// log₁₀ of the denominator at which the axis and the guides end.
@@ -81,13 +88,11 @@ impl View {
     pub(super) fn plane(self, series: &[Series]) -> Plane {
         let (title, last) = ("denominator q".into(), self.across(self.last_decade()));
         let across = match self.is_linear() {
-            true => Axis { title, scale: axes::Scale::WholeNumbers, range: 0.25..=last + 0.75 },
-            false => {
-                Axis { title, scale: axes::Scale::Logarithmic, range: -0.04 * last..=1.02 * last }
-            }
+            true => Axis::new(title, axes::Scale::WholeNumbers, 0.25..=last + 0.75),
+            false => Axis::new(title, axes::Scale::Logarithmic, -0.04 * last..=1.02 * last),
         };
 
-        let mut heights = Vec::new();
+        let mut heights = if self.scale == Scale::Absolute { vec![0.0] } else { Vec::new() };
         for guide in self.guides() {
             heights.extend(
                 [0.0, self.last_decade()].map(|den| self.lifted(guide.level - 2.0 * den, den)),
@@ -117,7 +122,10 @@ impl View {
             (false, Scale::Absolute) => format!("error {error}"),
             (false, Scale::Relative) => format!("relative error {error}"),
         };
-        let up = Axis { title, scale: axes::Scale::Logarithmic, range };
+        let mut up = Axis::new(title, axes::Scale::Logarithmic, range);
+        if self.is_scaled && self.scale == Scale::Absolute {
+            up.landmark = Some(Tick::new(HURWITZ, "1/√5"));
+        }
         Plane { across, up, has_exact_row: series.iter().any(Series::is_exact) }
     }
 }

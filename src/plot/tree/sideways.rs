@@ -2,68 +2,84 @@
 //!
 //! It suits a whole tree in a tall area, and a long path in a wide one.
 
-use alloc::vec;
+use alloc::string::{String, ToString};
+use alloc::{format, vec};
 
 use super::layout::{Entry, Layout};
-use super::marks::{self, ELLIPSIS_ROOM, FOLD_FONT};
-use crate::plot::scene::{INK, Point, Rect, Scene, Size};
-use crate::plot::text::{Font, text_width};
+use super::marks::{self, ELLIPSIS_ROOM, FAINT_PEN, FOLD_FONT, MARGIN};
+use crate::plot::color::INK;
+use crate::plot::font::{Font, text_width};
+use crate::plot::scene::{Point, Rect, Scene, Size};
 use crate::stern_brocot::Direction;
 
-const FONT: Font = Font { color: INK, size: 18.0 };
-const MARGIN: f64 = 10.0;
+const FONT: Font = Font { color: INK, size: 16.0 };
+const BOX_HEIGHT: f64 = FONT.size + 2.0;
 /// The least room between two columns, which the edges cross.
-const LEAST_GAP: f64 = 16.0;
+const LEAST_GAP: f64 = 12.0;
 
 /// Returns `None` if the fractions would crowd each other.
 pub(super) fn draw_in(layout: &Layout, Size { width, height }: Size) -> Option<Scene> {
-    // Runs alternate in direction, so a fold's label has the width of two columns to itself.
-    let fold_width = marks::widest_fold_label(layout);
-    let mut columns = vec![fold_width / 2.0; layout.rows() + 1];
+    let mut columns = vec![0.0f64; layout.rows() + 1];
     for entry in &layout.entries {
-        columns[entry.row] = columns[entry.row].max(box_width(entry));
+        let fold_width =
+            entry.fold.as_ref().map_or(0.0, |run| text_width(&run.to_string(), FOLD_FONT.size));
+        columns[entry.row] = columns[entry.row].max(box_width(entry)).max(fold_width);
     }
     let end = MARGIN + layout.open_end.map_or(0.0, |_| ELLIPSIS_ROOM);
     let gap = (width - MARGIN - end - columns.iter().sum::<f64>()) / layout.rows().max(1) as f64;
-    let top = MARGIN + if fold_width > 0.0 { FOLD_FONT.size } else { 0.0 };
-    let breadth = height - 2.0 * top;
-    if gap < LEAST_GAP || breadth < f64::from(layout.breadth) * FONT.size {
+    let (mut top, mut bottom) = (MARGIN + marks::key_height(layout), height - MARGIN);
+    if layout.entries.iter().any(|entry| entry.fold.is_some()) {
+        (top, bottom) = (top + BOX_HEIGHT, bottom - BOX_HEIGHT);
+    }
+    // A fold's label needs a place of its own.
+    let places = if layout.has_convergents() { 2.0 * layout.breadth } else { layout.breadth };
+    if gap < LEAST_GAP || bottom - top < places * BOX_HEIGHT {
         return None;
     }
-    let place = |entry: &Entry| {
-        let before: f64 = columns[..entry.row].iter().map(|column| column + gap).sum();
-        let y = height / 2.0 + layout.offset(entry, breadth - FONT.size);
-        Point::new(MARGIN + before + columns[entry.row] / 2.0, y)
+    let centre = |index: usize| {
+        let Entry { across, row, .. } = layout.entries[index];
+        let before: f64 = columns[..row].iter().map(|column| column + gap).sum();
+        Point::new(
+            MARGIN + before + columns[row] / 2.0,
+            top + BOX_HEIGHT / 2.0 + across * (bottom - top - BOX_HEIGHT),
+        )
     };
-    let right_side = |entry: &Entry| place(entry).moved(box_width(entry) / 2.0, 0.0);
+    let left_side =
+        |index: usize| centre(index).moved(-box_width(&layout.entries[index]) / 2.0, 0.0);
+    let right_side =
+        |index: usize| centre(index).moved(box_width(&layout.entries[index]) / 2.0, 0.0);
 
     let mut scene = Scene::new(width, height);
-    for entry in &layout.entries {
-        let centre = place(entry);
-        let area = Rect::around(centre, box_width(entry), FONT.size);
+    for edge in &layout.faint_edges {
+        scene.line([right_side(edge.from), left_side(edge.to)], FAINT_PEN);
+    }
+    for (index, entry) in layout.entries.iter().enumerate() {
         if let Some(parent) = entry.parent {
-            let ends = [right_side(&layout.entries[parent]), Point::new(area.left, centre.y)];
-            marks::draw_edge(&mut scene, ends, entry);
+            marks::draw_edge(&mut scene, [right_side(parent), left_side(index)], entry);
         }
         if let Some(run) = &entry.fold {
-            // The label stands outside the row that the run ends in, where no edge passes.
-            let label = marks::fold_label(run);
-            let overhang = (text_width(&label, FOLD_FONT.size) - columns[entry.row]).max(0.0);
-            let offset = if run.direction == Direction::Left { -FONT.size } else { FONT.size };
-            scene.text(label, centre.moved(-overhang / 2.0, offset), FOLD_FONT);
+            // The label stands past the end of the fold, where no edge passes.
+            let offset = if run.direction == Direction::Left { -BOX_HEIGHT } else { BOX_HEIGHT };
+            scene.text(run.to_string(), centre(index).moved(0.0, offset), FOLD_FONT);
         }
-        if entry.is_highlighted {
-            marks::highlight(&mut scene, area);
-        }
-        scene.text(entry.value.to_fraction(), centre, FONT);
+        marks::draw_mark(
+            &mut scene,
+            Rect::around(centre(index), box_width(entry), BOX_HEIGHT),
+            entry.mark,
+        );
+        scene.text(label(entry), centre(index), FONT);
     }
     if let Some(last) = layout.open_end {
-        let start = right_side(&layout.entries[last]);
-        marks::draw_ellipsis(&mut scene, [start, start.moved(14.0, 0.0)], start.moved(32.0, 0.0));
+        marks::draw_ellipsis(&mut scene, right_side(last), right_side(last).moved(1.0, 0.0));
     }
+    marks::draw_key(&mut scene, layout);
     Some(scene)
 }
 
+fn label(entry: &Entry) -> String {
+    format!("{}/{}", entry.value.num, entry.value.den)
+}
+
 fn box_width(entry: &Entry) -> f64 {
-    text_width(&entry.value.to_fraction(), FONT.size) + 6.0
+    text_width(&label(entry), FONT.size) + 6.0
 }
