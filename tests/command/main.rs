@@ -6,6 +6,7 @@ mod chains;
 #[cfg(unix)]
 mod documented;
 mod errors;
+mod figures;
 mod formats;
 mod front_ends;
 mod habits;

@@ -46,7 +46,7 @@ scenarios! {
     a_negative_tolerance: "simplest 1 --within -1" => "", exits 2, says "negative";
     an_option_for_the_overview: "3.14 --max-den 10" => "", exits 2, says "mediant approx";
     a_file_for_a_value: "exact Cargo.toml" => "", exits 2, says "--input";
-    a_format_for_fractions_only: "cf 1 --format latex" => "", exits 2, says "json";
+    a_format_for_fractions_only: "cf 1 --format mixed" => "", exits 2, says "json";
     values_and_a_file: "exact 1 --input file" => "", exits 2, says "cannot be used";
 }
 

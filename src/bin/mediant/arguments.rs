@@ -47,7 +47,7 @@ pub fn prepare(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
         }
         // clap takes anything that starts with a hyphen for an option, and our parsers trim.
         let is_name = prepared.last().is_some_and(|option| {
-            ["--input", "--column", "--delimiter", "--output", "-o"]
+            ["--input", "--column", "--delimiter", "--output", "-o", "--title", "--name"]
                 .iter()
                 .any(|name| option == name)
         });

@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod failure;
+mod figure;
 mod input;
 mod options;
 mod output;

@@ -48,8 +48,7 @@ impl Cf {
         if self.formatting.shows_error() && !self.convergents {
             return Err(Failure::Usage("terms have no error to show; add --convergents".into()));
         }
-        let schema =
-            if self.convergents { Schema::FRACTIONS } else { Schema::of(&["continued_fraction"]) };
+        let schema = if self.convergents { Schema::FRACTIONS } else { Schema::EXPANSIONS };
         let output = self.formatting.open(schema)?;
         self.values.answer_each(output, |value, output| self.answer(value, output))
     }

@@ -1,12 +1,13 @@
 use std::ops::Bound::{Included, Unbounded};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args};
 use mediant::Bracket;
 use mediant::front_end::past_farey_sequence;
-use mediant::plot::{FordCircles, Picture};
+use mediant::plot::FordCircles;
 
 use crate::failure::Outcome;
+use crate::figure::FigureOptions;
 use crate::input::Reading;
 use crate::options::{bound, count};
 use crate::output::{Answer, Formatting, Output, Schema};
@@ -19,7 +20,8 @@ Examples:
   mediant farey 8 --from 1/3 --to 1/2
   mediant farey 1e6 --count              303963552393
   mediant farey 60 --nth 724             21/32
-  mediant farey 9 -o ford.svg")]
+  mediant farey 9 -o ford.svg
+  mediant farey 120 --from 3.14 --to 3.143 --arcs -o pi.pdf")]
 pub struct Farey {
     /// The largest denominator
     #[arg(value_parser = bound::<u64>)]
@@ -49,14 +51,20 @@ pub struct Farey {
     #[arg(long, value_name = "X", alias = "neighbours")]
     neighbors: Option<String>,
 
-    /// Draw the terms' Ford circles, as .svg or .png
+    /// Draw the terms' Ford circles, as .svg, .png or .pdf; the range may then lie anywhere
     #[arg(short, long, value_name = "FILE", conflicts_with = "format")]
     output: Option<PathBuf>,
+
+    /// Draw the Farey diagram instead, with a semicircle between each two neighbours
+    #[arg(long, requires = "output")]
+    arcs: bool,
 
     #[command(flatten)]
     reading: Reading,
     #[command(flatten)]
     formatting: Formatting,
+    #[command(flatten)]
+    figure: FigureOptions,
 }
 
 impl Farey {
@@ -74,6 +82,9 @@ impl Farey {
     }
 
     fn answer(&self, reading: Reading, output: &mut Output) -> Outcome {
+        if let Some(path) = &self.output {
+            return self.save(reading, path, output);
+        }
         let farey = mediant::farey::Farey::new(self.order)?;
         let end = |typed: Option<&str>| {
             typed.map_or(Ok(Unbounded), |typed| {
@@ -82,9 +93,7 @@ impl Farey {
         };
         self.note_value_past_sequence(reading, output)?;
         let range = (end(self.from.as_deref())?, end(self.to.as_deref())?);
-        if let Some(path) = &self.output {
-            FordCircles::new(farey, range)?.save(path)?;
-        } else if self.count {
+        if self.count {
             output.write(Answer::Text(&farey.count(range)?.to_string()))?;
         } else if let Some(x) = &self.rank {
             output.write(Answer::Text(&farey.rank(reading.argument(x)?.given)?.to_string()))?;
@@ -100,6 +109,13 @@ impl Farey {
             terms.try_for_each(|term| output.write(Answer::Term(&term)))?;
         }
         Ok(())
+    }
+
+    fn save(&self, reading: Reading, path: &Path, output: &mut Output) -> Outcome {
+        let low = reading.argument(self.from.as_deref().unwrap_or("0"))?.given;
+        let high = reading.argument(self.to.as_deref().unwrap_or("1"))?.given;
+        let circles = FordCircles::up_to(self.order, low..=high)?;
+        self.figure.save(if self.arcs { circles.arcs() } else { circles }, &[], path, output)
     }
 
     fn note_value_past_sequence(&self, reading: Reading, output: &mut Output) -> Outcome {

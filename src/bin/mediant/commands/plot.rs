@@ -1,12 +1,14 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use mediant::front_end::legend_name;
 use mediant::num_bigint::BigInt;
-use mediant::plot::{ErrorPlot, Picture};
+use mediant::plot::ErrorPlot;
 use mediant::{Approx, Stair, every_denominator};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::{Failure, Outcome};
+use crate::figure::FigureOptions;
 use crate::input::{Value, Values, read_with_notes};
 use crate::options::bound;
 use crate::output::{Answer, Dot, ErrorStyle, Errors, Formatting, Output, Schema, chart, kind_of};
@@ -16,6 +18,7 @@ use crate::output::{Answer, Dot, ErrorStyle, Errors, Formatting, Output, Schema,
 #[command(after_help = "\
 Examples:
   mediant plot pi phi -o error.svg
+  mediant plot pi phi --size 86x60mm --theme print -o error.pdf
   mediant plot pi --max-den 1e30 --scaled -o error.png
   mediant plot 'log2(3/2)' --max-den 60 --every-denominator -o fifths.svg
   mediant plot pi --max-den 200 --format csv")]
@@ -32,9 +35,13 @@ pub struct Plot {
     #[arg(long)]
     every_denominator: bool,
 
-    /// Save the plot as .svg or .png; otherwise its points are listed, with a sketch on a terminal
+    /// Save the plot as .svg, .png or .pdf; otherwise its points are listed, with a sketch on a terminal
     #[arg(short, long, value_name = "FILE", conflicts_with_all = ["format", "error_digits"])]
     output: Option<PathBuf>,
+
+    /// A value's name in the legend; give one for each value, in order
+    #[arg(long, value_name = "TEXT", requires = "output", allow_hyphen_values = true)]
+    name: Vec<String>,
 
     #[command(flatten)]
     values: Values,
@@ -42,6 +49,8 @@ pub struct Plot {
     formatting: Formatting,
     #[command(flatten)]
     error_style: ErrorStyle,
+    #[command(flatten)]
+    figure: FigureOptions,
 }
 
 impl Plot {
@@ -125,7 +134,7 @@ impl Plot {
 
     /// One bad value spoils the picture, so it stops the command and nothing is written.
     fn save(&self, max_den: BigInt, path: &Path, output: &mut Output) -> Outcome {
-        let (mut plot, mut count) = (ErrorPlot::new(max_den), 0);
+        let (mut plot, mut names) = (ErrorPlot::new(max_den), Vec::new());
         if self.scaled {
             plot = plot.scaled();
         }
@@ -136,24 +145,25 @@ impl Plot {
             plot = plot.relative();
         }
         self.values.for_all_entries(output, |entry, output| {
+            let name =
+                self.name.get(names.len()).cloned().unwrap_or_else(|| legend_name(entry.typed));
             plot = self.values.reading.or_repeating([entry.typed], output, |reading, output| {
                 let value = read_with_notes(reading, entry, output)?;
-                Ok(plot.clone().series(symbol(entry.typed), &value.given)?)
+                Ok(plot.clone().series(&name, &value.given)?)
             })?;
-            count += 1;
+            names.push(name);
             Ok(())
         })?;
-        if count == 0 {
+        if names.is_empty() {
             return Err(Failure::Value("there is nothing to plot; give a value".into()));
         }
-        Ok(plot.save(path)?)
-    }
-}
-
-fn symbol(typed: &str) -> &str {
-    match typed {
-        "pi" => "π",
-        "phi" => "φ",
-        _ => typed,
+        if !self.name.is_empty() && self.name.len() != names.len() {
+            return Err(Failure::Usage(format!(
+                "give one --name for each value; the count of values is {}, and of names {}",
+                names.len(),
+                self.name.len()
+            )));
+        }
+        self.figure.save(plot, &names, path, output)
     }
 }

@@ -3,11 +3,12 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
 use mediant::num_bigint::BigInt;
-use mediant::plot::{Picture, WorstCasePlot};
+use mediant::plot::WorstCasePlot;
 use mediant::{Approx, Given, Rational};
 
 use super::defaults::DEFAULT_MAX_DEN;
 use crate::failure::Outcome;
+use crate::figure::FigureOptions;
 use crate::input::Reading;
 use crate::options::bound;
 use crate::output::{Answer, ErrorStyle, Formatting, Output, Schema};
@@ -43,7 +44,7 @@ pub struct Worst {
     #[command(flatten)]
     tolerance: Tolerance,
 
-    /// Plot the error against the value, as .svg or .png
+    /// Plot the error against the value, as .svg, .png or .pdf
     #[arg(short, long, value_name = "FILE", conflicts_with_all = ["format", "error_digits"])]
     output: Option<PathBuf>,
 
@@ -53,6 +54,8 @@ pub struct Worst {
     formatting: Formatting,
     #[command(flatten)]
     error_style: ErrorStyle,
+    #[command(flatten)]
+    figure: FigureOptions,
 }
 
 impl Worst {
@@ -94,7 +97,8 @@ impl Worst {
         let is_relative = self.error_style.relative_error;
         if let Some(path) = &self.output {
             let plot = WorstCasePlot::new(&approx, range)?;
-            return Ok(if is_relative { plot.relative() } else { plot }.save(path)?);
+            let plot = if is_relative { plot.relative() } else { plot };
+            return self.figure.save(plot, &[], path, output);
         }
         let worst = if is_relative {
             approx.worst_case_relative(range)?

@@ -34,6 +34,8 @@ pub enum Answer<'a> {
     Term(&'a Rational),
     /// A term, which in a record also has its depth and path.
     Node(&'a Node),
+    /// The same, for another tree's fraction at the node's place.
+    NodeWithValue(&'a Node, &'a Rational),
     Unreduced(&'a Unreduced),
     /// With its own spelling as a ratio.
     Ratio(&'a Unreduced, &'a str),
@@ -60,6 +62,7 @@ impl Answer<'_> {
             Self::Setting(setting) => setting.output.clone().into(),
             Self::Constant(constant) => constant.clone(),
             Self::Node(_)
+            | Self::NodeWithValue(..)
             | Self::Expansion(_)
             | Self::Point(..)
             | Self::Worst(..)

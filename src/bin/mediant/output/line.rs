@@ -17,6 +17,7 @@ pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Out
             return write_parts(out, &x.clone().into(), || x.clone(), format);
         }
         (Answer::Node(node), _) => return write(out, Answer::Term(&node.value()), format),
+        (Answer::NodeWithValue(_, x), _) => return write(out, Answer::Term(x), format),
         (Answer::Ratio(_, typed), Format::Ratio) => out.write_all(typed.as_bytes()),
         (Answer::Unreduced(x) | Answer::Ratio(x, _), _) => {
             return write_parts(out, x, || x.to_rational(), format);
@@ -26,6 +27,7 @@ pub(super) fn write(out: &mut impl Write, answer: Answer, format: Format) -> Out
             return write_parts(out, &setting.products(), || setting.output.clone(), format);
         }
         (Answer::Constant(constant), _) => write!(out, "{constant}"),
+        (Answer::Expansion(terms), Format::Latex) => out.write_all(terms.to_latex().as_bytes()),
         (Answer::Expansion(terms), _) => write!(out, "{terms}"),
         (Answer::Point(x, error, kind), _) => write!(out, "{x}\t{error}\t{}", kind_name(kind)),
         (Answer::Worst(worst, error), _) => {

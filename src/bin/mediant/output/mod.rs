@@ -86,7 +86,7 @@ impl Formatting {
         let format = self.format;
         let records =
             matches!(format, Format::Json | Format::Csv).then(|| Records::new(schema, format));
-        if records.is_none() && format != Format::Plain && !schema.is_fraction {
+        if !schema.has(format) {
             return Err(Failure::Usage(
                 "these answers are not fractions; use --format plain, json or csv".into(),
             ));

@@ -14,7 +14,8 @@ pub struct Schema {
     has_input: bool,
     fields: &'static [&'static str],
     /// Whether the answers are fractions, which have formats of their own.
-    pub(super) is_fraction: bool,
+    is_fraction: bool,
+    has_latex: bool,
     /// The number of a chain's limits, each of which adds a field.
     limits: Option<usize>,
     has_deviation: bool,
@@ -24,17 +25,34 @@ impl Schema {
     pub const FRACTIONS: Self = Self::of(&["numerator", "denominator"]).fraction();
     pub const SETTINGS: Self = Self::of(&["numerator", "denominator", "setting"]).fraction();
     pub const NODES: Self = Self::of(&["depth", "path", "numerator", "denominator"]).fraction();
+    pub const EXPANSIONS: Self = Self { has_latex: true, ..Self::of(&["continued_fraction"]) };
     pub const POINTS: Self = Self::of(&["numerator", "denominator", "deviation", "kind"]);
     pub const WORST: Self =
         Self::of(&["value", "numerator", "denominator", "deviation"]).fraction();
 
     /// For answers with these fields. An answer that is one piece of text has one field.
     pub const fn of(fields: &'static [&'static str]) -> Self {
-        Self { has_input: true, fields, is_fraction: false, limits: None, has_deviation: false }
+        Self {
+            has_input: true,
+            fields,
+            is_fraction: false,
+            has_latex: false,
+            limits: None,
+            has_deviation: false,
+        }
     }
 
     const fn fraction(self) -> Self {
         Self { is_fraction: true, ..self }
+    }
+
+    /// Whether the answers can be written in this format.
+    pub(super) fn has(self, format: Format) -> bool {
+        match format {
+            Format::Plain | Format::Json | Format::Csv => true,
+            Format::Latex => self.is_fraction || self.has_latex,
+            _ => self.is_fraction,
+        }
     }
 
     pub fn of_chains(limits: usize) -> Self {
@@ -129,8 +147,10 @@ impl Records {
         match answer {
             Answer::Fraction(x) | Answer::Term(x) => write_texts(&[x.numer(), x.denom()], &[]),
             Answer::Unreduced(x) | Answer::Ratio(x, _) => write_texts(&[x.numer(), x.denom()], &[]),
-            Answer::Node(node) => {
-                let (path, x) = (node.path(), node.value());
+            Answer::Node(node) | Answer::NodeWithValue(node, _) => {
+                let path = node.path();
+                let x =
+                    if let Answer::NodeWithValue(_, x) = answer { x.clone() } else { node.value() };
                 let fields = [
                     Field::Integer(&path.depth().into()),
                     Field::Text(&path.to_string()),

@@ -4,6 +4,7 @@ use mediant::num_bigint::BigUint;
 use mediant::stern_brocot::{Direction, Node, Run};
 use mediant::{Rational, Real};
 
+use super::kind::Kind;
 use crate::failure::{Failure, Outcome};
 use crate::output::{Answer, Output, aligned};
 
@@ -34,15 +35,16 @@ fn term(x: Option<&Rational>) -> Outcome<String> {
     Ok(format!("{}/{}", x.numer(), x.denom()))
 }
 
-/// Draws the tree on its side, so that the lines read in increasing order.
-pub fn draw_tree(output: &mut Output, root: &Node, depth: usize) -> Outcome {
-    draw_subtree(output, root, within(depth, MAX_TEXT_DEPTH)?, "", None)
+/// Draws the tree on its side, with the left child above.
+pub fn draw_tree(output: &mut Output, root: &Node, depth: usize, kind: Kind) -> Outcome {
+    draw_subtree(output, root, within(depth, MAX_TEXT_DEPTH)?, kind, "", None)
 }
 
 fn draw_subtree(
     output: &mut Output,
     node: &Node,
     depth: usize,
+    kind: Kind,
     margin: &str,
     step: Option<Direction>,
 ) -> Outcome {
@@ -50,12 +52,20 @@ fn draw_subtree(
         // The branch to the parent passes by the child on the inner side.
         let rail = step.map_or("", |step| if step == side { "    " } else { "│   " });
         depth.checked_sub(1).map_or(Ok(()), |depth| {
-            draw_subtree(output, &node.child(side), depth, &format!("{margin}{rail}"), Some(side))
+            draw_subtree(
+                output,
+                &node.child(side),
+                depth,
+                kind,
+                &format!("{margin}{rail}"),
+                Some(side),
+            )
         })
     };
     let branch = step.map_or("", |step| if step == Direction::Left { "┌── " } else { "└── " });
     draw_child(output, Direction::Left)?;
-    output.write(Answer::Text(&format!("{margin}{branch}{}", term(Some(&node.value()))?)))?;
+    output
+        .write(Answer::Text(&format!("{margin}{branch}{}", term(Some(&kind.value_at(node)?))?)))?;
     draw_child(output, Direction::Right)
 }
 
