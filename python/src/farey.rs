@@ -100,7 +100,7 @@ pub fn farey_neighbors(
     Ok((bracket.lower.map(Fraction), bracket.upper.map(Fraction)))
 }
 
-pub fn sequence(py: Python, order: &Value) -> PyResult<Farey> {
+fn sequence(py: Python, order: &Value) -> PyResult<Farey> {
     Farey::new(order.bound(py, "order")?).or_raise()
 }
 

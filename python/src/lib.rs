@@ -6,6 +6,7 @@ mod call;
 mod dots;
 mod error;
 mod farey;
+mod figure;
 mod lazy;
 mod node;
 mod options;
@@ -48,7 +49,9 @@ mod _native {
     #[pymodule_export]
     use crate::texts::read_texts;
     #[pymodule_export]
-    use crate::tree::{from_path, mediant_of, mediants, path, tree_level};
+    use crate::tree::{
+        calkin_wilf, from_path, mediant_of, mediants, path, question_mark, tree_level,
+    };
     #[pymodule_export]
     use crate::worst::{max_den_for, worst_case};
 

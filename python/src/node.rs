@@ -1,6 +1,6 @@
 //! A node of the Stern-Brocot tree.
 
-use mediant::num_bigint::BigUint;
+use mediant::num_bigint::{BigInt, BigUint};
 use mediant::stern_brocot::{self, Direction};
 use pyo3::prelude::*;
 use pyo3::types::PyType;
@@ -11,7 +11,8 @@ use crate::work::interruptibly;
 
 /// The place of a positive fraction in the Stern-Brocot tree, whose root is 1.
 ///
-/// Nodes are immutable. Two are equal if their values are, and they can be hashed and pickled.
+/// Nodes are immutable. Two are equal if their values are, and they can be hashed and pickled. Any
+/// function takes a node in place of its value.
 ///
 /// >>> node = Node("3/5")
 /// >>> node.left, node.right, node.parent, node.depth
@@ -66,6 +67,18 @@ impl Node {
     fn bounds(&self) -> (Option<Fraction>, Option<Fraction>) {
         let bounds = self.0.bounds();
         (bounds.lower.map(Fraction), bounds.upper.map(Fraction))
+    }
+
+    /// Return the ancestor at `depth`, where the root is at depth 0, or None past this node's own depth.
+    fn ancestor(&self, py: Python, depth: Value) -> PyResult<Option<Self>> {
+        let depth: BigInt = depth.count(py, "depth")?;
+        interruptibly(py, || Ok(self.0.ancestor(depth).map(Self)))
+    }
+
+    /// Return the deepest node whose subtree holds both this node and `other`. It may be one of them.
+    fn common_ancestor(&self, py: Python, other: Value) -> PyResult<Self> {
+        let other = Self::new(py, other)?;
+        interruptibly(py, || Ok(Self(self.0.lowest_common_ancestor(&other.0))))
     }
 
     fn __repr__(&self) -> String {

@@ -1,8 +1,8 @@
 //! Keyword arguments as the library's builders.
 
+use mediant::Approx;
 use mediant::front_end::{INTEGER_TYPES, ROUNDINGS};
 use mediant::num_bigint::BigInt;
-use mediant::{Approx, Rounding};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
@@ -96,15 +96,15 @@ impl IntegerType {
 }
 
 fn rounded(round: &str) -> PyResult<Approx> {
-    Ok(Approx::new().round(rounding(ROUNDINGS, round)?))
+    Ok(Approx::new().round(one_of(ROUNDINGS, "round", round)?))
 }
 
-/// Reads the keyword `round`, which must be one of the table's names.
-pub fn rounding<T: Copy>(table: &[(&str, T)], round: &str) -> PyResult<T> {
-    named(table, round).ok_or_else(|| {
+/// Reads a keyword, which must be one of the table's names.
+pub fn one_of<T: Copy>(table: &[(&str, T)], keyword: &str, given: &str) -> PyResult<T> {
+    named(table, given).ok_or_else(|| {
         let mut names: Vec<&str> = table.iter().map(|&(name, _)| name).collect();
         let (last, others) = (names.pop().unwrap_or_default(), names.join(", "));
-        PyValueError::new_err(format!("round is {round:?}, but must be {others} or {last}"))
+        PyValueError::new_err(format!("{keyword} is {given:?}, but must be {others} or {last}"))
     })
 }
 

@@ -4,16 +4,14 @@ use std::ops::Bound::{self as Edge, Excluded, Included};
 
 use mediant::front_end::SNAP_ROUNDINGS;
 use mediant::num_bigint::BigInt;
-use mediant::{
-    Error, ErrorKind, Expression, Given, Noted, Rational, SimplestRule, Snap, simplest_in,
-};
+use mediant::{Error, ErrorKind, Expression, Given, Noted, Rational, SimplestRule, simplest_in};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
 use crate::answer::Fraction;
 use crate::dots::Operands;
 use crate::error::OrRaise;
-use crate::options::{Bounds, IntegerType, at_most_one, rounding};
+use crate::options::{Bounds, IntegerType, at_most_one, one_of};
 use crate::printed::Printed;
 use crate::value::{End, Value, each};
 use crate::work::{interruptibly, unless_short};
@@ -36,7 +34,7 @@ pub fn exact(py: Python, x: Value) -> PyResult<Fraction> {
 /// answer is the decimal as written. For a float, the digits are the shortest that print as it.
 ///
 /// This is a guess: about one arbitrary decimal in seven gets a simple fraction, so 36.66 gives
-/// 110/3. If you know more, call `exact` to keep the value, `simplest` to undo a rounding,
+/// 110/3. If you know more, call `exact` to keep the value, `simplest` to undo a one_of,
 /// `best_approx` to cap the denominator, or `snap` to get a multiple of a step.
 ///
 /// >>> rationalize(0.3333), rationalize(0.001), rationalize(0.1 + 0.2)
@@ -215,7 +213,7 @@ pub fn snap(
     among: Option<Bound<PyAny>>,
     round: &str,
 ) -> PyResult<Fraction> {
-    let round = rounding(SNAP_ROUNDINGS, round)?;
+    let round = one_of(SNAP_ROUNDINGS, "round", round)?;
     let snapped = match (step, among) {
         (Some(step), None) => {
             snap_by(py, x, vec![step], |x, step| round.to_step(x, step[0].clone()))

@@ -29,7 +29,8 @@ pub fn continued_fraction(py: Python, x: Value, terms: Option<Value>) -> PyResul
         let fraction =
             x.given.or_repeating(Given::fraction).map_err(|error| match error.kind() {
                 ErrorKind::NotFinite => PyValueError::new_err(error.to_string()),
-                _ => PyValueError::new_err(format!("{error}; give terms")),
+                ErrorKind::Irrational => PyValueError::new_err("the value is irrational, so its terms never end; say how many you want, as in terms=20"),
+                _ => PyValueError::new_err(format!("{error}; or say how many terms you want, as in terms=20")),
             })?;
         let fraction = x.warn_of_remark(py, fraction)?;
         return unless_short(x.is_short, py, || {

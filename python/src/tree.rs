@@ -1,8 +1,9 @@
 //! Mediants, and levels and paths of the Stern-Brocot tree.
 
+use mediant::Rational;
+use mediant::front_end::mediant_of_ends;
 use mediant::num_bigint::BigInt;
-use mediant::stern_brocot::{Node, Path};
-use mediant::{Given, Rational};
+use mediant::stern_brocot::{self, Node, Path};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
@@ -10,31 +11,53 @@ use crate::answer::Fraction;
 use crate::call::Call;
 use crate::dots::Operands;
 use crate::lazy::Lazy;
-use crate::value::Value;
+use crate::value::{End, Value};
 use crate::work::interruptibly;
 
 /// Return the sum of the numerators over the sum of the denominators.
 ///
-/// `a` and `b` are first put in lowest terms, so "2/4" counts as 1/2.
+/// `a` and `b` are first put in lowest terms, so "2/4" counts as 1/2. One of them may be "1/0".
 ///
 /// >>> mediant("1/2", "2/3")
 /// Fraction(3, 5)
 #[pyfunction(name = "mediant")]
-pub fn mediant_of(py: Python, a: Value, b: Value) -> PyResult<Fraction> {
-    let mediant = |pair: &[Given]| Ok(pair[0].fraction()?.mediant(&pair[1].fraction()?));
-    Operands::new([a, b]).ask(py, mediant).map(Fraction)
+pub fn mediant_of(py: Python, a: End, b: End) -> PyResult<Fraction> {
+    Operands::new([a.0, b.0]).ask(py, |ends| mediant_of_ends(&ends[0], &ends[1])).map(Fraction)
 }
 
 /// Iterate over the 2**depth fractions at one depth of the Stern-Brocot tree, in increasing order.
 ///
-/// The root, 1, has depth 0. The fractions are made one at a time, so a level may be very deep.
+/// The depth is counted from `root`, which is 1 unless given. The fractions are made one at a time,
+/// so a level may be very deep.
 ///
 /// >>> [str(x) for x in tree_level(2)]
 /// ['1/3', '2/3', '3/2', '3']
 #[pyfunction]
-pub fn tree_level(py: Python, depth: Value) -> PyResult<Lazy> {
-    let nodes = Node::ROOT.level(depth.count(py, "depth")?);
-    Ok(Lazy::of_short(Call::new(py, "tree_level", [&depth.object]), nodes.map(|node| node.value())))
+#[pyo3(signature = (depth, *, root=None))]
+pub fn tree_level(py: Python, depth: Value, root: Option<Value>) -> PyResult<Lazy> {
+    let call = Call::new(py, "tree_level", [&depth.object]).value(py, "root", &root)?;
+    let root =
+        root.map_or(Ok(Node::ROOT), |root| root.ask(py, |x| Node::try_from(x.fraction()?)))?;
+    Ok(Lazy::of_short(call, root.level(depth.count(py, "depth")?).map(|node| node.value())))
+}
+
+/// Iterate over every positive fraction once, in the Calkin-Wilf order. The iterator never ends.
+///
+/// >>> from itertools import islice
+/// >>> [str(x) for x in islice(calkin_wilf(), 5)]
+/// ['1', '1/2', '2', '1/3', '3/2']
+#[pyfunction]
+pub fn calkin_wilf(py: Python) -> Lazy {
+    Lazy::of_short(Call::new(py, "calkin_wilf", []), stern_brocot::calkin_wilf())
+}
+
+/// Return Minkowski's question-mark function of a fraction, which reads its path as binary digits.
+///
+/// >>> question_mark("2/5")
+/// Fraction(3, 8)
+#[pyfunction]
+pub fn question_mark(py: Python, x: Value) -> PyResult<Fraction> {
+    x.ask_interruptibly(py, |x| stern_brocot::question_mark(&x.fraction()?)).map(Fraction)
 }
 
 /// Iterate over the mediants that close in on a positive `x`, starting from 1.

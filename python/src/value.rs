@@ -86,6 +86,8 @@ impl Value {
             && class_of(x, "numpy", "timedelta64")?.is_none()
         {
             Self::of_parts(x, [x.getattr("numerator")?, x.getattr("denominator")?])
+        } else if class_of(x, "mediant", "Node")?.is_some() {
+            Self::read_other(read, &x.getattr("value")?)
         } else {
             Self::of_foreign(x)
         }

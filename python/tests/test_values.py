@@ -142,7 +142,7 @@ def test_pictures_show_and_save(tmp_path):
         (lambda: mediant.common("123"), TypeError, "list"),
         (lambda: mediant.compound(1, num=[range(1, 10**30, 2)]), ValueError, "limit"),
         (lambda: mediant.compound(1, num=[range(5, 5)]), ValueError, "empty"),
-        (lambda: mediant.continued_fraction("pi"), ValueError, "give terms"),
+        (lambda: mediant.continued_fraction("pi"), ValueError, "never end; say how many"),
         (lambda: mediant.continued_fraction("pi", 10**12), ValueError, "limit"),
         (lambda: mediant.farey(-1), ValueError, "order"),
         (lambda: mediant.plot_tree(depth=50), ValueError, "limit"),

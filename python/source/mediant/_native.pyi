@@ -3,7 +3,9 @@ from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational
 from os import PathLike
-from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias, final
+from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias, TypedDict, final, type_check_only
+
+from typing_extensions import Unpack
 
 from ._results import WorstCase
 
@@ -15,6 +17,7 @@ __all__ = [
     "best_approx",
     "best_approximations",
     "between",
+    "calkin_wilf",
     "certain_terms",
     "common",
     "common_ratio",
@@ -48,6 +51,7 @@ __all__ = [
     "plot_farey",
     "plot_tree",
     "plot_worst_case",
+    "question_mark",
     "rationalize",
     "read_texts",
     "reconstruct",
@@ -79,8 +83,18 @@ class _NumPyType(Protocol):
 __version__: str
 
 _Value: TypeAlias = (
-    float | Fraction | Rational | Decimal | str | _NumPyNumber | _BinaryFloat | _SymPyNumber
+    float | Fraction | Rational | Decimal | str | Node | _NumPyNumber | _BinaryFloat | _SymPyNumber
 )
+
+@type_check_only
+class _FigureOptions(TypedDict, total=False):
+    title: str | None
+    size: str | None
+    theme: Literal["light", "dark", "print"] | None
+    palette: Sequence[str] | None
+    transparent: bool
+    no_labels: bool
+
 _Round: TypeAlias = Literal["nearest", "down", "up"]
 _IntegerType: TypeAlias = (
     Literal[
@@ -120,6 +134,8 @@ class Node:
     def parent(self) -> Node | None: ...
     @property
     def depth(self) -> int: ...
+    def ancestor(self, depth: _Value) -> Node | None: ...
+    def common_ancestor(self, other: _Value) -> Node: ...
     @property
     def bounds(self) -> tuple[Fraction, Fraction | None]: ...
     def __eq__(self, other: object, /) -> bool: ...
@@ -234,7 +250,9 @@ def reconstruct(
     max_den: _Value | None = None,
 ) -> Fraction: ...
 def mediant(a: _Value, b: _Value) -> Fraction: ...
-def tree_level(depth: _Value) -> Iterator[Fraction]: ...
+def tree_level(depth: _Value, *, root: _Value | None = None) -> Iterator[Fraction]: ...
+def calkin_wilf() -> Iterator[Fraction]: ...
+def question_mark(x: _Value) -> Fraction: ...
 def mediants(x: _Value) -> Iterator[Fraction]: ...
 def from_path(runs: str | Iterable[tuple[str, SupportsIndex]]) -> Fraction: ...
 def path(x: _Value) -> Iterator[tuple[Literal["L", "R"], int]]: ...
@@ -251,6 +269,8 @@ def plot_error(
     scaled: bool = False,
     every_denominator: bool = False,
     relative: bool = False,
+    name: str | Sequence[str] | None = None,
+    **options: Unpack[_FigureOptions],
 ) -> Picture: ...
 def plot_worst_case(
     low: _Value,
@@ -259,9 +279,26 @@ def plot_worst_case(
     *,
     max_num: _Value | None = None,
     relative: bool = False,
+    **options: Unpack[_FigureOptions],
 ) -> Picture: ...
-def plot_tree(to: _Value | None = None, *, depth: _Value | None = None) -> Picture: ...
-def plot_farey(order: _Value) -> Picture: ...
+def plot_tree(
+    to: _Value | None = None,
+    *,
+    depth: _Value | None = None,
+    root: _Value | None = None,
+    between: Sequence[_Value] | None = None,
+    parents: bool = False,
+    calkin_wilf: bool = False,
+    **options: Unpack[_FigureOptions],
+) -> Picture: ...
+def plot_farey(
+    order: _Value,
+    *,
+    low: _Value | None = None,
+    high: _Value | None = None,
+    arcs: bool = False,
+    **options: Unpack[_FigureOptions],
+) -> Picture: ...
 def as_doubles(items: Any) -> Any: ...
 def read_texts(columns: list[Any]) -> tuple[list[Any], list[dict[str, Any]]]: ...
 def fill_best(
