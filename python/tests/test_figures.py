@@ -5,9 +5,8 @@ from fractions import Fraction
 from functools import partial
 from itertools import islice
 
-import pytest
-
 import mediant
+import pytest
 
 PICTURES = [
     partial(mediant.plot_error, "pi"),
