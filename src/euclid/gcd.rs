@@ -1,10 +1,11 @@
 //! Greatest common divisors.
 
 use num_bigint::BigUint;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
-use super::{Fraction, half_gcd, lehmer};
-use crate::integer::{Int, Natural};
+use super::lehmer::{self, Remainders};
+use super::{Fraction, half_gcd};
+use crate::integer::{Int, Natural, residue};
 
 /// Stein's binary algorithm, which beats division when the quotients are not wanted.
 #[inline]
@@ -52,21 +53,29 @@ pub(crate) fn are_coprime(a: &Int, b: &Int) -> bool {
 }
 
 pub(crate) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
-    let (smaller, larger) = if a < b { (a, b) } else { (b, a) };
-    if smaller.is_zero() {
+    let (smaller, larger) = if a.bits() < b.bits() { (a, b) } else { (b, a) };
+    let (Some(smaller_twos), Some(larger_twos)) =
+        (smaller.trailing_zeros(), larger.trailing_zeros())
+    else {
         return larger.clone();
+    };
+    let twos = smaller_twos.min(larger_twos);
+    // A float's denominator is a power of two.
+    if smaller_twos + 1 == smaller.bits() || larger_twos + 1 == larger.bits() {
+        return if twos < 64 { (1u64 << twos).into() } else { BigUint::ONE << twos };
     }
     if let Some(word) = smaller.to_u64() {
-        let rest = if word == 1 { 0 } else { (larger % word).to_u64().unwrap_or_default() };
-        return word_gcd(word, rest).into();
+        let odd = word >> smaller_twos;
+        return (word_gcd(odd, residue(larger, odd)) << twos).into();
     }
     if let (Some(a), Some(b)) = (a.to_u128(), b.to_u128()) {
         return double_word_gcd(a, b).into();
     }
-    if larger.bits() <= half_gcd::LEHMER_BITS_WITHOUT_NODE
-        && let Some(rest) = lehmer::descend_to_double_words(a, b)
-    {
-        return double_word_gcd(rest.num, rest.den).into();
+    if larger.bits() <= half_gcd::LEHMER_BITS_WITHOUT_NODE {
+        return match lehmer::descend_to_gcd(a, b) {
+            Remainders::Short(rest) => double_word_gcd(rest.num, rest.den).into(),
+            Remainders::LongGcd(gcd) => gcd,
+        };
     }
     let mut rest = Fraction { num: a.clone(), den: b.clone() };
     half_gcd::descend(&mut rest, 0, None, &mut ());

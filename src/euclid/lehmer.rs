@@ -33,19 +33,25 @@ pub(super) fn descend(
     }
 }
 
-/// Returns a complete quotient that fits two words, or `None` if a term on the way is too long for
-/// a head.
-pub(super) fn descend_to_double_words(num: &BigUint, den: &BigUint) -> Option<Fraction<u128>> {
+/// Where Euclid's algorithm stops needing more than two words.
+pub(super) enum Remainders {
+    Short(Fraction<u128>),
+    LongGcd(BigUint),
+}
+
+/// Descends until both parts fit two words, or one is zero.
+pub(super) fn descend_to_gcd(num: &BigUint, den: &BigUint) -> Remainders {
     let mut limbs = LimbPair::new(num, den);
     while let shift @ 1.. = limbs.bits().saturating_sub(128) {
         let hop =
             descend_double_word(limbs.shifted(shift), head_threshold_bits(0, shift, 128), &mut ());
-        if hop.is_root() {
-            return None;
+        if !hop.is_root() {
+            limbs.descend(&hop);
+        } else if let Some(gcd) = limbs.divide_in_part() {
+            return Remainders::LongGcd(gcd);
         }
-        limbs.descend(&hop);
     }
-    Some(limbs.shifted(0))
+    Remainders::Short(limbs.shifted(0))
 }
 
 /// The threshold for a head of `width` bits, cut `shift` bits up, that keeps the whole numbers at

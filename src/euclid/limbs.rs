@@ -1,11 +1,12 @@
 //! Pairs of long numbers as bare words, so that a word matrix acts on them in one pass.
 
 use alloc::vec::Vec;
+use core::mem;
 
 use num_bigint::BigUint;
 
 use super::{Fraction, Matrix};
-use crate::integer::from_limbs;
+use crate::integer::{from_limbs, subtract_multiple};
 
 /// Two numbers of equal length, least significant word first. The top words are not both zero.
 pub(super) struct LimbPair {
@@ -15,11 +16,14 @@ pub(super) struct LimbPair {
 
 impl LimbPair {
     pub(super) fn new(first: &BigUint, second: &BigUint) -> Self {
-        let (mut first, mut second) = (first.to_u64_digits(), second.to_u64_digits());
-        let len = first.len().max(second.len());
-        first.resize(len, 0);
-        second.resize(len, 0);
-        Self { first, second }
+        let len = first.bits().max(second.bits()).div_ceil(64) as usize;
+        let padded = |n: &BigUint| {
+            let mut limbs = Vec::with_capacity(len);
+            limbs.extend(n.iter_u64_digits());
+            limbs.resize(len, 0);
+            limbs
+        };
+        Self { first: padded(first), second: padded(second) }
     }
 
     pub(super) fn to_fraction(&self) -> Fraction<BigUint> {
@@ -33,12 +37,7 @@ impl LimbPair {
 
     /// Both numbers shifted right, to at most 128 bits.
     pub(super) fn shifted(&self, shift: u64) -> Fraction<u128> {
-        let (index, offset) = ((shift / 64) as usize, shift % 64);
-        let window = |limbs: &[u64]| {
-            let limb = |at: usize| u128::from(limbs.get(index + at).copied().unwrap_or(0));
-            limb(0) >> offset | (limb(1) | limb(2) << 64) << (64 - offset)
-        };
-        Fraction { num: window(&self.first), den: window(&self.second) }
+        Fraction { num: window(&self.first, shift), den: window(&self.second, shift) }
     }
 
     /// Replaces a value by its complete quotient at `node`, whose entries are below 2⁶³.
@@ -53,10 +52,39 @@ impl LimbPair {
             num_carry >>= 64;
             den_carry >>= 64;
         }
+        self.trim();
+    }
+
+    fn trim(&mut self) {
         while self.first.last() == Some(&0) && self.second.last() == Some(&0) {
             self.first.pop();
             self.second.pop();
         }
+    }
+
+    /// Takes from the larger number a multiple of the smaller, which is the whole quotient or at
+    /// least its leading 60 bits or so. If the smaller is zero, returns the larger instead.
+    pub(super) fn divide_in_part(&mut self) -> Option<BigUint> {
+        if self.first.iter().rev().lt(self.second.iter().rev()) {
+            mem::swap(&mut self.first, &mut self.second);
+        }
+        let Some(top) = self.second.iter().rposition(|&limb| limb != 0) else {
+            return Some(from_limbs(&self.first));
+        };
+        let smaller = &self.second[..=top];
+        let (larger_bits, smaller_bits) = (bits(&self.first), bits(smaller));
+        // The estimate is for the smaller number moved up by whole words. It is never too large.
+        let words = (larger_bits - smaller_bits).saturating_sub(1) / 64;
+        let shift = smaller_bits.saturating_sub(63);
+        let divisor = window(smaller, shift) + u128::from(shift > 0);
+        let estimate = window(&self.first, shift + 64 * words) / divisor;
+        subtract_multiple(
+            &mut self.first[words as usize..],
+            smaller,
+            u64::try_from(estimate).unwrap_or(u64::MAX).max(1),
+        );
+        self.trim();
+        None
     }
 
     /// Multiplies a matrix row (upper, lower) by `node`, whose entries are below 2⁶³.
@@ -76,6 +104,19 @@ impl LimbPair {
             self.second.push(lower_carry as u64);
         }
     }
+}
+
+/// The top word is not zero.
+fn bits(limbs: &[u64]) -> u64 {
+    64 * limbs.len() as u64 - u64::from(limbs[limbs.len() - 1].leading_zeros())
+}
+
+/// The low 128 bits of a number after a shift to the right.
+#[inline]
+fn window(limbs: &[u64], shift: u64) -> u128 {
+    let (index, offset) = ((shift / 64) as usize, shift % 64);
+    let limb = |at: usize| u128::from(limbs.get(index + at).copied().unwrap_or(0));
+    limb(0) >> offset | (limb(1) | limb(2) << 64) << (64 - offset)
 }
 
 /// A matrix that grows by one word matrix at a time.

@@ -15,7 +15,7 @@ mod transform;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::bits::longest;
+use super::bits::{STACK_WORDS, from_limbs, longest};
 use crate::interrupt::checkpoint;
 
 /// The shorter factor's length from which a convolution pays, for one product.
@@ -27,6 +27,9 @@ const MATRIX_BITS: u64 = 64 * 48;
 pub(crate) type Entries<'a> = [&'a BigUint; 4];
 
 pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
+    if a.iter_u64_digits().len() + b.iter_u64_digits().len() <= STACK_WORDS {
+        return short_product(a, b);
+    }
     if a.bits().min(b.bits()) < PRODUCT_BITS {
         return a * b;
     }
@@ -41,6 +44,22 @@ pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
         Some([product]) => product.into_parts().1,
         None => a * b,
     }
+}
+
+/// It allocates once, where num-bigint would clear or regrow its result.
+fn short_product(a: &BigUint, b: &BigUint) -> BigUint {
+    let mut words = [0; STACK_WORDS];
+    let length = b.iter_u64_digits().len();
+    for (place, factor) in a.iter_u64_digits().enumerate() {
+        let mut carry = 0;
+        for (word, other) in words[place..].iter_mut().zip(b.iter_u64_digits()) {
+            let sum =
+                u128::from(factor) * u128::from(other) + u128::from(*word) + u128::from(carry);
+            (*word, carry) = (sum as u64, (sum >> 64) as u64);
+        }
+        words[place + length] = carry;
+    }
+    from_limbs(&words[..a.iter_u64_digits().len() + length])
 }
 
 /// The product of integers of either sign, on our multiplier.
