@@ -6,13 +6,13 @@
 use alloc::borrow::Cow;
 use core::f64::consts::LOG2_10;
 
-use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::One;
+use num_bigint::{BigUint, Sign};
+use num_traits::{One, ToPrimitive};
 
 use super::repr::parts;
 use super::{Rational, Small};
 use crate::euclid::{Fraction, gcd, word_gcd};
-use crate::integer::{Natural, power};
+use crate::integer::{Natural, exact_quotient, power};
 use crate::limits::MAX_RESULT_BITS;
 
 impl Rational {
@@ -24,7 +24,12 @@ impl Rational {
             return (num != 0)
                 .then(|| word_product(sign, a.magnitude(), Fraction { num: den, den: num }));
         }
-        Some(self.times(&divisor.checked_recip()?))
+        if divisor.is_zero() {
+            return None;
+        }
+        let (a, b) = (self.big(), divisor.big());
+        let Fraction { num, den } = parts(&b);
+        Some(big_product(self.sign() * divisor.sign(), parts(&a), Fraction { num: den, den: num }))
     }
 
     /// Returns `self % divisor`, or `None` if the divisor is zero.
@@ -39,14 +44,27 @@ impl Rational {
     /// Panics if `self` is zero. [`checked_recip`](Self::checked_recip) returns `None` instead.
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn recip(&self) -> Self {
-        self.checked_recip().expect(DIVISION_BY_ZERO)
+        if let Some(Small { num, den }) = self.small()
+            && let (Ok(den), true) = (i64::try_from(den.get()), num != 0)
+        {
+            return Self::from_words(den * num.signum(), num.unsigned_abs());
+        }
+        self.recip_past_words()
     }
 
     /// Returns `1 / self`, or `None` for zero.
+    #[inline]
     pub fn checked_recip(&self) -> Option<Self> {
+        (!self.is_zero()).then(|| self.recip())
+    }
+
+    #[track_caller]
+    fn recip_past_words(&self) -> Self {
+        assert!(!self.is_zero(), "{DIVISION_BY_ZERO}");
         let Fraction { num, den } = self.magnitude();
-        (!self.is_zero()).then(|| Self::from_coprime(self.sign(), Fraction { num: den, den: num }))
+        Self::from_coprime(self.sign(), Fraction { num: den, den: num })
     }
 
     /// Raises `self` to a power, which may be negative. 0⁰ is 1.
@@ -63,7 +81,21 @@ impl Rational {
     /// ```
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn pow(&self, exponent: i32) -> Self {
+        if let (Some(Small { num, den }), Ok(exponent)) = (self.small(), u32::try_from(exponent))
+            && u64::from((den | num.unsigned_abs()).ilog2() + 1) * u64::from(exponent) < 64
+        {
+            return Self::from_words(num.pow(exponent), den.get().pow(exponent));
+        }
+        self.any_power(exponent)
+    }
+
+    #[track_caller]
+    fn any_power(&self, exponent: i32) -> Self {
+        if exponent < 0 && exponent != i32::MIN {
+            return self.recip().pow(-exponent);
+        }
         let base = if exponent < 0 { &self.recip() } else { self };
         let sign = if exponent % 2 == 0 { Sign::Plus } else { self.sign() };
         Self::from_coprime(sign, base.magnitude().map(|part| power(&part, exponent.unsigned_abs())))
@@ -124,6 +156,13 @@ impl Rational {
     /// ```
     #[must_use]
     pub fn mediant(&self, other: &Self) -> Self {
+        if let (Some(a), Some(b)) = (self.small(), other.small())
+            && let (Some(num), Some(den)) =
+                (a.num.checked_add(b.num), a.den.checked_add(b.den.get()))
+        {
+            let sign = if num < 0 { Sign::Minus } else { Sign::Plus };
+            return Self::reduce_words(sign, Fraction { num: num.unsigned_abs(), den: den.get() });
+        }
         let (sign, num) = (self.numer() + other.numer()).into_parts();
         let (_, den) = (self.denom() + other.denom()).into_parts();
         Self::reduce(sign, Fraction { num, den })
@@ -151,7 +190,7 @@ impl Rational {
         let sign = self.sign() * other.sign();
         match (self.small(), other.small()) {
             (Some(a), Some(b)) => word_product(sign, a.magnitude(), b.magnitude()),
-            _ => Self::from_coprime(sign, product(parts(&self.big()), parts(&other.big()), gcd)),
+            _ => big_product(sign, parts(&self.big()), parts(&other.big())),
         }
     }
 
@@ -169,7 +208,7 @@ impl Rational {
 const DIVISION_BY_ZERO: &str = "attempt to divide by zero";
 
 fn lcm(a: &BigUint, b: &BigUint) -> BigUint {
-    a.divide(&gcd(a, b)).0.times(b)
+    exact_quotient(a, &gcd(a, b)).times(b)
 }
 
 /// Returns `None` where the numerator overflows even an `i128`.
@@ -197,32 +236,66 @@ fn big_sum(a: &Rational, b: &Rational, operation: Sign) -> Rational {
     let (a, b) = (parts(&a), parts(&b));
     let shared = gcd(a.den, b.den);
     let (a_only, b_only) = (without(a.den, &shared), without(b.den, &shared));
-    let sum = BigInt::from_biguint(a_sign, a.num.times(&b_only))
-        + BigInt::from_biguint(b_sign, b.num.times(&a_only));
-    let (sign, num) = sum.into_parts();
+    let [left, right] = [(a.num, &b_only), (b.num, &a_only)]
+        .map(|(num, factor)| times(Cow::Borrowed(num), Cow::Borrowed(factor)));
+    let (sign, num) = if a_sign == b_sign {
+        // The sum takes over the digits of a term that is already a copy.
+        (
+            a_sign,
+            if let Cow::Owned(right) = right {
+                right + &*left
+            } else {
+                left.into_owned() + &*right
+            },
+        )
+    } else if left < right {
+        (b_sign, right.into_owned() - &*left)
+    } else {
+        (a_sign, left.into_owned() - &*right)
+    };
     let common = gcd(&num, &shared);
-    let num = if common.is_one() { num } else { num.divide(&common).0 };
-    Rational::from_coprime(sign, Fraction { num, den: a_only.times(&without(b.den, &common)) })
+    let num = if common.is_one() { num } else { exact_quotient(&num, &common) };
+    // It is the shorter denominator that is divided.
+    let (shorter, other) =
+        if a.den.bits() < b.den.bits() { (a.den, b_only) } else { (b.den, a_only) };
+    Rational::from_coprime(
+        sign,
+        Fraction { num, den: times(other, without(shorter, &common)).into_owned() },
+    )
 }
 
 #[inline]
 fn word_product(sign: Sign, a: Fraction<u64>, b: Fraction<u64>) -> Rational {
-    let wide_gcd = |a: &u128, b: &u128| word_gcd(*a as u64, *b as u64).into();
-    let [a, b] = [a, b].map(|factor| factor.map(u128::from));
-    let [a, b] = [&a, &b].map(|Fraction { num, den }| Fraction { num, den });
-    Rational::from_coprime(sign, product(a, b, wide_gcd))
+    let (falling, rising) = (word_gcd(a.num, b.den), word_gcd(a.den, b.num));
+    let without =
+        |value: u64, factor: u64| u128::from(if factor == 1 { value } else { value / factor });
+    let num = without(a.num, falling) * without(b.num, rising);
+    Rational::from_coprime(
+        sign,
+        Fraction { num, den: without(a.den, rising) * without(b.den, falling) },
+    )
 }
 
-#[inline(always)]
-fn product<T: Natural>(a: Fraction<&T>, b: Fraction<&T>, gcd: impl Fn(&T, &T) -> T) -> Fraction<T> {
+fn big_product(sign: Sign, a: Fraction<&BigUint>, b: Fraction<&BigUint>) -> Rational {
     let (falling, rising) = (gcd(a.num, b.den), gcd(a.den, b.num));
-    Fraction {
-        num: without(a.num, &falling).times(&without(b.num, &rising)),
-        den: without(a.den, &rising).times(&without(b.den, &falling)),
-    }
+    let num = times(without(a.num, &falling), without(b.num, &rising));
+    let den = times(without(a.den, &rising), without(b.den, &falling));
+    Rational::from_coprime(sign, Fraction { num, den }.map(Cow::into_owned))
 }
 
-#[inline(always)]
-fn without<'a, T: Natural>(value: &'a T, factor: &T) -> Cow<'a, T> {
-    if One::is_one(factor) { Cow::Borrowed(value) } else { Cow::Owned(value.divide(factor).0) }
+#[inline]
+fn without<'a>(value: &'a BigUint, factor: &BigUint) -> Cow<'a, BigUint> {
+    if factor.is_one() { Cow::Borrowed(value) } else { Cow::Owned(exact_quotient(value, factor)) }
+}
+
+/// A product that makes no copy which it can avoid.
+#[inline]
+fn times<'a>(a: Cow<'a, BigUint>, b: Cow<'a, BigUint>) -> Cow<'a, BigUint> {
+    match (a.to_u64(), b.to_u64(), a, b) {
+        (Some(1), _, _, other) | (_, Some(1), other, _) => other,
+        (Some(word), None, _, Cow::Owned(long)) | (None, Some(word), Cow::Owned(long), _) => {
+            Cow::Owned(long * word)
+        }
+        (.., a, b) => Cow::Owned(a.times(&b)),
+    }
 }

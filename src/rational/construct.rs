@@ -1,6 +1,6 @@
 //! Constructors that trust their caller.
 
-use alloc::{boxed::Box, format};
+use alloc::format;
 use core::num::NonZeroU64;
 
 use num_bigint::{BigInt, BigUint, Sign};
@@ -10,7 +10,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 use super::printer;
 use super::repr::{Big, Printer, Rational, Repr, Small};
 use crate::euclid::{self, Fraction};
-use crate::integer::{Int, Natural};
+use crate::integer::{Int, Natural, exact_quotient};
 use crate::{Error, ErrorKind};
 
 impl Rational {
@@ -68,13 +68,12 @@ impl Rational {
         }
     }
 
-    #[cold]
+    #[inline(never)]
     fn past_words<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Self {
         let printer = if T::IS_LONG { &printer::LONG } else { &printer::SHORT };
         Self::with_printer(sign, magnitude.map(Into::into), printer)
     }
 
-    #[cold]
     #[inline]
     fn with_printer(sign: Sign, magnitude: Fraction<BigUint>, printer: &'static Printer) -> Self {
         let Fraction { num, den } = magnitude;
@@ -85,7 +84,7 @@ impl Rational {
         match (num.to_i64(), den.to_u64()) {
             // Only `i64::MIN` gets here, since its magnitude does not fit an `i64`.
             (Some(num), Some(den)) => Self::from_words(num, den),
-            _ => Self(Repr::Big(Box::new(Big { ratio: BigRational::new_raw(num, den), printer }))),
+            _ => Self(Repr::Big(Big { ratio: BigRational::new_raw(num, den), printer }.into())),
         }
     }
 
@@ -99,7 +98,11 @@ impl Rational {
         let is_coprime = common == BigUint::ONE;
         Self::from_coprime(
             sign,
-            if is_coprime { magnitude } else { magnitude.map(|part| part.divide(&common).0) },
+            if is_coprime {
+                magnitude
+            } else {
+                magnitude.map(|part| exact_quotient(&part, &common))
+            },
         )
     }
 

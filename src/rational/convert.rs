@@ -6,8 +6,8 @@ use core::any::type_name;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::{BigRational, Ratio};
 
+use super::Rational;
 use super::primitive::{PrimitiveInteger, for_each_primitive};
-use super::{Rational, Repr};
 use crate::euclid::Fraction;
 use crate::{Error, ErrorKind};
 
@@ -24,7 +24,7 @@ macro_rules! to_integer {
 
             #[inline]
             fn try_from(value: $Source) -> Result<Self, Error> {
-                value.to_integer()
+                value.to_whole()
             }
         }
     };
@@ -101,7 +101,7 @@ impl Rational {
         self.to_ratio().map(Ratio::into_raw)
     }
 
-    fn to_integer<T: TryFrom<BigInt>>(&self) -> Result<T, Error> {
+    fn to_whole<T: TryFrom<BigInt>>(&self) -> Result<T, Error> {
         match T::try_from(self.numer()) {
             Ok(whole) if self.is_integer() => Ok(whole),
             _ => Err(self.not_whole_within(type_name::<T>())),
@@ -170,10 +170,7 @@ impl From<BigRational> for Rational {
 
 impl From<Rational> for BigRational {
     fn from(value: Rational) -> Self {
-        match value.0 {
-            Repr::Big(big) => big.ratio,
-            Repr::Small(_) => Self::from(&value),
-        }
+        Self::from(&value)
     }
 }
 

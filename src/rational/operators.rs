@@ -1,4 +1,4 @@
-//! The operator traits, for every mix of values, references and primitive integers.
+//! The operator traits, for every mix of values, references and integers.
 
 use alloc::vec::Vec;
 use core::borrow::Borrow;
@@ -8,7 +8,9 @@ use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
-use super::{Rational, for_each_primitive};
+use num_bigint::BigInt;
+
+use super::{Rational, Small, for_each_primitive};
 
 // One generic impl for each left side lets `(x + 1).floor()` infer its type, which an impl for
 // each integer would not.
@@ -49,6 +51,8 @@ operator!(Mul mul, MulAssign mul_assign, times);
 operator!(Div div, DivAssign div_assign, over);
 operator!(Rem rem, RemAssign rem_assign, modulo);
 
+// A reference to an integer is taken only on the left. On the right it would be a second kind of
+// reference, and then `x + &text.parse()?` and `x * &2.into()` would no longer infer their types.
 macro_rules! integer_on_the_left {
     ($Integer:ty) => {
         integer_on_the_left!($Integer, Rational: Add add, Sub sub, Mul mul, Div div, Rem rem);
@@ -65,17 +69,30 @@ macro_rules! integer_on_the_left {
                 Rational::from(self).$method(right)
             }
         }
+
+        #[doc(hidden)]
+        impl $Trait<$Right> for &$Integer {
+            type Output = Rational;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, right: $Right) -> Rational {
+                <$Integer>::clone(self).$method(right)
+            }
+        }
     )*};
 }
 for_each_primitive!(integer_on_the_left);
+integer_on_the_left!(BigInt);
 
 impl Neg for &Rational {
     type Output = Rational;
 
+    #[inline]
     fn neg(self) -> Rational {
         match self.small() {
-            Some(small) => Rational::from_wide(-i128::from(small.num), small.den.get().into()),
-            None => Rational::from_big(-self.numer(), self.denom()),
+            Some(Small { num, den }) if num != i64::MIN => Rational::from_words(-num, den.get()),
+            _ => self.negated_past_words(),
         }
     }
 }
@@ -83,8 +100,15 @@ impl Neg for &Rational {
 impl Neg for Rational {
     type Output = Self;
 
+    #[inline]
     fn neg(self) -> Self {
         -&self
+    }
+}
+
+impl Rational {
+    fn negated_past_words(&self) -> Self {
+        Self::from_big(-self.numer(), self.denom())
     }
 }
 

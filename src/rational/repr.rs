@@ -1,6 +1,10 @@
 //! The type, and its two representations.
 
-use alloc::{borrow::Cow, boxed::Box, string::String, vec::Vec};
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::boxed::Box as Shared;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc as Shared;
+use alloc::{borrow::Cow, string::String, vec::Vec};
 use core::fmt;
 use core::num::NonZeroU64;
 
@@ -63,7 +67,8 @@ pub struct Rational(pub(super) Repr);
 #[derive(Clone)]
 pub(super) enum Repr {
     Small(Small),
-    Big(Box<Big>),
+    /// An operator clones a borrowed right operand, so clones share their digits where they can.
+    Big(Shared<Big>),
 }
 
 #[derive(Clone)]
@@ -179,13 +184,27 @@ impl Rational {
 
     /// Returns −1, 0 or 1.
     #[must_use]
+    #[inline]
     pub fn signum(&self) -> Self {
-        Self::from(i8::from(self.is_positive()) - i8::from(self.is_negative()))
+        match self.small() {
+            Some(small) => small.num.signum().into(),
+            None => if self.is_negative() { -1 } else { 1 }.into(),
+        }
     }
 
     /// Returns the absolute value.
     #[must_use]
+    #[inline]
     pub fn abs(&self) -> Self {
+        match self.small() {
+            Some(Small { num, den }) if num != i64::MIN => {
+                Self(Repr::Small(Small { num: num.abs(), den }))
+            }
+            _ => self.abs_past_words(),
+        }
+    }
+
+    fn abs_past_words(&self) -> Self {
         if self.is_negative() { -self } else { self.clone() }
     }
 }

@@ -2,39 +2,92 @@
 
 use core::cmp::Ordering;
 
+use num_bigint::BigInt;
+
 use super::Rational;
 use crate::euclid::{Fraction, double_word_gcd, gcd};
 use crate::integer::Natural;
 
+/// A numerator over its denominator, rounded toward zero.
+struct Division {
+    quotient: i64,
+    remainder: i64,
+    den: u64,
+}
+
 impl Rational {
     /// Returns the whole part, rounded toward zero.
     #[must_use]
+    #[inline]
     pub fn trunc(&self) -> Self {
-        match self.small() {
-            Some(small) => Self::from_coprime(self.sign(), whole_part(&small.magnitude())),
-            None => Self::from_coprime(self.sign(), whole_part(&self.magnitude())),
+        match self.small_div_rem() {
+            Some(Division { quotient, .. }) => quotient.into(),
+            None => self.trunc_past_words(),
         }
+    }
+
+    /// Returns the whole part, rounded toward zero, as an integer.
+    ///
+    /// ```
+    /// assert_eq!(mediant::Rational::new(-7, 2)?.to_integer(), (-3).into());
+    /// # Ok::<(), mediant::Error>(())
+    /// ```
+    pub fn to_integer(&self) -> BigInt {
+        self.trunc().numer()
     }
 
     /// Returns `self - self.trunc()`, which has the sign of `self`.
     #[must_use]
+    #[inline]
     pub fn fract(&self) -> Self {
-        match self.small() {
-            Some(small) => Self::from_coprime(self.sign(), fractional_part(small.magnitude())),
-            None => Self::from_coprime(self.sign(), fractional_part(self.magnitude())),
+        match self.small_div_rem() {
+            Some(Division { remainder, den, .. }) => Self::from_words(remainder, den),
+            None => self.fract_past_words(),
         }
     }
 
     /// Returns the greatest whole number at or below `self`.
     #[must_use]
+    #[inline]
     pub fn floor(&self) -> Self {
-        self.trunc() - u8::from(self.is_negative() && !self.is_integer())
+        match self.small_div_rem() {
+            Some(Division { quotient, remainder, .. }) => {
+                (quotient - i64::from(remainder < 0)).into()
+            }
+            None => self.trunc_past_words() - u8::from(self.is_negative() && !self.is_integer()),
+        }
     }
 
     /// Returns the least whole number at or above `self`.
     #[must_use]
+    #[inline]
     pub fn ceil(&self) -> Self {
-        self.trunc() + u8::from(self.is_positive() && !self.is_integer())
+        match self.small_div_rem() {
+            Some(Division { quotient, remainder, .. }) => {
+                (quotient + i64::from(remainder > 0)).into()
+            }
+            None => self.trunc_past_words() + u8::from(self.is_positive() && !self.is_integer()),
+        }
+    }
+
+    /// Returns `None` for a value past words.
+    #[inline]
+    fn small_div_rem(&self) -> Option<Division> {
+        let small = self.small()?;
+        // Dividing the magnitudes spares the processor a branch on the sign.
+        let Fraction { num, den } = small.magnitude();
+        let signed = |part: u64| part.cast_signed().wrapping_mul(small.num.signum());
+        Some(Division { quotient: signed(num / den), remainder: signed(num % den), den })
+    }
+
+    fn trunc_past_words(&self) -> Self {
+        let Fraction { num, den } = self.magnitude();
+        Self::from_coprime(self.sign(), Fraction { num: num.divide(&den).0, den: 1u8.into() })
+    }
+
+    fn fract_past_words(&self) -> Self {
+        let Fraction { num, den } = self.magnitude();
+        Self::from_coprime(self.sign(), Fraction { num: num.divide(&den).1, den })
     }
 
     /// Returns the nearest whole number. A tie goes to the simpler one, which is toward zero,
@@ -112,12 +165,4 @@ pub(super) fn nearest_multiple<T: Natural>(
         order => order.is_gt(),
     };
     count + T::from(rounds_up.into())
-}
-
-fn whole_part<T: Natural>(value: &Fraction<T>) -> Fraction<T> {
-    Fraction { num: value.num.divide(&value.den).0, den: T::one() }
-}
-
-fn fractional_part<T: Natural>(value: Fraction<T>) -> Fraction<T> {
-    Fraction { num: value.num.divide(&value.den).1, den: value.den }
 }

@@ -2,7 +2,7 @@
 
 use num_traits::{
     CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub, ConstOne, ConstZero,
-    FromPrimitive, Inv, One, Pow, Signed, ToPrimitive, Zero,
+    Euclid, FromPrimitive, Inv, MulAdd, MulAddAssign, One, Pow, Signed, ToPrimitive, Zero,
 };
 
 use super::Rational;
@@ -93,22 +93,22 @@ impl FromPrimitive for Rational {
 impl ToPrimitive for Rational {
     #[inline]
     fn to_i64(&self) -> Option<i64> {
-        self.trunc().numer().to_i64()
+        self.trunc().small().map(|whole| whole.num)
     }
 
     #[inline]
     fn to_u64(&self) -> Option<u64> {
-        self.trunc().numer().to_u64()
+        self.to_i64().map_or_else(|| self.to_integer().to_u64(), |whole| whole.to_u64())
     }
 
     #[inline]
     fn to_i128(&self) -> Option<i128> {
-        self.trunc().numer().to_i128()
+        self.to_i64().map_or_else(|| self.to_integer().to_i128(), |whole| whole.to_i128())
     }
 
     #[inline]
     fn to_u128(&self) -> Option<u128> {
-        self.trunc().numer().to_u128()
+        self.to_i64().map_or_else(|| self.to_integer().to_u128(), |whole| whole.to_u128())
     }
 
     #[inline]
@@ -119,6 +119,34 @@ impl ToPrimitive for Rational {
     #[inline]
     fn to_f64(&self) -> Option<f64> {
         Some(self.to_f64())
+    }
+}
+
+/// The quotient is a whole number, and the remainder is never negative.
+impl Euclid for Rational {
+    #[track_caller]
+    fn div_euclid(&self, divisor: &Self) -> Self {
+        let quotient = self / divisor;
+        if divisor.is_negative() { quotient.ceil() } else { quotient.floor() }
+    }
+
+    #[track_caller]
+    fn rem_euclid(&self, divisor: &Self) -> Self {
+        self - self.div_euclid(divisor) * divisor
+    }
+}
+
+impl MulAdd for Rational {
+    type Output = Self;
+
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        self * factor + addend
+    }
+}
+
+impl MulAddAssign for Rational {
+    fn mul_add_assign(&mut self, factor: Self, addend: Self) {
+        *self = &*self * factor + addend;
     }
 }
 

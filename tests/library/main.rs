@@ -21,6 +21,7 @@ mod identify;
 mod irrationals;
 mod layout;
 mod listing;
+mod mixed_lengths;
 mod naive;
 mod pasted;
 #[cfg(feature = "plot")]
