@@ -5,8 +5,8 @@ use crate::Fraction;
 /// The number `mantissa`·2^`exponent`.
 #[derive(Clone, Copy)]
 pub(crate) struct Dyadic {
-    mantissa: u64,
-    exponent: i32,
+    pub(crate) mantissa: u64,
+    pub(crate) exponent: i32,
 }
 
 macro_rules! decode {

@@ -3,6 +3,7 @@
 
 mod descent;
 mod float;
+mod simplest;
 
 /// A numerator and a denominator, both `u32` or both `u64`.
 ///
@@ -61,11 +62,11 @@ macro_rules! questions {
                 self.best(Rounding::Up, Self { num: max_num, den: max_den })
             }
 
-            questions!(from_f32, f32 in $Single, $Word);
-            questions!(from_f64, f64 in $Double, $Word);
+            questions!(from_f32, simplest_f32, f32 in $Single, $Word);
+            questions!(from_f64, simplest_f64, f64 in $Double, $Word);
         }
     };
-    ($name:ident, $Float:ident in $Wide:ident, $Word:ident) => {
+    ($name:ident, $simplest:ident, $Float:ident in $Wide:ident, $Word:ident) => {
         /// Approximates the exact value of a float, without using floating-point arithmetic.
         ///
         /// `rounding` selects [`closest`](Self::closest), [`at_most`](Self::at_most) or
@@ -82,6 +83,21 @@ macro_rules! questions {
             match Fraction::<$Wide>::standing_for(x).best(rounding, bound) {
                 Some(best) => Some(Self { num: best.num as $Word, den: best.den as $Word }),
                 None => None,
+            }
+        }
+
+        /// Returns the simplest fraction that rounds to a float, such as 2997/100 for 29.97. If that
+        /// is past a bound, it returns the closest fraction within the bounds.
+        ///
+        /// A whole number is taken as exact. Returns `None` if `max_num` or `max_den` is zero, or if
+        /// `x` is negative, NaN or infinite.
+        pub const fn $simplest(x: $Float, max_num: $Word, max_den: $Word) -> Option<Self> {
+            let Some(parts) = float::Dyadic::$name(x) else { return None };
+            match Fraction::<$Wide>::simplest(parts) {
+                Some(Fraction { num, den }) if num <= max_num as $Wide && den <= max_den as $Wide => {
+                    Some(Self { num: num as $Word, den: den as $Word })
+                }
+                _ => Self::$name(x, Rounding::Nearest, max_num, max_den),
             }
         }
     };

@@ -41,12 +41,17 @@ fn check_fraction(parts @ [num, den, n, d]: [u64; 4]) {
 }
 
 macro_rules! check_float {
-    ($from:ident, $x:expr, $bounds:expr) => {{
+    ($from:ident, $simplest:ident, $x:expr, $bounds:expr) => {{
         let (x, bounds @ [n, d]): (_, [u64; 2]) = ($x, $bounds);
         let expected = expected(Rational::try_from(x).ok(), n, d);
         let found = ROUNDINGS.map(|(rounding, _)| Fraction::<u64>::$from(x, rounding, n, d));
         assert_eq!(found, expected, "{x:?} within {bounds:?}");
+        let simplest = mediant::simplest(x).ok().and_then(|x| x.to_parts::<u64>().ok());
+        let simplest = simplest.filter(|&(num, den)| num <= n && den <= d && n > 0);
+        let simplest = simplest.map(|(num, den)| Fraction { num, den }).or(expected[0]);
+        assert_eq!(Fraction::<u64>::$simplest(x, n, d), simplest, "{x:?} within {bounds:?}");
         if let [Ok(n), Ok(d)] = bounds.map(u32::try_from) {
+            assert_eq!(widened([Fraction::<u32>::$simplest(x, n, d); 3])[0], simplest, "{x:?}");
             let found = ROUNDINGS.map(|(rounding, _)| Fraction::<u32>::$from(x, rounding, n, d));
             assert_eq!(widened(found), expected, "{x:?} within {bounds:?}");
         }
@@ -77,10 +82,10 @@ fn small_floats_their_neighbours_and_ties() {
     for (num, den, max_num, max_den) in iproduct!(-1..=24i8, 0..=16i8, 0..=6, 0..=6) {
         let (single, double) = (f32::from(num) / f32::from(den), f64::from(num) / f64::from(den));
         for x in [single.next_down(), single, single.next_up()] {
-            check_float!(from_f32, x, [max_num, max_den]);
+            check_float!(from_f32, simplest_f32, x, [max_num, max_den]);
         }
         for x in [double.next_down(), double, double.next_up()] {
-            check_float!(from_f64, x, [max_num, max_den]);
+            check_float!(from_f64, simplest_f64, x, [max_num, max_den]);
         }
     }
 }
@@ -90,10 +95,20 @@ fn floats_of_every_binade_and_both_signs() {
     let bounds = [1, 1000, u32::MAX.into(), u64::MAX];
     for (max_num, max_den) in iproduct!(bounds, bounds) {
         for (head, tail) in iproduct!(0..1 << 9, [0, 1, 0x4f_1bbd, (1 << 23) - 1]) {
-            check_float!(from_f32, f32::from_bits(head << 23 | tail), [max_num, max_den]);
+            check_float!(
+                from_f32,
+                simplest_f32,
+                f32::from_bits(head << 23 | tail),
+                [max_num, max_den]
+            );
         }
         for (head, tail) in iproduct!(0..1 << 12, [0, 1, 0x9_e377_9b97_f4a8, (1 << 52) - 1]) {
-            check_float!(from_f64, f64::from_bits(head << 52 | tail), [max_num, max_den]);
+            check_float!(
+                from_f64,
+                simplest_f64,
+                f64::from_bits(head << 52 | tail),
+                [max_num, max_den]
+            );
         }
     }
 }
@@ -113,7 +128,7 @@ proptest! {
     #[test]
     fn random_floats(x in 0.5..1.0, exponent in -80..80, bounds in prop::array::uniform(word_of_any_length())) {
         let x: f64 = x * 2f64.powi(exponent);
-        check_float!(from_f64, x, bounds);
-        check_float!(from_f32, x as f32, bounds);
+        check_float!(from_f64, simplest_f64, x, bounds);
+        check_float!(from_f32, simplest_f32, x as f32, bounds);
     }
 }

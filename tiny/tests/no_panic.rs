@@ -15,7 +15,9 @@ fn compiled(options: &[&str]) -> String {
         .unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let code = String::from_utf8(output.stdout).unwrap();
-    for name in ["closest", "at_most", "at_least", "from_f32", "from_f64"] {
+    for name in
+        ["closest", "at_most", "at_least", "from_f32", "from_f64", "simplest_f32", "simplest_f64"]
+    {
         assert!(code.contains(name), "{name} was not compiled");
     }
     code
