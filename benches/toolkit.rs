@@ -81,6 +81,16 @@ fn relatives(fractions: &[Value]) {
         consume(nodes, |node| node.expect("a fraction").value());
     };
     row("`walk` to a fraction", each(fractions, walk), each(fractions, |x| plain::walk(x.words)));
+    let walks =
+        || fractions.iter().flat_map(|x| Node::ROOT.walk(&x.exact).expect("a positive value"));
+    let value = |node: Result<Node, mediant::Error>| node.expect("a fraction").value();
+    row(
+        "the same under `flat_map`",
+        job(|| consume(walks(), value)),
+        each(fractions, |x| plain::walk(x.words)),
+    );
+    let for_each = job(|| walks().for_each(|node| drop(black_box(value(node)))));
+    row("the same with `for_each`", for_each, each(fractions, |x| plain::walk(x.words)));
     row("`Node::try_from`", each(fractions, node), each(fractions, plain_node));
     row(
         "`child`",

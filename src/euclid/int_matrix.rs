@@ -64,6 +64,20 @@ impl IntMatrix {
         self.end_after(Direction::Right, &Int::ONE)
     }
 
+    /// The same with its ends swapped, so that left and right change places.
+    #[inline]
+    pub(crate) fn mirrored(&self) -> Self {
+        match self {
+            &Self::Small(Matrix { lower, upper }) => {
+                Self::Small(Matrix { lower: upper, upper: lower })
+            }
+            Self::Big(big) => Self::Big(ColdBox::new(Matrix {
+                lower: big.upper.clone(),
+                upper: big.lower.clone(),
+            })),
+        }
+    }
+
     /// Takes a run of `length` steps.
     #[inline(always)]
     pub(crate) fn descend(&mut self, direction: Direction, length: &Int) {

@@ -1,6 +1,7 @@
 //! Nodes and their relatives.
 
 use alloc::format;
+use core::cmp::Ordering;
 use core::{fmt, iter};
 
 use num_bigint::{BigInt, BigUint};
@@ -201,6 +202,19 @@ impl Default for Node {
     #[inline]
     fn default() -> Self {
         Self::ROOT
+    }
+}
+
+/// Nodes are ordered by their values.
+impl Ord for Node {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.value().cmp(&other.value())
+    }
+}
+
+impl PartialOrd for Node {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

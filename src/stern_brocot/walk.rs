@@ -151,4 +151,26 @@ impl<R: Iterator<Item = Result<IntRun, Error>>> Iterator for Walk<R> {
             self.steps.begin(&self.run_end.0, direction, &length);
         }
     }
+
+    /// `flat_map` calls this, and a local copy of the steps can stay in registers.
+    #[inline]
+    fn fold<T, F: FnMut(T, Self::Item) -> T>(self, mut folded: T, mut combine: F) -> T {
+        let Self { mut run_end, mut steps, mut later_runs } = self;
+        loop {
+            // With one call of `combine`, the compiler inlines it.
+            let item = match steps.next_node() {
+                Some(node) => Ok(Node(node)),
+                None => match later_runs.next() {
+                    Some(Ok(IntRun { direction, length })) => {
+                        run_end.0.descend(direction, &length);
+                        steps.begin(&run_end.0, direction, &length);
+                        continue;
+                    }
+                    Some(Err(error)) => Err(error),
+                    None => return folded,
+                },
+            };
+            folded = combine(folded, item);
+        }
+    }
 }

@@ -2,10 +2,11 @@
 
 mod text;
 
-use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
+use ::serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::continued_fraction::{Periodic, Quadratic};
-use crate::{ContinuedFraction, Expression, Number, Rational, Unreduced, stern_brocot::Path};
+use crate::stern_brocot::{Node, Path};
+use crate::{ContinuedFraction, Expression, Number, Rational, Unreduced};
 
 /// Implements `Serialize` and `Deserialize` through two of the functions in `text`.
 macro_rules! serde_as_string {
@@ -38,3 +39,16 @@ serde_as_string!(serialize, deserialize_number,
 serde_as_string!(serialize_checked, deserialize_number,
     Expression => "a formula in a string, such as \"log2(3/2)\""
 );
+
+/// A node is stored as its fraction.
+impl Serialize for Node {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.value().serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Node {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::try_from(Rational::deserialize(deserializer)?).map_err(de::Error::custom)
+    }
+}

@@ -88,3 +88,11 @@ fn a_formula_that_could_not_be_read_back_is_not_stored() {
     let nested = (0..500).fold(formula("sin(1)"), |x, _| -x);
     assert!(serde_json::to_string(&nested).unwrap_err().to_string().contains("limit"));
 }
+
+#[test]
+fn a_node_is_stored_as_its_fraction() {
+    use mediant::stern_brocot::Node;
+    let node: Node = serde_json::from_str(r#""3/5""#).unwrap();
+    assert_eq!(serde_json::to_string(&node).unwrap(), r#""3/5""#);
+    assert!(serde_json::from_str::<Node>(r#""-3/5""#).is_err());
+}

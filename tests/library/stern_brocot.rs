@@ -264,3 +264,37 @@ fn a_node_is_between_its_bounds_and_no_other_pair() {
         assert_eq!(Node::between(a, b).ok(), Node::ROOT.in_order(4).find(is_between), "{a} {b:?}");
     }
 }
+
+#[test]
+fn traversals_run_from_both_ends_and_know_their_length() {
+    fn check(mut nodes: impl DoubleEndedIterator<Item = Node> + Clone, from_front: u32) {
+        let mut expected: std::collections::VecDeque<Node> = nodes.clone().collect();
+        assert!(expected.iter().is_sorted_by(|a, b| a < b));
+        for turn in 0..expected.len() + 2 {
+            assert_eq!(nodes.size_hint(), (expected.len(), Some(expected.len())));
+            match from_front >> (turn % 4) & 1 {
+                1 => assert_eq!(nodes.next(), expected.pop_front()),
+                _ => assert_eq!(nodes.next_back(), expected.pop_back()),
+            }
+        }
+    }
+    let tops = ["1", "3/5", "1/9223372036854775805", "1e30"].map(|x| Node::try_from(r(x)).unwrap());
+    for (top, depth, from_front) in itertools::iproduct!(tops, 0..6, 0..16) {
+        check(top.level(depth), from_front);
+        check(top.in_order(depth), from_front);
+    }
+    assert_eq!(Node::ROOT.level(200).size_hint(), (usize::MAX, None));
+    assert_eq!(Node::ROOT.level(200).nth_back(1).unwrap().value(), r("399/2"));
+}
+
+#[test]
+fn a_walk_is_the_same_when_it_is_folded() {
+    for x in ["1", "5/11", "1e-2", "1.6180339887498948482045868343656381177203091798"].map(r) {
+        let (mut walk, mut nodes) = (Node::ROOT.walk(&x).unwrap(), Vec::new());
+        if x.denom() > 100.into() {
+            nodes.extend(walk.by_ref().take(3));
+        }
+        walk.for_each(|node| nodes.push(node));
+        assert!(Node::ROOT.walk(&x).unwrap().eq(nodes));
+    }
+}

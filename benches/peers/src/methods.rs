@@ -11,20 +11,28 @@ const COUNT: usize = 20_000;
 pub fn on_small_values() {
     let mut random = Random(5);
     let mut part = || 1 + (random.word() >> 50) as i64;
-    let parts: Vec<[i64; 4]> = (0..COUNT).map(|_| [part() * 2 - 16_385, part(), part(), part()]).collect();
+    let parts: Vec<[i64; 4]> =
+        (0..COUNT).map(|_| [part() * 2 - 16_385, part(), part(), part()]).collect();
     let new = |num: i64, den: i64| Rational::new(num, den).expect("a positive denominator");
-    let ours: Vec<[Rational; 2]> = parts.iter().map(|&[p, q, r, s]| [new(p, q), new(r, s)]).collect();
-    let theirs: Vec<[Ratio<i64>; 2]> = parts.iter().map(|&[p, q, r, s]| [Ratio::new(p, q), Ratio::new(r, s)]).collect();
+    let ours: Vec<[Rational; 2]> =
+        parts.iter().map(|&[p, q, r, s]| [new(p, q), new(r, s)]).collect();
+    let theirs: Vec<[Ratio<i64>; 2]> =
+        parts.iter().map(|&[p, q, r, s]| [Ratio::new(p, q), Ratio::new(r, s)]).collect();
 
     table("Small values", "Method | mediant | `Ratio<i64>`'s time over ours");
-    let print = |name: &str, [ours, theirs]: [f64; 2]| println!("| `{name}` | {} | {:.2}× |", time(ours / COUNT as f64), theirs / ours);
+    let print = |name: &str, [ours, theirs]: [f64; 2]| {
+        println!("| `{name}` | {} | {:.2}× |", time(ours / COUNT as f64), theirs / ours)
+    };
     macro_rules! row {
         ($name:literal, $pair:pat => $both:expr) => { row!($name, $pair => $both, $both) };
         ($name:literal, $pair:pat => $ours:expr, $theirs:expr) => {
             print($name, race([each(&ours, |$pair| $ours), each(&theirs, |$pair| $theirs)]))
         };
     }
-    print("new", race([each(&parts, |&[p, q, ..]| new(p, q)), each(&parts, |&[p, q, ..]| Ratio::new(p, q))]));
+    print(
+        "new",
+        race([each(&parts, |&[p, q, ..]| new(p, q)), each(&parts, |&[p, q, ..]| Ratio::new(p, q))]),
+    );
     row!("+", [a, b] => a + b);
     row!("*", [a, b] => a * b);
     row!("/", [a, b] => a / b);

@@ -46,7 +46,13 @@ macro_rules! row {
         let (malachite_answer, malachite) = prepared::<Malachite>($program, &input);
         assert!(answer == flint_answer && answer == malachite_answer);
         let [ours, flint, malachite] = race([ours, flint, malachite]);
-        println!("| {} | {} | {:.2}× | {:.2}× |", $name, time(ours), flint / ours, malachite / ours);
+        println!(
+            "| {} | {} | {:.2}× | {:.2}× |",
+            $name,
+            time(ours),
+            flint / ours,
+            malachite / ours
+        );
     }};
 }
 
@@ -56,7 +62,10 @@ fn prepared<T: Field>(program: fn(&[T]) -> T, input: &[Rational]) -> (String, Jo
 }
 
 pub fn all() {
-    table("Whole programs, and each peer's time over ours", "Program | mediant | FLINT | malachite");
+    table(
+        "Whole programs, and each peer's time over ours",
+        "Program | mediant | FLINT | malachite",
+    );
     let fraction = |num: u64, den: u64| Rational::new(num, den).expect("a positive denominator");
     let random = &mut Random(7);
     let price_or_eighths = |index: u64| match index % 2 {
@@ -64,14 +73,38 @@ pub fn all() {
         _ => fraction(random.word() % 80, 8),
     };
     row!("a sum of 50,000 prices times eighths", dot_product, (0..100_000).map(price_or_eighths));
-    row!("the determinant of a 40×40 Hilbert matrix", determinant, (0..1600).map(|at| fraction(1, at / 40 + at % 40 + 1)));
-    row!("Gaussian elimination, 30×30 small integers", determinant, (0..900).map(|_| Rational::from(random.word() % 199) - 99));
+    row!(
+        "the determinant of a 40×40 Hilbert matrix",
+        determinant,
+        (0..1600).map(|at| fraction(1, at / 40 + at % 40 + 1))
+    );
+    row!(
+        "Gaussian elimination, 30×30 small integers",
+        determinant,
+        (0..900).map(|_| Rational::from(random.word() % 199) - 99)
+    );
     row!("the harmonic sum to 5,000", sum, (1..=5000).map(|k| fraction(1, k)));
-    row!("the Bernoulli number B₁₅₀, by Akiyama–Tanigawa", bernoulli, (1..=151).map(Rational::from));
-    row!("orientation tests on points given as doubles", orientations, (0..20_000).map(|_| Rational::try_from(random.unit() * 1000.0).expect("finite")));
-    row!("the simplex method, 20 constraints on 20 variables", simplex, (0..440).map(|_| Rational::from(1 + random.word() % 99)));
+    row!(
+        "the Bernoulli number B₁₅₀, by Akiyama–Tanigawa",
+        bernoulli,
+        (1..=151).map(Rational::from)
+    );
+    row!(
+        "orientation tests on points given as doubles",
+        orientations,
+        (0..20_000).map(|_| Rational::try_from(random.unit() * 1000.0).expect("finite"))
+    );
+    row!(
+        "the simplex method, 20 constraints on 20 variables",
+        simplex,
+        (0..440).map(|_| Rational::from(1 + random.word() % 99))
+    );
     row!("Newton's iteration for √2, 14 steps", newton, [2u8].into_iter().map(Rational::from));
-    row!("a polynomial of degree 200 at 355/113", horner, (0..201).map(|_| fraction(random.word() % 1000, 1 + random.word() % 50)));
+    row!(
+        "a polynomial of degree 200 at 355/113",
+        horner,
+        (0..201).map(|_| fraction(random.word() % 1000, 1 + random.word() % 50))
+    );
 }
 
 fn constant<T: Field>(value: u8) -> T {
@@ -147,8 +180,10 @@ fn simplex<T: Field>(input: &[T]) -> T {
     while let Some(column) = costs[..2 * SIZE].iter().position(|cost| *cost < zero) {
         let allowed = (0..SIZE).filter(|&row| rows[row][column] > zero);
         let ratios = allowed.map(|row| (rows[row][2 * SIZE].over(&rows[row][column]), row));
-        let (_, leaving) = ratios.min_by(|a, b| a.partial_cmp(b).expect("ordered")).expect("bounded");
-        let pivot: Vec<T> = rows[leaving].iter().map(|entry| entry.over(&rows[leaving][column])).collect();
+        let (_, leaving) =
+            ratios.min_by(|a, b| a.partial_cmp(b).expect("ordered")).expect("bounded");
+        let pivot: Vec<T> =
+            rows[leaving].iter().map(|entry| entry.over(&rows[leaving][column])).collect();
         rows.iter_mut().chain([&mut costs]).for_each(|row| eliminate(row, &pivot, column));
         rows[leaving] = pivot;
     }
