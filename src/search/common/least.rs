@@ -64,6 +64,10 @@ impl Search {
         Self { budget: Budget::of(steps), lattice_share: steps / 4 * 3 }
     }
 
+    pub(super) fn spend(&mut self, steps: u64, reached: &BigInt) -> Result<(), Error> {
+        self.budget.spend(steps).map_err(|Exhausted| too_long(reached.clone()))
+    }
+
     /// Searches from `min_den` to `max_den`. Returns `None` if none fits, or an interval is empty.
     pub(super) fn least(
         &mut self,
@@ -76,7 +80,7 @@ impl Search {
             SETUP_STEPS + SETUP_PRODUCTS * long_product_steps(bits, bits)
         };
         let setup = intervals.iter().map(setup).sum();
-        self.budget.spend(setup).map_err(|Exhausted| too_long(min_den.clone()))?;
+        self.spend(setup, min_den)?;
         if intervals.iter().any(RangeInclusive::is_empty) {
             return Ok(None);
         }

@@ -9,6 +9,7 @@ mod neighbors;
 mod ratio;
 mod shares;
 mod sieve;
+mod wedge;
 mod whole;
 
 pub use builder::Common;

@@ -10,6 +10,7 @@ use core::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 
+use super::wedge::{Line, first_between};
 use crate::Rational;
 use crate::approx::admitted::admits;
 use crate::real::Span;
@@ -19,6 +20,9 @@ const MAX_GAPS: usize = 16;
 
 /// The point where two rounded decimals touch seldom reduces by a greater factor than this.
 const TRIED_MULTIPLES: usize = 128;
+
+/// Past this length, [`Neighbors::raised`] would take more than about a second.
+const MOST_RAISED_BITS: u64 = 16_384;
 
 pub(super) struct Neighbors {
     lower: RangeInclusive<Rational>,
@@ -92,7 +96,24 @@ impl Neighbors {
                 }
             }
         }
-        best
+        best.map(Self::raised)
+    }
+
+    /// Raises the least denominator to the first with a p/q in the sliver. Beside a simple fraction that
+    /// is far off, and the sieve would test a fixed share of all the denominators on the way.
+    fn raised(mut self) -> Self {
+        let is_shared = self.shared_den.as_ref() == Some(&self.least_den);
+        if !is_shared && self.upper_end.bits().max(self.lower.start().bits()) <= MOST_RAISED_BITS {
+            let line = |slope: &Rational, drop: usize| Line {
+                slope: slope.clone(),
+                start: slope * self.least_den.clone() - drop,
+            };
+            let first = &self.least_den
+                + first_between(line(self.lower.start(), 0), line(&self.upper_end, self.gaps))
+                    .numer();
+            self.least_den = self.shared_den.iter().cloned().fold(first, Ord::min);
+        }
+        self
     }
 
     /// A part of the lowest interval that admits each denominator up to `last` that all admit. It is

@@ -10,8 +10,16 @@ use num_traits::Signed;
 use super::least::Search;
 use super::shares::Share;
 use crate::approx::admitted::numerators;
+use crate::budget::long_product_steps;
 use crate::search::tolerance::distances;
 use crate::{Error, Rational};
+
+/// Misses this near each other are crowded, and up to this many denominators are then tried in a row.
+const CROWDED: u8 = 32;
+const LONGEST_CROWD: u64 = 1 << 16;
+
+/// The work of trying one on a short interval, in steps of the sieve.
+const TRIAL_STEPS: u64 = 32;
 
 /// Whether some numbers from the intervals add up to 1.
 pub(super) fn can_add_up(intervals: &[RangeInclusive<Rational>]) -> bool {
@@ -47,11 +55,26 @@ impl Search {
             (x.end() - &excess).max(x.start().clone())..=(x.start() + &room).min(x.end().clone())
         };
         let (mut from, tight): (_, Vec<_>) = (BigInt::ONE, intervals.iter().map(tighten).collect());
+        let bits = intervals.iter().map(|x| x.start().bits().max(x.end().bits()));
+        let trial_steps: u64 =
+            bits.map(|bits| TRIAL_STEPS + 4 * long_product_steps(bits, bits)).sum();
+        let mut crowd = 0;
         while let Some(den) = self.least(&from, &tight, max_den)? {
             if adds_up_over(intervals, &den) {
                 return Ok(Some(den));
             }
+            // Where misses crowd together, starting a search for each costs more than trying them all.
+            crowd =
+                if &den - &from < CROWDED.into() { (2 * crowd + 1).min(LONGEST_CROWD) } else { 0 };
             from = den + 1u8;
+            self.spend(crowd * trial_steps, &from)?;
+            for _ in 0..crowd {
+                if max_den.is_none_or(|max_den| from <= *max_den) && adds_up_over(intervals, &from)
+                {
+                    return Ok(Some(from));
+                }
+                from += 1u8;
+            }
         }
         Ok(None)
     }
