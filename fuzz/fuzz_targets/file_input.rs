@@ -34,6 +34,8 @@ fn read_all(options: u8, bytes: &[u8], most: usize) -> failure::Outcome<Vec<Stri
             .map(String::from),
         separators: (options & 4 != 0).then_some(Separators::GroupingPoint),
         delimiter: None,
+        has_comments: options & 32 == 0,
+        is_copied: options & 64 != 0,
         header_row: (options & 28 == 8).then_some(bytes.len() % 3),
         expected: if options & 24 == 0 {
             Expected::Paths

@@ -69,14 +69,39 @@ fn link_target(path: &Path) -> io::Result<PathBuf> {
 }
 
 fn draft(target: &Path, existing: Option<&Metadata>, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    // `File::create_new` gives the usual permissions, where a temporary file's would be private.
     let folder = target.parent().unwrap_or(target);
-    let mut draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
-    if let Some(existing) = existing {
-        draft.as_file().set_permissions(existing.permissions())?;
+    let fill = |mut file: &File| {
+        if let Some(existing) = existing {
+            file.set_permissions(existing.permissions())?;
+        }
+        file.write_all(bytes).and_then(|()| file.sync_all())
+    };
+    #[cfg(target_os = "linux")]
+    if let Ok(draft) = named_when_full(folder, fill) {
+        return Ok(draft);
     }
-    draft.write_all(bytes)?;
-    draft.as_file().sync_all().map(|()| draft)
+    // `File::create_new` gives the usual permissions, where a temporary file's would be private.
+    let draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+    fill(draft.as_file()).map(|()| draft)
+}
+
+/// The draft has no name while it is written, so a program that is stopped then leaves nothing behind.
+#[cfg(target_os = "linux")]
+fn named_when_full(
+    folder: &Path,
+    fill: impl Fn(&File) -> io::Result<()>,
+) -> io::Result<NamedTempFile> {
+    use rustix::fs::{AtFlags, CWD, Mode, OFlags, linkat, open};
+    use std::os::fd::AsRawFd;
+    let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
+    let file = File::from(open(folder, flags, Mode::from_raw_mode(0o666))?);
+    fill(&file)?;
+    let unnamed = format!("/proc/self/fd/{}", file.as_raw_fd());
+    tempfile::Builder::new().make_in(folder, |name| {
+        let file = file.try_clone()?;
+        linkat(CWD, &unnamed, CWD, name, AtFlags::SYMLINK_FOLLOW)?;
+        Ok(file)
+    })
 }
 
 /// Gives the draft the file's owner, unless it cannot, the file has other names, or their extended

@@ -2,7 +2,9 @@
 
 mod advice;
 mod answers;
+mod appended;
 mod chains;
+mod columns;
 #[cfg(unix)]
 mod documented;
 mod errors;

@@ -19,7 +19,14 @@ use arguments::Cli;
 use failure::Failure;
 
 fn main() -> ExitCode {
-    let cli = Cli::parse_from(arguments::prepare(std::env::args_os()));
+    let cli = match Cli::try_parse_from(arguments::prepare(std::env::args_os())) {
+        Ok(cli) => cli,
+        Err(error) if error.use_stderr() => error.exit(),
+        // This is the help or the version, and clap would ignore a failure to write it.
+        Err(help) => {
+            return help.print().map_or_else(|error| report(error.into()), |()| ExitCode::SUCCESS);
+        }
+    };
     output::terminal::start_progress();
     let outcome = cli.command.run(Cli::command);
     output::terminal::pause_progress();

@@ -39,7 +39,7 @@ pub struct Approx {
     convergent: bool,
 
     /// List every best approximation up to the answer, in order of denominator
-    #[arg(long)]
+    #[arg(long, conflicts_with = "append")]
     all: bool,
 
     #[command(flatten)]

@@ -22,7 +22,7 @@ pub struct Cf {
     terms: Option<usize>,
 
     /// List the convergents instead
-    #[arg(long)]
+    #[arg(long, conflicts_with = "append")]
     convergents: bool,
 
     /// Give the nearest-integer form, whose terms may be negative

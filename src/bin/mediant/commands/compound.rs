@@ -50,7 +50,7 @@ pub struct Compound {
     tolerance: Tolerance,
 
     /// List the K closest ratios
-    #[arg(long, value_name = "K", value_parser = bound::<usize>, default_value = "1")]
+    #[arg(long, value_name = "K", value_parser = bound::<usize>, default_value = "1", conflicts_with = "append")]
     top: usize,
 
     #[command(flatten)]

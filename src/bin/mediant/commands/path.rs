@@ -39,15 +39,20 @@ impl Path {
         } else {
             (Schema::of(&["path"]), self.values.numbers())
         };
-        self.values.answer_batches(expected, &mut self.formatting.open(schema)?, |batch, output| {
-            self.values.answer_entries(batch, output, |entry, output| {
-                if self.decode {
-                    return decode(entry.text()?, output);
-                }
-                let encode = |reading, output: &mut Output| self.encode(reading, entry, output);
-                self.values.reading.or_repeating([entry.typed], output, encode)
-            })
-        })
+        self.values.answer_batches(
+            expected,
+            0,
+            &mut self.formatting.open(schema)?,
+            |batch, output| {
+                self.values.answer_entries(batch, output, |entry, output| {
+                    if self.decode {
+                        return decode(entry.text()?, output);
+                    }
+                    let encode = |reading, output: &mut Output| self.encode(reading, entry, output);
+                    self.values.reading.or_repeating([entry.typed], output, encode)
+                })
+            },
+        )
     }
 
     fn encode(&self, reading: Reading, entry: Entry, output: &mut Output) -> Outcome {

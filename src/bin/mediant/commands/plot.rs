@@ -55,6 +55,7 @@ pub struct Plot {
 
 impl Plot {
     pub fn run(self) -> Outcome {
+        self.values.refuse_append("plot")?;
         let mut output = self.formatting.open(Schema::POINTS)?;
         if self.max_den.is_none() {
             self.values.note_likely_bound(&mut output)?;

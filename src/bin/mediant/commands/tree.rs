@@ -99,7 +99,7 @@ impl Tree {
 
     fn answer(&self, reading: Reading, output: &mut Output) -> Outcome {
         let is_drawn = self.level.is_none() && !output.has_records();
-        if is_drawn && self.formatting.format != Format::Plain {
+        if is_drawn && self.formatting.format() != Format::Plain {
             return Err(Failure::Usage(
                 "this format needs --level; for a tree or a walk, use --format plain, json or csv"
                     .into(),

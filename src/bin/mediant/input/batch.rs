@@ -40,10 +40,22 @@ impl<'a> Entry<'a> {
     }
 }
 
+/// The cells that a line of a copied table gains, each after this separator.
+#[derive(Clone, Copy, Debug)]
+pub enum Added {
+    Headings(char),
+    /// They are those of the entry that comes next.
+    Answer(char),
+    Blanks(char),
+}
+
 #[derive(Debug)]
 pub enum Item<'a> {
     Entry(Entry<'a>),
     Note(&'a str),
+    /// Text of a table that is written back.
+    Copied(&'a str),
+    Added(Added),
 }
 
 /// The texts share one string, so that a stream allocates nothing for each line.
@@ -57,6 +69,8 @@ enum Stored {
     Value { text: Range<usize>, place: Location, style: Style },
     Problem { problem: String, place: Location },
     Note(String),
+    Copied(Range<usize>),
+    Added(Added),
 }
 
 impl Batch {
@@ -88,6 +102,18 @@ impl Batch {
         self.items.push(Stored::Note(note));
     }
 
+    #[inline]
+    pub fn copy(&mut self, text: &str) {
+        let start = self.texts.len();
+        self.texts.push_str(text);
+        self.items.push(Stored::Copied(start..self.texts.len()));
+    }
+
+    #[inline]
+    pub fn add(&mut self, cells: Added) {
+        self.items.push(Stored::Added(cells));
+    }
+
     /// Adds the notes of another batch.
     pub fn append(&mut self, notes: Self) {
         self.items.extend(notes.items.into_iter().filter(|item| matches!(item, Stored::Note(_))));
@@ -106,6 +132,8 @@ impl Batch {
                 Item::Entry(Entry { typed: "", place, style: Style::new(), problem: Some(problem) })
             }
             Stored::Note(ref note) => Item::Note(note),
+            Stored::Copied(ref text) => Item::Copied(&self.texts[text.clone()]),
+            Stored::Added(cells) => Item::Added(cells),
         })
     }
 

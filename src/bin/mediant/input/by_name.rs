@@ -80,7 +80,8 @@ impl Survey<'_> {
         } else if self.may_hide_row_names(&best, &Separator::Mark(',')) {
             notes.note(grouping_note("comma", "start the header with a comma"));
         }
-        let mut found = self.found(&best.sample, column, header.len() + shift, best.first_row);
+        let mut found =
+            self.found(&best.sample, column, header.len() + shift, best.first_row, Some(header));
         found.table.has_border = header.has_border;
         Ok(Some(found))
     }

@@ -24,7 +24,8 @@ impl Survey<'_> {
         let names_rows = headings()
             .next_back()
             .filter(|header| has_row_names(&sample, first, header.len(), self.request));
-        let header = headings().rfind(|heading| heading.filled_len() > column).map(Record::len);
+        let heading = headings().rfind(|heading| heading.filled_len() > column);
+        let header = heading.map(Record::len);
         let width = match (&sample.separator, names_rows) {
             (_, Some(header)) => Some(header.len() + 1),
             (Separator::Spaces, None) => sample.usual_len(first).or(header),
@@ -51,7 +52,7 @@ impl Survey<'_> {
         let after_headings =
             sample.records[..first].iter().rposition(Record::has_data).map_or(0, |last| last + 1);
         let first = if self.header_len.is_some() { first } else { after_headings };
-        Ok(Some(self.found(&sample, column, width, first)))
+        Ok(Some(self.found(&sample, column, width, first, names_rows.or(heading))))
     }
 
     fn heading_count(&self, sample: &Sample, column: usize) -> usize {

@@ -6,6 +6,8 @@ use std::io::{self, Cursor, Read};
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+
 /// Turns UTF-16, with a byte-order mark or without, into UTF-8, and passes anything else on.
 pub fn transcode(mut input: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
     // Stop at a line's end, since someone may be typing.
@@ -28,9 +30,14 @@ pub fn transcode(mut input: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
         [0xfe, 0xff, ..] | [0, 1..=0xff, ..] | [_, _, 0, 1..=0xff] => Some(UTF_16BE),
         _ => None,
     };
+    // The decoder drops the mark, but a table that is written back keeps it.
+    let has_mark = matches!(start[..], [0xff, 0xfe, ..] | [0xfe, 0xff, ..]);
+    let mark = Cursor::new(if has_mark { BYTE_ORDER_MARK } else { "" });
     let whole = Cursor::new(start).chain(input);
     Ok(match encoding {
-        Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(whole)),
+        Some(_) => {
+            Box::new(mark.chain(DecodeReaderBytesBuilder::new().encoding(encoding).build(whole)))
+        }
         None => Box::new(whole),
     })
 }

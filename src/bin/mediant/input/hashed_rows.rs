@@ -2,14 +2,14 @@
 
 use mediant::syntax::{Separators, Style};
 
-use super::cell::{Expected, is_total, is_year, starts_with_digit};
-use super::record::{Record, Role};
+use super::cell::{Expected, is_total, is_year};
+use super::record::Record;
 use super::units::{is_dash, is_unit};
 
 /// If every row of a table starts with `#`, returns the index of the record after its header.
 pub fn first_hashed_row(records: &[Record]) -> Option<usize> {
     let has_digits = |record: &Record| record.cells().any(|cell| cell.contains(char::is_numeric));
-    let mut hashed = records.iter().filter(|row| may_be_hashed_row(row) && has_digits(row));
+    let mut hashed = records.iter().filter(|row| row.may_be_hashed_row() && has_digits(row));
     let last = hashed.next_back()?;
     let is_plain_row = |(_, record): &(usize, &Record)| {
         record.has_data()
@@ -41,18 +41,4 @@ fn is_header_of(row: &Record, header: &Record) -> bool {
         && !Expected::Numbers(Style::new()).has_value(headings())
         && !headings()
             .any(|cell| cell.len() > 1 && Expected::Paths.is_readable(cell, Separators::Unknown))
-}
-
-/// Whether a record is a row, given that its table's rows start with `#`. A remark such as
-/// `# checked on Monday` is not.
-pub fn may_be_hashed_row(record: &Record) -> bool {
-    let label = record.cell(0);
-    if record.has_hashed_label {
-        record.len() != 1 || label.contains(char::is_numeric) && !label.contains(' ')
-    } else {
-        record.role == Role::Comment
-            && label.starts_with('#')
-            && starts_with_digit(label)
-            && record.cells().skip(1).any(starts_with_digit)
-    }
 }

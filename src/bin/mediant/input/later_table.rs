@@ -40,7 +40,7 @@ impl Watch {
         };
         let is_set_off = self.follows_gap && !self.is_double_spaced;
         let is_number = |word: &str| starts_with_digit(word) && !(is_set_off && is_year(word));
-        if words().any(is_number) {
+        if words().any(is_number) || record.line_count > 1 && record.cells().any(is_number) {
             self.see_rows();
             return None;
         }

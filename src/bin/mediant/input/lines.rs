@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::io::{self, BufRead, BufReader, Read};
 
-use super::decode::{decode, transcode};
+use super::decode::{BYTE_ORDER_MARK, decode, transcode};
 
 /// Room for a fraction with both parts at the library's limit.
 pub const MAX_LINE_BYTES: usize = 32 << 20;
@@ -17,6 +17,20 @@ pub struct Line {
     /// Empty if it is too long.
     pub text: String,
     pub is_too_long: bool,
+    /// Whether a byte-order mark came before it.
+    has_mark: bool,
+    /// It is known for sure only if the lines are copied.
+    ending: &'static str,
+}
+
+/// Which lines that start with `#` are rows, besides any that opens a quoted cell of several lines.
+#[derive(Clone, Copy, Default)]
+pub struct HashLines {
+    pub all: bool,
+    /// Those such as `#1001,0.5`, in a table that has no other rows.
+    pub labelled: bool,
+    /// Those with this many cells.
+    pub of_width: Option<usize>,
 }
 
 pub struct Lines {
@@ -29,10 +43,14 @@ pub struct Lines {
     /// Whether a line feed now would only complete a CR LF.
     after_return: bool,
     has_ended: bool,
+    /// Whether every line must be kept whole, to be written back.
+    are_copied: bool,
+    /// It holds for the lines that are not yet taken.
+    pub hash_lines: HashLines,
 }
 
 impl Lines {
-    pub fn new(input: Box<dyn Read>) -> io::Result<Self> {
+    pub fn new(input: Box<dyn Read>, are_copied: bool) -> io::Result<Self> {
         Ok(Self {
             reader: BufReader::with_capacity(32 << 10, transcode(input)?),
             ahead: VecDeque::new(),
@@ -41,6 +59,8 @@ impl Lines {
             count: 0,
             after_return: false,
             has_ended: false,
+            are_copied,
+            hash_lines: HashLines::default(),
         })
     }
 
@@ -69,11 +89,27 @@ impl Lines {
         }
     }
 
-    /// Offers the lines that are ready, without copying them, until `take` declines one.
+    /// Takes lines that have been looked at. Their text goes into `copy` as it was, apart from the last
+    /// one's ending, which is returned.
+    pub fn copy(&mut self, count: usize, copy: &mut String) -> &'static str {
+        copy.clear();
+        let mut ending = "";
+        for line in self.ahead.iter().take(count) {
+            copy.extend([ending, if line.has_mark { BYTE_ORDER_MARK } else { "" }, &line.text]);
+            ending = line.ending;
+        }
+        self.consume(count);
+        ending
+    }
+
+    /// Offers each line that is ready, with its number and its ending, until `take` declines one.
     #[inline]
-    pub fn take_while(&mut self, mut take: impl FnMut(&str, u64) -> bool) {
-        if !self.ahead.is_empty() {
-            return;
+    pub fn take_while(&mut self, mut take: impl FnMut(&str, u64, &str) -> bool) {
+        while let Some(line) = self.ahead.front() {
+            if line.has_mark || !take(&line.text, line.number, line.ending) {
+                return;
+            }
+            self.consume(1);
         }
         let buffer = self.reader.buffer();
         let mut start = usize::from(self.after_return && buffer.starts_with(b"\n"));
@@ -86,7 +122,8 @@ impl Lines {
             let mut from = 0;
             for end in memchr::memchr_iter(b'\n', text.as_bytes()) {
                 let line = &text[from..end];
-                if !take(line.strip_suffix('\r').unwrap_or(line), self.count + 1) {
+                let line = line.strip_suffix('\r').unwrap_or(line);
+                if !take(line, self.count + 1, &text[from + line.len()..=end]) {
                     break 'stretches;
                 }
                 (self.count, start, from) = (self.count + 1, start + end + 1 - from, end + 1);
@@ -115,7 +152,7 @@ impl Lines {
             length += end - start;
             if length <= MAX_LINE_BYTES {
                 self.bytes.extend_from_slice(&buffer[start..end]);
-            } else if length > MAX_SKIPPED_BYTES {
+            } else if length > MAX_SKIPPED_BYTES || self.are_copied {
                 return Err(io::Error::other(format!("line {}: {}", self.count + 1, too_long())));
             }
             is_complete = ending.is_some();
@@ -126,13 +163,20 @@ impl Lines {
             return Ok(None);
         }
         self.count += 1;
-        let bytes = self.bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&self.bytes);
+        let ending = match (is_complete, self.after_return) {
+            (false, _) => "",
+            (true, false) => "\n",
+            (true, true) if self.are_copied && self.reader.fill_buf()?.starts_with(b"\n") => "\r\n",
+            (true, true) => "\r",
+        };
+        let bytes = self.bytes.strip_prefix(BYTE_ORDER_MARK.as_bytes()).unwrap_or(&self.bytes);
+        let has_mark = bytes.len() < self.bytes.len();
         let (mut text, is_too_long) = (std::mem::take(&mut self.spare), length > MAX_LINE_BYTES);
         text.clear();
         if !is_too_long {
             text.push_str(&decode(bytes));
         }
-        Ok(Some(Line { number: self.count, text, is_too_long }))
+        Ok(Some(Line { number: self.count, text, is_too_long, has_mark, ending }))
     }
 }
 

@@ -149,6 +149,19 @@ impl Value<'_> {
         })
     }
 
+    /// Rewrites a message that starts with the value as a fraction, to start with it as it was typed.
+    #[cold]
+    pub fn as_typed(&self, failure: Failure) -> Failure {
+        if let Failure::Value(message) = &failure
+            && let Some((subject, rest)) = message.split_once(" is ")
+            && self.entry.typed.len() <= message.len()
+            && subject.parse::<Rational>().is_ok_and(|subject| self.given.fraction() == Ok(subject))
+        {
+            return Failure::Value(format!("{} is {rest}", self.entry.typed));
+        }
+        failure
+    }
+
     pub fn quoted(&self) -> String {
         quoted(self.entry.typed)
     }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::aligned::Columns;
 use super::cell::{is_error_code, starts_with_digit, trim, unquote};
-use super::lines::{Lines, MAX_LINE_BYTES, too_long};
+use super::lines::{HashLines, Lines, MAX_LINE_BYTES, too_long};
 
 /// The most lines that one row may span.
 const MAX_ROW_LINES: usize = 1000;
@@ -103,6 +103,7 @@ impl Record {
         first: usize,
         separator: &Separator,
     ) -> io::Result<bool> {
+        let hash_lines = lines.hash_lines;
         let Some(line) = lines.peek(first)? else { return Ok(false) };
         self.text.clear();
         self.ends.clear();
@@ -110,16 +111,24 @@ impl Record {
         (self.line, self.line_count, self.is_cut) = (line.number, 1, false);
         self.problem = line.is_too_long.then(too_long);
         self.role = if line.is_too_long { Role::Row } else { role_of(&line.text, separator) };
+        if hash_lines.all && self.role == Role::Comment {
+            self.role = Role::Row;
+        }
         self.has_border = *separator == Separator::Mark('|') && trim(&line.text).starts_with(BARS);
         self.has_hashed_label = starts_with_hashed_label(&line.text);
         if let Separator::Aligned(columns) = separator {
             self.take_aligned(columns, &line.text);
+            self.settle_role(hash_lines);
             return Ok(true);
         }
-        let mut progress =
-            self.split(content(&line.text, self.role, separator), separator, Progress::Done);
+        let mut progress = self.split(
+            content(&line.text, self.role, separator, hash_lines),
+            separator,
+            Progress::Done,
+        );
 
-        let may_go_on = self.role == Role::Row && *separator != Separator::Lines;
+        let may_go_on =
+            *separator != Separator::Lines && (self.role == Role::Row || !separator.is_blank());
         while progress == Progress::InQuotes && may_go_on {
             if self.line_count > MAX_ROW_LINES || self.text.len() > MAX_LINE_BYTES {
                 let megabytes = MAX_LINE_BYTES >> 20;
@@ -137,7 +146,31 @@ impl Record {
         if progress != Progress::Done {
             self.fail("a quote is never closed".into());
         }
+        self.settle_role(hash_lines);
         Ok(true)
+    }
+
+    /// Makes a row of a line that starts with `#`, if its cells show it to be one.
+    pub fn settle_role(&mut self, HashLines { labelled, of_width, .. }: HashLines) {
+        if self.role == Role::Comment && (self.line_count > 1 || of_width == Some(self.len()))
+            || labelled && self.may_be_hashed_row()
+        {
+            self.role = Role::Row;
+        }
+    }
+
+    /// Whether it is a row, given that its table's rows start with `#`. A remark such as
+    /// `# checked on Monday` is not.
+    pub fn may_be_hashed_row(&self) -> bool {
+        let label = self.cell(0);
+        if self.has_hashed_label {
+            self.len() != 1 || label.contains(char::is_numeric) && !label.contains(' ')
+        } else {
+            self.role == Role::Comment
+                && label.starts_with('#')
+                && starts_with_digit(label)
+                && self.cells().skip(1).any(starts_with_digit)
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -266,7 +299,8 @@ fn role_of(line: &str, separator: &Separator) -> Role {
     let is_rule = has_rules
         && line.len() >= 3
         && line.chars().all(|c| "-=+|: ".contains(c) || ('─'..='╿').contains(&c));
-    if line.is_empty() || line.starts_with("```") || line.starts_with("~~~") {
+    let is_split = matches!(separator, &Separator::Mark(mark) if line.contains(mark));
+    if line.is_empty() || (line.starts_with("```") || line.starts_with("~~~")) && !is_split {
         Role::Layout
     } else if is_rule {
         Role::Rule
@@ -282,12 +316,13 @@ fn starts_with_hashed_label(line: &str) -> bool {
 }
 
 /// The part of a line that holds its cells.
-fn content<'a>(line: &'a str, role: Role, separator: &Separator) -> &'a str {
+fn content<'a>(line: &'a str, role: Role, separator: &Separator, hash_lines: HashLines) -> &'a str {
     match (role, separator) {
         (Role::Layout, _) => "",
         (Role::Comment, Separator::Spaces | Separator::Gaps) if !starts_with_hashed_label(line) => {
             trim(trim(line).trim_start_matches('#'))
         }
+        (_, Separator::Spaces | Separator::Gaps | Separator::Lines) if hash_lines.all => trim(line),
         (_, Separator::Spaces | Separator::Gaps | Separator::Lines) => {
             let line = trim(line);
             let starts_remark = |&(at, _): &(usize, &str)| {

@@ -14,6 +14,10 @@ pub struct Request {
     pub delimiter: Option<Separator>,
     /// The line of the header, from 1, or 0 for none.
     pub header_row: Option<usize>,
+    /// Whether a line that starts with `#` may be a comment.
+    pub has_comments: bool,
+    /// Whether the table is to be written back.
+    pub is_copied: bool,
 }
 
 impl Request {

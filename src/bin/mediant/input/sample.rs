@@ -5,8 +5,8 @@ use std::io;
 use mediant::syntax::Separators;
 
 use super::cell::Expected;
-use super::hashed_rows::{first_hashed_row, may_be_hashed_row};
-use super::lines::{Lines, MAX_LINE_BYTES};
+use super::hashed_rows::first_hashed_row;
+use super::lines::{HashLines, Lines, MAX_LINE_BYTES};
 use super::record::{Record, Role, Separator};
 
 /// The header is looked for in this many records.
@@ -37,7 +37,9 @@ impl Sample {
         }
         let mut sample = Self { separator: separator.clone(), records, has_hashed_rows: false };
         sample.mark_prose();
-        sample.mark_hashed_rows();
+        if !lines.hash_lines.all {
+            sample.mark_hashed_rows();
+        }
         Ok(sample)
     }
 
@@ -61,8 +63,8 @@ impl Sample {
     fn mark_hashed_rows(&mut self) {
         let Some(first) = first_hashed_row(&self.records) else { return };
         self.has_hashed_rows = true;
-        for record in self.records[first..].iter_mut().filter(|record| may_be_hashed_row(record)) {
-            record.role = Role::Row;
+        for record in &mut self.records[first..] {
+            record.settle_role(HashLines { labelled: true, ..HashLines::default() });
         }
     }
 

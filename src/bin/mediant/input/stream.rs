@@ -1,17 +1,19 @@
 //! A stream of values, one a line or one a row.
 
 use std::io::{self, Read};
+use std::ops::Range;
 
 use mediant::front_end::quoted;
-use mediant::syntax::Style;
+use mediant::syntax::{Separators, Style};
 
-use super::batch::{Batch, Location};
+use super::batch::{Added, Batch, Location};
 use super::cell::{CellKind, Expected, is_bare, is_total, trim};
 use super::column_style;
-use super::hashed_rows::may_be_hashed_row;
+use super::copier::Copier;
 use super::later_table::{Sign, Watch};
-use super::lines::Lines;
+use super::lines::{HashLines, Lines};
 use super::record::{Record, Role, Separator};
+use super::repeated_header::Heading;
 use super::request::Request;
 use super::sample::Sample;
 use super::survey::{Found, Survey};
@@ -30,7 +32,15 @@ pub struct Stream {
     /// Whether the last text was prose below a table, which has had its note.
     is_in_prose: bool,
     watch: Watch,
+    heading: Heading,
+    /// Whether a comma has been taken for a decimal mark in this table.
+    has_decimal_comma: bool,
+    /// It is there if the table is written back.
+    copier: Option<Copier>,
 }
+
+/// A batch ends at about this many items, however much more is ready.
+const MOST_ITEMS: usize = 4096;
 
 enum Layout {
     Table(Table),
@@ -74,15 +84,19 @@ impl Stream {
             if let Expected::Numbers(style) = request.expected { style } else { Style::new() };
         let seen = if request.header_row.is_some() { Seen::Values } else { Seen::Nothing };
         let mut stream = Self {
-            lines: Lines::new(input).map_err(unreadable)?,
+            lines: Lines::new(input, request.is_copied).map_err(unreadable)?,
             record: Record::default(),
             layout: Layout::Lines { seen, unquoted: style.separators(request.unsplit()) },
             style: style.separators(request.separators.unwrap_or_default()),
             is_past_rule: false,
             is_in_prose: false,
             watch: Watch::default(),
+            heading: Heading::default(),
+            has_decimal_comma: false,
+            copier: request.is_copied.then(Copier::default),
             request,
         };
+        stream.lines.hash_lines = stream.hash_lines(None);
         let Request { column, header_row, .. } = stream.request.clone();
         let header_len = header_row.map(|row| row.min(1));
         let skipped =
@@ -93,50 +107,121 @@ impl Stream {
                     "the input ends before the line of --header-row".into(),
                 ));
             }
-            stream.lines.consume(1);
+            stream.skip(1, batch);
         }
         if let Some(column) = column {
             let mut survey =
                 Survey::new(&mut stream.lines, &stream.request, header_len).map_err(unreadable)?;
             let found = find(&mut survey, &column, batch)?;
             let found = found.ok_or_else(|| Failure::Value(survey.explain_missing(&column)))?;
-            stream.begin_table(found, batch).map_err(unreadable)?;
+            stream.begin_table(found, batch)?;
         }
         Ok(stream)
     }
 
+    /// What a line that starts with `#` is, in a table or before one is found.
+    fn hash_lines(&self, table: Option<&Table>) -> HashLines {
+        HashLines {
+            all: !self.request.has_comments,
+            labelled: table.is_some_and(|table| table.has_hashed_rows),
+            of_width: table
+                .map(|table| table.width)
+                .filter(|&width| width > 1 && self.request.is_copied),
+        }
+    }
+
+    /// Takes lines that hold no row.
+    fn skip(&mut self, count: usize, batch: &mut Batch) {
+        let Some(copier) = &mut self.copier else { return self.lines.consume(count) };
+        copier.take(&mut self.lines, count);
+        copier.copy(batch);
+    }
+
     fn begin_table(
         &mut self,
-        Found { table, skipped_lines, .. }: Found,
+        Found { table, skipped_lines, header, .. }: Found,
         batch: &mut Batch,
-    ) -> io::Result<()> {
-        self.lines.consume(skipped_lines);
+    ) -> Outcome {
+        self.heading =
+            Heading { texts: Vec::new(), header_len: header.as_ref().map_or(0, Range::len) };
+        for index in header.as_ref().map_or(skipped_lines, |header| header.start)..skipped_lines {
+            let line = self.lines.peek(index).map_err(unreadable)?;
+            self.heading.texts.extend(line.map(|line| line.text.clone()));
+        }
+        if let Some(copier) = &mut self.copier {
+            copier.begin(&table, &mut self.lines).map_err(unreadable)??;
+            copier.copy_heading(&mut self.lines, skipped_lines, header, &table, batch);
+        } else {
+            self.lines.consume(skipped_lines);
+        }
         if table.has_hashed_rows {
             batch.note(
                 "every row starts with #, so those lines are read as rows, not comments".into(),
             );
         }
-        if self.request.separators.is_none() {
-            let separators = column_style::separators(&mut self.lines, &table, self.style, batch)?;
-            self.style = self.style.separators(separators);
-        }
+        self.lines.hash_lines = HashLines { labelled: false, ..self.hash_lines(Some(&table)) };
+        self.decide_style(&table, batch).map_err(unreadable)?;
+        self.lines.hash_lines = self.hash_lines(Some(&table));
         (self.layout, self.is_past_rule, self.watch) =
             (Layout::Table(table), false, Watch::default());
         Ok(())
     }
 
-    /// If the record is a later header, starts its table and returns true.
-    fn begins_later_table(&mut self, batch: &mut Batch) -> Outcome<bool> {
-        let (width, table) = match &self.layout {
-            Layout::Table(table) => (table.width, table),
-            Layout::Foreign { above, .. } => (self.record.len(), above),
-            Layout::Lines { .. } => return Ok(false),
-        };
-        let (line, column) = (self.record.line, self.request.column.as_deref().unwrap_or_default());
-        let text = self.lines.peek(0).map_err(unreadable)?.map_or("", |line| &line.text);
-        let Some(sign) = self.watch.see(&self.record, text, column, width) else {
+    fn decide_style(&mut self, table: &Table, batch: &mut Batch) -> io::Result<()> {
+        if self.request.separators.is_none() {
+            let separators = column_style::separators(&mut self.lines, table, self.style, batch)?;
+            self.has_decimal_comma = !matches!(
+                separators,
+                Separators::DecimalPoint | Separators::Unknown | Separators::NoCommas
+            );
+            self.style = self.style.separators(separators);
+        }
+        Ok(())
+    }
+
+    /// If the table's own header comes next, takes it and returns true. That needs no new survey.
+    fn repeats_header(&mut self, batch: &mut Batch) -> io::Result<bool> {
+        let Layout::Table(table) = &self.layout else { return Ok(false) };
+        if !self.heading.comes_next(&mut self.lines)? {
             return Ok(false);
+        }
+        batch.note(format!("line {}: another header starts a new table", self.record.line));
+        let Heading { ref texts, header_len } = self.heading;
+        match &mut self.copier {
+            Some(copier) => {
+                copier.copy_heading(&mut self.lines, texts.len(), Some(0..header_len), table, batch)
+            }
+            None => self.lines.consume(texts.len()),
+        }
+        if self.has_decimal_comma
+            || self.heading.may_precede_commas(&mut self.lines, &table.separator)?
+        {
+            self.decide_style(&table.clone(), batch)?;
+        }
+        (self.is_past_rule, self.watch) = (false, Watch::default());
+        Ok(true)
+    }
+
+    /// Whether the record may be a later header. Telling whether it is one takes the lines below it.
+    fn sign_of_header(&mut self) -> io::Result<Option<Sign>> {
+        let width = match &self.layout {
+            Layout::Table(table) => table.width,
+            Layout::Foreign { .. } => self.record.len(),
+            Layout::Lines { .. } => return Ok(None),
         };
+        let column = self.request.column.as_deref().unwrap_or_default();
+        let text = self.lines.peek(0)?.map_or("", |line| &line.text);
+        Ok(self.watch.see(&self.record, text, column, width))
+    }
+
+    /// If the record is a later header, starts its table and returns true.
+    fn begins_later_table(&mut self, sign: Sign, batch: &mut Batch) -> Outcome<bool> {
+        if self.repeats_header(batch).map_err(unreadable)? {
+            return Ok(true);
+        }
+        let Some(table) = self.layout.table() else { return Ok(false) };
+        let (line, column) = (self.record.line, self.request.column.as_deref().unwrap_or_default());
+        let plain_hash_lines = self.hash_lines(None);
         // A header stands over a row of values that has as many cells, or a name besides.
         let ahead = Sample::read(&mut self.lines, &table.separator, 4).map_err(unreadable)?;
         let fits = |row: &Record| {
@@ -151,42 +236,49 @@ impl Stream {
             return Ok(false);
         }
         let mut notes = Batch::default();
+        let hash_lines = std::mem::replace(&mut self.lines.hash_lines, plain_hash_lines);
         let mut survey =
             Survey::new(&mut self.lines, &self.request, Some(1)).map_err(unreadable)?;
         match find(&mut survey, column, &mut notes)?.filter(|found| found.has_values) {
             Some(found) => {
                 batch.note(format!("line {line}: another header starts a new table"));
                 batch.append(notes);
-                self.begin_table(found, batch).map_err(unreadable)?;
+                self.begin_table(found, batch)?;
             }
             None if is_over_values && sign == Sign::Shape => {
                 self.layout = Layout::Foreign { line, above: table.clone() };
-                self.lines.consume(self.record.line_count);
+                self.heading = Heading::default();
+                self.skip(self.record.line_count, batch);
             }
-            None => return Ok(false),
+            None => {
+                self.lines.hash_lines = hash_lines;
+                return Ok(false);
+            }
         }
         Ok(true)
     }
 
-    /// Waits until `batch` has something, adds all that is ready, and returns false at the end.
+    /// Waits until there is something to add to `batch`, and adds what is ready. Returns false if the
+    /// input has ended with nothing more.
     pub fn fill(&mut self, batch: &mut Batch) -> Outcome<bool> {
-        while (batch.is_empty() || self.lines.is_ready())
+        let start = batch.len();
+        while (batch.len() == start || self.lines.is_ready() && batch.len() < start + MOST_ITEMS)
             && self.record.read(&mut self.lines, 0, self.layout.separator()).map_err(unreadable)?
         {
-            if self.layout.table().is_some_and(|table| table.has_hashed_rows)
-                && may_be_hashed_row(&self.record)
-            {
-                self.record.role = Role::Row;
+            if let Some(sign) = self.sign_of_header().map_err(unreadable)? {
+                // Looking ahead may have to wait, so what is ready goes out first.
+                if batch.len() > start {
+                    break;
+                }
+                if self.begins_later_table(sign, batch)? {
+                    continue;
+                }
             }
-            if self.begins_later_table(batch)? {
-                continue;
-            }
-            self.lines.consume(self.record.line_count);
             self.take_record(batch);
             self.take_bare_lines(batch);
         }
         let problem = match self.layout {
-            _ if !batch.is_empty() => return Ok(true),
+            _ if batch.len() > start => return Ok(true),
             Layout::Lines { seen: Seen::Headings, .. } => "the input has headings but no values",
             Layout::Lines { seen: Seen::HashedRows, .. } => {
                 "every line starts with #, so the input has no values"
@@ -200,21 +292,57 @@ impl Stream {
     fn take_bare_lines(&mut self, batch: &mut Batch) {
         match &self.layout {
             &Layout::Lines { seen: Seen::Values, unquoted } => {
-                self.lines.take_while(|line, number| {
+                self.lines.take_while(|line, number, _| {
                     is_bare(line)
                         .then(|| batch.value(line, Location::Line(number), unquoted))
                         .is_some()
                 })
             }
-            Layout::Table(table) if self.is_past_rule => self.lines.take_while(|line, number| {
-                let cell = table.bare_cell(line).inspect(|_| self.watch.see_rows());
-                cell.map(|cell| batch.value(cell, Location::Cell(number), self.style)).is_some()
-            }),
+            Layout::Table(table)
+                if self.is_past_rule
+                    && self.copier.as_ref().is_none_or(|copier| copier.width == table.width) =>
+            {
+                self.lines.take_while(|line, number, ending| {
+                    let Some(cell) = table.bare_cell(line) else { return false };
+                    self.watch.see_rows();
+                    if let Some(copier) = &self.copier {
+                        batch.copy(line);
+                        batch.add(Added::Answer(copier.separator));
+                    }
+                    batch.value(cell, Location::Cell(number), self.style);
+                    if self.copier.is_some() {
+                        batch.copy(ending);
+                    }
+                    true
+                });
+            }
             _ => {}
         }
     }
 
     fn take_record(&mut self, batch: &mut Batch) {
+        let mut copier = match self.copier.take() {
+            Some(copier) if self.record.role == Role::Row => copier,
+            copier => {
+                self.copier = copier;
+                self.skip(self.record.line_count, batch);
+                return self.read_record(batch);
+            }
+        };
+        copier.take(&mut self.lines, self.record.line_count);
+        let row = self.record.clone();
+        let is_empty = matches!(&self.layout, Layout::Table(table) if table.has_empty_cell(&row));
+        copier.copy_row(&row, batch, |separator, batch| {
+            if is_empty {
+                return batch.add(Added::Blanks(separator));
+            }
+            batch.add(Added::Answer(separator));
+            self.read_record(batch);
+        });
+        self.copier = Some(copier);
+    }
+
+    fn read_record(&mut self, batch: &mut Batch) {
         let line = self.record.line;
         let record = &mut self.record;
         if self
@@ -232,11 +360,11 @@ impl Stream {
         let is_past_rule = self.is_past_rule;
         self.is_past_rule |= matches!(record.role, Role::Row | Role::Rule);
         match (record.role, &mut self.layout) {
-            (Role::Rule, Layout::Table(table)) if is_past_rule && record.has_lone_dashes() => {
+            (Role::Rule, Layout::Table(table)) if is_past_rule && !self.request.is_copied && record.has_lone_dashes() => {
                 take_row(record, table, self.style, batch);
             }
             (Role::Comment, Layout::Table(table)) if table.could_be_row(record) => batch.note(format!(
-                "line {line}: skipping a comment that looks like a row; quote its first cell to keep it"
+                "line {line}: skipping a comment that looks like a row; pass --no-comments, or quote its first cell"
             )),
             (Role::Comment, _) if has_begun && record.cell(0).len() > 2 && record.cell(0).trim_matches('#').is_empty() => {
                 batch.note(format!("line {line}: skipping a row of #, which a spreadsheet shows for too wide a number"));

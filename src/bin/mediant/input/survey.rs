@@ -2,12 +2,14 @@
 
 use std::cmp::Reverse;
 use std::io;
+use std::ops::Range;
 
 use mediant::front_end::quoted;
 use mediant::syntax::Separators;
 
 use super::aligned::Columns;
 use super::cell::trim;
+use super::headings::is_named;
 use super::lines::Lines;
 use super::record::{MAX_COLUMNS, Record, Role, Separator};
 use super::request::Request;
@@ -38,6 +40,8 @@ pub struct Found {
     pub table: Table,
     /// The number of lines before the first row of values.
     pub skipped_lines: usize,
+    /// The lines of its header, counted from the first that is not yet taken.
+    pub header: Option<Range<usize>>,
     /// Whether the column starts with a value.
     pub has_values: bool,
 }
@@ -82,6 +86,18 @@ impl<'a> Survey<'a> {
     }
 
     pub fn explain_missing(&self, name: &str) -> String {
+        let has_name =
+            |record: &&Record| record.len() > 1 && record.cells().any(|cell| is_named(cell, name));
+        if let Some(header) =
+            self.sample(&Separator::Spaces).and_then(|spaced| spaced.rows(0).find(has_name))
+        {
+            return format!(
+                "there is no column {1}; line {0} has that word, but the rows below it do not split at spaces into as many cells; \
+                 if it is a header, pass --delimiter space",
+                header.line,
+                quoted(trim(name))
+            );
+        }
         let records = self.likeliest(false).map_or(&[][..], |sample| &sample.records);
         let rows = records.iter().filter(|record| record.has_data());
         let broken = records.iter().find_map(|row| Some((row.line, row.problem.as_ref()?)));
@@ -139,7 +155,18 @@ impl<'a> Survey<'a> {
     }
 
     /// Describes a table whose rows start at the record `first`.
-    pub fn found(&self, sample: &Sample, column: usize, width: usize, first: usize) -> Found {
+    pub fn found(
+        &self,
+        sample: &Sample,
+        column: usize,
+        width: usize,
+        first: usize,
+        header: Option<&Record>,
+    ) -> Found {
+        let header = header.map(|header| {
+            let start = (header.line - sample.records[0].line) as usize;
+            start..start + header.line_count
+        });
         let (separator, usual_len) =
             (sample.separator.clone(), sample.usual_len(first).unwrap_or(width));
         let has_border = sample.rows(0).filter(|row| row.len() > 1).all(|row| row.has_border);
@@ -154,6 +181,7 @@ impl<'a> Survey<'a> {
                 is_markdown: sample.markdown_start().is_some_and(|start| start <= first),
                 has_hashed_rows: sample.has_hashed_rows,
             },
+            header,
             has_values: self.request.expected.has_value(cells.take(1)),
             skipped_lines: sample.records[..first].iter().map(|record| record.line_count).sum(),
         }

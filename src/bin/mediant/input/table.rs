@@ -53,6 +53,11 @@ impl Table {
         }
     }
 
+    /// Whether the row is sound, and has nothing in the column.
+    pub fn has_empty_cell(&self, row: &Record) -> bool {
+        row.problem.is_none() && row.filled_len() <= self.width && row.cell(self.column).is_empty()
+    }
+
     /// The column's cell, if it is bare and the line is a row of the table's width with no quotes
     /// and no label of a total.
     #[inline]

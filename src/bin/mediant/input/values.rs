@@ -8,18 +8,22 @@ use clap::Args;
 use mediant::front_end::quoted;
 use mediant::syntax::Style;
 use mediant::{Given, Noted, Rational};
+use same_file::Handle;
 
-use super::batch::{Batch, Entry, Item, Location};
+use super::batch::{Added, Batch, Entry, Item, Location};
 use super::cell::{CellKind, Expected};
 use super::reading::{Reading, Value};
 use super::{Request, Separator, Stream};
 use crate::failure::{Failure, Outcome};
 use crate::output::{Answer, Output, terminal};
 
+/// A sample ends here even if it has few values, so that notes and copied lines cannot fill memory.
+const MOST_SAMPLE_ITEMS: usize = 100_000;
+
 #[derive(Args)]
 pub struct Values {
     /// The values; if you give none, they are read from standard input, one on each line
-    #[arg(value_name = "VALUE", conflicts_with_all = ["input", "column", "header_row"])]
+    #[arg(value_name = "VALUE", conflicts_with_all = ["input", "column", "header_row", "append"])]
     pub arguments: Vec<String>,
 
     /// Read the values from a file
@@ -37,6 +41,14 @@ pub struct Values {
     /// The number of the header's line, or 0 if there is no header [default: detected]
     #[arg(long, value_name = "N", help_heading = "Input")]
     header_row: Option<usize>,
+
+    /// Read a line that starts with # as a row, and not as a comment
+    #[arg(long, help_heading = "Input")]
+    no_comments: bool,
+
+    /// Write the table back, with the answer added to each row
+    #[arg(long, requires = "column", help_heading = "Output")]
+    append: bool,
 
     /// Allow formulas in a file, so that 3-5 is read as -2
     #[arg(long, help_heading = "Input")]
@@ -83,6 +95,16 @@ impl Values {
         self.answer_quickly(output, |_| Vec::new(), answer)
     }
 
+    /// Refuses `--append` for what has other than one answer for each value.
+    pub fn refuse_append(&self, what: &str) -> Outcome {
+        if self.append {
+            return Err(Failure::Usage(format!(
+                "--append adds one answer to each row, so it cannot be used with {what}"
+            )));
+        }
+        Ok(())
+    }
+
     /// The same, but `quick` first answers what it can of each batch, which lets it use vector
     /// instructions. A value that it leaves out is read again when its turn comes.
     pub fn answer_quickly(
@@ -91,19 +113,28 @@ impl Values {
         quick: impl Fn(&Batch) -> Vec<Option<Rational>>,
         mut answer: impl FnMut(&Value, &mut Output) -> Outcome,
     ) -> Outcome {
-        self.answer_batches(self.numbers(), &mut output, |batch, output| {
+        self.answer_batches(self.numbers(), 0, &mut output, |batch, output| {
             let answers = quick(batch);
             let mut answers = answers.iter();
-            self.answer_entries(batch, output, |entry, output| {
-                if let Some(Some(fraction)) = answers.next() {
-                    return output.write(Answer::Fraction(fraction));
-                }
-                self.reading.or_repeating([entry.typed], output, |reading, output| {
-                    let value = reading.read(entry)?;
-                    introduce(&value, output)?;
-                    answer(&value, output)
-                })
+            self.answer_entries(batch, output, |entry, output| match answers.next() {
+                Some(Some(fraction)) => output.write(Answer::Fraction(fraction)),
+                _ => self.answer_one(entry, output, &mut answer),
             })
+        })
+    }
+
+    /// Reads a value, gives its notes, and answers it.
+    #[inline]
+    pub fn answer_one(
+        &self,
+        entry: Entry,
+        output: &mut Output,
+        mut answer: impl FnMut(&Value, &mut Output) -> Outcome,
+    ) -> Outcome {
+        self.reading.or_repeating([entry.typed], output, |reading, output| {
+            let value = reading.read(entry)?;
+            introduce(&value, output)?;
+            answer(&value, output).map_err(|failure| value.as_typed(failure))
         })
     }
 
@@ -113,25 +144,34 @@ impl Values {
         output: &mut Output,
         mut take: impl FnMut(Entry, &mut Output) -> Outcome,
     ) -> Outcome {
-        self.each_batch(self.numbers(), |batch| {
+        self.refuse_append("an answer for all the values together")?;
+        self.each_batch(self.numbers(), 0, |batch| {
             batch.items().try_for_each(|item| match item {
                 Item::Note(note) => output.note(note),
                 Item::Entry(entry) => {
                     take(entry, output).map_err(|failure| located(failure, entry))
                 }
+                Item::Copied(_) | Item::Added(_) => Ok(()),
             })
         })
     }
 
     /// Hands over the values that are ready, a batch at a time, and flushes after each, so that
-    /// nobody waits for an answer to a line that has been read.
+    /// nobody waits for an answer to a line that has been read. Only the first batch waits, until it has
+    /// `sample_len` values.
     pub fn answer_batches(
         &self,
         expected: Expected,
+        sample_len: usize,
         output: &mut Output,
         mut answer: impl FnMut(&Batch, &mut Output) -> Outcome,
     ) -> Outcome {
-        self.each_batch(expected, |batch| answer(batch, output).and_then(|()| output.flush()))?;
+        if self.append {
+            output.append()?;
+        }
+        self.each_batch(expected, sample_len, |batch| {
+            answer(batch, output).and_then(|()| output.flush())
+        })?;
         output.finish()
     }
 
@@ -143,6 +183,13 @@ impl Values {
     ) -> Outcome {
         batch.items().try_for_each(|item| match item {
             Item::Note(note) => output.note(note),
+            Item::Copied(text) => output.copy(text),
+            Item::Added(Added::Headings(separator)) => output.add_headings(separator),
+            Item::Added(Added::Blanks(separator)) => output.add_blanks(separator),
+            Item::Added(Added::Answer(separator)) => {
+                output.add_answer_after(separator);
+                Ok(())
+            }
             Item::Entry(entry) => {
                 output.begin(entry.typed);
                 match answer(entry, output).map_err(|failure| located(failure, entry)) {
@@ -155,7 +202,12 @@ impl Values {
         })
     }
 
-    fn each_batch(&self, expected: Expected, mut take: impl FnMut(&Batch) -> Outcome) -> Outcome {
+    fn each_batch(
+        &self,
+        expected: Expected,
+        sample_len: usize,
+        mut take: impl FnMut(&Batch) -> Outcome,
+    ) -> Outcome {
         if let [only] = &self.arguments[..]
             && expected.classify(only) == CellKind::Word
             && Path::new(only).is_file()
@@ -179,12 +231,18 @@ impl Values {
                 .map(|mark| if mark == ' ' { Separator::Spaces } else { Separator::Mark(mark) }),
             header_row: self.header_row,
             expected,
+            has_comments: !self.no_comments,
+            is_copied: self.append,
             separators: self.reading.separators(),
         };
         let mut stream = Stream::new(self.open()?, request, &mut batch)?;
-        while stream.fill(&mut batch)? {
+        while batch.entries().count() < sample_len
+            && batch.len() < MOST_SAMPLE_ITEMS
+            && stream.fill(&mut batch)?
+        {}
+        while !batch.is_empty() || stream.fill(&mut batch)? {
             take(&batch)?;
-            terminal::count_progress(batch.len());
+            terminal::count_progress(batch.entries().count());
             batch.clear();
         }
         Ok(())
@@ -192,12 +250,25 @@ impl Values {
 
     fn open(&self) -> Outcome<Box<dyn Read>> {
         let Some(path) = self.input.as_ref().filter(|path| path.as_os_str() != "-") else {
+            check_is_not_output(Handle::stdin())?;
             return Ok(Box::new(terminal::Keyboard::new(io::stdin())));
         };
         let file = File::open(path)
             .map_err(|error| Failure::Value(format!("cannot read {}: {error}", path.display())))?;
+        check_is_not_output(file.try_clone().and_then(Handle::from_file))?;
         Ok(Box::new(file))
     }
+}
+
+/// Reading back its own answers would go on until the disk was full.
+fn check_is_not_output(input: io::Result<Handle>) -> Outcome {
+    if let (Ok(input), Ok(output)) = (input, Handle::stdout())
+        && input == output
+        && input.as_file().metadata().is_ok_and(|file| file.is_file())
+    {
+        return Err(Failure::Value("the input is also the output; write to another file".into()));
+    }
+    Ok(())
 }
 
 fn delimiter(text: &str) -> Result<char, String> {

@@ -26,9 +26,9 @@ use terminal::Screen;
 
 #[derive(Args, Clone, Copy)]
 pub struct Formatting {
-    /// How to write each answer
-    #[arg(long, value_enum, default_value_t, help_heading = "Output")]
-    pub format: Format,
+    /// How to write each answer [default: plain]
+    #[arg(long, value_enum, help_heading = "Output")]
+    format: Option<Format>,
 }
 
 /// For a command whose answers stand for the values given.
@@ -48,6 +48,8 @@ pub struct Measuring {
 pub struct Output {
     screen: BufWriter<Screen>,
     format: Format,
+    is_format_given: bool,
+    schema: Schema,
     records: Option<Records>,
     /// How to write the error of each answer, if that is shown.
     error_style: Option<ErrorStyle>,
@@ -62,7 +64,7 @@ pub struct Output {
 
 impl Measuring {
     pub fn with_error_in_records(self) -> Self {
-        let has_records = matches!(self.formatting.format, Format::Json | Format::Csv);
+        let has_records = matches!(self.formatting.format(), Format::Json | Format::Csv);
         Self { show_error: self.show_error || has_records, ..self }
     }
 
@@ -81,9 +83,13 @@ impl Measuring {
 }
 
 impl Formatting {
+    pub fn format(self) -> Format {
+        self.format.unwrap_or_default()
+    }
+
     /// Refuses a format that the answers have no form in.
     pub fn open(self, schema: Schema) -> Outcome<Output> {
-        let format = self.format;
+        let format = self.format();
         let records =
             matches!(format, Format::Json | Format::Csv).then(|| Records::new(schema, format));
         if !schema.has(format) {
@@ -91,7 +97,13 @@ impl Formatting {
                 "these answers are not fractions; use --format plain, json or csv".into(),
             ));
         }
-        Ok(Output { format, records, ..Output::plain() })
+        Ok(Output {
+            format,
+            is_format_given: self.format.is_some(),
+            schema,
+            records,
+            ..Output::plain()
+        })
     }
 }
 
@@ -101,6 +113,8 @@ impl Output {
         Self {
             screen,
             format: Format::Plain,
+            is_format_given: false,
+            schema: Schema::FRACTIONS,
             records: None,
             error_style: None,
             value: None,
@@ -113,11 +127,43 @@ impl Output {
 
     /// Whether a person is reading plain answers as they come.
     pub fn is_watched(&self) -> bool {
-        self.screen.get_ref().is_terminal && self.format == Format::Plain
+        self.screen.get_ref().is_terminal && self.format == Format::Plain && self.records.is_none()
     }
 
     pub fn has_records(&self) -> bool {
         self.records.is_some()
+    }
+
+    /// Makes each answer some cells at the end of a row that is [copied](Self::copy).
+    pub fn append(&mut self) -> Outcome {
+        let cell_format = match self.format {
+            Format::Json => {
+                return Err(Failure::Usage(
+                    "--append writes a table, so it cannot write JSON".into(),
+                ));
+            }
+            format => (self.is_format_given && format != Format::Csv).then_some(format),
+        };
+        self.records = Some(Records::appended(self.schema, cell_format));
+        Ok(())
+    }
+
+    pub fn copy(&mut self, text: &str) -> Outcome {
+        Ok(self.screen.write_all(text.as_bytes())?)
+    }
+
+    pub fn add_answer_after(&mut self, separator: char) {
+        self.records.iter_mut().for_each(|records| records.separator = separator);
+    }
+
+    pub fn add_headings(&mut self, separator: char) -> Outcome {
+        let mut names = self.records.iter().flat_map(Records::names);
+        Ok(names.try_for_each(|name| write!(self.screen, "{separator}{name}"))?)
+    }
+
+    pub fn add_blanks(&mut self, separator: char) -> Outcome {
+        let mut names = self.records.iter().flat_map(Records::names);
+        Ok(names.try_for_each(|_| write!(self.screen, "{separator}"))?)
     }
 
     /// Names the input that the next answers belong to.

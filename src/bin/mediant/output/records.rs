@@ -6,7 +6,8 @@ use std::io::{self, Write};
 use mediant::num_bigint::BigInt;
 
 use super::answer::{Answer, Format, kind_name};
-use super::line::write_integer;
+use super::line::{self, write_integer};
+use crate::failure::Outcome;
 
 /// The fields of a command's records.
 #[derive(Clone, Copy)]
@@ -82,6 +83,11 @@ pub(super) struct Records {
     format: Format,
     input: String,
     has_header: bool,
+    /// Whether each record is only more cells for a row that has been copied.
+    is_appended: bool,
+    /// If this is given, the answer is one cell in this format.
+    cell_format: Option<Format>,
+    pub(super) separator: char,
 }
 
 #[derive(Clone, Copy)]
@@ -98,10 +104,32 @@ impl Records {
             format,
             input: String::new(),
             has_header: format != Format::Csv,
+            is_appended: false,
+            cell_format: None,
+            separator: ',',
         }
     }
 
+    pub(super) fn appended(mut schema: Schema, cell_format: Option<Format>) -> Self {
+        if cell_format.is_some() {
+            schema = Schema { fields: &["answer"], limits: None, ..schema };
+        }
+        Self {
+            has_header: true,
+            is_appended: true,
+            cell_format,
+            ..Self::new(schema.without_input(), Format::Csv)
+        }
+    }
+
+    pub(super) fn names(&self) -> &[String] {
+        &self.names
+    }
+
     pub(super) fn begin(&mut self, input: &str) {
+        if self.is_appended {
+            return;
+        }
         let input = self.guarded(input);
         self.input.clear();
         self.input.push_str(&input);
@@ -137,8 +165,28 @@ impl Records {
         out: &mut impl Write,
         answer: Answer,
         deviation: Option<&str>,
-    ) -> io::Result<()> {
+    ) -> Outcome {
         self.write_header(out)?;
+        let Some(format) =
+            self.cell_format.filter(|_| !matches!(answer, Answer::Missing | Answer::Error(_)))
+        else {
+            return Ok(self.write_record(out, answer, deviation)?);
+        };
+        let mut cell = Vec::new();
+        line::write(&mut cell, answer, format)?;
+        Ok(self.write_record(
+            out,
+            Answer::Text(&self.guarded(&String::from_utf8_lossy(&cell))),
+            deviation,
+        )?)
+    }
+
+    fn write_record(
+        &self,
+        out: &mut impl Write,
+        answer: Answer,
+        deviation: Option<&str>,
+    ) -> io::Result<()> {
         let names = self.names.iter().map(String::as_str);
         let mut write_texts = |parts: &[BigInt], texts: &[&str]| {
             let texts = texts.iter().copied().chain(deviation).map(Field::Text);
@@ -189,7 +237,7 @@ impl Records {
                 ];
                 self.write_fields(out, names.zip(fields))
             }
-            Answer::Constant(constant) => write_texts(&[], &[&constant.to_string()]),
+            Answer::Constant(constant) => write_texts(&[], &[&self.guarded(&constant.to_string())]),
             Answer::Expansion(terms) => write_texts(&[], &[&terms.to_string()]),
             Answer::Text(text) => write_texts(&[], &[text]),
             Answer::Missing => self.write_fields(out, names.map(|name| (name, Field::Text("")))),
@@ -207,12 +255,19 @@ impl Records {
         out: &mut impl Write,
         fields: impl Iterator<Item = (&'a str, Field<'a>)>,
     ) -> io::Result<()> {
+        if self.is_appended {
+            for (_, field) in fields {
+                out.write_all(self.separator.encode_utf8(&mut [0; 4]).as_bytes())?;
+                write_csv(out, field, self.separator)?;
+            }
+            return Ok(());
+        }
         let input = self.schema.has_input.then_some(("input", Field::Text(&self.input)));
         let is_json = self.format == Format::Json;
         let mut separator = if is_json { "{" } else { "" };
         for (name, field) in input.into_iter().chain(fields) {
             out.write_all(std::mem::replace(&mut separator, ",").as_bytes())?;
-            if is_json { write_json(out, name, field) } else { write_csv(out, field) }?;
+            if is_json { write_json(out, name, field) } else { write_csv(out, field, ',') }?;
         }
         out.write_all(if is_json { b"}\n" } else { b"\n" })
     }
@@ -232,14 +287,15 @@ fn write_json(out: &mut impl Write, name: &str, field: Field) -> io::Result<()> 
     }
 }
 
-fn write_csv(out: &mut impl Write, field: Field) -> io::Result<()> {
+fn write_csv(out: &mut impl Write, field: Field, separator: char) -> io::Result<()> {
     match field {
         Field::Integer(integer) => write_integer(out, integer),
         // Quoting the other separators too keeps a cell whole whichever a spreadsheet expects.
         Field::Text(text)
             if text
                 .bytes()
-                .any(|byte| matches!(byte, b',' | b';' | b'\t' | b'"' | b'\n' | b'\r')) =>
+                .any(|byte| matches!(byte, b',' | b';' | b'\t' | b'"' | b'\n' | b'\r'))
+                || separator != ',' && text.contains(separator) =>
         {
             write!(out, "\"{}\"", text.replace('"', "\"\""))
         }
