@@ -3,13 +3,13 @@
 //! Each call fills the answers up to the first value that has none in int64, and returns their
 //! count. The package asks for that value singly, to learn why.
 
-use mediant::{Approx, Error, PrimitiveFloat, Rounded};
+use mediant::{Approx, Error, PrimitiveFloat, Rational, Real, Rounded};
 use numpy::{PyArray1, PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt};
 
 use crate::error::OrRaise;
-use crate::options::{Bounds, IntegerType};
+use crate::options::{Bounds, IntegerType, at_most_one};
 use crate::value::Value;
 
 /// Few enough answers to stay in the cache.
@@ -28,6 +28,8 @@ enum Question {
     Narrow(Approx),
     Any(Approx),
     Simplest,
+    SimplestWithin(Rational),
+    SimplestRelative(Rational),
     Rationalize,
 }
 
@@ -58,8 +60,23 @@ pub fn fill_fit(
 }
 
 #[pyfunction]
-pub fn fill_simplest(xs: Floats, nums: Parts, dens: Parts) -> PyResult<usize> {
-    Question::Simplest.fill(&xs, nums, dens)
+pub fn fill_simplest(
+    xs: Floats,
+    nums: Parts,
+    dens: Parts,
+    within: Option<Value>,
+    relative: Option<Value>,
+) -> PyResult<usize> {
+    at_most_one("within and relative", [within.is_some(), relative.is_some()])?;
+    let question =
+        if within.is_some() { Question::SimplestWithin } else { Question::SimplestRelative };
+    let Some(tolerance) = within.or(relative) else {
+        return Question::Simplest.fill(&xs, nums, dens);
+    };
+    match tolerance.tolerance(nums.py())?.as_rational() {
+        Some(tolerance) => question(tolerance.clone()).fill(&xs, nums, dens),
+        None => Ok(0),
+    }
 }
 
 #[pyfunction]
@@ -100,7 +117,7 @@ impl Question {
 
     fn fill_slices(
         &self,
-        xs: &[impl PrimitiveFloat + Rounded],
+        xs: &[impl PrimitiveFloat + Real + Rounded],
         nums: &mut [i64],
         dens: &mut [i64],
     ) -> Result<usize, Error> {
@@ -108,14 +125,25 @@ impl Question {
             Self::Narrow(approx) => approx.fit_into(xs, nums, dens).map(|()| xs.len()),
             Self::Simplest => mediant::simplest_into(xs, nums, dens).map(|()| xs.len()),
             Self::Any(approx) => fill_by_chunks(approx, xs, nums, dens),
-            Self::Rationalize => Ok(fill_by_rationalize(xs, nums, dens)),
+            Self::Rationalize => Ok(fill_singly(xs, nums, dens, mediant::rationalize)),
+            Self::SimplestWithin(tolerance) => {
+                Ok(fill_singly(xs, nums, dens, |x| mediant::simplest_within(x, tolerance)))
+            }
+            Self::SimplestRelative(tolerance) => {
+                Ok(fill_singly(xs, nums, dens, |x| mediant::simplest_within_relative(x, tolerance)))
+            }
         }
     }
 }
 
-fn fill_by_rationalize(xs: &[impl Rounded + Copy], nums: &mut [i64], dens: &mut [i64]) -> usize {
+fn fill_singly<F: Copy>(
+    xs: &[F],
+    nums: &mut [i64],
+    dens: &mut [i64],
+    answer: impl Fn(F) -> Result<Rational, Error>,
+) -> usize {
     let mut count = 0;
-    for parts in xs.iter().map_while(|&x| mediant::rationalize(x).ok()?.to_parts().ok()) {
+    for parts in xs.iter().map_while(|&x| answer(x).ok()?.to_parts().ok()) {
         (nums[count], dens[count]) = parts;
         count += 1;
     }

@@ -17,6 +17,7 @@ mod searches;
 mod sequences;
 mod terms;
 mod texts;
+mod together;
 mod tree;
 mod value;
 mod work;
@@ -48,6 +49,8 @@ mod _native {
     };
     #[pymodule_export]
     use crate::texts::read_texts;
+    #[pymodule_export]
+    use crate::together::Column;
     #[pymodule_export]
     use crate::tree::{
         calkin_wilf, from_path, mediant_of, mediants, path, question_mark, tree_level,

@@ -18,7 +18,7 @@ use crate::dots::Operands;
 use crate::error::OrRaise;
 use crate::figure::Styled;
 use crate::options::Bounds;
-use crate::value::{End, Value, warn_in_words};
+use crate::value::{End, Value, check_is_list, warn_in_words};
 use crate::work::interruptibly;
 
 import_exception!(mediant._notices, SaveError);
@@ -269,10 +269,7 @@ pub fn plot_tree(
 }
 
 fn root_between(pair: &Bound<PyAny>) -> PyResult<Node> {
-    // The two characters of a string would pass for a pair.
-    if pair.is_instance_of::<PyString>() {
-        return Err(PyTypeError::new_err("between must be a pair, such as (\"1/2\", \"2/3\")"));
-    }
+    check_is_list(pair, "a pair such as (\"1/2\", \"2/3\")")?;
     let [End(a), End(b)] = pair.extract()?;
     Operands::new([a, b]).ask(pair.py(), |ends| node_between(&ends[0], &ends[1]))
 }

@@ -5,9 +5,9 @@ use mediant::num_bigint::BigInt;
 use mediant::{Approx, ContinuedFraction, Error, Rational};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyByteArray, PyBytes, PyList, PyString, PyTuple};
+use pyo3::types::{PyList, PyString, PyTuple};
 
-use crate::value::{Value, class_of};
+use crate::value::{Value, check_is_list};
 
 /// A value, or its terms.
 pub enum Argument {
@@ -82,13 +82,7 @@ pub fn integers(terms: &Bound<PyAny>) -> PyResult<Vec<BigInt>> {
     if pair_of_lists(terms).is_some() {
         return refusal("repeating terms have no fraction as their value; call convergents".into());
     }
-    if terms.is_instance_of::<PyBytes>()
-        || terms.is_instance_of::<PyByteArray>()
-        || class_of(terms, "collections.abc", "Mapping")?.is_some()
-        || class_of(terms, "collections.abc", "Set")?.is_some()
-    {
-        return refusal(format!("expected a list of terms, not {}", terms.get_type().name()?));
-    }
+    check_is_list(terms, "a list of terms")?;
     let integer = |(index, term): (usize, PyResult<Bound<PyAny>>)| {
         let term = terms.py().check_signals().and(term)?;
         term.extract().or_else(|_: PyErr| {

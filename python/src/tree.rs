@@ -11,7 +11,7 @@ use crate::answer::Fraction;
 use crate::call::Call;
 use crate::dots::Operands;
 use crate::lazy::Lazy;
-use crate::value::{End, Value};
+use crate::value::{End, Value, check_is_list};
 use crate::work::interruptibly;
 
 /// Return the sum of the numerators over the sum of the denominators.
@@ -100,6 +100,7 @@ pub fn from_path(runs: &Bound<PyAny>) -> PyResult<Fraction> {
     let text = match runs.cast::<PyString>() {
         Ok(text) => text.to_str()?.to_owned(),
         Err(_) => {
+            check_is_list(runs, "a path, or a list of runs")?;
             let written = |run: PyResult<Bound<PyAny>>| {
                 let (direction, length): (char, BigInt) = py.check_signals().and(run)?.extract()?;
                 Ok(format!("{direction}{} ", Rational::from(length)))

@@ -6,7 +6,7 @@ use mediant::{Error, Expression, Given, Noted, Rational, Remark};
 use pyo3::exceptions::PyTypeError;
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyDict, PyFloat, PyInt, PyMemoryView, PyString};
+use pyo3::types::{PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyMemoryView, PyString};
 
 use crate::answer::FractionMaker;
 use crate::error::OrRaise;
@@ -99,9 +99,12 @@ impl Value {
         let py = x.py();
         let parts = py.import("mediant._foreign")?.call_method1("taken_apart", (x,))?;
         let given = if parts.is_none() {
+            let is_several = x.len().is_ok() && !is_bytes(x);
+            let advice = "; for several values call best_approx_many, or another of the *_many";
             return Err(PyTypeError::new_err(format!(
-                "expected a float, int, Fraction, Decimal or string, not {}",
-                x.get_type().name()?
+                "expected a float, int, Fraction, Decimal or string, not {}{}",
+                x.get_type().name()?,
+                if is_several { advice } else { "" }
             )));
         } else if let Ok(not_finite) = parts.cast::<PyFloat>() {
             not_finite.value().into()
@@ -202,7 +205,7 @@ pub fn with_advice(remark: &Remark) -> String {
 
 /// The items of any iterable but text, whose characters would be read as digits, or a mapping.
 pub fn each(items: &Bound<PyAny>) -> PyResult<Vec<Value>> {
-    if items.is_instance_of::<PyString>() || items.is_instance_of::<PyBytes>() {
+    if items.is_instance_of::<PyString>() || is_bytes(items) {
         return Err(PyTypeError::new_err("expected a list of values, not one string"));
     }
     if class_of(items, "collections.abc", "Mapping")?.is_some() {
@@ -220,6 +223,33 @@ pub fn each(items: &Bound<PyAny>) -> PyResult<Vec<Value>> {
         items
     };
     items.try_iter()?.map(|item| items.py().check_signals().and(item)?.extract()).collect()
+}
+
+/// Whether its items are the codes of characters. A view that was cast to other numbers is not.
+fn is_bytes(x: &Bound<PyAny>) -> bool {
+    let is_raw =
+        |x: &Bound<PyAny>| x.is_instance_of::<PyBytes>() || x.is_instance_of::<PyByteArray>();
+    is_raw(x)
+        || x.is_instance_of::<PyMemoryView>()
+            && x.getattr("obj").is_ok_and(|viewed| is_raw(&viewed))
+            && x.getattr("itemsize").is_ok_and(|size| size.eq(1).unwrap_or(false))
+}
+
+/// Refuses whatever would iterate as something other than its items in order: as characters or their
+/// codes, as keys, in no order, or as a table's labels.
+pub fn check_is_list(items: &Bound<PyAny>, expected: &str) -> PyResult<()> {
+    if items.is_instance_of::<PyString>()
+        || is_bytes(items)
+        || class_of(items, "collections.abc", "Mapping")?.is_some()
+        || class_of(items, "collections.abc", "Set")?.is_some()
+        || items.get_type().hasattr("columns")?
+    {
+        return Err(PyTypeError::new_err(format!(
+            "expected {expected}, not {}",
+            items.get_type().name()?
+        )));
+    }
+    Ok(())
 }
 
 /// The class, if `x` is of it. A module that has not been imported has no instances, so none is

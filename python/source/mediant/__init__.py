@@ -8,7 +8,7 @@ denominator or numerator that you allow in an answer.
 Fraction(24, 41)
 """
 
-from ._arrays import best_approx_many, fit_many, rationalize_many, simplest_many
+from ._arrays import best_approx_many, fit_many, rationalize_many, simplest_many, snap_many
 from ._native import (
     Node,
     Picture,
@@ -105,6 +105,7 @@ __all__ = [
     "simplest",
     "simplest_many",
     "snap",
+    "snap_many",
     "tree_level",
     "worst_case",
 ]

@@ -17,7 +17,7 @@ from ._columns import from_column, objects
 from ._notices import Guesses
 from ._texts import has_text, with_texts_read
 
-_SCALARS = (Number, Decimal, str, bytes, NoneType, np.generic)
+_SCALARS = (Number, Decimal, str, bytes, bytearray, NoneType, np.generic)
 
 
 def as_columns(xs: Any) -> tuple[list[NDArray[Any]], tuple[int, ...]]:
@@ -47,6 +47,8 @@ def as_values(xs: Any) -> NDArray[Any]:
 def as_array(xs: Any) -> NDArray[Any]:
     if isinstance(xs, Mapping):
         raise TypeError("expected values, not a mapping; give its values()")
+    if isinstance(xs, memoryview) and xs.itemsize == 1 and isinstance(xs.obj, bytes | bytearray):
+        raise TypeError("expected values, not bytes; decode them, or call np.frombuffer")
     if np.ma.isMaskedArray(xs) and xs.mask.any():
         return np.fromiter(xs.flat if xs.ndim else [np.ma.masked], object).reshape(xs.shape)
     if isinstance(xs, np.ndarray | np.number | memoryview | array.array):

@@ -1,4 +1,4 @@
-"""From an array of values to two arrays of answers."""
+"""From an array of values to arrays of answers."""
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
@@ -21,12 +21,14 @@ Integers: TypeAlias = NDArray[np.int64]
 Parts: TypeAlias = tuple[Integers, Integers]
 MaskedIntegers: TypeAlias = np.ma.MaskedArray[tuple[Any, ...], np.dtype[np.int64]]
 MaskedParts: TypeAlias = tuple[MaskedIntegers, MaskedIntegers]
+Fractions: TypeAlias = NDArray[np.object_]
 Single: TypeAlias = Callable[[Any], Fraction]
 Fill: TypeAlias = Callable[[NDArray[Any], Integers, Integers], int]
 
 _INT64 = range(-(2**63), 2**63)
 # Ctrl-C is seen between calls on this many values.
 _STRETCH = 1 << 16
+_SAMPLE_LEN = 10_000
 
 
 class _Refusal(Exception):
@@ -36,8 +38,25 @@ class _Refusal(Exception):
         self.row, self.error = row, error
 
 
-def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
-    """`fill` answers floats up to the first that it cannot, and `single` answers the rest."""
+def sample(column: NDArray[Any]) -> list[Any]:
+    """The values by which a column is judged, which in a long one are spread along it."""
+    # A random choice cannot fall in step with the rows of a matrix, as a stride can.
+    count = min(len(column), _SAMPLE_LEN)
+    return list(column[np.random.default_rng(0).choice(len(column), count, replace=False)])
+
+
+def fill_none(xs: NDArray[Any], nums: Integers, dens: Integers) -> int:
+    """Leave every value to be asked singly."""
+    return 0
+
+
+def answer_each(
+    xs: Values, gaps: str, fractions: bool, single_for: Callable[[NDArray[Any]], Single], fill: Fill
+) -> Parts | Fractions:
+    """`fill` answers floats up to the first that it cannot.
+
+    `single_for` gives the call that answers the rest of a column.
+    """
     if gaps not in ("raise", "mask"):
         raise ValueError(f"gaps is {gaps!r}, but must be raise or mask")
     # A bad option is no value's fault.
@@ -52,6 +71,7 @@ def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
     nums, dens = answers[..., 0] if len(columns) == 1 else np.empty((2, rows), np.int64)
     mask = np.empty(answers.shape[1:], np.bool_) if gaps == "mask" else None
     failure = None
+    past_int64: dict[int, Fraction] = {}
     for place, column in enumerate(columns):
         column = column[:rows]
         lanes = _lanes(column)
@@ -59,9 +79,22 @@ def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
             mask[:rows, place] = _gaps(column, lanes)
             lanes = np.where(mask[:rows, place], lanes.dtype.type(0), lanes)
 
-        def ask(row: int, place: int = place) -> tuple[int, int]:
-            guesses.position = row * len(columns) + place
-            return _parts(single, read[place][row])
+        single = single_for(read[place])
+
+        def ask(row: int, place: int = place, single: Single = single) -> tuple[int, int]:
+            if mask is not None and mask[row, place]:
+                return 0, 1
+            guesses.position = position = row * len(columns) + place
+            answer = _answer(single, read[place][row])
+            if answer.numerator in _INT64 and answer.denominator in _INT64:
+                return answer.numerator, answer.denominator
+            if not fractions:
+                raise OverflowError(
+                    "the answer has a numerator or denominator past int64; "
+                    "give fractions=True for answers of any size"
+                )
+            past_int64[position] = answer
+            return 0, 1
 
         try:
             with guesses.collecting():
@@ -78,6 +111,12 @@ def answer_each(xs: Values, gaps: str, single: Single, fill: Fill) -> Parts:
     if failure is not None:
         raise failure
     guesses.warn(lambda at: _index(at, shape))
+    if fractions:
+        whole = np.fromiter(map(Fraction, *answers.reshape(2, -1).tolist()), object)
+        for position, answer in past_int64.items():
+            whole[position] = answer
+        whole = whole.reshape(shape)
+        return whole if mask is None else np.ma.masked_array(whole, mask.flatten())
     nums, dens = (part.reshape(shape) for part in answers)
     if mask is not None:
         nums, dens = (np.ma.masked_array(part, mask.flatten()) for part in (nums, dens))
@@ -121,18 +160,15 @@ def _gaps(flat: NDArray[Any], lanes: NDArray[Any]) -> NDArray[np.bool_]:
     return mask
 
 
-def _parts(single: Single, x: object) -> tuple[int, int]:
+def _answer(single: Single, x: object) -> Fraction:
     if x is np.ma.masked:
         raise ValueError('the value is masked; give gaps="mask", or use compressed() or filled()')
     try:
-        answer = single(x)
+        return single(x)
     except (ValueError, TypeError) as error:
         if is_gap(x):
             raise type(error)(f'{error}; to leave gaps unanswered, give gaps="mask"') from None
         raise
-    if answer.numerator not in _INT64 or answer.denominator not in _INT64:
-        raise OverflowError("the answer has a numerator or denominator past int64")
-    return answer.numerator, answer.denominator
 
 
 def _index(at: int, shape: tuple[int, ...]) -> object:
