@@ -74,7 +74,7 @@ impl Approx {
                     "lower the bounds"
                 };
                 let message = format!(
-                    "the staircase of {x} is past the limit of {MAX_STAIRCASE_BITS} bits in a \
+                    "the best approximations to {x} go past the limit of {MAX_STAIRCASE_BITS} bits in a \
                      numerator or denominator; {advice}"
                 );
                 return Err(Error::new(ErrorKind::LimitExceeded, message));

@@ -23,8 +23,11 @@ export class Address {
     return fromFragment(location.hash);
   }
 
-  write(state: State, gesture: string | undefined): void {
-    const goesOn = gesture && gesture === this.#gesture && Date.now() - this.#changedAt < PAUSE_MS;
+  write(state: State, gesture: string | undefined, continues: boolean | undefined): void {
+    const isQuick = Date.now() - this.#changedAt < PAUSE_MS;
+    // Nobody wants to go back to an empty box.
+    const wasEmpty = (this.#unwritten ?? this.read()).value.trim() === "";
+    const goesOn = wasEmpty || (gesture && gesture === this.#gesture && (continues ?? isQuick));
     this.#gesture = gesture;
     this.#changedAt = Date.now();
     if (goesOn) {

@@ -1,12 +1,21 @@
 /** The card of answers: one that leads, and beside it the others that differ. */
 
-import type { Answer, Rule } from "../generated/engine.js";
+import type { Answer, Offer, Rule } from "../generated/engine.js";
 import type { Reply } from "./asker.js";
 import * as calls from "./calls.js";
 import { offerCalls } from "./calls-fold.js";
 import { copyButton } from "./copying.js";
 import { byId, type Child, fill, find, html, whenChanged } from "./dom.js";
-import { decimalText, fractionText, message, missText, refusalText, shortened } from "./format.js";
+import {
+  decimalText,
+  fractionText,
+  message,
+  missText,
+  refusalText,
+  shortened,
+  shortParts,
+  unbroken,
+} from "./format.js";
 
 /** The questions that have one number for an answer. An earlier one absorbs those that agree. */
 const QUESTIONS = ["meant", "closest", "simplest", "name", "frameRate"] as const;
@@ -109,7 +118,7 @@ function rowOf(question: Question) {
         fill(result, ...(reply ? refusalText(reply.refusal, reply.args[2] ?? "") : []));
         return;
       }
-      const { text, miss, isCoarse, notes } = reply.answer;
+      const { text, miss, isCoarse, notes, offer } = reply.answer;
       fill(
         result,
         html(
@@ -120,10 +129,10 @@ function rowOf(question: Question) {
             { class: "answer" },
             ...(question === "name" ? [shortened(text, 200)] : fractionText(text, 90)),
           ),
-          html("span", { class: "forms" }, forms(reply.answer)),
+          html("span", { class: "forms" }, ...forms(reply.answer)),
           miss !== undefined &&
             miss.sign !== 0 &&
-            html("span", { class: "aside error" }, `error ${missText(miss)}`),
+            html("span", { class: "aside error" }, unbroken(`error ${missText(miss)}`)),
           copyButton(shortened(text, 40), () => text),
         ),
         isCoarse &&
@@ -135,13 +144,27 @@ function rowOf(question: Question) {
         also && html("p", { class: "aside also" }, `It is also ${also}.`),
         exact !== undefined && exact !== text && exactly(exact),
         ...notes.map((note) => message("note", note)),
+        offer && offered(offer),
       );
     },
   );
 }
 
-function forms({ mixed, decimal }: Answer): string {
-  return [mixed && `= ${shortened(mixed, 60)}`, decimal && decimalText(decimal)].join(" ").trim();
+function forms({ mixed, decimal }: Answer): Child[] {
+  const shown = (text: string): string =>
+    text
+      .split(" ")
+      .map((part) => shortParts(part, 20).join("/"))
+      .join(" ");
+  const copy = mixed ? ["= ", copyButton("the mixed number", () => mixed, shown(mixed))] : [];
+  return [...copy, decimal && mixed && " ", decimal && unbroken(decimalText(decimal))];
+}
+
+/** The controls put a pressed button's value in the box. */
+function offered({ text, note }: Offer): Child {
+  const said = message("note", `${note} `);
+  said.append(html("button", { type: "button", "data-value": text }, `Use ${text}`));
+  return said;
 }
 
 function exactly(fraction: string): Child {

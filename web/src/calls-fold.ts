@@ -7,7 +7,7 @@ import { shortened } from "./format.js";
 
 /** For each question that has an answer, how to write its calls. */
 const offers = new Map<string, () => Calls>();
-/** The question that the reader picked. Until then it is the first that has an answer. */
+/** The question that the reader picked. Until then it is the one whose answer leads. */
 let picked: string | undefined;
 
 export function offerCalls(question: string, calls: (() => Calls) | undefined): void {
@@ -19,6 +19,7 @@ export class CallsFold {
   readonly #fold = find(HTMLDetailsElement, "#calls");
   readonly #picker = find(HTMLSelectElement, "#calls-for");
   #fresh: ReadonlySet<string> = new Set();
+  #lead = "";
 
   constructor() {
     this.#picker.addEventListener("change", () => {
@@ -26,6 +27,10 @@ export class CallsFold {
       this.show(this.#fresh);
     });
     this.#fold.addEventListener("toggle", () => this.show(this.#fresh));
+  }
+
+  follow(lead: string): void {
+    this.#lead = lead;
   }
 
   /** Only the `fresh` questions are offered, since the others' calls are for older input. */
@@ -37,7 +42,10 @@ export class CallsFold {
       option.hidden = option.disabled = !(offers.has(option.value) && fresh.has(option.value));
     }
     const offered = options.filter(({ disabled }) => !disabled).map(({ value }) => value);
-    this.#picker.value = offered.find((question) => question === picked) ?? offered[0] ?? "";
+    this.#picker.value =
+      [picked, this.#lead].find((question) => question && offered.includes(question)) ??
+      offered[0] ??
+      "";
     const calls = offers.get(this.#picker.value)?.();
     this.#list(calls?.command, calls?.rust, calls?.python);
   }

@@ -3,7 +3,7 @@
 import type { Bound, Decimal, Rule } from "../generated/engine.js";
 import type { Reply } from "./asker.js";
 import { byId, type Child, fill, find, html, whenChanged } from "./dom.js";
-import { decimalText, message, pointed, shortened } from "./format.js";
+import { decimalText, message, pointed, shortened, unbroken } from "./format.js";
 import { PRESETS } from "./presets.js";
 import { BOXES, type Change, ruleNamed, type State } from "./state.js";
 
@@ -28,13 +28,11 @@ export class Controls {
   constructor(change: Change) {
     const resets = {
       value: { chosen: undefined, open: [], camera: undefined },
-      bound: { camera: undefined },
+      bound: { camera: undefined, isBoundSet: true },
     } satisfies Record<string, Partial<State>>;
     for (const name of BOXES) {
       const reset = name === "value" || name === "bound" ? resets[name] : {};
-      box(name).addEventListener("input", () =>
-        change({ ...reset, [name]: box(name).value }, name),
-      );
+      onTyping(box(name), (text, goesOn) => change({ ...reset, [name]: text }, name, goesOn));
       selectOnEntry(box(name));
     }
     this.#slider.max = String(STOPS.length - 1);
@@ -48,8 +46,10 @@ export class Controls {
       return button;
     });
     byId("presets").append(...buttons);
-    byId("open-help").addEventListener("click", () => find(HTMLDialogElement, "#help").showModal());
-    byId("close-help").addEventListener("click", () => find(HTMLDialogElement, "#help").close());
+    byId("results").addEventListener("click", ({ target }) => {
+      const value = target instanceof HTMLElement ? target.dataset.value : undefined;
+      if (value) change({ ...resets.value, value });
+    });
   }
 
   readonly showState = whenChanged((state: State) => {
@@ -85,7 +85,7 @@ export class Controls {
         { class: "read" },
         "Read as ",
         html("b", {}, shortened(fraction ?? formula ?? "", 120)),
-        decimal && decimal.text !== fraction && ` ${decimalText(decimal)}`,
+        ...(decimal && decimal.text !== fraction ? [" ", unbroken(decimalText(decimal))] : []),
       );
     const guessed = guess !== undefined && html("div", { class: "guess" }, message("note", guess));
     say("value", true, read, guessed, ...notes.map((note) => message("note", note)));
@@ -107,6 +107,20 @@ export class Controls {
 
 function box(name: (typeof BOXES)[number]): HTMLInputElement {
   return find(HTMLInputElement, `#${name}`);
+}
+
+/** An entry ends with Enter. Text that is refused, or is then added to, was only half typed. */
+function onTyping(input: HTMLInputElement, type: (text: string, goesOn?: boolean) => void): void {
+  let [last, isEnded] = ["", false];
+  input.addEventListener("keydown", ({ key }) => {
+    isEnded ||= key === "Enter";
+  });
+  input.addEventListener("input", () => {
+    const wasHalfTyped = input.ariaInvalid === "true" || input.value.startsWith(last);
+    const goesOn = isEnded ? false : wasHalfTyped || undefined;
+    [last, isEnded] = [input.value, false];
+    type(input.value, goesOn);
+  });
 }
 
 /** The first tap selects a box's text, so that typing replaces it. A second places the cursor. */

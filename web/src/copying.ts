@@ -1,17 +1,17 @@
 import { byId, fill, html } from "./dom.js";
 
-/** `text` is called on a click, since it may be long to put together. */
-export function copyButton(what: string, text: () => string): HTMLButtonElement {
-  const button = html(
-    "button",
-    { type: "button", class: "link copy", "aria-label": `Copy ${what}` },
-    "Copy",
-  );
+/** `text` is called on a click, since it may be long to put together. A number may be its own label. */
+export function copyButton(what: string, text: () => string, label = "Copy"): HTMLButtonElement {
+  const attributes =
+    label === "Copy"
+      ? { class: "link copy", "aria-label": `Copy ${what}` }
+      : { class: "link copy-text", title: `Copy ${what}` };
+  const button = html("button", { type: "button", ...attributes }, label);
   button.addEventListener("click", async () => {
     const outcome = (await copy(text())) ? "Copied" : "Not copied";
     button.textContent = outcome;
     byId("announcer").textContent = `${outcome}: ${what}`;
-    setTimeout(() => fill(button, "Copy"), 1500);
+    setTimeout(() => fill(button, label), 1500);
   });
   return button;
 }

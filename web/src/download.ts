@@ -1,7 +1,7 @@
 /** Gets the engine's WebAssembly, once for all workers. */
 
 import { html } from "./dom.js";
-import { LoadFault } from "./fault.js";
+import { clearFault, LoadFault, showFault } from "./fault.js";
 
 declare global {
   /** What engine.wasm.js defines. */
@@ -10,6 +10,9 @@ declare global {
 
 /** The start of every module, which is also a whole module that holds nothing. */
 const HEADER = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
+
+/** A download has stalled when nothing has come for this long. */
+const STALL_MS = 8000;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 let cache: RequestCache = "default";
@@ -35,10 +38,39 @@ async function compile(): Promise<WebAssembly.Module> {
   return WebAssembly.compile(bytes).catch(() => Promise.reject(new LoadFault("compilation")));
 }
 
-async function fromHost(): Promise<Uint8Array<ArrayBuffer>> {
+/** A download that stalls is left running, in case it recovers before a new one is asked for. */
+function fromHost(): Promise<Uint8Array<ArrayBuffer>> {
+  let timer: number | undefined;
+  let isOver = false;
+  const download = new Promise<Uint8Array<ArrayBuffer>>((resolve, reject) => {
+    const retry = (): void => {
+      cache = "reload";
+      clearFault();
+      fromHost().then(resolve, reject);
+    };
+    const onProgress = (): void => {
+      clearTimeout(timer);
+      if (!isOver) timer = setTimeout(() => showFault(new LoadFault("stall"), retry), STALL_MS);
+    };
+    fetched(onProgress).then(resolve, reject);
+  });
+  return download.finally(() => {
+    isOver = true;
+    clearTimeout(timer);
+  });
+}
+
+async function fetched(onProgress: () => void): Promise<Uint8Array<ArrayBuffer>> {
+  onProgress();
   // Only with these options does every browser use what index.html preloads.
   const response = await fetch("engine.wasm", { mode: "no-cors", credentials: "include", cache });
-  return new Uint8Array(await response.arrayBuffer());
+  const whole = response.clone().arrayBuffer();
+  const reader = response.body?.getReader();
+  const watch = async (): Promise<void> => {
+    while (reader && !(await reader.read()).done) onProgress();
+  };
+  const [bytes] = await Promise.all([whole, watch()]);
+  return new Uint8Array(bytes);
 }
 
 async function fromScript(): Promise<Uint8Array<ArrayBuffer>> {

@@ -4,6 +4,7 @@ import { byId, fill, html } from "./dom.js";
 
 const MESSAGES = {
   download: "Part of the page did not load. The connection may be down, or a file may be missing.",
+  stall: "Loading… Nothing has arrived for a while, so the connection may have stalled.",
   policy:
     "The host's Content-Security-Policy blocks this page. It must allow 'self' for scripts, " +
     "workers and connections, and 'wasm-unsafe-eval' for scripts.",
@@ -43,6 +44,8 @@ export function clearFault(): void {
   shown = undefined;
   byId("fault").toggleAttribute("hidden", true);
 }
+
+byId("no-script").remove();
 
 addEventListener("online", () => shown?.retry());
 

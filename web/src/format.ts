@@ -20,6 +20,11 @@ export function fractionText(fraction: string, width: number): Child[] {
   return [num, html("wbr"), den && `/${den}`];
 }
 
+/** A browser would break a number after the minus sign of its exponent. */
+export function unbroken(text: string): HTMLElement {
+  return html("span", { class: text.length <= 32 ? "unbroken" : undefined }, text);
+}
+
 export function decimalText({ text, isExact }: Decimal): string {
   return `${isExact ? "=" : "≈"} ${text}`;
 }

@@ -7,7 +7,8 @@ import { Asker, type Question, type Reply } from "./asker.js";
 import { CallsFold } from "./calls-fold.js";
 import { Controls } from "./controls.js";
 import { byId } from "./dom.js";
-import type { Change, State } from "./state.js";
+import { offerHelp } from "./help.js";
+import { type Change, INITIAL, type State } from "./state.js";
 import { ChosenBar } from "./views/chosen.js";
 import { CirclesView } from "./views/circles.js";
 import { offerEnlarging } from "./views/enlarging.js";
@@ -24,9 +25,9 @@ const address = new Address(enter);
 const asker = new Asker(pass);
 let state = address.read();
 
-const change: Change = (changes, gesture) => {
+const change: Change = (changes, gesture, goesOn) => {
   enter({ ...state, ...changes });
-  address.write(state, gesture);
+  address.write(state, gesture, goesOn);
 };
 const controls = new Controls(change);
 const chosenBar = new ChosenBar(change);
@@ -37,6 +38,7 @@ const errors = new ErrorsView(change);
 const expansion = new ExpansionView(change);
 const callsFold = new CallsFold();
 const showEnlarged = offerEnlarging(change, () => state);
+offerHelp();
 
 /** What the last pass would draw, and the parts for which that is of the present state. */
 let drawings: (() => void)[] = [];
@@ -74,7 +76,7 @@ function draw(): void {
   for (const drawing of drawings) drawing();
   for (const part of document.querySelectorAll(".part")) {
     const isStale = part.classList.toggle("stale", !fresh.has(part.id));
-    for (const offer of part.querySelectorAll(".copy, .download")) {
+    for (const offer of part.querySelectorAll(".copy, .copy-text, .download, [data-value]")) {
       offer.toggleAttribute("inert", isStale);
     }
   }
@@ -84,6 +86,7 @@ function draw(): void {
   // Scrolling needs a layout, and so comes after every change.
   table.reveal();
   tree.reveal();
+  expansion.reveal();
 }
 
 type Answered<Q extends Question> = Reply<Q> & { refusal?: never };
@@ -118,8 +121,21 @@ function askOfValue(reading: Answered<"reading">, bound: Answered<"bound"> | und
     ask("frameRate", (reply) => (replies.frameRate = reply), value);
     ask("name", (reply) => (replies.name = reply), value);
   }
-  const lead = isPlain ? "meant" : "closest";
-  drawings.push(() => showAnswers(replies, { lead, exact: isPlain ? fraction : undefined, guess }));
+  drawings.push(() => {
+    const lead = isPlain && !isPastBound(replies.meant, bound) ? "meant" : "closest";
+    showAnswers(replies, { lead, exact: isPlain ? fraction : undefined, guess });
+    callsFold.follow(lead);
+  });
+}
+
+/** Whether the fraction meant is past a bound that the user has set. */
+function isPastBound(meant: Replies["meant"], bound: Answered<"bound"> | undefined): boolean {
+  if (!meant || meant.refusal || !bound) return false;
+  if (!state.isBoundSet && state.bound === INITIAL.bound) return false;
+  const [, den = "1"] = meant.answer.text.split("/");
+  const { word, log10 } = bound.answer;
+  if (word !== undefined) return den.length > word.length || BigInt(den) > BigInt(word);
+  return den.length + Math.log10(Number(`0.${den.slice(0, 17)}`)) > log10 + 1e-9;
 }
 
 function askOfViews(

@@ -8,6 +8,8 @@ export type View = (typeof VIEWS)[number];
 export interface State {
   value: string;
   bound: string;
+  /** Whether the bound was typed or dragged. One that is not the first must have been. */
+  isBoundSet: boolean;
   /** With none, the simplest fraction goes by a value's digits, or by a tolerance for a formula. */
   rule: Rule | undefined;
   tolerance: string;
@@ -24,12 +26,16 @@ export interface State {
   enlarged: View | undefined;
 }
 
-/** Changes the state. Changes with one `gesture` in quick succession are one step of Back. */
-export type Change = (changes: Partial<State>, gesture?: string) => void;
+/**
+ * Changes the state. Changes with one `gesture` in quick succession are one step of Back, unless
+ * `goesOn` says outright whether this one continues the last.
+ */
+export type Change = (changes: Partial<State>, gesture?: string, goesOn?: boolean) => void;
 
 export const INITIAL: State = {
   value: "pi",
   bound: "1000",
+  isBoundSet: false,
   rule: undefined,
   tolerance: "0.001",
   places: "1",
@@ -58,6 +64,7 @@ export function toFragment(state: State): string {
         return [name, isSaid ? state[name] : undefined];
       }),
     ),
+    set: state.isBoundSet && state.bound === INITIAL.bound ? "bound" : undefined,
     rule,
     chosen,
     open: open.join(",") || undefined,
@@ -83,6 +90,7 @@ export function fromFragment(fragment: string): State {
   const state: State = {
     ...INITIAL,
     rule: ruleNamed(query.get("rule")),
+    isBoundSet: query.get("set") === "bound",
     chosen: query.get("chosen") || undefined,
     isScaled: query.get("plot") === "scaled",
     enlarged: VIEWS.find((view) => view === query.get("view")),

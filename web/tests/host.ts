@@ -19,6 +19,8 @@ export class Host {
   types: Record<string, string> = { ...TYPES };
   /** What is sent in place of a file, where `null` makes it missing. */
   replaced: Record<string, string | Buffer | null> = {};
+  /** The files of which only the start is sent, with the connection left open. */
+  stalled: string[] = [];
   isDown = false;
   port = 0;
 
@@ -35,7 +37,8 @@ export class Host {
       "Cache-Control": "no-store",
       ...this.headers,
     });
-    response.end(body);
+    if (this.stalled.includes(file)) response.write(body.subarray(0, 5000));
+    else response.end(body);
   });
 
   get address(): string {

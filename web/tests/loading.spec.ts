@@ -158,3 +158,13 @@ test("the address catches up after the browser has refused to change it", async 
   await page.evaluate(() => delete history.pushState && delete history.replaceState);
   await expect(page).toHaveURL(/bound=10$/);
 });
+
+test("a slow load blames nobody, and a stalled one can be tried again", async ({ page, host }) => {
+  host.stalled = ["engine.wasm"];
+  await page.goto(host.address + PI, { waitUntil: "domcontentloaded" });
+  await expect(page.locator("#fault")).toHaveText("Loading…");
+  await expectFault(page, "stalled");
+  host.stalled = [];
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expectAnswer(page, "311/99");
+});

@@ -1,5 +1,6 @@
 //! The questions that have one number for an answer.
 
+use mediant::front_end::repeating_offer;
 use mediant::{
     Approx, Deviation, Error, ErrorKind, Given, Noted, Rational, SimplestRule, snap_frame_rate,
 };
@@ -27,6 +28,14 @@ pub struct Answer {
     /// Digits that end in dots leave it unknown.
     miss: Option<Miss>,
     notes: Vec<String>,
+    offer: Option<Offer>,
+}
+
+/// Another way to write the value, which may be what was meant.
+#[derive(Serialize, Tsify)]
+pub struct Offer {
+    text: String,
+    note: String,
 }
 
 /// Which numbers the simplest fraction is sought among.
@@ -44,7 +53,10 @@ pub enum Rule {
 #[wasm_bindgen]
 pub fn meant(value: &str) -> Reply<Answer> {
     let x = given(value)?;
-    reply(Answer::new(&x, &x.rationalize()?, Vec::new())?)
+    let guess = x.rationalize()?;
+    let offer =
+        repeating_offer(&x, &guess).map(|offer| Offer { text: offer.text, note: offer.note });
+    reply(Answer { offer, ..Answer::new(&x, &guess, Vec::new())? })
 }
 
 #[wasm_bindgen]
@@ -119,6 +131,7 @@ impl Answer {
             is_coarse: false,
             miss: Miss::of(x, fraction).ok(),
             notes,
+            offer: None,
         })
     }
 }

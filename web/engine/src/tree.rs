@@ -79,6 +79,11 @@ pub fn tree(value: &str, bound: &str, chosen: Option<String>, open: Vec<String>)
     // The address may hold anything, and what is no node is not shown.
     let in_tree = |text: &String| node(text).ok().filter(Rational::is_positive);
     let chosen = chosen.as_ref().and_then(in_tree);
+    let end = chosen
+        .as_ref()
+        .and_then(|chosen| step_past(chosen, &x))
+        .filter(|next| next.cmp_simplicity(&end).is_gt())
+        .unwrap_or(end);
     let focus = Path::try_from(chosen.as_ref().unwrap_or(&end))?;
     let hidden: Path = focus.runs().take(focus.runs().len().saturating_sub(RUNS_ABOVE)).collect();
     let top = Node::from(&hidden);
@@ -108,6 +113,17 @@ fn end_of_path(x: &Given, max_den: &BigInt) -> Result<Rational, Error> {
         .chain(upper)
         .reduce(|lower, upper| lower.mediant(&upper))
         .unwrap_or_default())
+}
+
+/// The node after `chosen`, if that is on the value's path. A term's run ends a step past its
+/// convergent, so the path must be shown that far for the whole run to be marked.
+fn step_past(chosen: &Rational, x: &Given) -> Option<Rational> {
+    let node = Node::try_from(chosen).ok()?;
+    let next = match node.runs_toward(x).ok()?.next() {
+        Some(run) => node.child(run.ok()?.direction),
+        None => node,
+    };
+    drawable(next.value()).ok()
 }
 
 impl Growth {

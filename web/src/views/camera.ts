@@ -12,6 +12,10 @@ interface Move {
 /** A shorter drag is a click. */
 const DRAG_PIXELS = 5;
 
+/** The engine stops the zoom here, so the pan must not go on as if it did not. */
+const LEAST_ZOOM = -3;
+const GREATEST_ZOOM = 8192;
+
 const KEYS: Record<string, Move> = { "+": { zoom: 1 }, "=": { zoom: 1 }, "-": { zoom: -1 } };
 const SHIFTED_KEYS: Record<string, Move> = { ArrowLeft: { pan: -0.2 }, ArrowRight: { pan: 0.2 } };
 
@@ -26,10 +30,10 @@ export function steer(
     if (camera) moveTo({ ...camera, ...altered(camera) });
   };
   const move = ({ pan = 0, zoom = 0, about = 0 }: Move): void =>
-    alter((from) => ({
-      pan: (from.pan + pan + about) * 2 ** zoom - about,
-      zoom: from.zoom + zoom,
-    }));
+    alter((from) => {
+      const to = Math.max(LEAST_ZOOM, Math.min(GREATEST_ZOOM, from.zoom + zoom));
+      return { pan: (from.pan + pan + about) * 2 ** (to - from.zoom) - about, zoom: to };
+    });
 
   const onClick = (id: string, act: () => void): void =>
     find(HTMLButtonElement, id).addEventListener("click", act);

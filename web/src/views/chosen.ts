@@ -2,7 +2,7 @@ import type { Place } from "../../generated/engine.js";
 import type { Reply } from "../asker.js";
 import { copyButton } from "../copying.js";
 import { byId, type Child, fill, find, html, whenChanged } from "../dom.js";
-import { decimalText, missText, shortened, shortParts } from "../format.js";
+import { decimalText, missText, shortened, shortParts, unbroken } from "../format.js";
 import type { Change } from "../state.js";
 
 /** The line above the views, which describes the fraction that they all mark. */
@@ -35,8 +35,9 @@ export class ChosenBar {
         { class: "chosen" },
         shortParts(shortened(fraction, 3000), 34).slice(0, 2).join("/"),
       ),
-      answer?.decimal && ` ${decimalText(answer.decimal)}`,
-      miss && (miss.sign === 0 ? " is the value. " : ` has the error ${missText(miss)}. `),
+      ...(answer?.decimal ? [" ", unbroken(decimalText(answer.decimal))] : []),
+      miss?.sign === 0 && " is the value. ",
+      ...(miss?.sign ? [" has the error ", unbroken(missText(miss)), ". "] : []),
       answer?.place && html("span", { class: "place" }, ...this.#describe(answer.place)),
       reply?.refusal && ` ${reply.refusal.message}`,
       copyButton("the chosen fraction", () => fraction),

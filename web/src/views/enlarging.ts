@@ -22,6 +22,8 @@ export function offerEnlarging(change: Change, state: () => State): (view?: View
       button(view).textContent = view === enlarged ? "Show all" : "Enlarge";
     }
     if (last && !enlarged) byId(last).scrollIntoView({ block: "nearest" });
+    // In a low window the view is below the boxes, and the page scrolls.
+    if (enlarged) byId(enlarged).scrollIntoView({ block: "nearest" });
     last = enlarged;
   });
 }

@@ -31,6 +31,8 @@ export class ErrorsView {
     this.#pane = new Pane("errors", choose);
     this.#room = watchRoom(this.#pane, () => this.#draw());
     this.#pane.element.addEventListener("click", ({ target, clientX, clientY }) => {
+      const labelled = target instanceof SVGTextElement ? target.dataset.fraction : undefined;
+      if (labelled) choose(labelled);
       if (!(target instanceof SVGSVGElement)) return;
       const { left, top } = target.getBoundingClientRect();
       const { scale } = this.#room();

@@ -4,7 +4,7 @@ import * as calls from "../calls.js";
 import { offerCalls } from "../calls-fold.js";
 import { copyButton } from "../copying.js";
 import { byId, type Child, classes, fill, find, html, whenChanged } from "../dom.js";
-import { figures, fractionText, message, refusalText, shortened } from "../format.js";
+import { figures, fractionText, message, refusalText, shortened, unbroken } from "../format.js";
 import type { Change } from "../state.js";
 import { item, Pane } from "./pane.js";
 
@@ -36,6 +36,7 @@ export class ExpansionView {
         copyButton("the continued fraction", () => text),
       ),
       certain !== undefined &&
+        !/^[-+−]?\d+$/.test(reply.args[0]) &&
         html(
           "p",
           { class: "aside" },
@@ -50,6 +51,7 @@ export class ExpansionView {
   readonly showSteps = whenChanged((reply: Reply<"euclid">, chosen: string | undefined) => {
     if (reply.refusal) return this.#pane.refuse(reply.refusal.message);
     const { steps, remainders } = reply.answer;
+    byId("press-a-row").hidden = !steps.some(({ run }) => run);
     if (steps.length === 0) return this.#pane.draw();
     const headings = ["Euclid’s algorithm", "Run", "Convergent"].map((text) =>
       html("th", { scope: "col" }, text),
@@ -61,7 +63,12 @@ export class ExpansionView {
       html("div", { class: "stack", "aria-hidden": true }, ...stack(reply.answer, 0)),
       html("table", {}, html("thead", {}, html("tr", {}, ...headings)), html("tbody", {}, ...rows)),
     );
+    this.#pane.aimAt(chosen);
   });
+
+  reveal(): void {
+    this.#pane.reveal();
+  }
 }
 
 /** The place of the term whose convergent is `fraction`, for the tree to mark its run. */
@@ -86,12 +93,12 @@ function stack(euclid: Euclid, index: number): Child[] {
 
 function row(step: Step, index: number, numbers: Remainder[], isChosen: boolean): HTMLElement {
   const { term, run, convergent, isWithinBound } = step;
-  const [dividend, divisor, remainder] = numbers.map(remainderText);
+  const [dividend, divisor, remainder] = numbers.map(remainderText).map(unbroken);
   const equals = numbers.every((number) => typeof number === "string") ? "=" : "≈";
   const division =
     remainder === undefined
       ? [coloured(term, index)]
-      : [`${dividend} ${equals} `, coloured(term, index), ` × ${divisor} + ${remainder}`];
+      : [dividend, ` ${equals} `, coloured(term, index), " × ", divisor, " + ", remainder];
   return html(
     "tr",
     { class: classes({ chosen: isChosen, beyond: !isWithinBound }) },

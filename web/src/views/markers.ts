@@ -64,27 +64,43 @@ export function drawLabels(markers: Marker[], left: number, right: number): SVGE
     .filter(isNamed)
     .sort((a, b) => Number(b.isChosen) - Number(a.isChosen) || b.y - a.y);
   const taken: Box[] = markers.map(({ x, y }) => ({ x, y, width: 6, height: 6 }));
-  return named.flatMap(({ x, y, point, isChosen }) => {
+  return named.flatMap((marker) => {
+    const { x, y, point, isChosen } = marker;
     const text = shortened(point.fraction, 21);
     const size = { width: FONT * DIGIT * text.length + 4, height: FONT + 2 };
-    const aside = size.width / 2 + 7;
+    const aside = size.width / 2 + 5;
     const spots = [
-      { x: x - aside, y: y + 7, ...size },
+      { x: x - aside, y: y + 9, ...size },
       { x: x + aside, y: y - 11, ...size },
-      { x, y: y + 16, ...size },
-    ].filter(({ x, width }) => left < x - width / 2 && x + width / 2 < right);
-    const free = spots.find((spot) => !taken.some((box) => overlap(box, spot)));
-    const spot = free ?? (isChosen ? spots[0] : undefined);
+      { x, y: y + 15, ...size },
+      { x, y: y - 15, ...size },
+    ].filter(({ x, y, width }) => left < x - width / 2 && x + width / 2 < right && y > FONT / 2);
+    const isClear = (spot: Box): boolean =>
+      !taken.some((box) => overlap(box, spot)) &&
+      markers.every((other) => other === marker || isNearer(marker, other, spot));
+    // The chosen label needs no clear spot, since its colour is that of its marker alone.
+    const spot = spots.find(isClear) ?? (isChosen ? spots[0] : undefined);
     if (!spot) return [];
     taken.push(spot);
+    const kinds = classes({ label: true, chosen: isChosen });
     return [
       svg(
         "text",
-        { class: classes({ label: true, chosen: isChosen }), x: spot.x, y: spot.y + 4 },
+        { class: kinds, x: spot.x, y: spot.y + 4, "data-fraction": point.fraction },
         text,
       ),
     ];
   });
+}
+
+/** Whether a marker is plainly nearer than another to a label, both to its middle and to its edge. */
+function isNearer(own: Place, other: Place, label: Box): boolean {
+  const toEdge = ({ x, y }: Place): number =>
+    Math.hypot(
+      Math.max(0, Math.abs(x - label.x) - label.width / 2),
+      Math.max(0, Math.abs(y - label.y) - label.height / 2),
+    );
+  return distance(own, label) + 2 < distance(other, label) && toEdge(own) + 1 < toEdge(other);
 }
 
 function overlap(a: Box, b: Box): boolean {
