@@ -42,7 +42,7 @@ impl Rationalize {
             sample_len,
             &mut output,
             |batch, output| {
-                if column.is_none() && batch.entries().next().is_some() {
+                if column.is_none() && batch.entry_count() > 0 {
                     column = Some(self.judge(batch, output)?);
                 }
                 let column = column.as_ref().filter(|_| self.together);

@@ -63,6 +63,7 @@ pub enum Item<'a> {
 pub struct Batch {
     texts: String,
     items: Vec<Stored>,
+    entry_count: usize,
 }
 
 enum Stored {
@@ -77,10 +78,15 @@ impl Batch {
     pub fn clear(&mut self) {
         self.texts.clear();
         self.items.clear();
+        self.entry_count = 0;
     }
 
     pub fn len(&self) -> usize {
         self.items.len()
+    }
+
+    pub fn entry_count(&self) -> usize {
+        self.entry_count
     }
 
     pub fn is_empty(&self) -> bool {
@@ -91,10 +97,12 @@ impl Batch {
     pub fn value(&mut self, text: &str, place: Location, style: Style) {
         let start = self.texts.len();
         self.texts.push_str(text);
+        self.entry_count += 1;
         self.items.push(Stored::Value { text: start..self.texts.len(), place, style });
     }
 
     pub fn problem(&mut self, problem: String, place: Location) {
+        self.entry_count += 1;
         self.items.push(Stored::Problem { problem, place });
     }
 
@@ -124,17 +132,26 @@ impl Batch {
     }
 
     pub fn items(&self) -> impl Iterator<Item = Item<'_>> {
-        self.items.iter().map(|item| match *item {
-            Stored::Value { ref text, place, style } => {
-                Item::Entry(Entry { typed: &self.texts[text.clone()], place, style, problem: None })
-            }
-            Stored::Problem { ref problem, place } => {
-                Item::Entry(Entry { typed: "", place, style: Style::new(), problem: Some(problem) })
-            }
-            Stored::Note(ref note) => Item::Note(note),
-            Stored::Copied(ref text) => Item::Copied(&self.texts[text.clone()]),
-            Stored::Added(cells) => Item::Added(cells),
-        })
+        self.items.iter().map(
+            #[inline(always)]
+            |item| match *item {
+                Stored::Value { ref text, place, style } => Item::Entry(Entry {
+                    typed: &self.texts[text.clone()],
+                    place,
+                    style,
+                    problem: None,
+                }),
+                Stored::Problem { ref problem, place } => Item::Entry(Entry {
+                    typed: "",
+                    place,
+                    style: Style::new(),
+                    problem: Some(problem),
+                }),
+                Stored::Note(ref note) => Item::Note(note),
+                Stored::Copied(ref text) => Item::Copied(&self.texts[text.clone()]),
+                Stored::Added(cells) => Item::Added(cells),
+            },
+        )
     }
 
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {

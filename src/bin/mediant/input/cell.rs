@@ -125,6 +125,10 @@ pub fn is_total(cell: &str) -> bool {
     ];
     let first_word =
         cell.trim_start_matches('*').split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    // Most cells are codes such as `A1`, and this spares a stream the search.
+    if first_word.len() < "sum".len() {
+        return false;
+    }
     let lower = || first_word.chars().flat_map(char::to_lowercase);
     let matches = |label: &&str| label.len() == first_word.len() && lower().eq(label.chars());
     match LABELS.iter().copied().find(matches) {

@@ -302,19 +302,22 @@ impl Stream {
                 if self.is_past_rule
                     && self.copier.as_ref().is_none_or(|copier| copier.width == table.width) =>
             {
-                self.lines.take_while(|line, number, ending| {
-                    let Some(cell) = table.bare_cell(line) else { return false };
-                    self.watch.see_rows();
-                    if let Some(copier) = &self.copier {
-                        batch.copy(line);
-                        batch.add(Added::Answer(copier.separator));
-                    }
-                    batch.value(cell, Location::Cell(number), self.style);
-                    if self.copier.is_some() {
-                        batch.copy(ending);
-                    }
-                    true
-                });
+                self.lines.take_while(
+                    #[inline(always)]
+                    |line, number, ending| {
+                        let Some(cell) = table.bare_cell(line) else { return false };
+                        self.watch.see_rows();
+                        if let Some(copier) = &self.copier {
+                            batch.copy(line);
+                            batch.add(Added::Answer(copier.separator));
+                        }
+                        batch.value(cell, Location::Cell(number), self.style);
+                        if self.copier.is_some() {
+                            batch.copy(ending);
+                        }
+                        true
+                    },
+                );
             }
             _ => {}
         }

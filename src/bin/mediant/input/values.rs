@@ -236,13 +236,13 @@ impl Values {
             separators: self.reading.separators(),
         };
         let mut stream = Stream::new(self.open()?, request, &mut batch)?;
-        while batch.entries().count() < sample_len
+        while batch.entry_count() < sample_len
             && batch.len() < MOST_SAMPLE_ITEMS
             && stream.fill(&mut batch)?
         {}
         while !batch.is_empty() || stream.fill(&mut batch)? {
             take(&batch)?;
-            terminal::count_progress(batch.entries().count());
+            terminal::count_progress(batch.entry_count());
             batch.clear();
         }
         Ok(())
