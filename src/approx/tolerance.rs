@@ -2,13 +2,13 @@
 
 use alloc::format;
 
-use num_bigint::BigUint;
+use num_bigint::{BigUint, Sign};
 
 use super::Scale;
-use crate::euclid::Fraction;
 use crate::euclid::interval::{Edge, Endpoint, Ends};
+use crate::euclid::{Fraction, Matrix};
 use crate::integer::Natural;
-use crate::real::{Enclosure, FIRST_PRECISION, decide, describe, simplest_between};
+use crate::real::{Enclosure, FIRST_PRECISION, Word, decide, describe, simplest_between};
 use crate::{Error, ErrorKind, Rational, Real};
 
 /// Returns the [simplest](Rational::cmp_simplicity) fraction r with |r − x| ≤ `tolerance`.
@@ -59,10 +59,37 @@ fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, 
             format!("{} is not known to be a fraction; give a tolerance above 0", describe(x));
         return Err(Error::new(ErrorKind::Irrational, message));
     }
+    if let Some(Word::Double(x)) = x.in_machine_words()
+        && let Some(simplest) = around_double(x, given.to_f64(), scale)
+    {
+        return Ok(simplest);
+    }
     // The values of x that share an answer form an interval, as `decide` needs.
     let precision = given.den_bits().saturating_sub(given.num_bits()) + FIRST_PRECISION;
     let tolerance = given.magnitude();
     decide(x, precision, |x| Ok(around(x, &tolerance, scale)))
+}
+
+/// Searches a slightly wider interval in fixed point. If the simplest fraction there also lies in a
+/// slightly narrower one, it is the answer. `tolerance` is rounded, which the slack allows for.
+fn around_double(x: f64, tolerance: f64, scale: Scale) -> Option<Rational> {
+    let size = x.abs();
+    let radius = if scale == Scale::Absolute { tolerance } else { tolerance * size };
+    if !(radius < size && size < 1e15) {
+        return None;
+    }
+    let den = 1u64 << (59 - (size as u64 + 1).ilog2());
+    let [centre, reach] = [size, radius].map(|length| (length * den as f64) as u64);
+    let slack = 3 + (reach >> 50);
+    let (inner, outer) = (reach.checked_sub(slack)?, reach + slack);
+    let low = centre.checked_sub(outer).filter(|&low| low > 0)?;
+    let [low, high] =
+        [low, centre + outer].map(|num| Endpoint { at: Fraction { num, den }, edge: Edge::Open });
+    let found = Ends { low, high }.descend(Matrix::root(), &mut ()).mediant();
+    let product = |a: u64, b: u64| u128::from(a) * u128::from(b);
+    let is_inside =
+        product(found.num, den).abs_diff(product(centre, found.den)) <= product(inner, found.den);
+    is_inside.then(|| Rational::from_coprime(if x < 0.0 { Sign::Minus } else { Sign::Plus }, found))
 }
 
 /// The ends share a denominator and are left unreduced, which spares two gcds.

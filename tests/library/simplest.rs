@@ -170,3 +170,24 @@ fn bad_input_is_an_error() {
     assert_eq!(kind(simplest_within(0.5, Number::PI)), ErrorKind::InvalidArgument);
     assert_eq!(kind(simplest_within(Number::PI, 0)), ErrorKind::Irrational);
 }
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    /// A tolerance that just reaches a simple fraction, or just fails to, tests the shortcut for doubles.
+    #[test]
+    fn a_double_within_a_tolerance_is_answered_as_its_exact_value(
+        (x, exponent) in (-1.0..1.0f64, -70..60i32),
+        (den, nudge) in (1..5000u64, -1..=1i8),
+        fineness in 0..70i32,
+    ) {
+        let x = x * 2f64.powi(exponent);
+        let exact = Rational::try_from(x).unwrap();
+        let reaching = (mediant::best_approx(x, den).unwrap() - &exact).abs() * (r("1e-30") * nudge + 1);
+        for tolerance in [reaching, exact.abs() * r("1/2").pow(fineness) / den] {
+            assert_eq!(mediant::simplest_within(x, &tolerance), mediant::simplest_within(&exact, &tolerance));
+            let share = tolerance / exact.abs();
+            assert_eq!(mediant::simplest_within_relative(x, &share), mediant::simplest_within_relative(&exact, &share));
+        }
+    }
+}
