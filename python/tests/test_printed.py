@@ -58,4 +58,5 @@ def test_a_float_that_is_short_in_binary_is_meant():
     assert m.snap(1, step=2.0**-30) == 1
     assert m.snap(5.19, step=0.125) == Fraction(21, 4)
     assert m.between(0.3, float("inf")) == 1
-    assert (m.farey_rank(3, 1.1), m.farey_rank(3, -0.1)) == (5, 0)
+    with pytest.warns(m.GuessWarning, match="lies outside"):
+        assert (m.farey_rank(3, 1.1), m.farey_rank(3, -0.1)) == (5, 0)

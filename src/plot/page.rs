@@ -120,7 +120,7 @@ fn too_small(size: FigureSize, enough: FigureSize) -> Error {
     };
     let message =
         format!("the picture does not fit {size} with text that can be read{unit}; {advice}");
-    Error::new(ErrorKind::OutOfRange, message)
+    Error::new(ErrorKind::InvalidArgument, message)
 }
 
 /// A scene of this size, or of the least larger size of the same shape that has room.

@@ -129,7 +129,7 @@ fn ambiguous(mark: &Scanner, name: &str, first: &str, end: &Scanner) -> Error {
     group.next();
     let group = group.as_str();
     mark.fault(&format!(
-        "the {name} is ambiguous: write {first}{group} if it groups thousands, and {first}.{group}0 if it \
+        "the {name} is ambiguous: write {first}_{group} if it groups thousands, and {first}.{group}0 if it \
          is a decimal mark"
     ))
 }

@@ -74,7 +74,7 @@ def best_approx_many(
         xs,
         gaps,
         fractions,
-        lambda _: partial(_native.best_approx, max_den=max_den, max_num=max_num, round=round),
+        lambda _: lambda x: _native.best_approx(x, max_den, max_num=max_num, round=round),
         lambda xs, nums, dens: _native.fill_best(xs, nums, dens, max_den, max_num, round),
     )
 
