@@ -25,7 +25,8 @@ mod worst;
 
 use pyo3::prelude::*;
 
-#[pymodule]
+// It has not been tested on a free-threaded build, so there Python turns the GIL back on.
+#[pymodule(gil_used = true)]
 mod _native {
     #[pymodule_export]
     use crate::arrays::{as_doubles, fill_best, fill_fit, fill_rationalize, fill_simplest};

@@ -24,6 +24,16 @@ def test_the_package_example_works():
     check(mediant.__doc__, "mediant", dict(vars(mediant)))
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "tests/calls.md"])
+@pytest.mark.parametrize(
+    "page",
+    [
+        "README.md",
+        "python/DESCRIPTION.md",
+        "docs/pictures.md",
+        "docs/python.md",
+        "docs/recipes.md",
+        "tests/calls.md",
+    ],
+)
 def test_the_manual_works(page):
     check((ROOT / page).read_text(encoding="utf-8"), page, {})
