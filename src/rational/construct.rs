@@ -68,7 +68,7 @@ impl Rational {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn past_words<T: Natural>(sign: Sign, magnitude: Fraction<T>) -> Self {
         let printer = if T::IS_LONG { &printer::LONG } else { &printer::SHORT };
         Self::with_printer(sign, magnitude.map(Into::into), printer)
