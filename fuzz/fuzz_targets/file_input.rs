@@ -7,6 +7,8 @@
 mod failure;
 #[path = "../../src/bin/mediant/input/mod.rs"]
 mod input;
+#[path = "../../src/bin/mediant/options.rs"]
+mod options;
 #[path = "../../src/bin/mediant/output/mod.rs"]
 mod output;
 
