@@ -179,7 +179,9 @@ mod given;
 #[cfg(feature = "plot")]
 pub mod plot;
 
-pub use {num_bigint, num_rational, num_traits};
+/// Version 0.4. The `BigInt` of any later version is another type, so use this one.
+pub use num_bigint;
+pub use {num_rational, num_traits};
 
 pub use approx::{
     Approx, Bracket, Deviation, FRAME_RATES, Nearest, NearestKind, Rounding, Snap, Stair,
@@ -207,15 +209,26 @@ pub mod front_end {
     pub use crate::plot::front_end::*;
 }
 
-/// Runs the Rust snippets in the manual.
+// Of two definitions of a link the first counts, so these replace the pages' own.
+/// [choosing]: crate
+/// [pictures]: crate::plot
+/// [words]: crate#vocabulary
+#[doc = include_str!("../docs/guide.md")]
+#[cfg(all(doc, feature = "plot"))]
+pub mod guide {}
+
+/// [worst]: Approx::worst_case
+#[doc = include_str!("../docs/recipes.md")]
+#[cfg(doc)]
+pub mod recipes {}
+
+/// Runs the Rust snippets in the rest of the manual.
 #[cfg(doctest)]
 #[cfg_attr(feature = "plot", doc = include_str!("../README.md"))]
-#[cfg_attr(feature = "plot", doc = include_str!("../docs/guide.md"))]
 #[cfg_attr(feature = "plot", doc = include_str!("../docs/pictures.md"))]
 #[doc = include_str!("../docs/choosing.md")]
 #[doc = include_str!("../docs/design.md")]
 #[doc = include_str!("../docs/formulas.md")]
 #[doc = include_str!("../docs/migrating.md")]
-#[doc = include_str!("../docs/recipes.md")]
 #[doc = include_str!("../tests/calls.md")]
 struct Manual;

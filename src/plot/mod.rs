@@ -54,6 +54,7 @@ pub use figure::Figure;
 pub use figure_size::FigureSize;
 pub use ford::FordCircles;
 pub use picture::Picture;
+/// Version 0.3, whose drawing areas [`Picture::draw`] takes.
 pub use plotters;
 pub use theme::Theme;
 pub use tree::TreePlot;

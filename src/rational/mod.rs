@@ -17,6 +17,8 @@ mod printer;
 mod repr;
 mod rounded;
 mod rounding;
+#[cfg(target_has_atomic = "ptr")]
+mod shared;
 mod short_decimal;
 mod traits;
 mod unreduced;

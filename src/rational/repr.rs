@@ -2,8 +2,6 @@
 
 #[cfg(not(target_has_atomic = "ptr"))]
 use alloc::boxed::Box as Shared;
-#[cfg(target_has_atomic = "ptr")]
-use alloc::sync::Arc as Shared;
 use alloc::{borrow::Cow, string::String, vec::Vec};
 use core::fmt;
 use core::num::NonZeroU64;
@@ -12,6 +10,8 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
+#[cfg(target_has_atomic = "ptr")]
+use super::shared::Shared;
 use crate::Error;
 use crate::euclid::{self, Fraction};
 use crate::integer::{Int, leading_word};
