@@ -59,7 +59,9 @@ fn within(x: &dyn Real, tolerance: &dyn Real, scale: Scale) -> Result<Rational, 
             format!("{} is not known to be a fraction; give a tolerance above 0", describe(x));
         return Err(Error::new(ErrorKind::Irrational, message));
     }
-    if let Some(Word::Double(x)) = x.in_machine_words()
+    // A page pays for every byte of code, and the shortcut changes no answer.
+    if cfg!(not(target_family = "wasm"))
+        && let Some(Word::Double(x)) = x.in_machine_words()
         && let Some(simplest) = around_double(x, given.to_f64(), scale)
     {
         return Ok(simplest);

@@ -17,7 +17,7 @@ mod printer;
 mod repr;
 mod rounded;
 mod rounding;
-#[cfg(target_has_atomic = "ptr")]
+#[cfg(all(target_has_atomic = "ptr", not(target_family = "wasm")))]
 mod shared;
 mod short_decimal;
 mod traits;

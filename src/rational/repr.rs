@@ -2,6 +2,9 @@
 
 #[cfg(not(target_has_atomic = "ptr"))]
 use alloc::boxed::Box as Shared;
+// WebAssembly has no unwinding tables to avoid, and there a plain `Arc` is less code.
+#[cfg(all(target_has_atomic = "ptr", target_family = "wasm"))]
+use alloc::sync::Arc as Shared;
 use alloc::{borrow::Cow, string::String, vec::Vec};
 use core::fmt;
 use core::num::NonZeroU64;
@@ -10,7 +13,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-#[cfg(target_has_atomic = "ptr")]
+#[cfg(all(target_has_atomic = "ptr", not(target_family = "wasm")))]
 use super::shared::Shared;
 use crate::Error;
 use crate::euclid::{self, Fraction};

@@ -62,7 +62,8 @@ export function refusalText(refusal: Refusal, typed: string): HTMLElement[] {
 /** Repeats the text with its fault marked, since a box cannot mark part of its own. */
 export function pointed(refusal: Refusal, text: string): HTMLElement[] {
   const { place } = refusal;
-  const said = message("refusal", refusal.message);
+  // An underscore between thousands is a programmer's habit, so that advice goes without it.
+  const said = message("refusal", refusal.message.replace(/_(?=\d+ if it groups)/, ""));
   if (place === undefined || text === "") return [said];
   const [fault = " "] = text.slice(place, place + 2);
   const [start, after] = [Math.max(0, place - CONTEXT), place + fault.length];

@@ -32,14 +32,7 @@ impl Refusal {
 
     pub fn in_text(error: &Error, text: &str) -> Self {
         let before = error.position().and_then(|position| text.get(..position));
-        let mut message = error.to_string();
-        // An underscore between thousands is a programmer's habit, so that advice goes without it.
-        if message.contains("if it groups thousands")
-            && let Some(at) = message.rfind('_')
-        {
-            message.remove(at);
-        }
-        Self { message, place: before.map(|text| text.encode_utf16().count()) }
+        Self { message: error.to_string(), place: before.map(|text| text.encode_utf16().count()) }
     }
 }
 
